@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(ringlet VERSION 0.1.0 DESCRIPTION "A real-time GPU hair renderer" LANGUAGES C CXX)
+
+option(RINGLET_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(RINGLET_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(cmake/targets.cmake)
+add_subdirectory(third_party)
+
+# Each folder uses only those before it.
+foreach(folder curve groom io scene gl render viewer cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
+    add_subdirectory(src/${folder})
+  endif()
+endforeach()
+
+if(RINGLET_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

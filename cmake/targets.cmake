@@ -1,0 +1,21 @@
+# What all of Ringlet's own targets have in common.
+
+function(ringlet_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${RINGLET_WERROR}>:/WX>)
+  else()
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                           -fno-math-errno $<$<BOOL:${RINGLET_WERROR}>:-Werror>)
+  endif()
+endfunction()
+
+# ringlet_library(NAME SOURCE...): the static library ringlet::NAME. Includes start at src/, or name shaders/.
+function(ringlet_library name)
+  add_library(ringlet_${name} STATIC ${ARGN})
+  add_library(ringlet::${name} ALIAS ringlet_${name})
+  set_target_properties(ringlet_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(ringlet_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+                                                    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  ringlet_compile_options(ringlet_${name})
+endfunction()

@@ -1,0 +1,60 @@
+#include "groom/strands.hpp"
+
+#include <algorithm>
+#include <glm/geometric.hpp>
+
+namespace ringlet {
+
+uint32_t Strands::segments(size_t strand) const {
+  const uint32_t count = starts[strand + 1] - starts[strand];
+  if (count < 2) return 0;
+  return isClosed(strand) ? count : count - 1;
+}
+
+void Strands::add(std::span<const glm::vec3> strand, bool isLoop) {
+  if (isLoop || !closed.empty()) {
+    closed.resize(size());
+    closed.push_back(isLoop);
+  }
+  points.insert(points.end(), strand.begin(), strand.end());
+  starts.push_back(static_cast<uint32_t>(points.size()));
+}
+
+uint64_t totalSegments(const Strands& strands) {
+  uint64_t total = 0;
+  for (size_t i = 0; i < strands.size(); ++i) total += strands.segments(i);
+  return total;
+}
+
+float polylineLength(std::span<const glm::vec3> points) {
+  double length = 0;
+  for (size_t i = 1; i < points.size(); ++i) length += glm::distance(points[i - 1], points[i]);
+  return static_cast<float>(length);
+}
+
+void flip(Strands& strands) {
+  const auto reverseEach = [&](auto& values) {
+    if (values.empty()) return;
+    for (size_t i = 0; i < strands.size(); ++i) {
+      std::reverse(values.begin() + strands.starts[i], values.begin() + strands.starts[i + 1]);
+    }
+  };
+  reverseEach(strands.points);
+  reverseEach(strands.widths);
+  reverseEach(strands.colours);
+}
+
+Strands select(const Strands& strands, std::span<const uint32_t> chosen) {
+  Strands result;
+  for (const uint32_t i : chosen) {
+    const auto copy = [&](const auto& from, auto& to) {
+      if (!from.empty()) to.insert(to.end(), from.begin() + strands.starts[i], from.begin() + strands.starts[i + 1]);
+    };
+    result.add(strands[i], strands.isClosed(i));
+    copy(strands.widths, result.widths);
+    copy(strands.colours, result.colours);
+  }
+  return result;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <glm/vec3.hpp>
+#include <span>
+#include <vector>
+
+namespace ringlet {
+
+// Control points of any number of strands, each root first. An optional array is either empty or complete.
+struct Strands {
+  std::vector<glm::vec3> points;
+  std::vector<uint32_t> starts{0};  // strand i is points[starts[i]] up to points[starts[i + 1]]
+  std::vector<bool> closed;         // optional, one a strand; a closed strand holds each point once
+  std::vector<float> widths;        // optional, one diameter a point
+  std::vector<glm::vec3> colours;   // optional, one a point, sRGB from 0 to 1
+
+  size_t size() const { return starts.size() - 1; }
+  bool empty() const { return size() == 0; }
+  bool isClosed(size_t strand) const { return !closed.empty() && closed[strand]; }
+  std::span<const glm::vec3> operator[](size_t strand) const {
+    return {points.data() + starts[strand], starts[strand + 1] - starts[strand]};
+  }
+  uint32_t segments(size_t strand) const;
+
+  // Appends a strand. The caller appends its widths and colours, if there are any.
+  void add(std::span<const glm::vec3> strand, bool isLoop = false);
+};
+
+uint64_t totalSegments(const Strands& strands);
+float polylineLength(std::span<const glm::vec3> points);
+
+// Swaps every root with its tip.
+void flip(Strands& strands);
+
+// The given strands, in the given order, with all their attributes.
+Strands select(const Strands& strands, std::span<const uint32_t> chosen);
+
+}  // namespace ringlet

@@ -1,0 +1,25 @@
+find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+add_library(test_support INTERFACE)
+target_include_directories(test_support INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support INTERFACE GTest::gmock GTest::gtest_main nlohmann_json::nlohmann_json fmt::fmt)
+target_compile_definitions(test_support INTERFACE RINGLET_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# ringlet_test(FOLDER LABEL LIBRARY...): one program, FOLDER_tests, from every source in tests/FOLDER.
+function(ringlet_test folder label)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+  ringlet_compile_options(${folder}_tests)
+  target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)  # compiles in half the time
+  add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
+  set_tests_properties(${folder} PROPERTIES LABELS ${label})
+endfunction()
+
+ringlet_test(curve cpu ringlet::curve)
+ringlet_test(groom cpu ringlet::groom)
+ringlet_test(io cpu ringlet::io)
