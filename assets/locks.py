@@ -60,7 +60,8 @@ def _sweep(roots, centres, width, thickness):
     offsets = roots.corners - roots.centres[:, None]
     sideways = dot(offsets, across[:, None])
     outwards = dot(offsets, np.cross(roots.normals, across)[:, None])
-    layers = [roots.corners]
+    # Inset by less than a strand's width, so that a reader that welds vertices keeps locks apart.
+    layers = [roots.centres[:, None] + 0.993 * offsets]
     tangents[0] = normalise(centres[1] - centres[0])
     for i in range(1, LAYERS):
         across = _turn(across, tangents[i - 1], tangents[i])

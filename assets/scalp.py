@@ -12,12 +12,13 @@ _CROWN = sdf.normalise(np.array([0, 0.8, -0.6]))
 _ACROSS = np.array([1.0, 0, 0])
 _FORWARD = np.cross(_ACROSS, _CROWN)
 
-# The hairline for x >= 0, as points near the skin. Its three runs are sides of the grid.
-_FOREHEAD = [(0, 0.048, 0.081), (0.02, 0.047, 0.078), (0.038, 0.041, 0.071), (0.052, 0.030, 0.062)]
-_SIDE = [_FOREHEAD[-1], (0.062, 0.014, 0.049), (0.068, -0.002, 0.034), (0.071, -0.010, 0.019),
-         (0.073, -0.001, 0.002), (0.072, 0.0, -0.016), (0.068, -0.014, -0.033),
-         (0.060, -0.038, -0.040), (0.049, -0.060, -0.044), (0.036, -0.078, -0.047)]
-_NAPE = [(0, -0.084, -0.06), (0.02, -0.083, -0.056), _SIDE[-1]]
+# The hairline for x >= 0, as points near the skin. Its three runs are sides of the grid, and meet
+# at the sideburn and the nape: only there is the outline convex, as a corner quad must be.
+_FOREHEAD = [(0, 0.048, 0.081), (0.02, 0.047, 0.078), (0.038, 0.041, 0.071), (0.052, 0.030, 0.062),
+             (0.062, 0.014, 0.051), (0.068, -0.002, 0.038), (0.071, -0.015, 0.023)]
+_SIDE = [_FOREHEAD[-1], (0.072, -0.005, 0.012), (0.073, 0.0, 0.0), (0.072, 0.0, -0.016), (0.068, -0.014, -0.033),
+         (0.060, -0.038, -0.040), (0.050, -0.059, -0.042), (0.039, -0.079, -0.044)]
+_NAPE = [(0, -0.084, -0.06), (0.021, -0.083, -0.055), _SIDE[-1]]
 
 
 class Roots(NamedTuple):
@@ -54,7 +55,15 @@ def _relax(grid):
     return grid
 
 
-def tile(rows=28, columns=26, parting=0.0):
+def _space_evenly(grid):
+    """Relaxing alone leaves big quads on the crown and slivers by the ears."""
+    for _ in range(4):
+        fractions = np.linspace(0, 1, grid.shape[1])
+        grid = np.array([sdf.normalise(_along(line, fractions)) for line in grid]).swapaxes(0, 1)
+    return grid
+
+
+def tile(rows=26, columns=30, parting=0.0):
     """Rows run from forehead to nape. The parting follows the grid line nearest x = parting."""
     u, v = np.linspace(0, 1, columns + 1), np.linspace(0, 1, rows + 1)
     front, nape = _to_chart(_along(_whole(_FOREHEAD), u)), _to_chart(_along(_whole(_NAPE), u))
@@ -63,10 +72,12 @@ def tile(rows=28, columns=26, parting=0.0):
     u, v = u[None, :, None], v[:, None, None]
     ends = (1 - v) * front + v * nape
     coons = ends + (1 - u) * (right - ends[:, :1]) + u * (left - ends[:, -1:])
-    grid = _to_skin(_to_chart(_relax(sdf.normalise(_to_skin(coons)))))
+    grid = _to_skin(_to_chart(_space_evenly(_relax(sdf.normalise(_to_skin(coons))))))
 
     corners = np.stack([grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]], axis=2).reshape(-1, 4, 3)
     normals = sdf.normalise(np.cross(corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1]))
+    turns = np.cross(np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners)
+    assert (sdf.dot(turns, corners) > 0).all(), "the hairline bends so sharply that a root quad folds"
     parting_column = np.argmin(np.abs(grid[rows // 6, :, 0] - parting))
     side = np.tile(np.where(np.arange(columns) >= parting_column, 1.0, -1.0), rows)
     return Roots(corners, corners.mean(axis=1), normals, side)

@@ -75,7 +75,7 @@ def distance_and_normal(field, p):
     step = 2e-4
     value = field(p)
     gradient = np.stack([field(p + step * axis) - value for axis in np.eye(3)], axis=-1) / step
-    return value / np.maximum(length(gradient), 0.3), normalise(gradient)
+    return value / np.maximum(length(gradient), 0.2), normalise(gradient)
 
 
 def cast_from_inside(field, origins, directions, reach=0.3):
