@@ -1,0 +1,30 @@
+#pragma once
+
+#include "groom/error.hpp"
+#include "groom/topology.hpp"
+
+namespace ringlet {
+
+// A piece of surface cannot be grown. The message says why, and the rest of the file is still good.
+struct NotHair : Error {
+  using Error::Error;
+};
+
+// One step of modelling: some faces of the parent's layer were raised, leaving a closed loop of quads round them.
+struct Extrusion {
+  uint32_t parent = kNoIndex;
+  uint32_t layer = 0;
+  std::vector<uint32_t> caps;  // the faces that were raised no further
+};
+
+// How a solid was modelled.
+struct ExtrusionTree {
+  std::vector<Extrusion> extrusions;  // parents before children; the first is the root layer, and its caps are bare
+  std::vector<uint32_t> below;        // for each vertex, the one that it was raised from, if the surface shows that
+};
+
+// Follows a solid from an open edge of its root to its tips. `rungs` is from findRungs, and no edge may branch.
+// Throws NotHair if extruding cannot have made the solid.
+ExtrusionTree findExtrusions(const Topology& solid, const std::vector<bool>& rungs, uint32_t rootEdge);
+
+}  // namespace ringlet

@@ -1,0 +1,33 @@
+#include "groom/piece_kind.hpp"
+
+namespace ringlet {
+
+PieceKind classify(const Topology& piece, const std::vector<bool>& rungs) {
+  bool hasOpening = false;
+  bool hasLoop = false;
+  bool hasCap = false;
+  for (uint32_t edge = 0; edge < piece.edgeCount(); ++edge) {
+    if (piece.isBranching(edge)) return PieceKind::Branching;
+    hasOpening |= piece.isOpen(edge);
+    hasLoop |= rungs[edge];
+    hasCap |= !rungs[edge] && !rungs[piece.next(edge)];
+  }
+  if (piece.edgeCount() == 3 * piece.surface().size()) return PieceKind::Triangles;
+  if (!hasOpening) return PieceKind::ClosedSolid;
+  if (!hasLoop) return PieceKind::Sheet;
+  return hasCap ? PieceKind::OpenSolid : PieceKind::Tube;
+}
+
+std::string_view describe(PieceKind kind) {
+  switch (kind) {
+    case PieceKind::OpenSolid: return "a solid with an open root";
+    case PieceKind::ClosedSolid: return "a closed solid; delete its root faces, or give them a material named root";
+    case PieceKind::Tube: return "a tube, open at both ends; fill its tip";
+    case PieceKind::Sheet: return "a sheet that was never extruded";
+    case PieceKind::Triangles: return "all triangles; export it without triangulating";
+    case PieceKind::Branching: return "more than two faces meet at an edge; delete the inner faces";
+  }
+  return {};
+}
+
+}  // namespace ringlet

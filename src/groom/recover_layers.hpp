@@ -1,0 +1,15 @@
+#pragma once
+
+#include "groom/extrusions.hpp"
+#include "groom/hair_mesh.hpp"
+#include "groom/root_faces.hpp"
+
+namespace ringlet {
+
+// The hair mesh inside an extruded solid: one bundle for each cap that was raised, or several for a cap of more than
+// four corners. An export holds only the outer surface, so the corners inside each layer are solved: they keep the
+// shape of the caps, and blend into that of the root faces where there are any.
+// Throws NotHair if the layers do not fit together.
+HairMesh recoverLayers(const Surface& solid, const ExtrusionTree& tree, const RootFaces& rootFaces);
+
+}  // namespace ringlet

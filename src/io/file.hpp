@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <string>
+#include <string_view>
+
+// Whole files. Every failure throws Error, with the path and the cause.
+namespace ringlet::io {
+
+std::ifstream openFile(const std::filesystem::path& path);
+std::string readFile(const std::filesystem::path& path);
+
+// Writes a temporary file and renames it, so a failure leaves no half-written file and harms no old one.
+// A symbolic link stays, and its target is replaced. Devices and pipes, such as /dev/stdout, are written in place.
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+// Throws unless the path's folder exists and the path is no folder itself.
+void checkDestination(const std::filesystem::path& path);
+
+}  // namespace ringlet::io

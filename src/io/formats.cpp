@@ -1,0 +1,57 @@
+#include "io/formats.hpp"
+
+#include <array>
+
+#include "io/hair.hpp"
+#include "io/obj.hpp"
+#include "io/text.hpp"
+
+namespace ringlet::io {
+namespace {
+
+// Formats with a magic number come before those that can only be guessed.
+constexpr std::array kFormats{
+    Format{"hair", looksLikeHair, readHair, nullptr, writeHair},
+    Format{"obj", looksLikeObj, readObjModel, readObjMesh, nullptr},
+};
+
+bool hasExtension(const std::filesystem::path& path, const Format& format) {
+  return lowerCase(path.extension().string()) == fmt::format(".{}", format.extension);
+}
+
+// ".hair, .obj": the formats that have the given function.
+template <class Function>
+std::string extensionsWith(Function Format::*function) {
+  std::string list;
+  for (const Format& format : kFormats) {
+    if (format.*function) list += fmt::format("{}.{}", list.empty() ? "" : ", ", format.extension);
+  }
+  return list;
+}
+
+}  // namespace
+
+const Format& formatToRead(Source& source) {
+  const std::string start = source.peek(4096);
+  if (start.empty()) source.fail("the file is empty");
+  if (start.starts_with("version https://git-lfs")) {
+    source.fail("this is a Git LFS pointer, not the file itself; fetch that with `git lfs pull`");
+  }
+  for (const Format& format : kFormats) {
+    if (format.recognises && format.recognises(start)) return format;
+  }
+  for (const Format& format : kFormats) {
+    if (format.readModel && hasExtension(source.name(), format)) return format;
+  }
+  source.fail("not in a format that Ringlet reads ({})", extensionsWith(&Format::readModel));
+}
+
+const Format& formatToWrite(const std::filesystem::path& path) {
+  for (const Format& format : kFormats) {
+    if (format.write && hasExtension(path, format)) return format;
+  }
+  throw UsageError(fmt::format("{}: the extension names no format that Ringlet writes ({})", path.string(),
+                               extensionsWith(&Format::write)));
+}
+
+}  // namespace ringlet::io

@@ -1,0 +1,178 @@
+#include "io/hair.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+#include <limits>
+#include <sstream>
+
+#include "io/text.hpp"
+
+namespace ringlet::io {
+namespace {
+
+constexpr uint32_t kHasSegments = 1;
+constexpr uint32_t kHasPoints = 2;
+constexpr uint32_t kHasThickness = 4;
+constexpr uint32_t kHasTransparency = 8;
+constexpr uint32_t kHasColours = 16;
+constexpr uint32_t kKnownFlags = 31;
+
+constexpr uint32_t kMostSegments = std::numeric_limits<uint16_t>::max();
+
+struct Header {
+  std::array<char, 4> magic{'H', 'A', 'I', 'R'};
+  uint32_t strands = 0;
+  uint32_t points = 0;
+  uint32_t flags = 0;
+  uint32_t segments = 0;  // this and the next three hold for all strands, unless there is an array
+  float thickness = 0;
+  float transparency = 0;
+  glm::vec3 colour{0};
+  std::array<char, 88> text{};
+
+  bool has(uint32_t flag) const { return (flags & flag) != 0; }
+};
+static_assert(sizeof(Header) == 128);
+
+uint64_t sizeOfArrays(const Header& header) {
+  const uint64_t floatsPerPoint =
+      3 + header.has(kHasThickness) + header.has(kHasTransparency) + 3 * header.has(kHasColours);
+  return sizeof(uint16_t) * header.has(kHasSegments) * header.strands + sizeof(float) * floatsPerPoint * header.points;
+}
+
+// The free text, as "Ringlet up +y basis hybrid". An up direction that is not along an axis is left out.
+std::string noteOf(const WriteOptions& options) {
+  std::string note = "Ringlet";
+  for (int axis = 0; axis < 3; ++axis) {
+    if (std::abs(options.up[axis]) == 1) note += fmt::format(" up {}{}", options.up[axis] > 0 ? '+' : '-', "xyz"[axis]);
+  }
+  return options.basis.empty() ? note : note + " basis " + options.basis;
+}
+
+void readNote(const Header& header, Model& model) {
+  std::istringstream note(std::string(header.text.begin(), std::ranges::find(header.text, '\0')));
+  std::string key;
+  std::string value;
+  if (!(note >> key) || key != "Ringlet") return;
+  while (note >> key >> value) {
+    if (key == "basis") model.basis = decodeText(value);
+    if (key == "up" && value.size() == 2 && value[1] >= 'x' && value[1] <= 'z') {
+      model.up.emplace(0)[value[1] - 'x'] = value[0] == '-' ? -1 : 1;
+    }
+  }
+}
+
+Header readHeader(Source& source) {
+  if (lowerCase(source.peek(4)) != "hair") source.fail("not a .hair file: it does not start with HAIR");
+  if (source.remaining() < sizeof(Header)) source.fail("the file is cut short within its 128-byte header");
+  const auto header = source.read<Header>();
+  if (header.strands == 0 || !header.has(kHasPoints)) source.fail("the file holds no strands");
+  if (header.strands > header.points) {
+    source.fail("the counts disagree: the header has {} strands but only {} points", header.strands, header.points);
+  }
+  if (sizeOfArrays(header) > source.remaining()) {
+    source.fail("the file is cut short: {} strands with {} points need {} bytes, but it has {}", header.strands,
+                header.points, sizeof header + sizeOfArrays(header), sizeof header + source.remaining());
+  }
+  return header;
+}
+
+std::vector<uint32_t> readStarts(Source& source, const Header& header) {
+  const auto segments = source.readArray<uint16_t>(header.has(kHasSegments) ? header.strands : 0);
+  std::vector<uint32_t> starts(size_t{header.strands} + 1);
+  uint64_t total = 0;
+  for (size_t i = 0; i < header.strands; ++i) {
+    total += uint64_t{segments.empty() ? header.segments : segments[i]} + 1;
+    starts[i + 1] = static_cast<uint32_t>(total);
+  }
+  if (total != header.points) {
+    source.fail("the counts disagree: the header has {} points, but its {} strands have {}", header.points,
+                header.strands, total);
+  }
+  return starts;
+}
+
+template <class T>
+void appendBytes(std::string& bytes, const T* values, size_t count) {
+  bytes.append(reinterpret_cast<const char*>(values), count * sizeof(T));
+}
+
+// One of the strands' arrays, with the first value of each closed strand repeated at its end.
+template <class T>
+void appendPerPoint(std::string& bytes, const Strands& strands, const std::vector<T>& values) {
+  if (values.empty()) return;
+  for (size_t i = 0; i < strands.size(); ++i) {
+    appendBytes(bytes, &values[strands.starts[i]], strands[i].size());
+    if (strands.segments(i) == strands[i].size()) appendBytes(bytes, &values[strands.starts[i]], 1);
+  }
+}
+
+std::vector<uint16_t> segmentCounts(const Strands& strands) {
+  std::vector<uint16_t> counts(strands.size());
+  for (size_t i = 0; i < strands.size(); ++i) {
+    if (strands[i].empty()) throw Error(fmt::format("strand {} has no points, which .hair cannot hold", i + 1));
+    if (strands.segments(i) > kMostSegments) {
+      throw Error(fmt::format("strand {} has {} segments, but .hair holds at most {}", i + 1, strands.segments(i),
+                              kMostSegments));
+    }
+    counts[i] = static_cast<uint16_t>(strands.segments(i));
+  }
+  return counts;
+}
+
+}  // namespace
+
+bool looksLikeHair(std::string_view start) {
+  // Text may start with the word too, but has no zero byte where the top of the flags would be.
+  return lowerCase(std::string(start.substr(0, 4))) == "hair" && start.find('\0') != std::string_view::npos;
+}
+
+Model readHair(Source& source) {
+  const Header header = readHeader(source);
+  Model model;
+  model.strands.starts = readStarts(source, header);
+  model.strands.points = source.readArray<glm::vec3>(header.points);
+  if (header.has(kHasThickness)) model.strands.widths = source.readArray<float>(header.points);
+  if (header.has(kHasTransparency)) source.skip(sizeof(float) * header.points);
+  if (header.has(kHasColours)) model.strands.colours = source.readArray<glm::vec3>(header.points);
+  if (source.remaining() > 0 && !header.has(~kKnownFlags)) {
+    model.warnings.push_back(fmt::format("ignored {} bytes after the last strand", source.remaining()));
+  }
+
+  if (std::isfinite(header.thickness) && header.thickness > 0) model.width = header.thickness;
+  if (!glm::any(glm::isnan(header.colour))) model.colour = glm::clamp(header.colour, 0.0f, 1.0f);
+  readNote(header, model);
+  return model;
+}
+
+Encoded writeHair(const Strands& strands, const WriteOptions& options) {
+  const std::vector<uint16_t> segments = segmentCounts(strands);
+  const uint64_t points = totalSegments(strands) + strands.size();
+  if (points > std::numeric_limits<uint32_t>::max())
+    throw Error(fmt::format("{} points are too many for .hair", points));
+
+  Header header{.strands = static_cast<uint32_t>(strands.size()),
+                .points = static_cast<uint32_t>(points),
+                .flags = kHasSegments | kHasPoints | (strands.widths.empty() ? 0 : kHasThickness) |
+                         (strands.colours.empty() ? 0 : kHasColours),
+                .segments = segments.empty() ? 0U : segments.front(),
+                .thickness = options.width,
+                .colour = options.colour};
+  noteOf(options).copy(header.text.data(), header.text.size() - 1);
+
+  Encoded file;
+  file.bytes.reserve(sizeof header + sizeOfArrays(header));
+  appendBytes(file.bytes, &header, 1);
+  appendBytes(file.bytes, segments.data(), segments.size());
+  appendPerPoint(file.bytes, strands, strands.points);
+  appendPerPoint(file.bytes, strands, strands.widths);
+  appendPerPoint(file.bytes, strands, strands.colours);
+  if (const uint64_t closed = points - strands.points.size(); closed > 0) {
+    file.warnings.push_back(
+        fmt::format(".hair cannot close a strand, so the first point is repeated in {} of {}", closed, strands.size()));
+  }
+  return file;
+}
+
+}  // namespace ringlet::io

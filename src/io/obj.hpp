@@ -1,0 +1,13 @@
+#pragma once
+
+#include "io/formats.hpp"
+
+// Wavefront OBJ. Polylines are strands. Faces are a head if their object or group is named like one, roots if their
+// group or material is named root, and otherwise searched for extruded hair. The .mtl file is never needed.
+namespace ringlet::io {
+
+bool looksLikeObj(std::string_view start);
+Model readObjModel(Source& source);
+Mesh readObjMesh(Source& source);
+
+}  // namespace ringlet::io

@@ -1,0 +1,115 @@
+#include "io/obj_parse.hpp"
+
+#include <tiny_obj_loader.h>
+
+#include <glm/common.hpp>
+#include <glm/vector_relational.hpp>
+#include <istream>
+
+#include "io/obj_text.hpp"
+#include "io/text.hpp"
+
+namespace ringlet::io {
+namespace {
+
+// Collects what tinyobjloader reports.
+class Collector {
+ public:
+  explicit Collector(const ObjText& text) : text_(text) {}
+
+  void addVertex(glm::vec3 position) { file_.surface.positions.push_back(position); }
+
+  void addElement(std::span<const tinyobj::index_t> indices) {
+    vertices_.clear();
+    for (const tinyobj::index_t& index : indices) vertices_.push_back(resolve(index.vertex_index));
+    if (text_.isPolyline()) {
+      Polylines& polylines = file_.polylines;
+      polylines.vertices.insert(polylines.vertices.end(), vertices_.begin(), vertices_.end());
+      polylines.starts.push_back(static_cast<uint32_t>(polylines.vertices.size()));
+    } else if (file_.surface.add(vertices_)) {
+      file_.faces.push_back({text_.line(), static_cast<uint32_t>(file_.names.size() - 1)});
+    }
+  }
+
+  // The names for the faces to come, starting as those in force.
+  ObjNames& nextNames() {
+    const bool inUse = !file_.faces.empty() && file_.faces.back().names + 1 == file_.names.size();
+    if (inUse) file_.names.push_back(file_.names.back());
+    return file_.names.back();
+  }
+
+  ObjFile finish() && {
+    const std::vector<glm::vec3>& positions = file_.surface.positions;
+    for (const EarlyUse& use : earlyUses_) {
+      if (use.index <= positions.size()) continue;
+      text_.fail(use.line,
+                 fmt::format("{} uses vertex {}, but the file has {}", use.element, use.index, positions.size()));
+    }
+    for (uint32_t face = 0; face < file_.surface.size(); ++face) {
+      for (const uint32_t vertex : file_.surface[face]) {
+        if (!glm::any(glm::isinf(positions[vertex]))) continue;
+        text_.fail(file_.faces[face].line, fmt::format("face uses vertex {}, which is NaN or infinite", vertex + 1));
+      }
+    }
+    return std::move(file_);
+  }
+
+ private:
+  // A vertex used before it is defined, which is wrong only if it never is.
+  struct EarlyUse {
+    uint32_t index;
+    uint32_t line;
+    std::string_view element;
+  };
+
+  uint32_t resolve(int index) {
+    const auto count = static_cast<int64_t>(file_.surface.positions.size());
+    const std::string_view element = text_.isPolyline() ? "line" : "face";
+    if (index == 0) text_.fail(text_.line(), fmt::format("{} uses vertex 0, but OBJ counts from 1", element));
+    if (index < -count) {
+      text_.fail(text_.line(), fmt::format("{} uses vertex {}, but only {} come before it", element, index, count));
+    }
+    if (index > count && (earlyUses_.empty() || static_cast<uint32_t>(index) > earlyUses_.back().index)) {
+      earlyUses_.push_back({static_cast<uint32_t>(index), text_.line(), element});
+    }
+    return static_cast<uint32_t>(index < 0 ? count + index : index - 1);
+  }
+
+  const ObjText& text_;
+  ObjFile file_;
+  std::vector<uint32_t> vertices_;
+  std::vector<EarlyUse> earlyUses_;
+};
+
+Collector& collectorAt(void* address) { return *static_cast<Collector*>(address); }
+
+tinyobj::callback_t collectorCallbacks() {
+  tinyobj::callback_t callbacks;
+  callbacks.vertex_cb = [](void* to, float x, float y, float z, float) { collectorAt(to).addVertex({x, y, z}); };
+  callbacks.index_cb = [](void* to, tinyobj::index_t* indices, int count) {
+    collectorAt(to).addElement({indices, static_cast<size_t>(count)});
+  };
+  // Blender names no material for an object that has none, so the last object's must not carry over.
+  callbacks.object_cb = [](void* to, const char* name) { collectorAt(to).nextNames() = {.object = name}; };
+  callbacks.usemtl_cb = [](void* to, const char* name, int) { collectorAt(to).nextNames().material = name; };
+  callbacks.group_cb = [](void* to, const char** names, int count) {
+    std::string& groups = collectorAt(to).nextNames().groups;
+    groups.clear();
+    for (int i = 0; i < count; ++i) groups.append(i > 0 ? " " : "").append(names[i]);
+  };
+  return callbacks;
+}
+
+}  // namespace
+
+ObjFile parseObj(Source& source) {
+  const std::string decoded = decodeText(source.rest());
+  ObjText text(decoded, source.name());
+  Collector collector(text);
+  std::istream stream(&text);
+  stream.exceptions(std::ios::badbit);  // or the stream would swallow ObjText's errors
+  tinyobj::LoadObjWithCallback(stream, collectorCallbacks(), &collector);
+  return std::move(collector).finish();
+}
+
+}  // namespace ringlet::io

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "groom/chain_polylines.hpp"
+#include "groom/surface.hpp"
+#include "io/source.hpp"
+
+namespace ringlet::io {
+
+// The names in force over a run of faces.
+struct ObjNames {
+  std::string object;
+  std::string groups;  // separated by spaces
+  std::string material;
+};
+
+struct ObjFace {
+  uint32_t line;
+  uint32_t names;  // index into ObjFile::names
+};
+
+// What an OBJ file says, before any of it is taken for hair. Every index is in range, and every vertex of a face is
+// finite.
+struct ObjFile {
+  Surface surface;  // holds the polylines' positions too
+  std::vector<ObjFace> faces;
+  std::vector<ObjNames> names{1};
+  Polylines polylines;
+};
+
+// Throws Error with the line at fault: "bob.obj:212: face uses vertex 9001, but the file has 840".
+ObjFile parseObj(Source& source);
+
+}  // namespace ringlet::io

@@ -1,0 +1,145 @@
+#include "io/obj_text.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "groom/error.hpp"
+
+namespace ringlet::io {
+namespace {
+
+// Control characters count, since exporters leave NULs and DOS's end-of-file mark behind.
+bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
+
+// The length of the blank at the front, or 0. Text pasted from a web page has no-break spaces.
+size_t blankLength(std::string_view text) { return isBlank(text.front()) ? 1 : text.starts_with("\xC2\xA0") ? 2 : 0; }
+
+bool parses(std::string_view word, float& value) {
+  const auto [end, error] = fast_float::from_chars(word.data(), word.data() + word.size(), value);
+  return error != std::errc::invalid_argument && end == word.data() + word.size();
+}
+
+// A number as a locale or a word processor may spell it, in C's spelling.
+std::string respell(std::string_view word) {
+  constexpr std::string_view kMinusSign = "\xE2\x88\x92";
+  if (word.starts_with('+')) word.remove_prefix(1);
+  if (word.ends_with(',')) word.remove_suffix(1);
+  if (word.find(".#") != std::string_view::npos) return "nan";  // Visual C++ prints 1.#QNAN and -1.#IND
+  std::string plain(word);
+  if (plain.starts_with(kMinusSign)) plain.replace(0, kMinusSign.size(), 1, '-');
+  std::ranges::replace(plain, ',', '.');
+  return plain;
+}
+
+// Enough of a word to recognise it by, since a damaged file may have megabytes with no blank.
+std::string quoted(std::string_view word) { return fmt::format("\"{:.40}\"", word); }
+
+}  // namespace
+
+void ObjText::fail(uint32_t line, std::string_view why) const {
+  throw Error(fmt::format("{}:{}: {}", name_, line, why));
+}
+
+ObjText::int_type ObjText::underflow() {
+  statement_.clear();
+  while (statement_.empty()) {
+    if (rest_.empty()) return traits_type::eof();
+    takeLine();
+    statementLine_ = linesTaken_;
+    rewriteStatement();
+  }
+  statement_ += '\n';
+  setg(statement_.data(), statement_.data(), statement_.data() + statement_.size());
+  return traits_type::to_int_type(statement_.front());
+}
+
+void ObjText::takeLine() {
+  words_ = rest_.substr(0, rest_.find('\n'));
+  rest_.remove_prefix(std::min(words_.size() + 1, rest_.size()));
+  while (!words_.empty() && isBlank(words_.back())) words_.remove_suffix(1);
+  ++linesTaken_;
+}
+
+// Empty at the end of the line, or at a comment.
+std::string_view ObjText::takeWord() {
+  while (!words_.empty() && blankLength(words_) > 0) words_.remove_prefix(blankLength(words_));
+  if (words_.starts_with('#')) words_ = {};
+  size_t length = 0;
+  while (length < words_.size() && blankLength(words_.substr(length)) == 0) ++length;
+  const std::string_view word = words_.substr(0, length);
+  words_.remove_prefix(length);
+  return word;
+}
+
+// Only lists of numbers continue after a backslash. A comment or a name may end in one: a Windows folder does, and so
+// do some characters of Shift JIS.
+std::string_view ObjText::takeContinuedWord() {
+  std::string_view word = takeWord();
+  while (words_.empty() && word.ends_with('\\')) {
+    word.remove_suffix(1);
+    takeLine();
+    if (!word.empty()) break;
+    word = takeWord();
+  }
+  return word;
+}
+
+void ObjText::rewriteStatement() {
+  const std::string_view keyword = takeWord();
+  if (keyword == "v") {
+    rewriteVertex();
+  } else if (keyword == "f" || keyword == "l") {
+    isPolyline_ = keyword == "l";
+    rewriteElement();
+  } else if (keyword == "o" || keyword == "g" || keyword == "usemtl") {
+    statement_.append(keyword) += ' ';
+    for (auto word = takeWord(); !word.empty(); word = takeWord()) statement_.append(word) += ' ';
+    if (statement_.size() > keyword.size() + 1) statement_.pop_back();
+  }
+}
+
+// Any weight or colour after the three coordinates is left out.
+void ObjText::rewriteVertex() {
+  statement_ += 'v';
+  for (int axis = 0; axis < 3; ++axis) {
+    const std::string_view word = takeContinuedWord();
+    if (word.empty()) fail(line(), fmt::format("a vertex needs 3 coordinates, but this has {}", axis));
+    appendCoordinate(word);
+  }
+}
+
+void ObjText::appendCoordinate(std::string_view word) {
+  float value = 0;
+  std::string respelt;
+  if (!parses(word, value)) {
+    respelt = respell(word.substr(0, word.find(".#") == std::string_view::npos ? word.find('#') : word.size()));
+    if (!parses(respelt, value)) fail(line(), fmt::format("the coordinate {} is not a number", quoted(word)));
+    word = respelt;
+  }
+  statement_ += ' ';
+  statement_ += std::isfinite(value) ? word : "1e99";  // overflows a float, where "nan" would be read as 0
+}
+
+// Of v/vt/vn, only the vertex is kept.
+void ObjText::rewriteElement() {
+  statement_ += 'f';
+  size_t count = 0;
+  for (auto word = takeContinuedWord(); !word.empty(); word = takeContinuedWord(), ++count) {
+    const char* const first = word.data() + word.starts_with('+');
+    const char* const last = word.data() + word.size();
+    int index = 0;
+    const auto [end, error] = std::from_chars(first, last, index);
+    if (error != std::errc() || (end != last && *end != '/' && *end != '#')) {
+      fail(line(), fmt::format("{} is not the number of a vertex", quoted(word)));
+    }
+    statement_.append(1, ' ').append(first, end - first);
+    if (*std::min(end, last - 1) == '#') words_ = {};
+  }
+  if (!isPolyline_ && count < 3) fail(line(), fmt::format("a face needs 3 vertices, but this has {}", count));
+}
+
+}  // namespace ringlet::io

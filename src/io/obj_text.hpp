@@ -1,0 +1,46 @@
+#pragma once
+
+#include <streambuf>
+#include <string>
+#include <string_view>
+
+namespace ringlet::io {
+
+// OBJ text as people save it, served one plain statement at a time: continuations joined, comments gone, numbers
+// checked and respelt. tinyobjloader reads bad numbers as 0 and counts no lines; reading through this, its callbacks
+// can ask which line they are on. A malformed statement throws Error.
+class ObjText : public std::streambuf {
+ public:
+  // `text` is from decodeText, and must outlive this.
+  ObjText(std::string_view text, std::string name) : rest_(text), name_(std::move(name)) {}
+
+  // Where the current statement starts, counted from 1.
+  uint32_t line() const { return statementLine_; }
+  // tinyobjloader has no callback for `l`, so a polyline is served as a face, with this set.
+  bool isPolyline() const { return isPolyline_; }
+
+  // Throws Error: "bob.obj:212: why".
+  [[noreturn]] void fail(uint32_t line, std::string_view why) const;
+
+ protected:
+  int_type underflow() override;
+
+ private:
+  void takeLine();
+  std::string_view takeWord();
+  std::string_view takeContinuedWord();
+  void rewriteStatement();
+  void rewriteVertex();
+  void rewriteElement();
+  void appendCoordinate(std::string_view word);
+
+  std::string_view rest_;   // the text after the current line
+  std::string_view words_;  // what is left of the current line
+  std::string name_;
+  std::string statement_;
+  uint32_t linesTaken_ = 0;
+  uint32_t statementLine_ = 0;
+  bool isPolyline_ = false;
+};
+
+}  // namespace ringlet::io

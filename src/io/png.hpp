@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+
+#include "groom/image.hpp"
+
+namespace ringlet::io {
+
+// Writes 8-bit RGBA as writeFile does, favouring speed over size. The same image always gives the same bytes.
+void writePng(const std::filesystem::path& path, const Image& image);
+
+// Reads any kind of PNG as 8-bit RGBA. Throws Error.
+Image readPng(const std::filesystem::path& path);
+
+}  // namespace ringlet::io

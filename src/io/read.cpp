@@ -1,0 +1,72 @@
+#include "io/read.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "io/formats.hpp"
+
+namespace ringlet::io {
+namespace {
+
+bool isFinite(float value) { return std::isfinite(value); }
+bool isFinite(glm::vec3 v) { return isFinite(v.x) && isFinite(v.y) && isFinite(v.z); }
+
+bool isFinite(const Strands& strands, size_t strand) {
+  const auto allFinite = [&](const auto& values) {
+    return values.empty() ||
+           std::all_of(values.begin() + strands.starts[strand], values.begin() + strands.starts[strand + 1],
+                       [](auto value) { return isFinite(value); });
+  };
+  return allFinite(strands.points) && allFinite(strands.widths) && allFinite(strands.colours);
+}
+
+// Simulations and neural reconstructions often leave a few such strands in an otherwise good file.
+void dropNonFiniteStrands(Model& model, const Source& source) {
+  const size_t count = model.strands.size();
+  std::vector<uint32_t> kept;
+  for (uint32_t i = 0; i < count; ++i) {
+    if (isFinite(model.strands, i)) kept.push_back(i);
+  }
+  if (kept.size() == count) return;
+  if (kept.empty() && model.hairMesh.empty()) source.fail("every strand has NaN or infinite values");
+  model.warnings.push_back(
+      fmt::format("dropped {} of {} strands for NaN or infinite values", count - kept.size(), count));
+  model.strands = select(model.strands, kept);
+}
+
+Model modelFrom(Source source, const ReadOptions& options) {
+  const Format& format = formatToRead(source);
+  Model model = format.readModel(source);
+  model.format = format.extension;
+  dropNonFiniteStrands(model, source);
+  if (options.flip) {
+    flip(model.strands);
+    flip(model.hairMesh.guides);
+    if (!model.rootRule.empty()) model.rootRule += ", flipped";
+  }
+  for (std::string& warning : model.warnings) warning.insert(0, source.name() + ": ");
+  return model;
+}
+
+Mesh meshFrom(Source source) {
+  const Format& format = formatToRead(source);
+  Mesh mesh = format.readMesh ? format.readMesh(source) : Mesh{};
+  if (mesh.empty()) source.fail("the file has no faces, so it is no solid mesh");
+  return mesh;
+}
+
+}  // namespace
+
+Model readModel(const std::filesystem::path& path, const ReadOptions& options) {
+  return modelFrom(Source(path), options);
+}
+
+Model parseModel(std::string_view bytes, const std::string& name, const ReadOptions& options) {
+  return modelFrom(Source(bytes, name), options);
+}
+
+Mesh readMesh(const std::filesystem::path& path) { return meshFrom(Source(path)); }
+
+Mesh parseMesh(std::string_view bytes, const std::string& name) { return meshFrom(Source(bytes, name)); }
+
+}  // namespace ringlet::io

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <filesystem>
+#include <fstream>
+#include <string_view>
+#include <vector>
+
+#include "groom/error.hpp"
+
+namespace ringlet::io {
+
+static_assert(std::endian::native == std::endian::little, "binary formats are copied as they lie in memory");
+
+// The bytes of one file, on disk or in memory, taken from front to back. Binary readers get their arrays straight
+// from disk, and never more memory than the file has bytes.
+class Source {
+ public:
+  explicit Source(const std::filesystem::path& path);
+  Source(std::string_view bytes, std::string name);  // the bytes must outlive the source
+  Source(const Source&) = delete;
+  Source& operator=(const Source&) = delete;
+
+  const std::string& name() const { return name_; }
+  uint64_t remaining() const { return remaining_; }
+
+  // Up to `count` of the next bytes, without taking them.
+  std::string peek(size_t count);
+  // Takes all that remains. The view lasts as long as the source.
+  std::string_view rest();
+
+  // These throw Error if the file ends too soon.
+  void skip(uint64_t count);
+  template <class T>
+  T read() {
+    T value{};
+    copyTo(&value, sizeof value);
+    return value;
+  }
+  template <class T>
+  std::vector<T> readArray(uint32_t count) {
+    require(uint64_t{count} * sizeof(T));
+    std::vector<T> values(count);
+    copyTo(values.data(), values.size() * sizeof(T));
+    return values;
+  }
+
+  // Throws Error, with the file's name in front.
+  template <class... Args>
+  [[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) const {
+    throw Error(name_ + ": " + fmt::format(format, std::forward<Args>(args)...));
+  }
+
+ private:
+  void require(uint64_t count) const;
+  void copyTo(void* destination, size_t count);
+
+  std::string name_;
+  std::ifstream file_;       // if open, the bytes come from here,
+  std::string_view memory_;  // and if not, from the end of this
+  std::string owned_;
+  uint64_t remaining_ = 0;
+};
+
+}  // namespace ringlet::io

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace ringlet::io {
+
+// Text as people save it, as UTF-8 with \n line endings and no byte-order mark. Reads UTF-8, and UTF-16 or UTF-32 in
+// either byte order, marked or not. A byte that is not UTF-8 is taken as Windows-1252: a name in another code page
+// comes out misspelt, but distinct and valid.
+std::string decodeText(std::string_view bytes);
+
+// With A to Z in lower case, whatever the locale.
+std::string lowerCase(std::string text);
+
+}  // namespace ringlet::io
