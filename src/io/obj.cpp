@@ -27,11 +27,17 @@ bool hasWord(const std::string& name, std::initializer_list<std::string_view> wo
   return false;
 }
 
+// A group's name outranks its object's, and "Head_Hair" is hair.
+bool isHead(const ObjNames& names) {
+  for (const std::string* name : {&names.groups, &names.object}) {
+    if (hasWord(*name, {"hair", "fur", "lock", "locks", "beard"})) return false;
+    if (hasWord(*name, {"head", "body", "scalp", "skull", "skin", "bust", "torso", "eyes", "eyeballs"})) return true;
+  }
+  return false;
+}
+
 Role roleOf(const ObjNames& names) {
-  const std::string owners = names.object + ' ' + names.groups;
-  const bool isHead = hasWord(owners, {"head", "body", "scalp", "skull", "skin", "bust", "torso", "neck", "eye", "eyes",
-                                       "eyeball", "eyeballs", "teeth"});
-  if (isHead && !hasWord(owners, {"hair", "fur", "lock", "locks", "beard"})) return kHead;
+  if (isHead(names)) return kHead;
   return hasWord(names.groups + ' ' + names.material, {"root", "roots"}) ? kRoot : kHair;
 }
 

@@ -18,17 +18,24 @@ bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 // The length of the blank at the front, or 0. Text pasted from a web page has no-break spaces.
 size_t blankLength(std::string_view text) { return isBlank(text.front()) ? 1 : text.starts_with("\xC2\xA0") ? 2 : 0; }
 
-bool parses(std::string_view word, float& value) {
+bool parsesAsFloat(std::string_view word, float& value) {
   const auto [end, error] = fast_float::from_chars(word.data(), word.data() + word.size(), value);
   return error != std::errc::invalid_argument && end == word.data() + word.size();
+}
+
+bool parsesAsIndex(std::string_view word) {
+  int index = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), index);
+  return error == std::errc() && end == word.data() + word.size();
 }
 
 // A number as a locale or a word processor may spell it, in C's spelling.
 std::string respell(std::string_view word) {
   constexpr std::string_view kMinusSign = "\xE2\x88\x92";
+  if (word.find(".#") != std::string_view::npos) return "nan";  // Visual C++ prints 1.#QNAN and -1.#IND
+  word = word.substr(0, word.find('#'));                        // a comment with no space before it
   if (word.starts_with('+')) word.remove_prefix(1);
   if (word.ends_with(',')) word.remove_suffix(1);
-  if (word.find(".#") != std::string_view::npos) return "nan";  // Visual C++ prints 1.#QNAN and -1.#IND
   std::string plain(word);
   if (plain.starts_with(kMinusSign)) plain.replace(0, kMinusSign.size(), 1, '-');
   std::ranges::replace(plain, ',', '.');
@@ -115,9 +122,9 @@ void ObjText::rewriteVertex() {
 void ObjText::appendCoordinate(std::string_view word) {
   float value = 0;
   std::string respelt;
-  if (!parses(word, value)) {
-    respelt = respell(word.substr(0, word.find(".#") == std::string_view::npos ? word.find('#') : word.size()));
-    if (!parses(respelt, value)) fail(line(), fmt::format("the coordinate {} is not a number", quoted(word)));
+  if (!parsesAsFloat(word, value)) {
+    respelt = respell(word);
+    if (!parsesAsFloat(respelt, value)) fail(line(), fmt::format("the coordinate {} is not a number", quoted(word)));
     word = respelt;
   }
   statement_ += ' ';
@@ -129,15 +136,14 @@ void ObjText::rewriteElement() {
   statement_ += 'f';
   size_t count = 0;
   for (auto word = takeContinuedWord(); !word.empty(); word = takeContinuedWord(), ++count) {
-    const char* const first = word.data() + word.starts_with('+');
-    const char* const last = word.data() + word.size();
-    int index = 0;
-    const auto [end, error] = std::from_chars(first, last, index);
-    if (error != std::errc() || (end != last && *end != '/' && *end != '#')) {
-      fail(line(), fmt::format("{} is not the number of a vertex", quoted(word)));
+    if (const size_t comment = word.find('#'); comment != std::string_view::npos) {
+      word = word.substr(0, comment);
+      words_ = {};
     }
-    statement_.append(1, ' ').append(first, end - first);
-    if (*std::min(end, last - 1) == '#') words_ = {};
+    const std::string_view number = word.substr(0, word.find('/')).substr(word.starts_with('+') ? 1 : 0);
+    if (!parsesAsIndex(number)) fail(line(), fmt::format("{} is not the number of a vertex", quoted(word)));
+    statement_ += ' ';
+    statement_ += number;
   }
   if (!isPolyline_ && count < 3) fail(line(), fmt::format("a face needs 3 vertices, but this has {}", count));
 }

@@ -1,0 +1,200 @@
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "groom/error.hpp"
+#include "io/file.hpp"
+#include "io/png.hpp"
+#include "io/read.hpp"
+#include "io/text.hpp"
+#include "io/write.hpp"
+#include "support/files.hpp"
+
+namespace ringlet::io {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::string_view_literals;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+template <class Action>
+std::string errorOf(const Action& action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+template <class T>
+std::string bytesOf(const std::vector<T>& values) {
+  return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T)};
+}
+
+// A .hair header, made without the writer.
+std::string hairHeader(uint32_t strands, uint32_t points, uint32_t flags, uint32_t segments) {
+  return "HAIR" + bytesOf<uint32_t>({strands, points, flags, segments}) + bytesOf<float>({0.25f, 0, 1, 0.5f, 0}) +
+         std::string(88, '\0');
+}
+
+std::string hairError(const std::string& bytes) {
+  return errorOf([&] { parseModel(bytes, "a.hair"); });
+}
+
+Strands raggedStrands() {
+  Strands strands;
+  for (const int count : {1, 2, 5000}) {
+    strands.add(std::vector<glm::vec3>(count));
+  }
+  for (size_t i = 0; i < strands.points.size(); ++i) {
+    const float t = static_cast<float>(i) / 7001;
+    strands.points[i] = {t, -1 / (t + 1), 1e9f * t};
+    strands.widths.push_back(t / 3);
+    strands.colours.emplace_back(t, 1 - t, 0.5f);
+  }
+  return strands;
+}
+
+TEST(HairFile, ReadsEachArrayInItsPlace) {
+  const std::string arrays = bytesOf<float>({1, 2, 3, 4, 5, 6, /* thickness */ 7, 8, /* transparency */ 9, 9,
+                                             /* colours */ 1, 0, 0, 0, 1, 0, /* a flag we do not know */ 9, 9});
+  const Model model = parseModel("hair" + hairHeader(1, 2, 62, 1).substr(4) + arrays, "no extension");
+  EXPECT_EQ(model.format, "hair");
+  EXPECT_THAT(model.strands[0], ElementsAre(glm::vec3(1, 2, 3), glm::vec3(4, 5, 6)));
+  EXPECT_THAT(model.strands.widths, ElementsAre(7, 8));
+  EXPECT_THAT(model.strands.colours, ElementsAre(glm::vec3(1, 0, 0), glm::vec3(0, 1, 0)));
+  EXPECT_EQ(model.width, 0.25f);
+  EXPECT_EQ(model.colour, glm::vec3(1, 0.5f, 0));
+  EXPECT_FALSE(model.up);
+  EXPECT_TRUE(model.warnings.empty());
+}
+
+TEST(HairFile, RoundTripKeepsEverything) {
+  const test::Scratch scratch;
+  const Strands strands = raggedStrands();
+  const WriteOptions options{.width = 0.1f, .colour = {0.1f, 0.2f, 0.3f}, .up = {0, 0, -1}, .basis = "linear"};
+  EXPECT_TRUE(writeStrands(scratch / "A.HAIR", strands, options).empty());
+  const Model model = readModel(scratch / "A.HAIR");
+  EXPECT_EQ(model.strands.starts, strands.starts);
+  EXPECT_EQ(model.strands.points, strands.points);
+  EXPECT_EQ(model.strands.widths, strands.widths);
+  EXPECT_EQ(model.strands.colours, strands.colours);
+  EXPECT_EQ(model.width, options.width);
+  EXPECT_EQ(model.colour, options.colour);
+  EXPECT_EQ(model.up, options.up);
+  EXPECT_EQ(model.basis, options.basis);
+}
+
+TEST(HairFile, AClosedStrandRepeatsItsFirstPointAndWarns) {
+  const test::Scratch scratch;
+  Strands strands;
+  strands.add(std::vector<glm::vec3>{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, true);
+  strands.widths = {1, 2, 3};
+  EXPECT_THAT(writeStrands(scratch / "loop.hair", strands, {}), ElementsAre(HasSubstr("first point is repeated")));
+  const Strands read = readModel(scratch / "loop.hair").strands;
+  EXPECT_EQ(read.points.back(), strands.points.front());
+  EXPECT_THAT(read.widths, ElementsAre(1, 2, 3, 1));
+}
+
+TEST(HairFile, TooManySegmentsAreRefusedAndTheOldFileStays) {
+  const test::Scratch scratch;
+  Strands strands;
+  strands.add(std::vector<glm::vec3>(65536));
+  writeStrands(scratch / "a.hair", strands, {});
+  strands.add(std::vector<glm::vec3>(65537));
+  EXPECT_THAT(errorOf([&] { writeStrands(scratch / "a.hair", strands, {}); }),
+              HasSubstr("a.hair: strand 2 has 65536 segments"));
+  EXPECT_THAT(readModel(scratch / "a.hair").strands.starts, ElementsAre(0, 65536));
+}
+
+TEST(HairFile, StrandsWithNanAreDroppedAndCounted) {
+  const test::Scratch scratch;
+  Strands strands = raggedStrands();
+  strands.points[2].y = NAN;
+  strands.widths[0] = INFINITY;
+  writeStrands(scratch / "a.hair", strands, {});
+  const Model model = readModel(scratch / "a.hair");
+  EXPECT_THAT(model.strands.starts, ElementsAre(0, 5000));
+  EXPECT_EQ(model.strands.widths.front(), strands.widths[3]);
+  EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("dropped 2 of 3 strands")));
+}
+
+TEST(HairFile, BadCountsAreRefusedWithTheirCause) {
+  const std::string twoPoints(24, '\0');
+  const std::string good = hairHeader(1, 2, 3, 0) + bytesOf<uint16_t>({1}) + twoPoints;
+  EXPECT_EQ(hairError(good), "no error");
+  for (size_t size = 4; size < good.size(); ++size)
+    EXPECT_THAT(hairError(good.substr(0, size)), HasSubstr("cut short"));
+  EXPECT_THAT(hairError(hairHeader(1, 4'000'000'000, 2, 3'999'999'999)), HasSubstr("need 48000000128 bytes"));
+  EXPECT_THAT(hairError(hairHeader(4'000'000'000, 2, 2, 0) + twoPoints), HasSubstr("counts disagree"));
+  EXPECT_THAT(hairError(hairHeader(2, 2, 2, 0x80000000) + twoPoints), HasSubstr("counts disagree"));
+  EXPECT_THAT(hairError(hairHeader(1, 2, 3, 1) + bytesOf<uint16_t>({5}) + twoPoints), HasSubstr("counts disagree"));
+  EXPECT_THAT(hairError(hairHeader(0, 0, 2, 0)), HasSubstr("no strands"));
+  EXPECT_THAT(hairError(std::string(200, 'x')), HasSubstr("does not start with HAIR"));
+  EXPECT_THAT(hairError("version https://git-lfs.github.com/spec/v1\n"),
+              HasSubstr("a.hair: this is a Git LFS pointer"));
+  EXPECT_THAT(parseModel(good + "xyz", "a.hair").warnings, ElementsAre(HasSubstr("ignored 3 bytes")));
+}
+
+TEST(Files, BadPathsGetTheirCause) {
+  const test::Scratch scratch;
+  EXPECT_THAT(errorOf([&] { readModel(scratch / "gone.obj"); }), HasSubstr("gone.obj: cannot read: No such file"));
+  EXPECT_THAT(errorOf([&] { readModel(scratch.folder()); }), HasSubstr("is a folder"));
+  EXPECT_THAT(errorOf([&] { writeFile(scratch.folder(), "x"); }), HasSubstr("is a folder"));
+  EXPECT_THAT(errorOf([&] { checkWritable(scratch / "gone/a.hair"); }), HasSubstr("there is no folder"));
+  EXPECT_THROW(checkWritable(scratch / "a.xyz"), UsageError);
+  EXPECT_NO_THROW(checkWritable("a.hair"));
+  EXPECT_TRUE(fs::is_empty(scratch.folder()));
+}
+
+TEST(Files, WritingKeepsLinksAndPermissionsAndLeavesNothingElse) {
+  const test::Scratch scratch;
+  fs::create_symlink("target", scratch / "link");
+  writeFile(scratch / "link", "the first, through a dangling link");
+  constexpr fs::perms kPrivate = fs::perms::owner_read | fs::perms::owner_write;
+  fs::permissions(scratch / "target", kPrivate);
+  writeFile(scratch / "link", "a\0b"sv);
+  EXPECT_TRUE(fs::is_symlink(scratch / "link"));
+  EXPECT_EQ(readFile(scratch / "target"), "a\0b"sv);
+  EXPECT_EQ(fs::status(scratch / "target").permissions(), kPrivate);
+  EXPECT_EQ(std::distance(fs::directory_iterator(scratch.folder()), {}), 2);
+}
+
+TEST(Files, StandardOutputIsWrittenInPlace) {
+  if (!fs::exists("/proc/self/fd")) GTEST_SKIP() << "not Linux";
+  testing::internal::CaptureStdout();  // into a file, as a shell's > does
+  writeFile("/dev/stdout", "one ");
+  writeFile("/dev/stdout", "two");
+  EXPECT_EQ(testing::internal::GetCapturedStdout(), "one two");
+}
+
+TEST(Text, AnyEncodingBecomesUtf8) {
+  EXPECT_EQ(decodeText(""), "");
+  EXPECT_EQ(decodeText("a\r\nb\rc\nd\r\r\ne\r\r"), "a\nb\nc\nd\ne\n\n");
+  EXPECT_EQ(decodeText("\xEF\xBB\xBFé髪💇"), "é髪💇");
+  EXPECT_EQ(decodeText("\xE9t\xE9 \x80 \xED\xA0\xA1"), "été € í\u00A0¡");
+  EXPECT_EQ(decodeText("\xFF\xFE\xE9\0\x3D\xD8\x87\xDC\r\0\n\0"sv), "é💇\n");
+  EXPECT_EQ(decodeText("\xFE\xFF\x9A\xEA\xD8\x3D"sv), "髪\uFFFD");
+  EXPECT_EQ(decodeText("\0v\0 \0x\0y"sv), "v xy");
+  EXPECT_EQ(decodeText("\xFF\xFE\0\0v\0\0\0"sv), "v");
+}
+
+TEST(Png, RoundTripIsExactAndRepeatable) {
+  const test::Scratch scratch;
+  Image image{.width = 37, .height = 5};
+  for (int i = 0; i < 37 * 5 * 4; ++i) image.rgba.push_back(static_cast<uint8_t>(i * i / 7));
+  writePng(scratch / "a.png", image);
+  writePng(scratch / "b.png", image);
+  EXPECT_EQ(readFile(scratch / "a.png"), readFile(scratch / "b.png"));
+  const Image read = readPng(scratch / "a.png");
+  EXPECT_EQ(read.width, 37);
+  EXPECT_EQ(read.height, 5);
+  EXPECT_EQ(read.rgba, image.rgba);
+  EXPECT_THROW(readPng(scratch.write("cut.png", readFile(scratch / "a.png").substr(0, 100))), Error);
+  EXPECT_THROW(readPng(scratch.write("text.png", "no picture")), Error);
+}
+
+}  // namespace
+}  // namespace ringlet::io
