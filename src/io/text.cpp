@@ -84,25 +84,31 @@ char32_t fromWindows1252(uint8_t byte) {
   return byte < 0xA0 ? kFrom0x80[byte - 0x80] : byte;
 }
 
+// Appends the line ending or the character beyond ASCII at the front, and returns how many bytes it took up.
+size_t appendSpecial(std::string& text, std::string_view bytes) {
+  for (const std::string_view ending : {"\r\r\n"sv, "\r\n"sv, "\r"sv}) {  // the first is CRLF converted twice
+    if (!bytes.starts_with(ending)) continue;
+    text += '\n';
+    return ending.size();
+  }
+  if (bytes.starts_with(kUtf8Mark)) return kUtf8Mark.size();  // anywhere, since files get joined
+  if (const size_t length = sequenceLength(bytes); length > 0) {
+    text += bytes.substr(0, length);
+    return length;
+  }
+  appendUtf8(text, fromWindows1252(static_cast<uint8_t>(bytes.front())));
+  return 1;
+}
+
 std::string fromNarrow(std::string_view bytes) {
-  const auto needsWork = [](char c) { return c == '\r' || (c & 0x80) != 0; };
+  const auto isSpecial = [](char c) { return c == '\r' || (c & 0x80) != 0; };
   std::string text;
   text.reserve(bytes.size());
   while (!bytes.empty()) {
-    size_t taken = std::ranges::find_if(bytes, needsWork) - bytes.begin();
-    if (taken > 0) {
-      text += bytes.substr(0, taken);
-    } else if (bytes[0] == '\r') {
-      text += '\n';
-      taken = bytes.starts_with("\r\r\n") ? 3 : bytes.starts_with("\r\n") ? 2 : 1;  // the first was converted twice
-    } else if (bytes.starts_with(kUtf8Mark)) {
-      taken = kUtf8Mark.size();  // anywhere, since files get joined
-    } else if (taken = sequenceLength(bytes); taken > 0) {
-      text += bytes.substr(0, taken);
-    } else {
-      appendUtf8(text, fromWindows1252(static_cast<uint8_t>(bytes[taken++])));
-    }
-    bytes.remove_prefix(taken);
+    const size_t plain = std::ranges::find_if(bytes, isSpecial) - bytes.begin();
+    text += bytes.substr(0, plain);
+    bytes.remove_prefix(plain);
+    if (!bytes.empty()) bytes.remove_prefix(appendSpecial(text, bytes));
   }
   return text;
 }
