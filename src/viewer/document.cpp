@@ -1,0 +1,69 @@
+#include "viewer/document.hpp"
+
+#include <exception>
+#include <filesystem>
+#include <tuple>
+
+namespace ringlet::viewer {
+namespace {
+
+// Some settings exclude or override others. The one that the user touched last wins.
+void dropOverruled(const Settings& old, Settings& next) {
+  if (next.preset && next.preset != old.preset) next.files.clear();
+  if (!next.files.empty() && next.files != old.files) next.preset.reset();
+  if (std::tie(next.azimuth, next.elevation, next.zoom) != std::tie(old.azimuth, old.elevation, old.zoom)) {
+    next.eye.reset();
+  }
+  if (next.preset != old.preset || next.files != old.files) next.eye = next.target = std::nullopt;
+}
+
+bool sameConditions(const Settings& a, Settings b) {
+  std::tie(b.curve, b.pipeline, b.lod, b.strands) = std::tie(a.curve, a.pipeline, a.lod, a.strands);
+  return a == b;
+}
+
+}  // namespace
+
+Document openDocument(const Settings& settings, const Sources& sources) {
+  Document document{.settings = settings, .sources = sources};
+  document.scene = buildScene(document.sources, settings);
+  document.view = buildView(document.sources, document.scene, settings);
+  document.effective = effectiveSettings(document.sources, document.scene, settings);
+  return document;
+}
+
+void edit(Document& document, Settings settings) {
+  dropOverruled(document.settings, settings);
+  if (settings == document.settings) return;
+  try {
+    const bool reload = !sameSources(settings, document.settings);
+    Document next = openDocument(settings, reload ? loadSources(settings) : document.sources);
+    next.revision = document.revision + 1;
+    next.conditions = document.conditions + (sameConditions(settings, document.settings) ? 0 : 1);
+    if (!reload) next.error = document.error;
+    document = std::move(next);
+  } catch (const std::exception& error) {
+    document.error = error.what();
+  }
+}
+
+void moveCamera(Document& document, const Camera& camera) {
+  Settings settings = document.settings;
+  settings.eye = camera.eye;
+  settings.target = camera.target;
+  edit(document, settings);
+}
+
+void frameHair(Document& document) {
+  Settings settings = document.settings;
+  settings.eye = settings.target = std::nullopt;
+  settings.zoom.reset();
+  edit(document, settings);
+}
+
+std::string nameOf(const Document& document) {
+  const auto& files = document.settings.files;
+  return files.empty() ? document.sources.preset : std::filesystem::path(files.front()).filename().string();
+}
+
+}  // namespace ringlet::viewer

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+
+#include "scene/build.hpp"
+
+namespace ringlet::viewer {
+
+// What the window shows. All of it follows from `settings`, camera included, so `render` can draw the same picture.
+// Panels read it freely, and change it only through `edit`.
+struct Document {
+  Settings settings;
+  Settings effective;  // with every guess filled in: what the panels show
+  Sources sources;
+  Scene scene;
+  View view;
+
+  uint64_t revision = 0;    // grows with every edit
+  uint64_t conditions = 0;  // grows with every edit to something other than the timings' Combination
+  std::string error;        // for the user, until it is dismissed
+};
+
+// Throws Error if the settings make no scene.
+Document openDocument(const Settings& settings, const Sources& sources);
+
+// Rebuilds whatever the new settings change. If they make no scene, sets `error` and leaves the rest as it was.
+void edit(Document& document, Settings settings);
+
+void moveCamera(Document& document, const Camera& camera);
+void frameHair(Document& document);
+
+// "hero", or the first file's name.
+std::string nameOf(const Document& document);
+
+}  // namespace ringlet::viewer

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "viewer/canvas.hpp"
+#include "viewer/document.hpp"
+#include "viewer/panels/widgets.hpp"
+#include "viewer/timings.hpp"
+
+// Each panel is one function, in a file of its name, that is called once an ImGui frame.
+namespace ringlet::viewer {
+
+// These stack up in the side bar, into the current ImGui window.
+void drawingPanel(Document& document);
+void timingsPanel(std::vector<Timing>& timings, const Document& document, std::string_view device);
+void settingsPanel(Document& document);
+void shortcutsPanel();
+
+// Whether drawingPanel shows this setting, so that settingsPanel need not.
+bool inDrawingPanel(const Setting& setting);
+
+// The picture, which follows the area's size, and the camera's controls.
+void viewportPanel(Document& document, const Canvas& canvas, Area area);
+
+// The document's error, if it has one, across the top of the area.
+void errorPanel(Document& document, Area area);
+
+}  // namespace ringlet::viewer

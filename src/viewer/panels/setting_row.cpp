@@ -1,0 +1,167 @@
+#include "viewer/panels/setting_row.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <glm/gtc/type_ptr.hpp>
+
+#include "groom/error.hpp"
+#include "viewer/panels/widgets.hpp"
+#include "viewer/theme.hpp"
+
+namespace ringlet::viewer {
+namespace {
+
+// Sliders stop here, so that a slip of the hand cannot ask for minutes of work. Larger values can be typed.
+constexpr double kLargestCount = 1e6;
+constexpr double kLongestMetres = 0.5;
+constexpr double kMostUnitsPerMetre = 1e4;
+
+// Each widget shows the value in `shown`, and writes to `edited` only when the user changes it.
+struct Row {
+  const Setting& setting;
+  const Settings& shown;
+  Settings& edited;
+
+  std::string value() const { return setting.get(shown).value_or(""); }
+  void set(std::string_view value) const { setting.set(edited, value); }
+  glm::dvec3 numbers() const { return getNumbers(setting, shown); }
+  void set(glm::dvec3 numbers) const { setNumbers(setting, edited, numbers); }
+};
+
+// Leaves the cursor where the widget goes.
+void label(std::string_view words, std::string_view help, bool highlighted = false) {
+  const float width = 0.42f * ImGui::GetContentRegionAvail().x;
+  const float start = ImGui::GetCursorPosX();
+  ImGui::AlignTextToFramePadding();
+  ImGui::PushStyleColor(ImGuiCol_Text, highlighted ? theme::kAccent : ImGui::GetStyleColorVec4(ImGuiCol_Text));
+  text(words);
+  ImGui::PopStyleColor();
+  tooltip(help);
+  ImGui::SameLine(start + width);
+  ImGui::SetNextItemWidth(-FLT_MIN);
+}
+
+bool slider(double& value, double low, double high, int decimals, bool logarithmic) {
+  return ImGui::SliderScalar("##slider", ImGuiDataType_Double, &value, &low, &high,
+                             fmt::format("%.{}f", decimals).c_str(), logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+}
+
+void numberWidget(const Row& row) {
+  const double low = row.setting.low;
+  double high = row.setting.high;
+  int decimals = 2;
+  if (row.setting.type == Setting::Type::Integer) {
+    high = std::min(high, kLargestCount);
+    decimals = 0;
+  } else if (row.setting.key == "style.units_per_metre") {
+    high = kMostUnitsPerMetre;  // it cannot set its own scale
+  } else if (row.setting.type == Setting::Type::Length) {
+    const double metre = row.shown.unitsPerMetre.value_or(1);
+    high = std::min(high, kLongestMetres * metre);
+    decimals = std::max(0, 5 - static_cast<int>(std::lround(std::log10(metre))));  // a tenth of a strand's width
+  }
+  const bool wide = row.setting.type == Setting::Type::Length || (low >= 0 && high >= 100 * (low > 0 ? low : 1));
+  if (double value = row.numbers().x; slider(value, low, high, decimals, wide)) row.set({value, 0, 0});
+}
+
+void switchWidget(const Row& row) {
+  if (bool on = row.value() == "true"; ImGui::Checkbox("##switch", &on)) row.set(on ? "true" : "false");
+}
+
+void vectorWidget(const Row& row) {
+  glm::vec3 value = row.numbers();
+  const float speed = 0.005f * std::max(glm::length(value), 0.1f);
+  if (ImGui::DragFloat3("##vector", glm::value_ptr(value), speed, 0, 0, "%.3g", ImGuiSliderFlags_NoRoundToFormat)) {
+    row.set(value);
+  }
+}
+
+void colourWidget(const Row& row) {
+  glm::vec3 value = row.numbers();
+  if (ImGui::ColorEdit3("##colour", glm::value_ptr(value), ImGuiColorEditFlags_NoInputs)) row.set(value);
+  if (row.value().empty()) {
+    ImGui::SameLine();
+    dimText("not set");
+  }
+}
+
+void choiceWidget(const Row& row) {
+  const std::string current = row.value();
+  if (!ImGui::BeginCombo("##choice", current.c_str(), ImGuiComboFlags_HeightLarge)) return;
+  for (const std::string_view choice : row.setting.choices) {
+    if (ImGui::Selectable(std::string(choice).c_str(), choice == current)) row.set(choice);
+  }
+  ImGui::EndCombo();
+}
+
+void curveWidget(const Row& row) {
+  const curve::Type current = row.shown.curve ? curve::Type(*row.shown.curve) : curve::Type();
+  const curve::Family& family = current.family();
+  if (ImGui::BeginCombo("##family", std::string(family.name).c_str(), ImGuiComboFlags_HeightLargest)) {
+    for (const curve::Family& choice : curve::families()) {
+      if (!curve::Type(choice.name).runsOnGpu()) continue;
+      if (ImGui::Selectable(std::string(choice.name).c_str(), &choice == &family)) row.set(choice.name);
+      tooltip(choice.summary);
+    }
+    ImGui::EndCombo();
+  }
+  if (const auto& parameter = family.parameter) {
+    label(fmt::format("   {}", parameter->name), family.summary);
+    double value = current.parameter();
+    if (slider(value, parameter->low, parameter->high, parameter->whole ? 0 : 2, false)) {
+      row.set(fmt::format("{}:{:g}", family.name, value));
+    }
+  }
+}
+
+void pathsWidget(const Row& row) {
+  std::array<char, 4096> path{};
+  if (ImGui::InputTextWithHint("##path", "add a path", path.data(), path.size(),
+                               ImGuiInputTextFlags_EnterReturnsTrue) &&
+      path[0] != '\0') {
+    row.set(path.data());
+  }
+  if (const std::string paths = row.value(); !paths.empty()) dimText(paths);
+}
+
+void widget(const Row& row) {
+  using enum Setting::Type;
+  switch (row.setting.type) {
+    case Switch: return switchWidget(row);
+    case Integer:
+    case Number:
+    case Length: return numberWidget(row);
+    case Vector: return vectorWidget(row);
+    case Colour:
+    case Background: return colourWidget(row);
+    case Choice: return choiceWidget(row);
+    case Curve: return curveWidget(row);
+    case Paths: return pathsWidget(row);
+    case Size: return dimText(row.value());  // the window decides
+  }
+}
+
+}  // namespace
+
+void settingRow(Document& document, const Setting& setting) {
+  const bool resettable =
+      setting.type != Setting::Type::Size && setting.get(document.settings) != setting.get(Settings{});
+  const std::string help = fmt::format("{}\n\n{}{}", setting.help, setting.flag.empty() ? setting.key : setting.flag,
+                                       resettable ? "\nRight-click to reset." : "");
+  Settings edited = document.settings;
+  ImGui::PushID(&setting);
+  label(setting.label, help, resettable);
+  if (resettable && ImGui::IsItemClicked(ImGuiMouseButton_Right)) setting.reset(edited);
+  try {
+    widget({setting, document.effective, edited});
+  } catch (const UsageError& error) {
+    document.error = error.what();
+  }
+  ImGui::PopID();
+  edit(document, edited);
+}
+
+}  // namespace ringlet::viewer

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <string>
+#include <string_view>
+
+namespace ringlet::viewer {
+
+// A rectangle of the window, in pixels.
+struct Area {
+  ImVec2 corner, size;
+};
+
+// Begins an ImGui window that fills the area and that the user cannot move. End it with ImGui::End.
+void beginFixedWindow(const char* name, Area area, ImGuiWindowFlags flags = 0);
+
+void text(std::string_view words);
+void dimText(std::string_view words);  // wraps
+
+// Continues the line with these words against its right edge.
+void textAtRight(std::string_view words);
+
+// Shows the words while the pointer is over the last item.
+void tooltip(std::string_view words);
+
+// 8500000 as "8,500,000".
+std::string withCommas(uint64_t number);
+
+}  // namespace ringlet::viewer

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "scene/settings.hpp"
+#include "scene/sources.hpp"
+
+namespace ringlet::viewer {
+
+// Whether there is a screen to open a window on.
+bool displayAvailable();
+
+// Shows the scene in a window until the user closes it. Throws Error if there is no OpenGL 4.5, or if these first
+// settings make no scene; later errors are shown in the window.
+void run(const Settings& settings, const Sources& sources);
+
+}  // namespace ringlet::viewer
