@@ -10,8 +10,10 @@ endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+include(cmake/embed.cmake)
 include(cmake/targets.cmake)
 add_subdirectory(third_party)
+add_subdirectory(assets)
 
 # Each folder uses only those before it.
 foreach(folder curve groom io scene gl render viewer cli)

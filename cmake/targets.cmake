@@ -7,6 +7,8 @@ function(ringlet_compile_options target)
   else()
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                            -fno-math-errno $<$<BOOL:${RINGLET_WERROR}>:-Werror>)
+    # GCC 12 sees overlapping copies in "literal" + std::string that are not there (its bug 105329).
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   endif()
 endfunction()
 

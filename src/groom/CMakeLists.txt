@@ -1,5 +1,5 @@
-ringlet_library(groom strands.cpp)
-target_link_libraries(ringlet_groom PUBLIC glm::glm PRIVATE fmt::fmt)
+ringlet_library(groom groom.cpp grower.cpp grown_shape.cpp packed.cpp pose.cpp spine.cpp stored_shape.cpp strands.cpp style.cpp)
+target_link_libraries(ringlet_groom PUBLIC ringlet::curve glm::glm PRIVATE fmt::fmt)
 
 # From a modeller's polygons and polylines to hair.
 target_sources(ringlet_groom PRIVATE carry_shape.cpp chain_polylines.cpp extrusions.cpp find_hair.cpp piece_kind.cpp

@@ -2,6 +2,7 @@
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/mat4x4.hpp>
 #include <glm/vec3.hpp>
 #include <limits>
 #include <span>
@@ -31,6 +32,12 @@ inline Box boundsOf(std::span<const glm::vec3> points) {
   Box box;
   for (const glm::vec3& point : points) box.add(point);
   return box;
+}
+
+inline Box transformed(const Box& box, const glm::mat4& matrix) {
+  Box result;
+  for (int i = 0; i < 8 && !box.empty(); ++i) result.add(glm::vec3(matrix * glm::vec4(box.corner(i), 1)));
+  return result;
 }
 
 }  // namespace ringlet

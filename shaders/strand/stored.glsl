@@ -1,0 +1,41 @@
+// Stored strands. Needs fetchStrand(), fetchPoint() and STYLED, which is false if they are neither styled nor moving.
+
+struct Strand {
+  Traits traits;
+  uint segments;
+  bool closed;
+  uint firstPoint;
+};
+
+Strand strandOf(PackedStyle style, PackedPatch home, uint index) {
+  uvec2 record = fetchStrand(home.firstStrand + index);
+  Strand strand;
+  strand.traits = traitsOf(style, home, index, 0u);
+  strand.firstPoint = record.x;
+  strand.segments = record.y >> 1u;
+  strand.closed = (record.y & 1u) != 0u;
+  return strand;
+}
+
+// Which of the strand's points is control point `index`, when it is drawn with `segments` segments.
+uint keptPoint(Strand strand, uint index, uint segments) {
+  return segments == strand.segments ? index : uint(float(index) / float(segments) * float(strand.segments) + 0.5f);
+}
+
+uint storedIndex(Strand strand, uint point) {
+  return strand.firstPoint + (strand.closed && point >= strand.segments ? 0u : min(point, strand.segments));
+}
+
+vec3 controlPoint(PackedStyle style, PackedPatch home, Strand strand, uint index, uint segments) {
+  uint point = keptPoint(strand, index, segments);
+  if (!STYLED) return fetchPoint(storedIndex(strand, point));
+
+  float place = float(point) * (strand.closed ? 1.0f : lengthShare(style, strand.traits));
+  vec3 low = fetchPoint(storedIndex(strand, uint(place)));
+  vec3 path = low + fract(place) * (fetchPoint(storedIndex(strand, uint(place) + 1u)) - low);
+
+  float s = place / float(max(strand.segments, 1u));
+  Section section = sectionBetweenStations(home.firstSection, home.lastStation, s);
+  path += clumping(style, strand.traits, s) * (vec3(section.a) - path) + vec3(section.b);
+  return path + rotated(section.frame, vec3(styleOffset(style, home, strand.traits, s), 0.0f));
+}

@@ -1,0 +1,47 @@
+// What the host packs for growing and styling. Compiled as GLSL (std430) and as C++.
+
+CONSTANT uint STRETCHES = 16u;  // a patch is bounded by this many boxes, root to tip
+CONSTANT int SECTION_TEXELS = 4;
+
+// See Patch in src/groom/shape.hpp.
+struct PackedPatch {
+  uvec4 guides;  // the first knot of each
+  uint layers;
+  uint firstLayer;
+  uint strands;
+  uint firstStrand;
+  uint segments;
+  uint fewestSegments;
+  uint firstSection;
+  uint lastStation;  // a section stands at each station, from 0 at the root, evenly spaced along the hair
+  vec2 rootTaper;
+  float rootSize;
+  float phase;
+  float extent;
+  float lead;
+  uint id;  // its index in its shape
+  uint unused;
+};
+
+// See Style in src/groom/style.hpp. Each vector holds wave, curl, kink and frizz.
+struct PackedStyle {
+  vec4 amplitude;
+  vec4 frequency;
+  vec4 inverseRamp;
+  float clump;
+  float inverseClumpSize;
+  float inverseClumpRamp;
+  float lengthVariation;
+  float flyawayReach;
+  float inverseFlyawayRamp;
+  uint flyawayPeriod;  // one strand in this many strays; 0 for none
+  uint seed;
+};
+
+// A patch at one station. What `a`, `b` and `c` hold is between grown.glsl or stored.glsl and its sectionAt().
+struct Section {
+  vec4 frame;  // a quaternion
+  vec4 a;
+  vec4 b;
+  vec4 c;
+};

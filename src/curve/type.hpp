@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace ringlet::curve {
+
+struct Parameter {
+  std::string_view name;
+  double standard, low, high;
+  bool whole = false;  // only whole numbers will do
+};
+
+// One row of the list of curve types.
+struct Family {
+  std::string_view name;
+  std::string_view shader;  // shaders/curve/types/SHADER.glsl; empty for a type that is solved globally, on the CPU
+  std::string_view summary;
+  // The curve stays this close to its control polygon, in units of the longest chord, whatever the parameter.
+  double bulge;
+  std::optional<Parameter> parameter;
+};
+
+std::span<const Family> families();
+
+// A family with its parameter: what "catmull-rom:0.25" names.
+class Type {
+ public:
+  Type();  // the hybrid
+
+  // From NAME or NAME:PARAMETER. Throws std::invalid_argument, with a message for the user.
+  explicit Type(std::string_view name);
+
+  const Family& family() const { return *family_; }
+  double parameter() const { return parameter_; }
+  bool runsOnGpu() const { return !family_->shader.empty(); }
+  std::string name() const;  // gives this type again; leaves out a standard parameter
+
+  bool operator==(const Type&) const = default;
+
+ private:
+  const Family* family_;
+  double parameter_ = 0;
+};
+
+}  // namespace ringlet::curve

@@ -1,0 +1,57 @@
+#include "gl/context.hpp"
+
+#include <fmt/format.h>
+#include <glad/gl.h>
+
+#include <cstdlib>
+#include <utility>
+
+#include "groom/error.hpp"
+
+namespace ringlet::gl {
+namespace {
+
+std::vector<std::string> errors;
+
+void GLAD_API_PTR onDebugMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/, GLsizei /*length*/,
+                                 const GLchar* message, const void* /*user*/) {
+  if (type != GL_DEBUG_TYPE_ERROR && type != GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) return;
+  fmt::print(stderr, "OpenGL error: {}\n", message);
+  errors.emplace_back(message);
+}
+
+std::string stringOf(GLenum name) { return reinterpret_cast<const char*>(glGetString(name)); }
+
+}  // namespace
+
+void loadFunctions(Function (*addressOf)(const char*)) {
+  const int version = gladLoadGL(addressOf);
+  if (version == 0) throw Error("Ringlet needs OpenGL 4.5, and no OpenGL driver answers");
+  if (!GLAD_GL_VERSION_4_5) {
+    throw Error(fmt::format("Ringlet needs OpenGL 4.5, but {} offers {}", deviceName(), stringOf(GL_VERSION)));
+  }
+  if (debugRequested()) {
+    glEnable(GL_DEBUG_OUTPUT);
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    glDebugMessageCallback(onDebugMessage, nullptr);
+  }
+}
+
+std::string deviceName() { return stringOf(GL_RENDERER); }
+
+bool isSoftwareDriver() {
+  const std::string name = deviceName();
+  return name.find("llvmpipe") != name.npos || name.find("softpipe") != name.npos ||
+         name.find("SwiftShader") != name.npos;
+}
+
+bool debugRequested() { return std::getenv("RINGLET_GL_DEBUG") != nullptr; }
+
+std::vector<std::string> takeErrors() { return std::exchange(errors, {}); }
+
+void finish() {
+  glFinish();
+  if (glGetError() == GL_OUT_OF_MEMORY) throw Error("the graphics driver ran out of memory");
+}
+
+}  // namespace ringlet::gl

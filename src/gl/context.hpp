@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace ringlet::gl {
+
+// An OpenGL 4.5 core context that needs no display, current while it lives. Throws Error if there is none to be had.
+class HeadlessContext {
+ public:
+  HeadlessContext();
+  ~HeadlessContext();
+
+ private:
+  struct Egl;
+  std::unique_ptr<Egl> egl_;
+};
+
+// Loads OpenGL's functions for a context that someone else made current. Throws Error if it is older than 4.5.
+using Function = void (*)();
+void loadFunctions(Function (*addressOf)(const char*));
+
+std::string deviceName();
+bool isSoftwareDriver();
+
+// Whether RINGLET_GL_DEBUG is set. If so, contexts should be debug contexts, and loadFunctions turns on debug output:
+// each error is printed to standard error as "OpenGL error: ..." and kept for takeErrors.
+bool debugRequested();
+std::vector<std::string> takeErrors();
+
+// Waits for the GPU. Throws Error if it ran out of memory.
+void finish();
+
+// The size of every live buffer and texture, and the number of live objects of any kind.
+size_t allocatedBytes();
+size_t liveObjects();
+
+}  // namespace ringlet::gl

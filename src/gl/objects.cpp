@@ -1,0 +1,202 @@
+#include "gl/objects.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cassert>
+
+#include "gl/context.hpp"
+#include "groom/error.hpp"
+
+namespace ringlet::gl {
+namespace {
+
+std::atomic<size_t> totalBytes = 0;
+std::atomic<size_t> totalObjects = 0;
+
+size_t texelBytes(GLenum format) {
+  switch (format) {
+    case GL_RGBA32F:
+    case GL_RGBA32UI: return 16;
+    case GL_RGB32F: return 12;
+    case GL_RGBA16F:
+    case GL_RG32F:
+    case GL_RG32UI: return 8;
+    default: return 4;
+  }
+}
+
+bool isInteger(GLenum format) { return format == GL_R32UI || format == GL_RG32UI || format == GL_RGBA32UI; }
+
+// Allocation is the one call that fails through no fault of ours, and using what it left would crash.
+void checkAllocation(size_t bytes) {
+  if (glGetError() == GL_OUT_OF_MEMORY) {
+    throw Error(fmt::format("the graphics driver has no room for another {} MB", bytes / 1000000 + 1));
+  }
+}
+
+Handle newTexture(GLenum target, size_t bytes) {
+  GLuint name = 0;
+  glCreateTextures(target, 1, &name);
+  return {name, [](GLuint texture) { glDeleteTextures(1, &texture); }, bytes};
+}
+
+}  // namespace
+
+size_t allocatedBytes() { return totalBytes; }
+size_t liveObjects() { return totalObjects; }
+
+int64_t limit(GLenum name) {
+  GLint64 value = 0;
+  glGetInteger64v(name, &value);
+  return value;
+}
+
+Handle::Handle(GLuint name, Deleter deleter, size_t bytes) : name_(name), deleter_(deleter), bytes_(bytes) {
+  totalBytes += bytes_;
+  ++totalObjects;
+}
+
+Handle& Handle::operator=(Handle&& other) noexcept {
+  Handle(std::move(other)).swap(*this);
+  return *this;
+}
+
+Handle::~Handle() {
+  if (!deleter_) return;
+  deleter_(name_);
+  totalBytes -= bytes_;
+  --totalObjects;
+}
+
+void Handle::swap(Handle& other) noexcept {
+  std::swap(name_, other.name_);
+  std::swap(deleter_, other.deleter_);
+  std::swap(bytes_, other.bytes_);
+}
+
+Buffer::Buffer(size_t bytes) : Buffer(bytes, nullptr) { clear(); }
+
+Buffer::Buffer(size_t bytes, const void* data) {
+  if (bytes == 0) {  // which OpenGL refuses
+    bytes = 16;
+    data = nullptr;
+  }
+  GLuint name = 0;
+  glCreateBuffers(1, &name);
+  handle_ = Handle(
+      name, [](GLuint buffer) { glDeleteBuffers(1, &buffer); }, bytes);
+  glNamedBufferStorage(name, bytes, data, GL_DYNAMIC_STORAGE_BIT);
+  checkAllocation(bytes);
+}
+
+bool Buffer::reserve(size_t size) {
+  if (name() != 0 && size <= bytes()) return false;
+  *this = Buffer();  // so that the two are never held at once
+  *this = Buffer(size);
+  return true;
+}
+
+void Buffer::clear() const {
+  assert(bytes() % 4 == 0);
+  glClearNamedBufferData(name(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+}
+
+void Buffer::write(size_t offset, size_t size, const void* data) const {
+  if (size > 0) glNamedBufferSubData(name(), offset, size, data);
+}
+
+Texture::Texture(GLenum target, GLenum format, glm::ivec3 size)
+    : handle_(newTexture(target, texelBytes(format) * size.x * size.y * size.z)), format_(format), size_(size) {
+  if (target == GL_TEXTURE_2D) {
+    glTextureStorage2D(name(), 1, format, size.x, size.y);
+  } else {
+    glTextureStorage3D(name(), 1, format, size.x, size.y, size.z);
+  }
+  checkAllocation(handle_.bytes());
+  for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
+    glTextureParameteri(name(), filter, isInteger(format) ? GL_NEAREST : GL_LINEAR);
+  }
+  for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) {
+    glTextureParameteri(name(), axis, GL_CLAMP_TO_EDGE);
+  }
+}
+
+Texture::Texture(GLenum format, const Buffer& buffer) : handle_(newTexture(GL_TEXTURE_BUFFER, 0)), format_(format) {
+  glTextureBuffer(name(), format, buffer.name());
+}
+
+void Texture::resize(GLenum target, GLenum format, glm::ivec3 size) {
+  if (format == format_ && size == size_) return;
+  *this = Texture();
+  *this = Texture(target, format, size);
+}
+
+void Texture::fill(uint32_t value, glm::ivec3 offset, glm::ivec3 size) const {
+  glClearTexSubImage(name(), 0, offset.x, offset.y, offset.z, size.x, size.y, size.z, GL_RED_INTEGER, GL_UNSIGNED_INT,
+                     &value);
+}
+
+void Table::reserve(size_t texels) {
+  if (buffer_.name() != 0 && texels * texelBytes(format_) <= buffer_.bytes()) return;
+  const auto most = static_cast<size_t>(limit(GL_MAX_TEXTURE_BUFFER_SIZE));
+  if (texels > most) {
+    throw Error(fmt::format("the scene needs a table of {} entries, and this graphics driver allows {}", texels, most));
+  }
+  texture_ = Texture();
+  buffer_.reserve(texels * texelBytes(format_));
+  texture_ = Texture(format_, buffer_);
+}
+
+Framebuffer::Framebuffer() {
+  GLuint name = 0;
+  glCreateFramebuffers(1, &name);
+  handle_ = Handle(name, [](GLuint framebuffer) { glDeleteFramebuffers(1, &framebuffer); });
+}
+
+void Framebuffer::bind(const Texture* colour, const Texture* depth, glm::ivec2 size) const {
+  glNamedFramebufferTexture(name(), GL_COLOR_ATTACHMENT0, colour ? colour->name() : 0, 0);
+  glNamedFramebufferTexture(name(), GL_DEPTH_ATTACHMENT, depth ? depth->name() : 0, 0);
+  glNamedFramebufferDrawBuffer(name(), colour ? GL_COLOR_ATTACHMENT0 : GL_NONE);
+  if (!colour && !depth) {
+    glNamedFramebufferParameteri(name(), GL_FRAMEBUFFER_DEFAULT_WIDTH, size.x);
+    glNamedFramebufferParameteri(name(), GL_FRAMEBUFFER_DEFAULT_HEIGHT, size.y);
+  }
+  glBindFramebuffer(GL_FRAMEBUFFER, name());
+  glViewport(0, 0, size.x, size.y);
+}
+
+VertexArray::VertexArray() {
+  GLuint name = 0;
+  glCreateVertexArrays(1, &name);
+  handle_ = Handle(name, [](GLuint array) { glDeleteVertexArrays(1, &array); });
+}
+
+void VertexArray::attribute(GLuint location, const Buffer& buffer, GLint size, GLenum type, GLsizei stride,
+                            GLuint offset) const {
+  glEnableVertexArrayAttrib(handle_.name(), location);
+  glVertexArrayAttribFormat(handle_.name(), location, size, type, type != GL_FLOAT, 0);
+  glVertexArrayVertexBuffer(handle_.name(), location, buffer.name(), offset, stride);
+}
+
+Query::Query() {
+  GLuint name = 0;
+  glCreateQueries(GL_TIMESTAMP, 1, &name);
+  handle_ = Handle(name, [](GLuint query) { glDeleteQueries(1, &query); });
+  glQueryCounter(name, GL_TIMESTAMP);
+}
+
+bool Query::ready() const {
+  GLint available = 0;
+  glGetQueryObjectiv(handle_.name(), GL_QUERY_RESULT_AVAILABLE, &available);
+  return available != 0;
+}
+
+uint64_t Query::nanoseconds() const {
+  GLuint64 time = 0;
+  glGetQueryObjectui64v(handle_.name(), GL_QUERY_RESULT, &time);
+  return time;
+}
+
+}  // namespace ringlet::gl

@@ -1,0 +1,157 @@
+#pragma once
+
+#include <glad/gl.h>
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <initializer_list>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace ringlet::gl {
+
+// Owns one OpenGL object, and counts it and its memory.
+class Handle {
+ public:
+  using Deleter = void (*)(GLuint);
+
+  Handle() = default;
+  Handle(GLuint name, Deleter deleter, size_t bytes = 0);
+  Handle(Handle&& other) noexcept { swap(other); }
+  Handle& operator=(Handle&& other) noexcept;
+  ~Handle();
+
+  GLuint name() const { return name_; }
+  size_t bytes() const { return bytes_; }
+
+ private:
+  void swap(Handle& other) noexcept;
+
+  GLuint name_ = 0;
+  Deleter deleter_ = nullptr;
+  size_t bytes_ = 0;
+};
+
+class Buffer {
+ public:
+  Buffer() = default;
+  explicit Buffer(size_t bytes);  // of zeros
+  template <class T>
+  explicit Buffer(const std::vector<T>& values) : Buffer(values.size() * sizeof(T), values.data()) {}
+
+  GLuint name() const { return handle_.name(); }
+  size_t bytes() const { return handle_.bytes(); }
+
+  // Replaces the buffer with one of zeros if it is too small. Returns whether it did.
+  bool reserve(size_t bytes);
+  void clear() const;
+  void write(size_t offset, size_t bytes, const void* data) const;
+  template <class T>
+  void write(size_t firstElement, std::span<const T> values) const {
+    write(firstElement * sizeof(T), values.size_bytes(), values.data());
+  }
+  // Makes room for the values and writes them at the start.
+  template <class T>
+  void assign(std::span<const T> values) {
+    reserve(values.size_bytes());
+    write(0, values);
+  }
+  // Waits for the GPU.
+  template <class T>
+  void read(std::span<T> values) const {
+    glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+    glGetNamedBufferSubData(name(), 0, values.size_bytes(), values.data());
+  }
+
+  void bindStorage(GLuint binding) const { glBindBufferBase(GL_SHADER_STORAGE_BUFFER, binding, name()); }
+  void bindUniforms(GLuint binding) const { glBindBufferBase(GL_UNIFORM_BUFFER, binding, name()); }
+
+ private:
+  Buffer(size_t bytes, const void* data);
+
+  Handle handle_;
+};
+
+// Filtered linearly where its format allows, and clamped at its edges.
+class Texture {
+ public:
+  Texture() = default;
+  Texture(GLenum target, GLenum format, glm::ivec3 size);
+  Texture(GLenum format, const Buffer& buffer);  // a view of the buffer
+
+  GLuint name() const { return handle_.name(); }
+  glm::ivec3 size() const { return size_; }
+
+  // Replaces the texture if it has another size or format.
+  void resize(GLenum target, GLenum format, glm::ivec3 size);
+  void resize(GLenum format, glm::ivec2 size) { resize(GL_TEXTURE_2D, format, {size, 1}); }
+
+  // Sets a box of an R32UI texture.
+  void fill(uint32_t value, glm::ivec3 offset, glm::ivec3 size) const;
+
+  void bindSampler(GLuint unit) const { glBindTextureUnit(unit, name()); }
+  void bindImage(GLuint unit) const { glBindImageTexture(unit, name(), 0, GL_TRUE, 0, GL_READ_WRITE, format_); }
+
+ private:
+  Handle handle_;
+  GLenum format_ = 0;
+  glm::ivec3 size_{0};
+};
+
+// An array that shaders read by texelFetch. It can be far larger than a storage buffer.
+class Table {
+ public:
+  explicit Table(GLenum format) : format_(format) { reserve(1); }
+
+  // Keeps what it holds only if it was large enough. Throws Error if the driver cannot address that many texels.
+  void reserve(size_t texels);
+  const Buffer& buffer() const { return buffer_; }
+  const Texture& texture() const { return texture_; }
+
+ private:
+  GLenum format_;
+  Buffer buffer_;
+  Texture texture_;
+};
+
+class Framebuffer {
+ public:
+  Framebuffer();
+
+  // Attaches the textures, either of which may be null, and binds the framebuffer with a viewport of the given size.
+  void bind(const Texture* colour, const Texture* depth, glm::ivec2 size) const;
+  GLuint name() const { return handle_.name(); }
+
+ private:
+  Handle handle_;
+};
+
+class VertexArray {
+ public:
+  VertexArray();
+
+  // Reads one attribute from the buffer. Integer types arrive normalised.
+  void attribute(GLuint location, const Buffer& buffer, GLint size, GLenum type, GLsizei stride, GLuint offset) const;
+  void indices(const Buffer& buffer) const { glVertexArrayElementBuffer(handle_.name(), buffer.name()); }
+  void bind() const { glBindVertexArray(handle_.name()); }
+
+ private:
+  Handle handle_;
+};
+
+// The time at which the GPU reaches the place where the query was made.
+class Query {
+ public:
+  Query();
+
+  bool ready() const;
+  uint64_t nanoseconds() const;
+
+ private:
+  Handle handle_;
+};
+
+int64_t limit(GLenum name);
+
+}  // namespace ringlet::gl

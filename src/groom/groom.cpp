@@ -1,0 +1,92 @@
+#include "groom/groom.hpp"
+
+#include <fmt/format.h>
+
+#include "groom/error.hpp"
+#include "groom/grower.hpp"
+#include "groom/packed.hpp"
+
+namespace ringlet {
+namespace {
+
+void checkPointCount(uint64_t points) {
+  constexpr uint64_t kMost = 1'000'000'000;
+  if (points > kMost) {
+    throw Error(fmt::format("that makes {} points, and at most {} can be held at once", points, kMost));
+  }
+}
+
+// Appends values for the samples of one strand, in a straight line between those of its control points.
+template <class T>
+void interpolate(const Strands& strands, size_t strand, const std::vector<T>& values, uint32_t samples,
+                 std::vector<T>& result) {
+  const size_t count = strands[strand].size();
+  if (values.empty() || count == 0) return;
+  const T* own = &values[strands.starts[strand]];
+  for (uint32_t i = 0; i < strands.segments(strand); ++i) {
+    for (uint32_t k = 0; k < samples; ++k) {
+      result.push_back(glm::mix(own[i], own[(i + 1) % count], static_cast<float>(k) / static_cast<float>(samples)));
+    }
+  }
+  if (!strands.isClosed(strand) || count == 1) result.push_back(own[count - 1]);
+}
+
+}  // namespace
+
+float scaleOf(const Groom& groom) { return glm::length(glm::vec3(groom.worldFromGroom[0])); }
+
+Box boundsOf(const Groom& groom) {
+  const Shape& shape = *groom.shape;
+  const float margin = rippleReach(groom.style) + flyawayReach(groom.style) + groom.pose->drift;
+  return transformed(shape.bounds.grown(margin), groom.worldFromGroom);
+}
+
+Strands controlPoints(const Groom& groom) {
+  const Shape& shape = *groom.shape;
+  checkPointCount(shape.segments + shape.strands);
+  Strands result = shape.grown() ? growStrands(groom, exportOrder(shape)) : *shape.stored;
+  if (!shape.grown() && shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;
+  moveToWorld(groom, result);
+  return result;
+}
+
+void moveToWorld(const Groom& groom, Strands& strands) {
+  if (groom.worldFromGroom == glm::mat4(1)) return;
+  for (glm::vec3& point : strands.points) point = groom.worldFromGroom * glm::vec4(point, 1);
+  for (float& width : strands.widths) width *= scaleOf(groom);
+}
+
+Strands sampleLayout(const Strands& strands, uint32_t samples) {
+  checkPointCount(totalSegments(strands) * samples + strands.size());
+  Strands result;
+  result.closed = strands.closed;
+  for (size_t i = 0; i < strands.size(); ++i) {
+    const bool hasLast = strands[i].size() == 1 || (!strands[i].empty() && !strands.isClosed(i));
+    result.starts.push_back(result.starts.back() + strands.segments(i) * samples + hasLast);
+    interpolate(strands, i, strands.widths, samples, result.widths);
+    interpolate(strands, i, strands.colours, samples, result.colours);
+  }
+  result.points.resize(result.starts.back());
+  return result;
+}
+
+Strands sampleCurves(const Strands& strands, const curve::Type& curve, uint32_t samples) {
+  Strands result = sampleLayout(strands, samples);
+  std::vector<curve::Knot<float>> knots;
+  for (size_t i = 0; i < strands.size(); ++i) {
+    if (strands[i].empty()) continue;
+    knots.clear();
+    curve::fit<float>(curve, strands[i], strands.isClosed(i), knots);
+    result.points[result.starts[i + 1] - 1] = strands[i].back();
+    glm::vec3* out = &result.points[result.starts[i]];
+    for (uint32_t segment = 0; segment < strands.segments(i); ++segment) {
+      for (uint32_t k = 0; k < samples; ++k) {
+        const float t = static_cast<float>(k) / static_cast<float>(samples);
+        *out++ = curve::evaluate<float>(curve, knots[segment], knots[(segment + 1) % knots.size()], t).position;
+      }
+    }
+  }
+  return result;
+}
+
+}  // namespace ringlet

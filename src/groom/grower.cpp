@@ -1,0 +1,110 @@
+#include "groom/grower.hpp"
+
+#include <algorithm>
+#include <glm/common.hpp>
+#include <numeric>
+
+#include "groom/packed.hpp"
+
+namespace ringlet {
+namespace shader {
+namespace {
+
+using glm::abs, glm::clamp, glm::floor, glm::fract, glm::max, glm::min, std::sqrt;
+using Knot = curve::Knot<float>;
+
+// What shaders/strand/tables.glsl gives to the GPU, with the sections of one patch at a time.
+struct Tables {
+  const Groom& groom;
+  const bool STYLED = isStyled(groom);
+  std::vector<Section> sections;
+
+  Knot fetchKnot(uint index) const { return groom.pose->knots[index]; }
+  vec4 fetchFrame(uint index) const { return groom.pose->frames[index]; }
+  float fetchAlong(uint index) const { return groom.shape->along[index]; }
+  Section fetchSection(uint index) const { return sections[index]; }
+  uvec2 fetchStrand(uint index) const { return packStrand(*groom.shape->stored, groom.shape->storedOrder[index]); }
+  vec3 fetchPoint(uint index) const { return groom.shape->stored->points[index]; }
+  curve::Jet<float> evaluate(const Knot& from, const Knot& to, float t) const {
+    return curve::evaluate<float>(groom.pose->curve, from, to, t);
+  }
+
+#include "shaders/strand/between_stations.glsl"
+#include "shaders/strand/random.glsl"
+#include "shaders/strand/sections.glsl"
+#include "shaders/strand/style.glsl"
+};
+
+struct Grown : Tables {
+#include "shaders/strand/grown.glsl"
+#include "shaders/strand/grown_section.glsl"
+};
+
+struct Stored : Tables {
+#include "shaders/strand/stored.glsl"
+#include "shaders/strand/stored_section.glsl"
+};
+
+template <class Source>
+Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
+  Source source{{groom}};
+  const PackedStyle style = packStyle(groom);
+  std::vector<PackedPatch> patches;
+  Offsets offsets;
+  packPatches(*groom.shape, offsets, patches);
+
+  Strands result;
+  for (const StrandId id : chosen) {
+    const auto strand = source.strandOf(style, patches[id.patch], id.index);
+    result.starts.push_back(result.starts.back() + strand.segments + (strand.closed ? 0 : 1));
+    result.closed.push_back(strand.closed);
+  }
+  if (std::ranges::count(result.closed, true) == 0) result.closed.clear();
+  result.points.resize(result.starts.back());
+
+  std::vector<uint32_t> byPatch(chosen.size());
+  std::iota(byPatch.begin(), byPatch.end(), 0);
+  std::ranges::sort(byPatch, {}, [&](uint32_t i) { return chosen[i].patch; });
+  PackedPatch home{.id = UINT32_MAX};
+  for (const uint32_t i : byPatch) {
+    if (chosen[i].patch != home.id) {
+      home = patches[chosen[i].patch];
+      home.firstSection = 0;
+      source.sections.clear();
+      for (uint station = 0; station <= home.lastStation; ++station) {
+        source.sections.push_back(source.sectionAt(home, station));
+      }
+    }
+    const auto strand = source.strandOf(style, home, chosen[i].index);
+    for (uint point = 0; point < result[i].size(); ++point) {
+      result.points[result.starts[i] + point] = source.controlPoint(style, home, strand, point, strand.segments);
+    }
+  }
+  return result;
+}
+
+}  // namespace
+}  // namespace shader
+
+std::vector<StrandId> exportOrder(const Shape& shape) {
+  std::vector<std::pair<double, StrandId>> line;
+  line.reserve(shape.strands);
+  for (uint32_t p = 0; p < shape.patches.size(); ++p) {
+    const Patch& patch = shape.patches[p];
+    for (uint32_t i = 0; i < patch.strands; ++i) {
+      const double place = shape.grown() ? (i + double{patch.phase}) / (double{patch.rootSize} * patch.rootSize)
+                                         : shape.storedOrder[patch.firstStrand + i];
+      line.emplace_back(place, StrandId{p, i});
+    }
+  }
+  std::ranges::stable_sort(line, {}, &std::pair<double, StrandId>::first);
+  std::vector<StrandId> order(line.size());
+  std::ranges::transform(line, order.begin(), &std::pair<double, StrandId>::second);
+  return order;
+}
+
+Strands growStrands(const Groom& groom, std::span<const StrandId> chosen) {
+  return groom.shape->grown() ? shader::grow<shader::Grown>(groom, chosen) : shader::grow<shader::Stored>(groom, chosen);
+}
+
+}  // namespace ringlet

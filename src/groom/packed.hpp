@@ -1,0 +1,34 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+
+#include "groom/groom.hpp"
+
+// Grooms as the shared shader code reads them, on the GPU and on the CPU.
+namespace ringlet::shader {
+
+using uint = uint32_t;
+using glm::uvec2, glm::uvec4, glm::vec2, glm::vec3, glm::vec4;
+
+#define CONSTANT static constexpr
+#include "shaders/strand/structs.glsl"
+
+static_assert(sizeof(PackedPatch) == 80 && sizeof(PackedStyle) == 80 && sizeof(Section) == 16 * SECTION_TEXELS);
+
+// Where a shape's data starts in arrays that several shapes share.
+struct Offsets {
+  uint knot = 0, layer = 0, strand = 0, section = 0;
+};
+
+// Appends the shape's patches, and moves the offsets on past it.
+void packPatches(const Shape& shape, Offsets& offsets, std::vector<PackedPatch>& patches);
+
+PackedStyle packStyle(const Groom& groom);
+
+// A stored strand's first point, then its segments above a bit that says whether it is closed.
+uvec2 packStrand(const Strands& strands, uint32_t strand);
+
+// Whether stored strands are anywhere but where their file has them.
+bool isStyled(const Groom& groom);
+
+}  // namespace ringlet::shader
