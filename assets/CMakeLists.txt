@@ -1,0 +1,23 @@
+# ringlet::assets: the OBJ files that make_assets.py writes, made and embedded at build time.
+
+# The system's Python comes first, since that is the one for which the package manager installs NumPy.
+find_program(RINGLET_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS hairstyles.py)
+execute_process(
+  COMMAND ${RINGLET_PYTHON} -B -c "from hairstyles import HAIRSTYLES; print('bust', *HAIRSTYLES, sep=';', end='')"
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+  OUTPUT_VARIABLE names
+  COMMAND_ERROR_IS_FATAL ANY)
+list(TRANSFORM names REPLACE ".+" "${CMAKE_CURRENT_BINARY_DIR}/\\0.obj" OUTPUT_VARIABLE models)
+
+file(GLOB scripts CONFIGURE_DEPENDS *.py)
+add_custom_command(
+  OUTPUT ${models}
+  COMMAND ${RINGLET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/make_assets.py ${CMAKE_CURRENT_BINARY_DIR}
+  DEPENDS ${scripts}
+  COMMENT "Modelling the bust and the hairstyles"
+  VERBATIM)
+
+ringlet_library(assets)
+ringlet_embed(ringlet_assets embeddedAssets ${CMAKE_CURRENT_BINARY_DIR} ${models})

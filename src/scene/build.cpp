@@ -1,0 +1,248 @@
+#include "scene/build.hpp"
+
+#include <algorithm>
+#include <glm/gtc/color_space.hpp>
+#include <numeric>
+
+#include "groom/error.hpp"
+#include "scene/framing.hpp"
+#include "scene/guess.hpp"
+#include "scene/presets.hpp"
+#include "scene/resample.hpp"
+
+namespace ringlet {
+namespace {
+
+// Each pairs the fields of a struct with the settings that override them, for use in both directions.
+template <class SettingsType, class Visit>
+void forEachField(SettingsType& settings, Style& style, Visit visit) {
+  visit(settings.wave, style.wave.amplitude);
+  visit(settings.wavePeriod, style.wave.period);
+  visit(settings.waveRamp, style.wave.ramp);
+  visit(settings.curl, style.curl.amplitude);
+  visit(settings.curlPeriod, style.curl.period);
+  visit(settings.curlRamp, style.curl.ramp);
+  visit(settings.kink, style.kink.amplitude);
+  visit(settings.kinkPeriod, style.kink.period);
+  visit(settings.kinkRamp, style.kink.ramp);
+  visit(settings.frizz, style.frizz.amplitude);
+  visit(settings.frizzPeriod, style.frizz.period);
+  visit(settings.frizzRamp, style.frizz.ramp);
+  visit(settings.clump, style.clump);
+  visit(settings.clumpSize, style.clumpSize);
+  visit(settings.clumpRamp, style.clumpRamp);
+  visit(settings.flyaways, style.flyaways);
+  visit(settings.flyawayReach, style.flyawayReach);
+  visit(settings.flyawayRamp, style.flyawayRamp);
+  visit(settings.lengthVariation, style.lengthVariation);
+}
+
+template <class SettingsType, class Visit>
+void forEachField(SettingsType& settings, Fibre& fibre, Visit visit) {
+  visit(settings.melanin, fibre.melanin);
+  visit(settings.redness, fibre.redness);
+  visit(settings.roughness, fibre.roughness);
+  visit(settings.radialRoughness, fibre.radialRoughness);
+  visit(settings.tilt, fibre.tilt);
+  visit(settings.variation, fibre.variation);
+  visit(settings.tipFade, fibre.tipFade);
+}
+
+template <class SettingsType, class Visit>
+void forEachField(SettingsType& settings, Framing& framing, Visit visit) {
+  visit(settings.up, framing.up);
+  visit(settings.fov, framing.fov);
+  visit(settings.azimuth, framing.azimuth);
+  visit(settings.elevation, framing.elevation);
+  visit(settings.zoom, framing.zoom);
+}
+
+template <class T>
+T overridden(T value, const Settings& settings) {
+  forEachField(settings, value, [](const auto& setting, auto& field) { field = setting.value_or(field); });
+  return value;
+}
+
+template <class T>
+void record(Settings& settings, T value) {
+  forEachField(settings, value, [](auto& setting, const auto& field) { setting = field; });
+}
+
+Settings withPreset(const Sources& sources, Settings settings) {
+  if (sources.preset.empty()) return settings;
+  Settings preset = findPreset(sources.preset).settings;
+  preset.unitsPerMetre = 1.f;
+
+  // A choice of the user's also overrules whatever the preset has that would undo it.
+  if (settings.width) preset.tipWidth.reset();
+  if (settings.melanin || settings.redness) preset.colour.reset();
+  if (settings.style && settings.style != preset.style) {
+    Style unused;
+    forEachField(preset, unused, [](auto& setting, float /*field*/) { setting.reset(); });
+  }
+
+  for (const Setting& setting : settingTable()) {
+    const auto text = setting.get(preset);
+    if (text && !setting.get(settings)) setting.set(settings, *text);
+  }
+  return settings;
+}
+
+float unitsPerMetre(const Sources& sources, const Settings& settings) {
+  return settings.unitsPerMetre.value_or(guessUnitsPerMetre(sources));
+}
+
+std::string styleName(const Settings& settings) { return settings.style.value_or(std::string(styleNames().front())); }
+
+curve::Type curveOf(const Sources& sources, const Settings& settings) {
+  if (settings.curve) return curveNamed(*settings.curve);
+  for (const HairSource& hair : sources.hair) {
+    if (!hair.basis.empty()) return curveNamed(hair.basis);
+  }
+  return {};
+}
+
+// How many strands each source gets. A number that the user gives is shared in proportion to what each would have had.
+std::vector<uint32_t> strandCounts(const Sources& sources, const Settings& settings) {
+  std::vector<uint32_t> counts;
+  counts.reserve(sources.hair.size());
+  for (const HairSource& hair : sources.hair) {
+    counts.push_back(hair.mesh ? guessStrands(hair, guessUnitsPerMetre(sources)) : hair.stored->size());
+  }
+  if (!settings.strands) return counts;
+
+  uint64_t strandsLeft = *settings.strands;
+  uint64_t weightLeft = std::accumulate(counts.begin(), counts.end(), uint64_t{0});
+  for (size_t i = 0; i < counts.size(); ++i) {
+    const uint64_t weight = counts[i];
+    uint64_t share = strandsLeft * weight / weightLeft;
+    if (sources.hair[i].stored) share = std::min(share, weight);
+    counts[i] = static_cast<uint32_t>(share);
+    strandsLeft -= share;
+    weightLeft -= weight;
+  }
+  return counts;
+}
+
+std::shared_ptr<const Shape> makeShape(const HairSource& hair, const HairSource::Built& plan) {
+  if (hair.mesh) return grownShape(*hair.mesh, plan.strands, plan.segments);
+  std::shared_ptr<const Strands> strands = hair.stored;
+  if (plan.strands < strands->size()) strands = std::make_shared<Strands>(thinned(*strands, plan.strands));
+  if (plan.resampledAlong)
+    strands = std::make_shared<Strands>(resampled(*strands, *plan.resampledAlong, plan.segments));
+  return storedShape(std::move(strands));
+}
+
+// Brings hair.built up to date, remaking only what has to be. Stored strands are left alone if `segments` is 0.
+void rebuild(const HairSource& hair, uint32_t strands, uint32_t segments, const curve::Type& curve) {
+  HairSource::Built next{.strands = strands, .segments = segments};
+  if (hair.stored && segments > 0) next.resampledAlong = curve;
+
+  const HairSource::Built& last = hair.built;
+  const bool sameShape =
+      last.shape && last.strands == strands && last.segments == segments && last.resampledAlong == next.resampledAlong;
+  next.shape = sameShape ? last.shape : makeShape(hair, next);
+  next.pose = sameShape && last.pose->curve == curve ? last.pose : restPose(*next.shape, curve);
+  hair.built = std::move(next);
+}
+
+Fibre fibreOf(const HairSource& hair, const Settings& settings) {
+  Fibre fibre = overridden(Fibre{}, settings);
+  const bool fromFile = !settings.melanin && !settings.redness && !settings.colour;
+  fibre.colour = fromFile ? hair.colour : settings.colour;
+  fibre.storedColours = fromFile && hair.stored && !hair.stored->colours.empty();
+  return fibre;
+}
+
+std::vector<Groom> buildGrooms(const Sources& sources, const Settings& settings) {
+  const Style style = overridden(namedStyle(styleName(settings), unitsPerMetre(sources, settings)), settings);
+  const curve::Type curve = curveOf(sources, settings);
+  const std::vector<uint32_t> counts = strandCounts(sources, settings);
+  const float guessedWidth = guessWidth(sources, std::accumulate(counts.begin(), counts.end(), uint64_t{0}));
+
+  std::vector<Groom> grooms;
+  for (size_t i = 0; i < counts.size(); ++i) {
+    if (counts[i] == 0) continue;
+    const HairSource& hair = sources.hair[i];
+    rebuild(hair, counts[i], settings.segments.value_or(hair.mesh ? guessSegments(hair, style) : 0), curve);
+    const float width = settings.width.value_or(hair.width.value_or(guessedWidth));
+    grooms.push_back({.shape = hair.built.shape,
+                      .pose = hair.built.pose,
+                      .style = style,
+                      .fibre = fibreOf(hair, settings),
+                      .rootWidth = width,
+                      .tipWidth = settings.tipWidth.value_or(width),
+                      .storedWidths = hair.usableWidths && !settings.width && !settings.tipWidth,
+                      .seed = static_cast<uint32_t>(settings.seed)});
+  }
+  return grooms;
+}
+
+glm::ivec2 sizeOf(const Settings& settings) { return settings.size.value_or(View{}.size); }
+
+Framing framingOf(const Sources& sources, const Settings& settings) {
+  const glm::vec2 size = sizeOf(settings);
+  return overridden(
+      Framing{.up = sources.up, .aspect = size.x / size.y, .eye = settings.eye, .target = settings.target}, settings);
+}
+
+void addLights(Scene& scene, const Camera& camera, const Settings& settings) {
+  if (settings.light && glm::length(*settings.light) == 0) throw UsageError("the light's direction cannot be 0,0,0");
+  scene.lights = settings.light ? std::vector{Light{*settings.light}} : studioLights(camera);
+  for (Light& light : scene.lights) light.colour *= settings.lightStrength;
+  scene.ambient = glm::vec3(settings.ambient.value_or(settings.light ? 0 : kStudioAmbient));
+}
+
+}  // namespace
+
+Scene buildScene(const Sources& sources, const Settings& settings) {
+  const Settings all = withPreset(sources, settings);
+  Scene scene{.grooms = buildGrooms(sources, all)};
+  const glm::vec3 albedo = all.headColour ? glm::convertSRGBToLinear(*all.headColour) : Head{}.albedo;
+  for (const auto& mesh : sources.heads) scene.heads.push_back({.mesh = mesh, .albedo = albedo});
+  addLights(scene, frame(scene, framingOf(sources, all)), all);
+  return scene;
+}
+
+View buildView(const Sources& sources, const Scene& scene, const Settings& settings) {
+  const Settings all = withPreset(sources, settings);
+  return {.camera = frame(scene, framingOf(sources, all)),
+          .size = sizeOf(all),
+          .pipeline = all.pipeline,
+          .lod = all.lod,
+          .culling = all.culling,
+          .draft = all.draft,
+          .shading = all.shading,
+          .tonemap = all.tonemap,
+          .exposure = all.exposure,
+          .background = all.background};
+}
+
+Settings effectiveSettings(const Sources& sources, const Scene& scene, const Settings& settings) {
+  Settings all = withPreset(sources, settings);
+  all.style = styleName(all);
+  all.unitsPerMetre = unitsPerMetre(sources, all);
+  all.headColour = all.headColour.value_or(glm::convertLinearToSRGB(Head{}.albedo));
+  all.ambient = scene.ambient.x;
+
+  const Framing framing = framingOf(sources, all);
+  const Camera camera = frame(scene, framing);
+  record(all, framing);
+  all.eye = camera.eye;
+  all.target = camera.target;
+  all.size = sizeOf(all);
+
+  if (scene.grooms.empty()) return all;
+  const Groom& groom = scene.grooms.front();
+  const uint64_t strands = strandCount(scene);
+  all.strands = static_cast<int>(strands);
+  all.segments = all.segments.value_or(std::max<int>(1, segmentCount(scene) / std::max<uint64_t>(strands, 1)));
+  all.curve = groom.pose->curve.name();
+  all.width = groom.rootWidth;
+  all.tipWidth = groom.tipWidth;
+  record(all, groom.style);
+  record(all, groom.fibre);
+  return all;
+}
+
+}  // namespace ringlet

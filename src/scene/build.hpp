@@ -1,0 +1,22 @@
+#pragma once
+
+#include "scene/scene.hpp"
+#include "scene/settings.hpp"
+#include "scene/sources.hpp"
+
+namespace ringlet {
+
+// Quick enough for every move of a slider: a shape, pose or mesh whose inputs have not changed since the last call with
+// these sources keeps its address, so the renderer does not upload it again. One thread at a time for one Sources.
+// The default lights are placed relative to the camera that buildView gives.
+Scene buildScene(const Sources& sources, const Settings& settings);
+
+// Whatever the settings leave open about the camera is chosen to frame the scene's hair.
+View buildView(const Sources& sources, const Scene& scene, const Settings& settings);
+
+// The settings with the preset's or a guessed value in place of each missing one: what a panel shows. Only those whose
+// absence means something stay empty: preset, colour and light. Keep editing the original, so that guesses stay
+// guesses.
+Settings effectiveSettings(const Sources& sources, const Scene& scene, const Settings& settings);
+
+}  // namespace ringlet

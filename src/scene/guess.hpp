@@ -1,0 +1,26 @@
+#pragma once
+
+#include "groom/style.hpp"
+#include "scene/sources.hpp"
+
+// Defaults that suit a file, from its geometry alone, so that they hold in any units and at any picture size.
+namespace ringlet {
+
+Box hairBounds(const Sources& sources);
+
+// Hair hangs down. Where it does not, Y is up.
+Axis guessUp(const Sources& sources);
+
+float guessUnitsPerMetre(const Sources& sources);
+
+// For a hair mesh: how many strands to grow, and of how many segments.
+uint32_t guessStrands(const HairSource& hair, float unitsPerMetre);
+uint32_t guessSegments(const HairSource& hair, const Style& style);
+
+// Real hair's width for a full head of it; wider for fewer strands, so that they still show.
+float guessWidth(const Sources& sources, uint64_t strands);
+
+// Whether to trust a width that a file gives for this hair. Many headers hold a meaningless 1.
+bool isPlausibleWidth(float width, const HairSource& hair);
+
+}  // namespace ringlet

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "groom/model.hpp"
+#include "groom/pose.hpp"
+#include "scene/settings.hpp"
+
+namespace ringlet {
+
+// The hair of one kind from one file: either a hair mesh or stored strands.
+struct HairSource {
+  std::string name;
+  std::shared_ptr<const HairMesh> mesh;
+  std::shared_ptr<const Strands> stored;
+  std::string basis;  // these three as in Model, but empty where the file is not to be believed
+  std::optional<float> width;
+  std::optional<glm::vec3> colour;
+  bool usableWidths = false;  // whether the stored strands have widths of their own that are to be believed
+
+  Box bounds;
+  float meanLength = 0;  // of paths()
+  float rootArea = 0;    // of the hair mesh
+
+  // What buildScene last made of this hair, kept so that it can hand out the same pointers again.
+  struct Built {
+    uint32_t strands = 0, segments = 0;
+    std::optional<curve::Type> resampledAlong;
+    std::shared_ptr<const Shape> shape;
+    std::shared_ptr<const Pose> pose;
+  };
+  mutable Built built;
+
+  const Strands& paths() const { return mesh ? mesh->guides : *stored; }
+};
+
+// Everything that was read, in the files' own coordinates. Copies share the geometry.
+struct Sources {
+  std::string preset;  // empty if the hair is from the user's files
+  std::vector<HairSource> hair;
+  std::vector<std::shared_ptr<const Mesh>> heads;
+  Axis up = Axis::Y;  // as a file says, or else guessed
+  std::vector<std::string> warnings;
+};
+
+// The slow part: reads the files or the preset, and the heads. Throws Error if one cannot be read, or if a file given
+// as hair has none; UsageError if both files and a preset are asked for.
+Sources loadSources(const Settings& settings);
+
+// Whether loadSources would read the same for both.
+bool sameSources(const Settings& a, const Settings& b);
+
+// The sources of one model that is already in memory. It need not hold any hair.
+Sources sourcesOf(Model model, const std::string& name);
+
+}  // namespace ringlet

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Reading what users type.
+namespace ringlet {
+
+// The pieces between separators, without the spaces round them. Never empty.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+// Nothing unless every piece is a finite number.
+std::optional<std::vector<double>> parseNumbers(std::string_view text, char separator);
+
+// The candidate that the fewest slips of the finger would turn into `word`. There must be at least one.
+std::string_view nearest(std::string_view word, std::span<const std::string_view> candidates);
+
+// "a, b or c"
+std::string listOf(std::span<const std::string_view> alternatives);
+
+}  // namespace ringlet
