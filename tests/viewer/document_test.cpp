@@ -1,0 +1,61 @@
+#include "viewer/document.hpp"
+
+#include <gmock/gmock.h>
+
+namespace ringlet::viewer {
+namespace {
+
+Document smallHero() {
+  static const Sources sources = loadSources({});
+  return openDocument({.strands = 100}, sources);
+}
+
+void assignIn(Document& document, std::string_view assignment) {
+  Settings settings = document.settings;
+  assign(settings, assignment);
+  edit(document, settings);
+}
+
+TEST(Document, AFailedEditSaysWhyAndKeepsTheScene) {
+  Document document = smallHero();
+  const Document before = document;
+  assignIn(document, "scene.files=no-such-hair.obj");
+  EXPECT_THAT(document.error, testing::HasSubstr("no-such-hair.obj"));
+  EXPECT_EQ(document.settings, before.settings);
+  EXPECT_EQ(document.revision, before.revision);
+  EXPECT_EQ(document.scene.grooms.at(0).shape, before.scene.grooms.at(0).shape);
+}
+
+TEST(Document, MovingTheCameraGivesTheRendererNothingToUpload) {
+  Document document = smallHero();
+  const Groom before = document.scene.grooms.at(0);
+  Camera camera = document.view.camera;
+  camera.eye.x += 1;
+  moveCamera(document, camera);
+  EXPECT_EQ(document.view.camera, camera);
+  EXPECT_EQ(document.scene.grooms.at(0).shape, before.shape);
+  EXPECT_EQ(document.scene.grooms.at(0).pose, before.pose);
+}
+
+TEST(Document, TheAzimuthStillWorksAfterADrag) {
+  Document document = smallHero();
+  Camera dragged = document.view.camera;
+  dragged.eye.x += 1;
+  moveCamera(document, dragged);
+  assignIn(document, "camera.azimuth=170");
+  EXPECT_LT(document.view.camera.eye.z, document.view.camera.target.z);
+}
+
+TEST(Document, OnlyTheComparedChoicesKeepTimingsComparable) {
+  Document document = smallHero();
+  for (const char* choice : {"hair.curve=linear", "picture.pipeline=lines", "picture.lod=off", "hair.strands=50"}) {
+    assignIn(document, choice);
+  }
+  EXPECT_EQ(document.revision, 4u);
+  EXPECT_EQ(document.conditions, 0u);
+  assignIn(document, "hair.segments=7");
+  EXPECT_EQ(document.conditions, 1u);
+}
+
+}  // namespace
+}  // namespace ringlet::viewer

@@ -1,0 +1,30 @@
+#include "viewer/timings.hpp"
+
+#include <gtest/gtest.h>
+
+namespace ringlet::viewer {
+namespace {
+
+double medianOf(const Timing& timing) { return totalMilliseconds(medianFrame(timing)); }
+
+TEST(Timings, EachCombinationKeepsItsOwnMedian) {
+  std::vector<Timing> timings;
+  for (const double milliseconds : {900, 10, 12}) {
+    record(timings, {"hybrid"}, 0, {{"raster", milliseconds}, {"shade", 1}});
+    record(timings, {"linear"}, 0, {{"raster", milliseconds / 2}});
+  }
+  ASSERT_EQ(timings.size(), 2u);
+  EXPECT_EQ(medianOf(timings[0]), 13);
+  EXPECT_EQ(medianOf(timings[1]), 6);
+}
+
+TEST(Timings, FramesFromOtherConditionsAreNotMixedIn) {
+  std::vector<Timing> timings;
+  for (int i = 0; i < 5; ++i) record(timings, {"hybrid"}, 0, {{"raster", 10}});
+  record(timings, {"hybrid"}, 1, {{"raster", 50}});
+  ASSERT_EQ(timings.size(), 1u);
+  EXPECT_EQ(medianOf(timings[0]), 50);
+}
+
+}  // namespace
+}  // namespace ringlet::viewer

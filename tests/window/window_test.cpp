@@ -1,0 +1,106 @@
+// The real program in a real window.
+#include <gmock/gmock.h>
+
+#include "curve/type.hpp"
+#include "window/desktop.hpp"
+
+namespace ringlet::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+// Where things are in a window of 560x300.
+constexpr glm::ivec2 kPictureCorner{252, 0}, kPictureSize{308, 300};
+constexpr glm::ivec2 kInPicture{400, 150};
+constexpr glm::ivec2 kCurveBox{180, 50};
+constexpr glm::ivec2 kFirstCurveInList{180, 82};
+constexpr int kListPitch = 21;
+
+// Few, thick strands with few control points, so that the type of curve shows.
+std::vector<std::string> viewerCommand() {
+  return {RINGLET_PROGRAM, "view", "--size",  "560x300", "--strands", "200",
+          "--segments",    "5",    "--style", "curly",   "--width",   "0.002"};
+}
+
+class Window : public testing::Test {
+ protected:
+  void SetUp() override {
+    eventually([&] { return titleHas("hybrid") || viewer.exitCode(); });
+    ASSERT_FALSE(viewer.exitCode()) << viewer.output();
+  }
+
+  void TearDown() override {
+    EXPECT_THAT(viewer.output(), Not(HasSubstr("OpenGL error")));
+    desktop.moveTo(kInPicture);  // with no window manager, keys go to the window under the pointer
+    desktop.press("ctrl+q");
+    eventually([&] { return viewer.exitCode().has_value(); });
+    EXPECT_EQ(viewer.exitCode(), 0) << viewer.output();
+    EXPECT_FALSE(std::filesystem::exists(desktop.folder() / "imgui.ini"));
+  }
+
+  bool titleHas(std::string_view words) const { return desktop.windowTitle().find(words) != std::string::npos; }
+
+  // Refinement changes the picture too, so only finished pictures are compared.
+  Pixels finishedPicture() {
+    EXPECT_TRUE(eventually([&] { return viewer.exitCode() || viewer.staysIdle(); })) << "the viewer never rests";
+    return desktop.capture(kPictureCorner, kPictureSize);
+  }
+
+  void chooseCurve(std::string_view name) {
+    int index = 0;
+    for (const curve::Family& family : curve::families()) {
+      if (family.name == name) break;
+      index += curve::Type(family.name).runsOnGpu();
+    }
+    desktop.click(kCurveBox);
+    desktop.click(kFirstCurveInList + glm::ivec2(0, index * kListPitch));
+    desktop.moveTo(kInPicture);
+    EXPECT_TRUE(eventually([&] { return titleHas(name); })) << desktop.windowTitle();
+  }
+
+  Desktop desktop{{800, 600}};
+  Process viewer = desktop.launch(viewerCommand(), {"RINGLET_GL_DEBUG=1"});
+};
+
+TEST_F(Window, ADragAndAChoiceOfCurveEachChangeThePicture) {
+  const Pixels first = finishedPicture();
+  desktop.drag(kInPicture, kInPicture + glm::ivec2(80, 20));
+  const Pixels hybrid = finishedPicture();
+  EXPECT_GT(shareChanged(first, hybrid), 0.05);
+
+  chooseCurve("linear");
+  EXPECT_GT(shareChanged(hybrid, finishedPicture()), 0.01);
+  chooseCurve("hybrid");
+  EXPECT_EQ(shareChanged(hybrid, finishedPicture()), 0);
+}
+
+TEST_F(Window, FramingUndoesAPanAndAZoom) {
+  const Pixels framed = finishedPicture();
+  desktop.drag(kInPicture, kInPicture + glm::ivec2(40, 0), 3);
+  const Pixels panned = finishedPicture();
+  EXPECT_GT(shareChanged(framed, panned), 0.05);
+  desktop.click(kInPicture, 4);
+  EXPECT_GT(shareChanged(panned, finishedPicture()), 0.05);
+  desktop.press("f");
+  EXPECT_EQ(shareChanged(framed, finishedPicture()), 0);
+}
+
+TEST_F(Window, ThePictureFollowsTheWindowsSize) {
+  const Pixels before = finishedPicture();
+  desktop.resizeWindow({640, 200});
+  EXPECT_GT(shareChanged(before, finishedPicture()), 0.05);
+  desktop.resizeWindow({560, 300});
+  EXPECT_EQ(shareChanged(before, finishedPicture()), 0);
+}
+
+TEST(OldDriver, GetsOneClearMessage) {
+  const Desktop desktop({800, 600});
+  Process viewer = desktop.launch(viewerCommand(), {"MESA_GL_VERSION_OVERRIDE=3.3"});
+  eventually([&] { return viewer.exitCode().has_value(); });
+  EXPECT_EQ(viewer.exitCode(), 1);
+  EXPECT_THAT(viewer.output(), HasSubstr("OpenGL 4.5"));
+}
+
+}  // namespace
+}  // namespace ringlet::test
