@@ -35,3 +35,7 @@ if(TARGET ringlet AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     target_compile_definitions(${tests} PRIVATE RINGLET_PROGRAM="$<TARGET_FILE:ringlet>")
   endforeach()
 endif()
+
+add_executable(write_shaders tools/write_shaders.cpp)
+target_link_libraries(write_shaders PRIVATE ringlet::render fmt::fmt)
+ringlet_compile_options(write_shaders)

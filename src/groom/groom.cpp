@@ -1,20 +1,10 @@
 #include "groom/groom.hpp"
 
-#include <fmt/format.h>
-
-#include "groom/error.hpp"
 #include "groom/grower.hpp"
 #include "groom/packed.hpp"
 
 namespace ringlet {
 namespace {
-
-void checkPointCount(uint64_t points) {
-  constexpr uint64_t kMost = 1'000'000'000;
-  if (points > kMost) {
-    throw Error(fmt::format("that makes {} points, and at most {} can be held at once", points, kMost));
-  }
-}
 
 // Appends values for the samples of one strand, in a straight line between those of its control points.
 template <class T>

@@ -1,7 +1,11 @@
 #include "groom/strands.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <glm/geometric.hpp>
+
+#include "groom/error.hpp"
 
 namespace ringlet {
 
@@ -18,6 +22,13 @@ void Strands::add(std::span<const glm::vec3> strand, bool isLoop) {
   }
   points.insert(points.end(), strand.begin(), strand.end());
   starts.push_back(static_cast<uint32_t>(points.size()));
+}
+
+void checkPointCount(uint64_t points) {
+  constexpr uint64_t kMost = 1'000'000'000;
+  if (points > kMost) {
+    throw Error(fmt::format("that makes {} points, and at most {} can be held at once", points, kMost));
+  }
 }
 
 uint64_t totalSegments(const Strands& strands) {

@@ -27,6 +27,9 @@ struct Strands {
   void add(std::span<const glm::vec3> strand, bool isLoop = false);
 };
 
+// Throws Error if Strands cannot hold so many.
+void checkPointCount(uint64_t points);
+
 uint64_t totalSegments(const Strands& strands);
 float polylineLength(std::span<const glm::vec3> points);
 

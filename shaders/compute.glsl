@@ -1,0 +1,7 @@
+#include "frame.glsl"
+
+layout(local_size_x = GROUP) in;
+
+// Large dispatches come in rows.
+uint groupIndex() { return gl_WorkGroupID.y * gl_NumWorkGroups.x + gl_WorkGroupID.x; }
+uint threadIndex() { return groupIndex() * GROUP + gl_LocalInvocationIndex; }

@@ -1,0 +1,63 @@
+// A cluster is one span of one patch's strands: what culling keeps or drops. Flyaways have clusters of their own, so
+// that the others' bounds stay tight.
+
+#include "../strand/tables.glsl"
+
+#include "../strand/random.glsl"
+#include "../strand/style.glsl"
+
+struct Members {
+  uint home;
+  uint span;
+  uint spans;     // of this patch; a span past them is empty
+  uint flyaways;  // 0 or 1
+  uint strands;
+  uint drawn;
+  float phase;
+};
+
+uint drawnSegments(uint segments, float share) {
+  return clamp(uint(ceil(float(segments) * share)), min(segments, 4u), segments);
+}
+
+// The first of a strand's segments in a span. With very many spans the even spread would overflow.
+uint spanStart(uint span, uint spans, uint segments) {
+  uint extra = segments % spans;
+  return span * (segments / spans) + (spans < 65536u ? span * extra / spans : min(span, extra));
+}
+
+// `cluster` counts from the groom's first.
+Members membersOf(uint groom, uint cluster) {
+  uint patchCount = grooms[groom].patches;
+  uint row = cluster / grooms[groom].spans;
+  Members members;
+  members.flyaways = row >= patchCount ? 1u : 0u;
+  members.home = grooms[groom].firstPatch + row % patchCount;
+  members.span = cluster % grooms[groom].spans;
+
+  PackedPatch home = patches[members.home];
+  uint runLength = grooms[groom].runLength;
+  members.spans = max((drawnSegments(home.segments, grooms[groom].segmentShare) + runLength - 1u) / runLength, 1u);
+
+  PackedStyle style = grooms[groom].style;
+  uint period = style.flyawayPeriod;
+  uint flyaways = period == 0u ? 0u : (home.strands + period - 1u - firstFlyaway(style, home)) / period;
+  members.strands = members.flyaways == 1u ? flyaways : home.strands - flyaways;
+  members.phase = fract(home.phase + 0.5 * float(members.flyaways) + frame.shuffle);
+
+  float reach = grooms[groom].thinning[members.flyaways].reach;
+  members.drawn = reach >= 1.0 ? members.strands : uint(max(ceil(reach * float(members.strands) - members.phase), 0.0));
+  if (row >= 2u * patchCount || members.span >= members.spans) members.drawn = 0u;
+  return members;
+}
+
+// The index in its patch of the cluster's strand in the given slot.
+uint strandInSlot(uint groom, Members members, uint slot) {
+  uint member = slot + uint(frame.shuffle * float(members.strands));
+  if (member >= members.strands) member -= members.strands;
+  PackedStyle style = grooms[groom].style;
+  uint period = style.flyawayPeriod;
+  if (period == 0u) return member;
+  uint first = firstFlyaway(style, patches[members.home]);
+  return members.flyaways == 1u ? first + member * period : member + (member + period - 1u - first) / (period - 1u);
+}

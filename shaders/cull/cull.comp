@@ -1,0 +1,118 @@
+// Decides which clusters to draw: one thread a cluster, one work group a block. The first turn takes those that were
+// seen last frame. The second tests every cluster against what the first made opaque, and takes those that it missed.
+// The last frame only orders the work: whatever it says, the picture is the same.
+
+#include "../compute.glsl"
+#include "clusters.glsl"
+#include "prefix_sum.glsl"
+
+layout(location = 0) uniform uvec2 groomRange;
+layout(location = 1) uniform uint turn;  // 0 draws everything; then 1 and 2
+layout(location = 2) uniform uint blockCount;
+layout(location = 3) uniform bool slicing;
+layout(binding = BOX_TEXTURE) uniform samplerBuffer boxes;
+layout(r32ui, binding = TILE_IMAGE) readonly uniform uimage2D farthestSeen;
+layout(std430, binding = CLUSTER_STORAGE) buffer Clusters { Cluster clusters[]; };
+layout(std430, binding = BLOCK_STORAGE) writeonly buffer Blocks { Block blocks[]; };
+
+uint groomOfBlock(uint block) {
+  uvec2 range = groomRange;
+  while (range.y - range.x > 1u) {
+    uint middle = (range.x + range.y) / 2u;
+    range = grooms[middle].firstBlock <= block ? uvec2(middle, range.y) : uvec2(range.x, middle);
+  }
+  return range.x;
+}
+
+// The stretches that hold the cluster's control points, from x up to y.
+uvec2 stretchesOf(uint groom, Members members) {
+  PackedPatch home = patches[members.home];
+  uint segments = drawnSegments(home.segments, grooms[groom].segmentShare);
+  uint fewest = drawnSegments(home.fewestSegments, grooms[groom].segmentShare);
+  vec2 range = vec2(spanStart(members.span, members.spans, segments),
+                    spanStart(members.span + 1u, members.spans, segments)) / float(max(segments, 1u));
+  if (fewest != segments) range += vec2(-1.0, 1.0) / float(max(fewest, 1u));
+  range.x *= 1.0 - grooms[groom].style.lengthVariation;
+  return uvec2(clamp(floor(range.x * float(STRETCHES)), 0.0, float(STRETCHES - 1u)),
+               clamp(ceil(range.y * float(STRETCHES)), 1.0, float(STRETCHES)));
+}
+
+struct Footprint {
+  vec4 pixels;  // from xy to zw; empty if the box is outside the frustum
+  float nearest;
+};
+
+Footprint footprintOf(mat4 viewFromGroom, uint box, float margin) {
+  vec3 middle = (viewFromGroom * vec4(texelFetch(boxes, 2 * int(box)).xyz, 1.0)).xyz;
+  mat3 spread = mat3(abs(viewFromGroom[0].xyz), abs(viewFromGroom[1].xyz), abs(viewFromGroom[2].xyz));
+  vec3 reach = spread * texelFetch(boxes, 2 * int(box) + 1).xyz + margin;
+  vec3 low = middle - reach;
+  vec3 high = middle + reach;
+
+  Footprint footprint;
+  footprint.nearest = max(low.z, frame.nearDepth);
+  vec2 scale = frame.focalLength / vec2(footprint.nearest, max(high.z, frame.nearDepth));
+  const float filterReach = 1.5;
+  footprint.pixels.xy = max(frame.centre + min(low.xy * scale.x, low.xy * scale.y) - filterReach, frame.window.xy);
+  footprint.pixels.zw = min(frame.centre + max(high.xy * scale.x, high.xy * scale.y) + filterReach, frame.window.zw);
+  if (high.z < frame.nearDepth) footprint.pixels = vec4(0.0);
+  return footprint;
+}
+
+bool isHidden(Footprint footprint) {
+  ivec2 low = ivec2(footprint.pixels.xy) / TILE;
+  ivec2 high = (ivec2(ceil(footprint.pixels.zw)) - 1) / TILE;
+  const int mostTiles = 1024;  // anything larger is seldom hidden, and costs too much to test
+  if ((high.x - low.x + 1) * (high.y - low.y + 1) > mostTiles) return false;
+
+  uint nearest = keyDepth(1.0 / footprint.nearest);
+  ivec2 tile = low;
+  while (tile.y <= high.y && imageLoad(farthestSeen, tile).x < nearest) {
+    tile = tile.x < high.x ? ivec2(tile.x + 1, tile.y) : ivec2(low.x, tile.y + 1);
+  }
+  return tile.y > high.y;
+}
+
+// A run that may cover many pixels is shared among threads, which bounds the work of each.
+uint slicesFor(uint groom, float widening, float nearest) {
+  float pixelsAUnit = grooms[groom].scale * frame.focalLength / nearest;
+  vec2 window = vec2(frame.window.zw - frame.window.xy);
+  float side = max(window.x, window.y);
+  float across = min(1.5 * grooms[groom].widest * widening * pixelsAUnit + 2.0, side);
+  float along = min(grooms[groom].longestSegment * pixelsAUnit + (across > 4.0 ? 8.0 * across : 0.0), 2.0 * side);
+  const float pixelsAThread = 8192.0;
+  return uint(clamp(ceil(float(grooms[groom].runLength) * along * across / pixelsAThread), 1.0, 1024.0));
+}
+
+void main() {
+  if (groupIndex() >= blockCount) return;
+  uint groom = groomOfBlock(groupIndex());
+  Members members = membersOf(groom, threadIndex() - grooms[groom].firstBlock * GROUP);
+  mat4 viewFromGroom = grooms[groom].viewFromGroom;
+  Thinning thinning = grooms[groom].thinning[members.flyaways];
+
+  bool inFrustum = false;
+  bool seen = false;
+  float nearest = 1e30;
+  uvec2 stretches = members.drawn > 0u ? stretchesOf(groom, members) : uvec2(0u);
+  for (uint stretch = stretches.x; stretch < stretches.y; ++stretch) {
+    uint box = members.home * STRETCHES + stretch;
+    Footprint footprint = footprintOf(viewFromGroom, box, thinning.margin * grooms[groom].scale);
+    if (any(greaterThanEqual(footprint.pixels.xy, footprint.pixels.zw))) continue;
+    inFrustum = true;
+    nearest = min(nearest, footprint.nearest);
+    if (turn == 2u && !seen) seen = !isHidden(footprint);
+  }
+
+  // With no last frame to go by, the near half of the groom goes first.
+  uint lastSeen = clusters[threadIndex()].lastSeen;
+  bool early = inFrustum && (lastSeen == NOT_TESTED ? nearest < grooms[groom].nearSide : lastSeen == SEEN);
+  bool drawn = turn == 0u || (turn == 1u ? early : seen && !early);
+  if (turn == 2u) clusters[threadIndex()].lastSeen = seen ? SEEN : HIDDEN;
+
+  uint slices = slicing ? slicesFor(groom, thinning.widening, nearest) : 1u;
+  uint end = prefixSum(drawn ? members.drawn * slices : 0u);
+  clusters[threadIndex()].end = end;
+  clusters[threadIndex()].slices = slices;
+  if (gl_LocalInvocationIndex == GROUP - 1u) blocks[groupIndex()] = Block(groom, (end + GROUP - 1u) / GROUP, 0u);
+}

@@ -1,0 +1,49 @@
+// From a thread of the launch that culling scheduled to the run that it draws.
+
+#include "../strand/run.glsl"
+#include "../strand/source.glsl"
+#include "clusters.glsl"
+
+layout(location = 0) uniform uint blockCount;
+layout(std430, binding = CLUSTER_STORAGE) readonly buffer Clusters { Cluster clusters[]; };
+layout(std430, binding = BLOCK_STORAGE) readonly buffer Blocks { Block blocks[]; };
+
+// A whole group lies in one block, so a GPU keeps the groom's data in scalar registers. An idle thread's run is empty.
+Run findRun(uint group, uint lane) {
+  uint block = 0u;
+  for (uint step = 1u << findMSB(blockCount); step > 0u; step /= 2u) {
+    if (block + step < blockCount && blocks[block + step - 1u].end <= group) block += step;
+  }
+  uint thread = (group + blocks[block].groups - blocks[block].end) * GROUP + lane;
+
+  uint cluster = block * GROUP;
+  uint start = 0u;
+  for (uint step = GROUP / 2u; step > 0u; step /= 2u) {
+    uint end = clusters[cluster + step - 1u].end;
+    if (end <= thread) {
+      cluster += step;
+      start = end;
+    }
+  }
+
+  Run run;
+  run.groom = blocks[block].groom;
+  run.slices = clusters[cluster].slices;
+  Members members = membersOf(run.groom, cluster - grooms[run.groom].firstBlock * GROUP);
+  bool idle = thread >= clusters[cluster].end;
+  uint slot = idle ? 0u : (thread - start) / run.slices;
+  run.slice = (thread - start) % run.slices;
+  run.home = members.home;
+  run.index = idle ? 0u : strandInSlot(run.groom, members, slot);
+
+  uint segments = strandOf(grooms[run.groom].style, patches[run.home], run.index).segments;
+  run.segments = drawnSegments(segments, grooms[run.groom].segmentShare);
+  run.first = spanStart(members.span, members.spans, run.segments);
+  run.last = idle ? run.first : spanStart(members.span + 1u, members.spans, run.segments);
+
+  Thinning thinning = grooms[run.groom].thinning[members.flyaways];
+  float rank = (float(slot) + members.phase) / float(max(members.strands, 1u));
+  run.widening = thinning.widening * min((thinning.reach - rank) * thinning.inverseBand, 1.0);
+  run.luck = min(rank / thinning.reach, 0.999);
+  return run;
+}

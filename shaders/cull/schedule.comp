@@ -1,0 +1,27 @@
+// One work group: lays the blocks' work end to end, and writes the arguments of the launch that does it.
+
+#include "../compute.glsl"
+#include "prefix_sum.glsl"
+
+layout(location = 0) uniform uint blockCount;
+layout(std430, binding = BLOCK_STORAGE) buffer Blocks { Block blocks[]; };
+layout(std430, binding = OUTPUT_STORAGE) writeonly buffer Output { Launch launch; };
+
+void main() {
+  uint each = (blockCount + GROUP - 1u) / GROUP;
+  uint first = min(gl_LocalInvocationIndex * each, blockCount);
+  uint last = min(first + each, blockCount);
+
+  uint own = 0u;
+  for (uint block = first; block < last; ++block) own += blocks[block].groups;
+  uint end = prefixSum(own) - own;
+  for (uint block = first; block < last; ++block) {
+    end += blocks[block].groups;
+    blocks[block].end = end;
+  }
+
+  if (gl_LocalInvocationIndex == GROUP - 1u) {
+    uint rows = end / 65535u + 1u;
+    launch = Launch((end + rows - 1u) / rows, rows, 1u, end, end * GROUP, 1u, 0u, 0u);
+  }
+}

@@ -1,0 +1,139 @@
+// What the host sends for each frame, and where it binds things. Compiled as GLSL and as C++.
+// View space has X to the right, Y up and Z along the line of sight. Pixels count from the bottom left.
+
+CONSTANT uint GROUP = 64u;  // threads in every work group, and clusters in a block
+CONSTANT int TILE = 8;      // pixels along a tile's side
+CONSTANT int MAX_LIGHTS = 3;
+CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one thread, or one tessellation patch, draws
+CONSTANT uint COUNTERS = 64u;     // statistics are spread over this many cache lines, so that threads do not queue
+CONSTANT uint COUNTER_WORDS = 16u;
+
+// A fibre's key is  unlucky:1 depth:13 tangent:13 tint:5,  so that the least key is the strand to shade.
+CONSTANT uint NO_FIBRE = 0xFFFFFFFFu;
+CONSTANT uint UNLUCKY = 0x80000000u;
+CONSTANT uint DEPTH_SHIFT = 18u;
+CONSTANT uint FARTHEST = 8190u;
+
+CONSTANT int FRAME_UNIFORMS = 0;
+
+CONSTANT int GROOM_STORAGE = 0;
+CONSTANT int PATCH_STORAGE = 1;
+CONSTANT int CLUSTER_STORAGE = 2;
+CONSTANT int BLOCK_STORAGE = 3;
+CONSTANT int COUNTER_STORAGE = 4;
+CONSTANT int HEAD_STORAGE = 5;
+CONSTANT int INPUT_STORAGE = 6;  // these two are each pass's own
+CONSTANT int OUTPUT_STORAGE = 7;
+
+CONSTANT int KNOT_TEXTURE = 0;
+CONSTANT int FRAME_TEXTURE = 1;
+CONSTANT int ALONG_TEXTURE = 2;
+CONSTANT int SECTION_TEXTURE = 3;
+CONSTANT int STRAND_TEXTURE = 4;
+CONSTANT int POINT_TEXTURE = 5;
+CONSTANT int PAINT_TEXTURE = 6;
+CONSTANT int BOX_TEXTURE = 7;
+CONSTANT int REST_BOX_TEXTURE = 8;
+
+CONSTANT int HEAD_IMAGE = 0;
+CONSTANT int FIBRE_IMAGE = 1;
+CONSTANT int OPTICAL_DEPTH_IMAGE = 2;
+CONSTANT int DETAIL_IMAGE = 3;
+CONSTANT int PAINT_IMAGE = 4;
+CONSTANT int TILE_IMAGE = 5;
+CONSTANT int OUTPUT_IMAGE = 6;
+CONSTANT int SUM_IMAGE = 7;
+
+struct PackedFrame {
+  mat4 clipFromView;                // with this frame's jitter; only solids use it, since hair is filtered analytically
+  vec4 lightDirection[MAX_LIGHTS];  // in view space
+  vec4 lightColour[MAX_LIGHTS];
+  vec4 ambient;
+  vec4 background;  // linear
+  ivec4 window;     // the pixels that the scene may touch, from xy up to zw; it starts on a tile's corner
+  vec2 centre;
+  float focalLength;  // in pixels
+  float nearDepth;
+  uint depthOrigin;  // see keyDepth()
+  float depthScale;
+  float exposure;
+  uint lights;
+  float shuffle;  // 0 to 1; a new value for each refinement draws other strands
+  uint filmic;
+  uvec2 unused;
+};
+
+// How much of a groom is drawn. Strands are ranked from 0 to 1 in each patch; those below `reach` are drawn, and the
+// last `band` of them are fading out.
+struct Thinning {
+  float reach;
+  float inverseBand;
+  float widening;
+  float margin;  // in the groom's units: how far a drawn strand may lie outside its patch's boxes
+};
+
+struct PackedGroom {
+  mat4 viewFromGroom;
+  PackedStyle style;
+  Thinning thinning[2];  // of ordinary strands, and of flyaways
+  uint firstPatch;
+  uint patches;
+  uint firstBlock;
+  uint spans;  // a cluster is one span of one patch; those of flyaways follow the others
+  uint runLength;
+  float segmentShare;
+  float tolerance;  // how far, in pixels, a straight piece may lie from its curve
+  float scale;      // of viewFromGroom
+  float rootWidth;  // in the groom's units, as the next two
+  float tipWidth;
+  float widest;
+  float longestSegment;
+  vec3 absorption;
+  float tipFade;
+  float variation;
+  uint storedWidths;
+  uint storedColours;
+  float nearSide;  // a depth that parts the near side of the groom from the rest
+};
+
+struct PackedHead {
+  mat4 viewFromMesh;
+  vec4 albedo;
+};
+
+struct Cluster {
+  uint end;       // the threads of its block, up to and including its own
+  uint slices;    // how many threads share each strand's pixels
+  uint lastSeen;  // one of the three below
+};
+
+CONSTANT uint NOT_TESTED = 0u;
+CONSTANT uint SEEN = 1u;
+CONSTANT uint HIDDEN = 2u;
+
+struct Block {
+  uint groom;
+  uint groups;
+  uint end;  // the work groups of all blocks, up to and including its own
+};
+
+// The arguments of glDispatchComputeIndirect, then those of glDrawArraysIndirect.
+struct Launch {
+  uint groupsX;
+  uint groupsY;
+  uint groupsZ;
+  uint count;  // of groups that have work
+  uint vertices;
+  uint instances;
+  uint firstVertex;
+  uint firstInstance;
+};
+
+// For `convert --on`: some segments of one strand, and where their samples go.
+struct SampleJob {
+  uint home;
+  uint index;
+  uint first;
+  uint last;
+  uint firstSample;
+};

@@ -1,0 +1,70 @@
+// A straight piece of a strand on screen, and how much of each pixel it covers.
+
+#include "../frame.glsl"
+
+// In view space.
+struct Vertex {
+  vec3 position;
+  vec3 tangent;
+  float width;
+  float tint;  // 0 to 1: paler to darker than the groom
+  vec3 paint;
+};
+
+// Pixels are (major, minor), the major axis being the one along which the piece is longer. A vec2 of anything else
+// holds its value at the start, and its change from there to the end.
+struct Piece {
+  int major;  // 0 for X, 1 for Y
+  vec2 start;
+  vec2 run;
+  vec2 inverseDepth;
+  vec2 width;  // along the minor axis, so that each column's coverage adds up to it
+  vec3 tangent;
+  vec3 turn;
+  float tint;
+  vec3 paint;
+  vec3 paintChange;
+};
+
+Vertex cutAtNearPlane(Vertex behind, Vertex ahead) {
+  float share = (frame.nearDepth - behind.position.z) / (ahead.position.z - behind.position.z);
+  behind.position = vec3(mix(behind.position.xy, ahead.position.xy, share), frame.nearDepth);
+  behind.width = mix(behind.width, ahead.width, share);
+  return behind;
+}
+
+vec2 oriented(vec2 p, int major) { return major == 1 ? p.yx : p; }
+ivec2 oriented(ivec2 p, int major) { return major == 1 ? p.yx : p; }
+
+// False if there is nothing to draw.
+bool makePiece(Vertex a, Vertex b, out Piece piece) {
+  bool ahead = max(a.position.z, b.position.z) > frame.nearDepth;
+  if (WIDE && a.position.z < frame.nearDepth) a = cutAtNearPlane(a, b);
+  if (WIDE && b.position.z < frame.nearDepth) b = cutAtNearPlane(b, a);
+
+  vec2 start = pixelOf(a.position);
+  vec2 run = pixelOf(b.position) - start;
+  vec2 inverseDepth = 1.0 / vec2(a.position.z, b.position.z);
+  piece.major = int(abs(run.y) > abs(run.x));
+  piece.start = oriented(start, piece.major);
+  piece.run = oriented(run, piece.major);
+  vec2 width = vec2(a.width, b.width) * inverseDepth * (frame.focalLength * length(run) / abs(piece.run.x));
+  piece.inverseDepth = vec2(inverseDepth.x, inverseDepth.y - inverseDepth.x);
+  piece.width = vec2(width.x, width.y - width.x);
+  piece.tangent = a.tangent;
+  piece.turn = b.tangent - a.tangent;
+  piece.tint = b.tint;
+  piece.paint = a.paint;
+  piece.paintChange = b.paint - a.paint;
+  return ahead && abs(piece.run.x) > 1e-6;
+}
+
+// The share of a pixel that a strand covers when their middles are `offset` apart. One thinner than a pixel is drawn a
+// pixel wide and that much fainter, which makes a tent filter.
+float coverageOf(float offset, float width) {
+  float drawn = WIDE ? max(width, 1.0) : 1.0;
+  return min(clamp(0.5 * drawn + 0.5 - abs(offset), 0.0, 1.0) * (width / drawn), 1.0);
+}
+
+// Half the height of the columns that a piece touches.
+float halfHeight(Piece piece) { return WIDE ? 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5 : 1.0; }

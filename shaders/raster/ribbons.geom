@@ -1,0 +1,36 @@
+// Widens each piece to a ribbon that holds every pixel it may cover: core OpenGL has no wide lines.
+
+#include "piece.glsl"
+
+layout(lines) in;
+layout(triangle_strip, max_vertices = 4) out;
+
+in Vertex vertex[];
+in vec3 earlier[];
+in uint groom[];
+in float luck[];
+
+flat out Piece ribbon;
+flat out vec2 ribbonBefore;
+flat out uint ribbonGroom;
+flat out float ribbonLuck;
+
+void main() {
+  Piece piece;
+  if (!makePiece(vertex[0], vertex[1], piece)) return;
+  bool follows = WIDE && min(earlier[0].z, vertex[0].position.z) > frame.nearDepth && earlier[0] != vertex[0].position;
+  vec2 before = follows ? pixelOf(vertex[0].position) - pixelOf(earlier[0]) : vec2(0.0);
+
+  float reach = halfHeight(piece);
+  float overhang = WIDE ? reach / abs(piece.run.x) : 0.0;
+  for (int corner = 0; corner < 4; ++corner) {
+    vec2 place = piece.start + (corner < 2 ? -overhang : 1.0 + overhang) * piece.run;
+    place.y += corner % 2 == 0 ? -reach : reach;
+    gl_Position = vec4(oriented(place, piece.major) / frame.centre - 1.0, 0.0, 1.0);
+    ribbon = piece;
+    ribbonBefore = before;
+    ribbonGroom = groom[0];
+    ribbonLuck = luck[0];
+    EmitVertex();
+  }
+}

@@ -1,0 +1,47 @@
+// Each invocation grows, styles and fits one knot of the run, from the one before its first. The run then becomes one
+// isoline a segment, cut as finely as its worst segment's error on screen asks.
+
+#include "../strand/fitter.glsl"
+#include "counters.glsl"
+#include "vertex.glsl"
+
+layout(vertices = LONGEST_RUN + 2u) out;
+layout(location = 1) uniform uvec3 sampling;  // for `convert`: the first sample, how many now, and how many in all
+
+in Run vertexRun[];
+out vec4 knotFirst[];
+out vec4 knotSecond[];
+out vec4 knotThird[];
+out uint knotPieces[];
+patch out Run run;
+
+void main() {
+  Run own = vertexRun[0];
+  int segments = int(own.last - own.first);
+  Knot knot = Knot(vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 0.0);
+  if (segments > 0 && gl_InvocationID <= segments + 1) {
+    Fitter fitter = fitterAt(own, int(own.first) - 1 + gl_InvocationID);
+    knot = nextKnot(fitter);
+  }
+  knotFirst[gl_InvocationID] = vec4(knot.point, knot.before);
+  knotSecond[gl_InvocationID] = vec4(knot.a, knot.after);
+  knotThird[gl_InvocationID] = vec4(knot.b, 0.0);
+  barrier();
+
+  int next = min(gl_InvocationID + 1, segments + 1);
+  Knot to = knotFrom(knotFirst[next], knotSecond[next], knotThird[next]);
+  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : piecesFor(own, knot, to);
+  barrier();
+
+  if (gl_InvocationID != 0) return;
+  uint pieces = 0u;
+  uint drawn = 0u;
+  for (int i = 1; i <= segments; ++i) {
+    pieces = max(pieces, knotPieces[i]);
+    drawn += min(knotPieces[i], 1u);
+  }
+  run = own;
+  gl_TessLevelOuter[0] = float(segments);
+  gl_TessLevelOuter[1] = float(pieces);
+  if (!SAMPLING) countSegments(own.home, uint(segments), drawn);
+}

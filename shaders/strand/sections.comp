@@ -1,0 +1,28 @@
+// Evaluates the guides: one thread for each station of each patch.
+
+#include "../compute.glsl"
+#include "curve.glsl"
+#include "tables.glsl"
+
+#include "sections.glsl"
+
+#include SECTION_FILE
+
+layout(location = 0) uniform uint patchCount;
+layout(location = 1) uniform uint mostStations;
+layout(rgba32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer sections;
+
+void main() {
+  uint index = threadIndex() / mostStations;
+  uint station = threadIndex() % mostStations;
+  if (index >= patchCount) return;
+  PackedPatch home = patches[index];
+  if (station > home.lastStation) return;
+
+  Section section = sectionAt(home, station);
+  int at = SECTION_TEXELS * int(home.firstSection + station);
+  imageStore(sections, at, section.frame);
+  imageStore(sections, at + 1, section.a);
+  imageStore(sections, at + 2, section.b);
+  imageStore(sections, at + 3, section.c);
+}

@@ -1,0 +1,9 @@
+// Strand, strandOf() and controlPoint(), for grown strands or for stored ones.
+
+#include "tables.glsl"
+
+#include "between_stations.glsl"
+#include "random.glsl"
+#include "style.glsl"
+
+#include SOURCE_FILE

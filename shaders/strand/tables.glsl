@@ -1,0 +1,38 @@
+// Reading the tables that the host and the section pass fill.
+
+#include "../frame.glsl"
+
+layout(std430, binding = PATCH_STORAGE) readonly buffer Patches { PackedPatch patches[]; };
+
+layout(binding = KNOT_TEXTURE) uniform samplerBuffer knotTable;
+layout(binding = FRAME_TEXTURE) uniform samplerBuffer frameTable;
+layout(binding = ALONG_TEXTURE) uniform samplerBuffer alongTable;
+layout(binding = SECTION_TEXTURE) uniform samplerBuffer sectionTable;
+layout(binding = STRAND_TEXTURE) uniform usamplerBuffer strandTable;
+layout(binding = POINT_TEXTURE) uniform samplerBuffer pointTable;
+layout(binding = PAINT_TEXTURE) uniform usamplerBuffer paintTable;
+
+Knot knotFrom(vec4 first, vec4 second, vec4 third) { return Knot(first.xyz, second.xyz, third.xyz, first.w, second.w); }
+
+Knot fetchKnot(uint index) {
+  int at = 3 * int(index);
+  return knotFrom(texelFetch(knotTable, at), texelFetch(knotTable, at + 1), texelFetch(knotTable, at + 2));
+}
+
+Section fetchSection(uint index) {
+  int at = SECTION_TEXELS * int(index);
+  return Section(texelFetch(sectionTable, at), texelFetch(sectionTable, at + 1), texelFetch(sectionTable, at + 2),
+                 texelFetch(sectionTable, at + 3));
+}
+
+vec4 fetchFrame(uint index) { return texelFetch(frameTable, int(index)); }
+float fetchAlong(uint index) { return texelFetch(alongTable, int(index)).x; }
+uvec2 fetchStrand(uint index) { return texelFetch(strandTable, int(index)).xy; }
+vec3 fetchPoint(uint index) { return texelFetch(pointTable, int(index)).xyz; }
+
+// A stored point's sRGB colour, and its width as a share of the widest: 6, 6, 6 and 14 bits, the width by its root.
+vec4 fetchPaint(uint index) {
+  uint word = texelFetch(paintTable, int(index)).x;
+  vec4 paint = vec4(uvec4(word, word >> 6, word >> 12, word >> 18) & uvec4(63, 63, 63, 16383)) / vec4(63, 63, 63, 16383);
+  return vec4(paint.rgb, paint.a * paint.a);
+}

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "gl/program.hpp"
+#include "render/frame.hpp"
+#include "render/variants.hpp"
+
+namespace ringlet {
+
+// The GPU's copy of all the grown grooms of a scene, or of all the stored ones. Each pass runs once for a batch,
+// however many grooms it has. Grooms with the same pose share their tables.
+class Batch {
+ public:
+  explicit Batch(bool grown) { source_.grown = grown; }
+
+  // Uploads what is new.
+  void update(std::span<const Groom* const> grooms);
+
+  // Evaluates the guides, and bounds the patches.
+  void runSections(gl::Programs& programs) const;
+
+  void bind() const;
+
+  const variants::Source& source() const { return source_; }
+  uint32_t firstPatch(const Groom& groom) const { return entryOf(groom).firstPatch; }
+  float widestStored(const Groom& groom) const { return entryOf(groom).widest; }
+
+ private:
+  struct Entry {
+    std::shared_ptr<const Shape> shape;
+    std::shared_ptr<const Pose> pose;
+    shader::Offsets offsets;
+    uint32_t firstPatch = 0;
+    float widest = 0;
+  };
+
+  const Entry& entryOf(const Groom& groom) const;
+  void uploadShapes();
+  void uploadStoredStrands();
+  void uploadPose(const Entry& entry) const;
+
+  variants::Source source_;
+  std::vector<Entry> entries_;
+  uint32_t patchCount_ = 0;
+  uint32_t mostStations_ = 0;
+
+  gl::Buffer patches_;
+  gl::Table knots_{GL_RGBA32F};
+  gl::Table frames_{GL_RGBA32F};
+  gl::Table along_{GL_R32F};
+  gl::Table sections_{GL_RGBA32F};
+  gl::Table boxes_{GL_RGBA32F};
+  gl::Table restBoxes_{GL_RGBA32F};
+  gl::Table strands_{GL_RG32UI};
+  gl::Table points_{GL_RGB32F};
+  gl::Table paint_{GL_R32UI};
+};
+
+}  // namespace ringlet

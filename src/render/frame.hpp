@@ -1,0 +1,36 @@
+#pragma once
+
+#include "groom/packed.hpp"
+#include "scene/scene.hpp"
+#include "scene/view.hpp"
+
+namespace ringlet::shader {
+
+using glm::ivec4, glm::mat4;
+
+#include "shaders/frame_structs.glsl"
+
+static_assert(sizeof(PackedFrame) == 256 && sizeof(PackedGroom) == 256 && sizeof(PackedHead) == 80);
+
+}  // namespace ringlet::shader
+
+namespace ringlet {
+
+// A view of a scene, worked out for one frame.
+struct Frame {
+  View view;
+  glm::mat4 viewFromWorld;
+  shader::PackedFrame packed;
+
+  glm::ivec2 windowStart() const { return {packed.window.x, packed.window.y}; }
+  glm::ivec2 windowSize() const { return glm::ivec2(packed.window.z, packed.window.w) - windowStart(); }
+};
+
+Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement);
+
+// Narrows the frame's window to the pixels that these boxes, in view space, may touch.
+void fitWindow(Frame& frame, std::span<const Box> boxes);
+
+glm::vec3 linearFromSrgb(glm::vec3 srgb);
+
+}  // namespace ringlet

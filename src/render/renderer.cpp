@@ -1,0 +1,150 @@
+#include "render/renderer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "gl/context.hpp"
+#include "groom/error.hpp"
+#include "render/cull_pass.hpp"
+#include "render/lines_pass.hpp"
+#include "render/shade_pass.hpp"
+#include "render/strand_pass.hpp"
+#include "render/targets.hpp"
+
+namespace ringlet {
+namespace {
+
+// What the caller's own drawing may have left on.
+void resetState() {
+  for (const GLenum feature : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD,
+                               GL_SCISSOR_TEST, GL_STENCIL_TEST}) {
+    glDisable(feature);
+  }
+  glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+  glDepthMask(GL_TRUE);
+  glDepthFunc(GL_LESS);
+}
+
+void checkSize(glm::ivec2 size) {
+  const int64_t most = std::min(gl::limit(GL_MAX_TEXTURE_SIZE), gl::limit(GL_MAX_FRAMEBUFFER_WIDTH));
+  if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > most) {
+    throw Error(fmt::format("cannot draw {}x{}: {} allows 1 to {} pixels a side", size.x, size.y, gl::deviceName(), most));
+  }
+}
+
+}  // namespace
+
+struct Renderer::Passes {
+  gl::Programs programs;
+  gl::Buffer uniforms{sizeof(shader::PackedFrame)};
+  gl::Texture picture;
+  gl::Timer* timer = nullptr;
+
+  Stage stage;
+  Targets targets;
+  HeadPass heads;
+  CullPass cull;
+  StrandPass strands;
+  ShadePass shade;
+  LinesPass lines;
+
+  void begin(const char* pass) const {
+    if (timer) timer->beginPass(pass);
+  }
+
+  Frame prepare(const Scene& scene, const View& view, uint32_t refinement) {
+    begin("prepare");
+    Frame frame = makeFrame(scene, view, refinement);
+    heads.update(scene, frame);
+    if (view.pipeline != Pipeline::Lines) {
+      stage.update(scene, frame);
+      std::vector<Box> bounds(stage.viewBounds().begin(), stage.viewBounds().end());
+      bounds.insert(bounds.end(), heads.viewBounds().begin(), heads.viewBounds().end());
+      fitWindow(frame, bounds);
+      targets.begin(frame, stage.planes());
+    }
+    uniforms.write(0, sizeof frame.packed, &frame.packed);
+    uniforms.bindUniforms(shader::FRAME_UNIFORMS);
+    strands.beginFrame();
+    return frame;
+  }
+
+  void drawStrands(const Frame& frame, CullPass::Turn turn) {
+    for (const BatchWork& work : stage.work()) {
+      begin("cull");
+      cull.run(programs, frame, work, turn);
+      begin("strands");
+      strands.run(programs, frame, work, stage.planes());
+    }
+  }
+
+  // Everything up to shading.
+  Frame rasterise(const Scene& scene, const View& view, uint32_t refinement) {
+    const Frame frame = prepare(scene, view, refinement);
+    begin("guides");
+    for (const BatchWork& work : stage.work()) work.batch->runSections(programs);
+    begin("heads");
+    heads.run(programs, frame);
+    if (view.culling) {
+      drawStrands(frame, CullPass::Turn::First);
+      begin("cull");
+      cull.measureTiles(programs, frame);
+      drawStrands(frame, CullPass::Turn::Second);
+    } else {
+      drawStrands(frame, CullPass::Turn::Everything);
+    }
+    begin("shade");
+    return frame;
+  }
+
+  void draw(const Scene& scene, const View& view, uint32_t refinement) {
+    if (view.pipeline == Pipeline::Lines) {
+      const Frame frame = prepare(scene, view, 0);
+      begin("lines");
+      lines.run(programs, scene, frame, heads, picture);
+    } else if (refinement == 0) {
+      const Frame frame = rasterise(scene, view, 0);
+      shade.run(programs, frame, stage.planes(), picture);
+    } else {
+      // The real-time frame keeps no sum, to save it the time, so the first refinement draws it again.
+      for (uint32_t each = refinement == 1 ? 0 : refinement; each <= refinement; ++each) {
+        const Frame frame = rasterise(scene, view, each);
+        shade.add(programs, frame, stage.planes(), each == 0);
+      }
+      shade.showMean(programs, refinement + 1, picture);
+    }
+  }
+};
+
+Renderer::Renderer() : passes_(std::make_unique<Passes>()) {}
+Renderer::~Renderer() = default;
+
+void Renderer::draw(const Scene& scene, const View& view, uint32_t refinement, gl::Timer* timer) {
+  checkSize(view.size);
+  resetState();
+  passes_->timer = timer;
+  passes_->picture.resize(GL_RGBA8, view.size);
+  passes_->draw(scene, view, refinement);
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT | GL_FRAMEBUFFER_BARRIER_BIT);
+  if (timer) timer->endFrame();
+}
+
+unsigned Renderer::picture() const { return passes_->picture.name(); }
+
+Image Renderer::read() const {
+  const glm::ivec3 size = passes_->picture.size();
+  const size_t row = size_t{4} * size.x;
+  Image image{size.x, size.y, std::vector<uint8_t>(row * size.y)};
+  gl::finish();
+  glGetTextureImage(picture(), 0, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.size(), image.rgba.data());
+  for (int y = 0; y < size.y / 2; ++y) {
+    uint8_t* low = image.rgba.data() + y * row;
+    std::swap_ranges(low, low + row, image.rgba.data() + (size.y - 1 - y) * row);
+  }
+  return image;
+}
+
+FrameCounts Renderer::counts() const { return passes_->strands.counts(); }
+
+}  // namespace ringlet

@@ -1,0 +1,75 @@
+#include "render/stage.hpp"
+
+#include <fmt/format.h>
+
+#include "groom/error.hpp"
+#include "render/detail.hpp"
+#include "render/pigment.hpp"
+
+namespace ringlet {
+namespace {
+
+using namespace shader;
+
+PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame) {
+  const Shape& shape = *groom.shape;
+  const bool storedWidths = groom.storedWidths && !shape.grown() && !shape.stored->widths.empty();
+  return {.viewFromGroom = frame.viewFromWorld * groom.worldFromGroom,
+          .style = packStyle(groom),
+          .firstPatch = batch.firstPatch(groom),
+          .patches = static_cast<uint>(shape.patches.size()),
+          .scale = scaleOf(groom),
+          .rootWidth = groom.rootWidth,
+          .tipWidth = groom.tipWidth,
+          .widest = storedWidths ? batch.widestStored(groom) : std::max(groom.rootWidth, groom.tipWidth),
+          .absorption = absorptionOf(groom.fibre),
+          .tipFade = groom.fibre.tipFade,
+          .variation = groom.fibre.variation,
+          .storedWidths = storedWidths,
+          .storedColours = groom.fibre.storedColours && !shape.grown() && !shape.stored->colours.empty()};
+}
+
+}  // namespace
+
+void Stage::update(const Scene& scene, const Frame& frame) {
+  constexpr size_t kMostGrooms = 1024;  // what the detail plane can tell apart
+  if (scene.grooms.size() > kMostGrooms) {
+    throw Error(fmt::format("the scene has {} grooms, and at most {} can be drawn", scene.grooms.size(), kMostGrooms));
+  }
+  packed_.clear();
+  work_.clear();
+  viewBounds_.clear();
+  planes_ = {};
+  addBatch(grown_, scene, frame);
+  addBatch(stored_, scene, frame);
+  planes_.detail |= packed_.size() > 1;
+  grooms_.assign<PackedGroom>(packed_);
+  grooms_.bindStorage(GROOM_STORAGE);
+}
+
+void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
+  std::vector<const Groom*> grooms;
+  for (const Groom& groom : scene.grooms) {
+    if (groom.shape->grown() == batch.source().grown && groom.shape->segments > 0) grooms.push_back(&groom);
+  }
+  batch.update(grooms);
+  if (grooms.empty()) return;
+
+  BatchWork work{&batch, static_cast<uint32_t>(packed_.size())};
+  for (const Groom* groom : grooms) {
+    PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
+    // The thin rasteriser holds a diagonal strand of this width in its two pixels a column, to within 1%.
+    constexpr float kWidestThin = 0.81f;
+    work.wide |= chooseDetail(*groom, frame, packed) > kWidestThin;
+    packed.firstBlock = work.blocks;
+    const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
+    work.blocks += (clusters + GROUP - 1) / GROUP;
+    viewBounds_.push_back(drawnBounds(*groom, packed));
+  }
+  work.endGroom = packed_.size();
+  work_.push_back(work);
+  planes_.detail |= work.wide;
+  planes_.paint |= batch.source().painted;
+}
+
+}  // namespace ringlet

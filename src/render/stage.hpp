@@ -1,0 +1,38 @@
+#pragma once
+
+#include "render/batch.hpp"
+
+namespace ringlet {
+
+// A batch's part in one frame.
+struct BatchWork {
+  const Batch* batch = nullptr;
+  uint32_t firstGroom = 0;
+  uint32_t endGroom = 0;
+  uint32_t blocks = 0;
+  bool wide = false;  // some strand is wider than a pixel, or crosses the near plane
+};
+
+// The scene's hair on the GPU, as one frame is to draw it.
+class Stage {
+ public:
+  // Uploads what is new, chooses each groom's level of detail, and binds the grooms.
+  void update(const Scene& scene, const Frame& frame);
+
+  std::span<const BatchWork> work() const { return work_; }
+  std::span<const Box> viewBounds() const { return viewBounds_; }
+  variants::Planes planes() const { return planes_; }
+
+ private:
+  void addBatch(Batch& batch, const Scene& scene, const Frame& frame);
+
+  Batch grown_{true};
+  Batch stored_{false};
+  std::vector<shader::PackedGroom> packed_;
+  std::vector<BatchWork> work_;
+  std::vector<Box> viewBounds_;
+  variants::Planes planes_;
+  gl::Buffer grooms_;
+};
+
+}  // namespace ringlet

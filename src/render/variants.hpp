@@ -1,0 +1,40 @@
+#pragma once
+
+#include "curve/type.hpp"
+#include "gl/shader_source.hpp"
+#include "scene/view.hpp"
+
+// Every program that the renderer uses, and what each is specialised for.
+namespace ringlet::variants {
+
+// Where strands come from.
+struct Source {
+  curve::Type curve;
+  bool grown = true;
+  bool styled = true;    // stored strands may skip styling and motion altogether
+  bool painted = false;  // stored strands may have a width and a colour for each point
+};
+
+// What the rasterisers leave beside the fibre's key.
+struct Planes {
+  bool detail = false;
+  bool paint = false;
+};
+
+gl::ProgramSpec sections(const Source& source);
+gl::ProgramSpec boxes(bool grown);
+gl::ProgramSpec tiles(bool listing);
+gl::ProgramSpec cull();
+gl::ProgramSpec schedule();
+gl::ProgramSpec heads();
+gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, bool detail);
+gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
+gl::ProgramSpec shade(Planes planes, bool summing);
+gl::ProgramSpec average();
+gl::ProgramSpec lineHeads();
+gl::ProgramSpec lineStrands();
+
+// For validation: every variant of every program, each curve type with its standard parameter.
+std::vector<gl::ProgramSpec> all();
+
+}  // namespace ringlet::variants
