@@ -1,0 +1,209 @@
+// The only file that includes CLI11, which is slow to compile.
+
+#include "cli/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <filesystem>
+
+#include "cli/commands.hpp"
+#include "groom/error.hpp"
+#include "scene/text.hpp"
+
+namespace ringlet::cli {
+namespace {
+
+constexpr auto kExamples = R"(Examples:
+  ringlet                                        the built-in hero, in a window
+  ringlet bob.obj --head head.obj                your own hair mesh or strand file
+  ringlet render bob.obj --style curly -o bob.png
+  ringlet bench --curve hybrid,catmull-rom --pipeline all --json times.json
+  ringlet convert bob.obj --strands 20000 -o bob.hair
+  ringlet info bob.obj
+
+FILE is a hair mesh or a strand file; with none, the preset is hero.
+'ringlet COMMAND --help' lists a command's options.)";
+
+constexpr auto kHidden = "";  // CLI11 leaves a group with no name out of the help
+
+std::string placeholder(const Setting& setting) {
+  switch (setting.type) {
+    case Setting::Type::Integer: return "N";
+    case Setting::Type::Length: return "LENGTH";
+    case Setting::Type::Vector: return "X,Y,Z";
+    case Setting::Type::Size: return "WxH";
+    case Setting::Type::Colour:
+    case Setting::Type::Background: return "COLOUR";
+    case Setting::Type::Choice: return "NAME";
+    case Setting::Type::Curve: return "NAME[:P]";
+    case Setting::Type::Paths: return "FILE";
+    default: return "NUMBER";
+  }
+}
+
+// An option that takes one value each time it is given, so that it never swallows the FILE after it.
+CLI::Option* addRepeatable(CLI::App& command, const std::string& flag, const std::string& value,
+                           const std::string& help) {
+  return command.add_option(flag, CLI::callback_t{}, help)->type_name(value)->take_all();
+}
+
+// Adds FILE, --set, and every flag of the settings table to which the command has not given a meaning of its own.
+// Returns what reads them after parsing. Every command takes them all, but shows only the groups that matter to it.
+std::function<Settings()> addSettings(CLI::App& command, const std::vector<std::string_view>& hiddenGroups = {}) {
+  std::vector<std::pair<const Setting*, const CLI::Option*>> flags;
+  for (const Setting& setting : settingTable()) {
+    const std::string flag(setting.flag);
+    if (flag.empty() || command.get_option_no_throw(flag)) continue;
+    std::string help(setting.help);
+    if (!setting.choices.empty()) help += fmt::format("\nNAME is {}.", listOf(setting.choices));
+    CLI::Option* option = setting.type == Setting::Type::Switch
+                              ? command.add_flag(flag, std::as_const(help))
+                              : addRepeatable(command, flag, placeholder(setting), help);
+    option->group(std::ranges::count(hiddenGroups, setting.group) > 0 ? kHidden : std::string(setting.group));
+    flags.emplace_back(&setting, option);
+  }
+  const CLI::Option* files = command.add_option("FILE", CLI::callback_t{}, "A hair mesh or a strand file.")
+                                 ->expected(0, -1)
+                                 ->allow_extra_args();
+  flags.emplace_back(&findSetting("scene.files"), files);
+  const CLI::Option* assignments =
+      addRepeatable(command, "--set", "KEY=VALUE", "Any setting; repeatable. 'ringlet settings' lists them.");
+
+  return [flags, assignments] {
+    Settings settings;
+    for (const auto& [setting, option] : flags) {
+      for (const std::string& text : option->results()) setting->set(settings, text);
+    }
+    for (const std::string& assignment : assignments->results()) assign(settings, assignment);
+    return settings;
+  };
+}
+
+// Once the command has been parsed, `action` runs it. Until then, CLI11 writes into the options.
+template <class Options>
+void onParsed(CLI::App& command, std::function<void()>& action, void (*run)(const Settings&, const Options&),
+              std::shared_ptr<Options> options, const std::vector<std::string_view>& hiddenGroups = {}) {
+  command.callback([&action, run, options, settings = addSettings(command, hiddenGroups)] {
+    action = [run, options, given = settings()] { run(given, *options); };
+  });
+}
+
+template <class Count>
+CLI::Option* addCount(CLI::App& command, const std::string& flag, Count& count, const std::string& help) {
+  static constexpr int kMost = 100'000;
+  const auto read = [&count, flag](const std::string& text) {
+    const auto numbers = parseNumbers(text, ',').value_or(std::vector<double>{});
+    if (numbers.size() != 1 || numbers[0] < 1 || numbers[0] > kMost || numbers[0] != std::floor(numbers[0])) {
+      throw UsageError(fmt::format("{} takes a whole number from 1 to {}, not '{}'", flag, kMost, text));
+    }
+    count = static_cast<int>(numbers[0]);
+  };
+  return command.add_option_function<std::string>(flag, read, help)->type_name("N");
+}
+
+void addView(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("view", "Opens the window. This is the default command.");
+  command.callback([&action, settings = addSettings(command)] { action = [given = settings()] { view(given); }; });
+}
+
+void addRender(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("render", "Writes a picture. Needs no display.");
+  const auto options = std::make_shared<RenderOptions>();
+  command.add_option("-o,--output", options->output, "The picture to write.")->type_name("OUT.png")->required();
+  addCount(command, "--accumulate", options->accumulate,
+           "Frames averaged. 1 is exactly the real-time frame; the default is converged.");
+  onParsed(command, action, render, options);
+}
+
+void addBench(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("bench", "Times frames, for every combination of the lists given.");
+  const auto options = std::make_shared<BenchOptions>();
+  const auto addList = [&](const std::string& flag, std::vector<std::string>& list, const std::string& help) {
+    addRepeatable(command, flag, "LIST", help)->each([&list](const std::string& text) { list.push_back(text); });
+  };
+  addList("--curve", options->curves, "Curve types, with commas between, or all.");
+  addList("--pipeline", options->pipelines, "Any of compute, tessellation and lines, or all.");
+  addList("--lod", options->lods, "auto, off, or all.");
+  addCount(command, "--repeat", options->repeat,
+           fmt::format("Timed frames of each combination, after a warm-up. The default is {}.", options->repeat));
+  command.add_option("--json", options->json, "Writes the results as JSON; - is standard output.")->type_name("OUT");
+  command.add_option("--csv", options->csv, "Writes the results as CSV; - is standard output.")->type_name("OUT");
+  onParsed(command, action, bench, options);
+}
+
+void addConvert(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("convert", "Writes the stored or grown strands to a file.");
+  const auto options = std::make_shared<ConvertOptions>();
+  command.add_option("-o,--output", options->output, "The file to write. Its extension chooses the format.")
+      ->type_name("OUT")
+      ->required();
+  command.add_flag("--guides", options->guides, "Writes a hair mesh's guides instead, one point a layer.");
+  addCount(command, "--samples", options->samples, "Writes the curve itself, at this many points a segment.");
+  command.add_option("--on", options->on, "Where that is worked out: cpu (the default), compute or tessellation.")
+      ->type_name("NAME");
+  onParsed(command, action, convert, options, {"Light", "Camera", "Picture"});
+}
+
+void addInfo(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("info", "Says what a file holds and how it was understood.");
+  const auto options = std::make_shared<InfoOptions>();
+  command.add_flag("--json", options->json, "Prints JSON.");
+  onParsed(command, action, info, options, {"Hair", "Style", "Material", "Light", "Camera", "Picture"});
+}
+
+std::function<void()> printing(std::string text) {
+  return [text = std::move(text)] { fmt::print("{}", text); };
+}
+
+// Makes `ringlet FILE` into `ringlet view FILE`, and `ringlet help X` into `ringlet X --help`.
+void spellOutCommand(CLI::App& app, std::vector<std::string>& arguments) {
+  if (!arguments.empty() && arguments.front() == "help") {
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
+  }
+  const std::string first = arguments.empty() ? "" : arguments.front();
+  std::vector<std::string_view> commands;
+  for (const CLI::App* command : app.get_subcommands({})) commands.push_back(command->get_name());
+  if (std::ranges::count(commands, first) > 0 || first == "-h" || first == "--help" || first == "--version") return;
+
+  std::error_code ignored;
+  const bool bareWord = !first.empty() && !first.starts_with('-') && first.find_first_of("./") == std::string::npos;
+  if (bareWord && !std::filesystem::exists(first, ignored)) {
+    throw UsageError(
+        fmt::format("there is no command or file '{}'; did you mean '{}'?", first, nearest(first, commands)));
+  }
+  arguments.insert(arguments.begin(), "view");
+}
+
+}  // namespace
+
+std::function<void()> parseArguments(std::vector<std::string> arguments) {
+  std::function<void()> action;
+  CLI::App app("Ringlet, a real-time GPU hair renderer.", "ringlet");
+  app.set_version_flag("--version", "ringlet " RINGLET_VERSION);
+  app.require_subcommand(1);
+  for (const auto addCommand : {addView, addRender, addBench, addConvert, addInfo}) addCommand(app, action);
+  app.add_subcommand("settings", "Lists every setting.")->callback([&] { action = printing(settingsReference()); });
+  app.footer(kExamples);  // after the commands, which would inherit it
+
+  spellOutCommand(app, arguments);
+  std::ranges::reverse(arguments);  // CLI11 takes them from the back
+  try {
+    app.parse(arguments);
+  } catch (const CLI::CallForVersion& version) {
+    return printing(fmt::format("{}\n", version.what()));
+  } catch (const CLI::CallForHelp&) {
+    return printing(app.help());
+  } catch (const CLI::ParseError& error) {
+    const auto given = app.get_subcommands();
+    throw UsageError(
+        fmt::format("{}; see 'ringlet {}--help'", error.what(), given.empty() ? "" : given[0]->get_name() + ' '));
+  }
+  return action;
+}
+
+}  // namespace ringlet::cli

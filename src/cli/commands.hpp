@@ -1,0 +1,36 @@
+#pragma once
+
+#include "scene/settings.hpp"
+
+// The commands, and what each takes besides the settings. They throw Error or UsageError, and main reports it.
+namespace ringlet::cli {
+
+struct RenderOptions {
+  std::string output;
+  std::optional<int> accumulate;
+};
+
+struct BenchOptions {
+  std::vector<std::string> curves, pipelines, lods;  // each a name, a list with commas, or "all"
+  int repeat = 5;
+  std::string json, csv;  // where to write them, if anywhere; "-" is standard output
+};
+
+struct ConvertOptions {
+  std::string output;
+  bool guides = false;
+  std::optional<int> samples;
+  std::string on = "cpu";
+};
+
+struct InfoOptions {
+  bool json = false;
+};
+
+void view(const Settings& settings);
+void render(const Settings& settings, const RenderOptions& options);
+void bench(const Settings& settings, const BenchOptions& options);
+void convert(const Settings& settings, const ConvertOptions& options);
+void info(const Settings& settings, const InfoOptions& options);
+
+}  // namespace ringlet::cli

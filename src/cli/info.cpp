@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/json.hpp"
+#include "groom/error.hpp"
+#include "io/read.hpp"
+#include "scene/build.hpp"
+#include "scene/guess.hpp"
+
+namespace ringlet::cli {
+namespace {
+
+// The double that prints as the float does: 0.1, not 0.10000000149011612.
+double shortest(float value) { return std::strtod(fmt::format("{}", value).c_str(), nullptr); }
+
+Json toJson(glm::vec3 point) { return {shortest(point.x), shortest(point.y), shortest(point.z)}; }
+
+Json contentsOf(const Model& model) {
+  Json facts = {{"format", model.format}};
+  facts["kind"] = !model.hairMesh.empty() ? "hair-mesh" : !model.strands.empty() ? "strands" : "mesh";
+  if (!model.hairMesh.empty()) {
+    facts["bundles"] = model.hairMesh.bundles.size();
+    facts["guides"] = model.hairMesh.guides.size();
+    facts["root_rule"] = model.rootRule;
+  }
+  if (!model.strands.empty()) {
+    facts["strands"] = model.strands.size();
+    facts["points"] = model.strands.points.size();
+    facts["segments"] = totalSegments(model.strands);
+    facts["closed_strands"] = std::count(model.strands.closed.begin(), model.strands.closed.end(), true);
+    facts["has_widths"] = !model.strands.widths.empty();
+    facts["has_colours"] = !model.strands.colours.empty();
+  }
+  if (!model.head.empty()) facts["head_triangles"] = model.head.triangles.size();
+  if (!model.basis.empty()) facts["basis"] = model.basis;
+  if (model.width) facts["width"] = shortest(*model.width);
+  return facts;
+}
+
+// What the other commands will use for the settings that neither the file nor the user gives.
+Json guessesFor(const Sources& sources, const Settings& settings) {
+  const Settings effective = effectiveSettings(sources, buildScene(sources, settings), settings);
+  const HairSource& hair = sources.hair.front();
+  Json guesses = Json::object();
+  const auto add = [&](const char* name, std::string_view key) {
+    const Setting& setting = findSetting(key);
+    if (setting.get(settings)) return;
+    const double value = getNumbers(setting, effective).x;
+    guesses[name] = setting.type == Setting::Type::Integer ? Json(std::llround(value)) : Json(value);
+  };
+  if (hair.mesh) {
+    add("strands", "hair.strands");
+    add("segments", "hair.segments");
+  }
+  if (!hair.width && !hair.usableWidths) add("width", "hair.width");
+  add("units_per_metre", "style.units_per_metre");
+  return guesses;
+}
+
+Json describe(const std::string& file, const Settings& settings) {
+  Model model = io::readModel(file, {.flip = settings.flip});
+  Json facts = {{"file", file}};
+  facts.update(contentsOf(model));
+  const bool upStated = model.up.has_value();
+
+  const Sources sources = sourcesOf(std::move(model), file);
+  Box bounds = hairBounds(sources);
+  if (sources.hair.empty() && !sources.heads.empty()) bounds = boundsOf(sources.heads.front()->positions);
+  facts["bounds"] = {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}};
+  facts["up"] = nameOf(sources.up);
+  facts["guessed"] = sources.hair.empty() ? Json::object() : guessesFor(sources, settings);
+  if (!upStated) facts["guessed"]["up"] = nameOf(sources.up);
+  facts["warnings"] = sources.warnings;
+  return facts;
+}
+
+std::string spaced(std::string key) {
+  std::ranges::replace(key, '_', ' ');
+  return key;
+}
+
+std::string inWords(const Json& value) {
+  if (value.is_string()) return value.get<std::string>();
+  if (value.is_boolean()) return value.get<bool>() ? "yes" : "no";
+  if (value.is_number_float()) return fmt::format("{:.6g}", value.get<double>());
+  if (!value.is_structured()) return value.dump();
+  std::string words;
+  for (const auto& item : value.items()) {
+    if (!words.empty()) words += value.is_object() ? "; " : ",";
+    words += (value.is_object() ? spaced(item.key()) + ' ' : "") + inWords(item.value());
+  }
+  return words;
+}
+
+}  // namespace
+
+void info(const Settings& settings, const InfoOptions& options) {
+  if (settings.files.size() != 1) throw UsageError("info takes one FILE");
+  const Json facts = describe(settings.files.front(), settings);
+  if (options.json) {
+    fmt::print("{}", textOf(facts));
+    return;
+  }
+  for (const auto& item : facts.items()) {
+    if (item.key() != "warnings") fmt::print("{:<16}{}\n", spaced(item.key()), inWords(item.value()));
+  }
+  warn(facts["warnings"].get<std::vector<std::string>>());
+}
+
+}  // namespace ringlet::cli

@@ -1,0 +1,18 @@
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/prepare.hpp"
+#include "viewer/viewer.hpp"
+
+namespace ringlet::cli {
+
+void view(const Settings& settings) {
+  checkGpuCurve(settings.curve);
+  if (viewer::displayAvailable()) {
+    viewer::run(settings, load(settings));
+  } else {
+    say("there is no display, so rendering ringlet.png instead");
+    render(settings, {.output = "ringlet.png"});
+  }
+}
+
+}  // namespace ringlet::cli
