@@ -19,7 +19,7 @@ Preset hero() {
   settings.tipFade = 0.2f;
   settings.azimuth = 35.f;
   settings.elevation = 6.f;
-  settings.zoom = 1.05f;
+  settings.zoom = 1.15f;
   return {"hero", "long.obj", "bust.obj", settings};
 }
 
