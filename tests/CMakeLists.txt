@@ -29,7 +29,7 @@ ringlet_test(viewer cpu ringlet::viewer)
 # The real program: from a shell, and under Xvfb.
 if(TARGET ringlet AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   ringlet_test(cli gl ringlet::io)
-  ringlet_test(window window ringlet::curve)
+  ringlet_test(window window ringlet::viewer)
   foreach(tests cli_tests window_tests)
     add_dependencies(${tests} ringlet)
     target_compile_definitions(${tests} PRIVATE RINGLET_PROGRAM="$<TARGET_FILE:ringlet>")

@@ -57,7 +57,6 @@ void Canvas::draw(const Document& document) {
     inFlight_.clear();
     throw;
   }
-  timer_.endFrame();
   lastFrame_ = frame;
 
   // A slider passes through many values that nobody meant to try.

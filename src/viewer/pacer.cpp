@@ -7,7 +7,7 @@
 namespace ringlet::viewer {
 namespace {
 
-constexpr double kLeastDraft = 0.03;       // with fewer strands it stops looking like hair, and other costs dominate
+constexpr double kLeastDraft = 0.1;  // fewer look like ribbons, and are no faster, since they cover as many pixels
 constexpr double kPauseBeforeFull = 0.25;  // longer than the gap between two notches of a wheel
 constexpr double kPauseBeforeRefining = 0.5;
 

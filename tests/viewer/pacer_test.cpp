@@ -20,7 +20,7 @@ Frame drag(Pacer& pacer, double fixedCost, double strandCost) {
 }
 
 TEST(Pacer, DraftsSettleAtTheBudget) {
-  for (const float firstDraft : {0.03f, 1.f}) {
+  for (const float firstDraft : {0.1f, 1.f}) {
     Pacer pacer(kBudget, firstDraft, 4);
     EXPECT_NEAR(0.04 + drag(pacer, 0.04, 0.5).draft * 0.5, kBudget, 0.005);
   }
