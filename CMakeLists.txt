@@ -17,9 +17,7 @@ add_subdirectory(assets)
 
 # Each folder uses only those before it.
 foreach(folder curve groom io scene gl render viewer cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/src/${folder}/CMakeLists.txt)
-    add_subdirectory(src/${folder})
-  endif()
+  add_subdirectory(src/${folder})
 endforeach()
 
 if(RINGLET_TESTS)

@@ -9,9 +9,6 @@ target_compile_definitions(test_support INTERFACE RINGLET_SOURCE_DIR="${PROJECT_
 # ringlet_test(FOLDER LABEL LIBRARY...): one program, FOLDER_tests, from every source in tests/FOLDER.
 function(ringlet_test folder label)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
   ringlet_compile_options(${folder}_tests)
@@ -39,3 +36,6 @@ endif()
 add_executable(write_shaders tools/write_shaders.cpp)
 target_link_libraries(write_shaders PRIVATE ringlet::render fmt::fmt)
 ringlet_compile_options(write_shaders)
+
+ringlet_test(render gl ringlet::render)
+set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)

@@ -43,7 +43,8 @@ constexpr Kernel<Real> kernelOf(std::string_view shader) {
 
 // What shaders/curve/prelude.glsl gives to GLSL.
 #define CONSTANT static constexpr
-using std::abs, std::atan, std::clamp, std::cos, std::exp2, std::log2, std::max, std::min, std::pow, std::sin, std::sqrt;
+using std::abs, std::atan, std::clamp, std::cos, std::exp2, std::log2, std::max, std::min, std::pow, std::sin,
+    std::sqrt;
 
 namespace in_float {
 using Real = float;

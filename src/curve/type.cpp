@@ -10,7 +10,8 @@ namespace {
 
 constexpr Family kFamilies[] = {
     {"hybrid", "hybrid", "C2. Circular arcs up to a right angle, elliptical past it; never loops.", 0.2072},
-    {"catmull-rom", "catmull_rom", "C1 cubic, with knots spaced by distance^alpha.", 0.3, Parameter{"alpha", 0.5, 0, 1}},
+    {"catmull-rom", "catmull_rom", "C1 cubic, with knots spaced by distance^alpha.", 0.3,
+     Parameter{"alpha", 0.5, 0, 1}},
     {"linear", "linear", "The control polygon.", 0},
 };
 

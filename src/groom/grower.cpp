@@ -104,7 +104,8 @@ std::vector<StrandId> exportOrder(const Shape& shape) {
 }
 
 Strands growStrands(const Groom& groom, std::span<const StrandId> chosen) {
-  return groom.shape->grown() ? shader::grow<shader::Grown>(groom, chosen) : shader::grow<shader::Stored>(groom, chosen);
+  return groom.shape->grown() ? shader::grow<shader::Grown>(groom, chosen)
+                              : shader::grow<shader::Stored>(groom, chosen);
 }
 
 }  // namespace ringlet

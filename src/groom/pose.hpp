@@ -12,8 +12,8 @@ struct Pose {
   curve::Type curve;
   // One for each point of Shape::guides; a segment runs between two. For stored strands, the same at rest follow.
   std::vector<curve::Knot<float>> knots;
-  std::vector<glm::vec4> frames;          // one quaternion (xyzw) for each layer of each patch; +Z runs along the hair
-  float drift = 0;                        // the farthest that a guide's point is from its place at rest
+  std::vector<glm::vec4> frames;  // one quaternion (xyzw) for each layer of each patch; +Z runs along the hair
+  float drift = 0;                // the farthest that a guide's point is from its place at rest
 };
 
 // `points` stands in for shape.guides.points.

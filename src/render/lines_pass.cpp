@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/packing.hpp>
 
@@ -21,8 +20,9 @@ struct Vertex {
 void checkSize(const Scene& scene) {
   constexpr uint64_t kMostSegments = 120'000'000;  // just under 2 GiB of vertices
   if (segmentCount(scene) > kMostSegments) {
-    throw Error(fmt::format("the lines pipeline stores every point, and so draws at most {} segments; this scene has {}",
-                            kMostSegments, segmentCount(scene)));
+    throw Error(
+        fmt::format("the lines pipeline stores every point, and so draws at most {} segments; this scene has {}",
+                    kMostSegments, segmentCount(scene)));
   }
 }
 
@@ -43,7 +43,8 @@ LinesPass::Strips::Strips(const Groom& source) : groom(source) {
       const size_t i = k < own.size() ? k : 0;
       const glm::vec3 chord = own[std::min(i + 1, own.size() - 1)] - own[std::max<size_t>(i, 1) - 1];
       points.push_back({own[i], glm::packSnorm4x8(glm::vec4(chord / std::max(glm::length(chord), 1e-30f), 0))});
-      if (coloured) paint.push_back(glm::packUnorm4x8({linearFromSrgb(strands.colours[strands.starts[strand] + i]), 0}));
+      if (coloured)
+        paint.push_back(glm::packUnorm4x8({linearFromSrgb(strands.colours[strands.starts[strand] + i]), 0}));
     }
   }
   vertices = gl::Buffer(points);

@@ -17,7 +17,8 @@ float scatteringGain(float radialRoughness) {
 
 glm::vec3 absorptionOf(const Fibre& fibre) {
   if (fibre.colour) {
-    const glm::vec3 root = glm::log(glm::max(linearFromSrgb(*fibre.colour), 1e-4f)) / scatteringGain(fibre.radialRoughness);
+    const glm::vec3 root =
+        glm::log(glm::max(linearFromSrgb(*fibre.colour), 1e-4f)) / scatteringGain(fibre.radialRoughness);
     return root * root;
   }
   // Blender's values for the two pigments.

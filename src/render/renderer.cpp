@@ -29,7 +29,8 @@ void resetState() {
 void checkSize(glm::ivec2 size) {
   const int64_t most = std::min(gl::limit(GL_MAX_TEXTURE_SIZE), gl::limit(GL_MAX_FRAMEBUFFER_WIDTH));
   if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > most) {
-    throw Error(fmt::format("cannot draw {}x{}: {} allows 1 to {} pixels a side", size.x, size.y, gl::deviceName(), most));
+    throw Error(
+        fmt::format("cannot draw {}x{}: {} allows 1 to {} pixels a side", size.x, size.y, gl::deviceName(), most));
   }
 }
 

@@ -26,7 +26,8 @@ class Renderer {
 
   // With `refinement` 0, draws the real-time frame, which depends on no earlier one. With 1, 2, ... in turn, and the
   // same scene and view, averages one more frame into the picture. Every call does all of a frame's work, and none
-  // waits for the GPU. Leaves depth testing and blending off, and its own framebuffer and viewport bound.
+  // waits for the GPU. Each is one frame of the timer. Leaves depth testing and blending off, and its own framebuffer
+  // and viewport bound.
   void draw(const Scene& scene, const View& view, uint32_t refinement = 0, gl::Timer* timer = nullptr);
 
   // The name of the texture that holds the picture: RGBA8, sRGB values, straight alpha, bottom row first.

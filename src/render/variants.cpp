@@ -56,9 +56,9 @@ gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, bool
   if (pipeline == Pipeline::Compute) return {{"raster/strands.comp"}, defines};
   defines["RUN_FILE"] = "cull/find_run.glsl";
   defines["SAMPLING"] = boolean(false);
-  return {
-      {"raster/ribbons.vert", "raster/ribbons.tesc", "raster/ribbons.tese", "raster/ribbons.geom", "raster/ribbons.frag"},
-      defines};
+  return {{"raster/ribbons.vert", "raster/ribbons.tesc", "raster/ribbons.tese", "raster/ribbons.geom",
+           "raster/ribbons.frag"},
+          defines};
 }
 
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source) {

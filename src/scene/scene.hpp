@@ -20,7 +20,8 @@ struct Light {
 
 constexpr size_t kMaxLights = 3;
 
-// Everything there is to draw. It is cheap to copy, and the renderer uploads only those shared parts that are new to it.
+// Everything there is to draw. It is cheap to copy, and the renderer uploads only those shared parts that are new to
+// it.
 struct Scene {
   std::vector<Groom> grooms;  // their poses all have the same curve type
   std::vector<Head> heads;

@@ -1,0 +1,45 @@
+#include "curve/spline.hpp"
+#include "support/reference_curves.hpp"
+
+namespace ringlet::curve {
+namespace {
+
+template <class Real>
+std::vector<glm::vec3> samplesOf(const test::ReferenceCurve& reference) {
+  const std::vector<glm::vec<3, Real>> points(reference.points.begin(), reference.points.end());
+  std::vector<Knot<Real>> knots;
+  fit<Real>(reference.type, points, reference.closed, knots);
+  std::vector<glm::vec3> samples;
+  for (size_t i = 0; i + !reference.closed < knots.size(); ++i) {
+    for (uint32_t k = 0; k < test::kReferenceSamples; ++k) {
+      const Real t = static_cast<Real>(k) / test::kReferenceSamples;
+      samples.emplace_back(evaluate<Real>(reference.type, knots[i], knots[(i + 1) % knots.size()], t).position);
+    }
+  }
+  if (!reference.closed)
+    samples.emplace_back(evaluate<Real>(reference.type, knots.end()[-2], knots.back(), 1).position);
+  return samples;
+}
+
+TEST(Reference, MatchesInFloatAndInDouble) {
+  const auto references = test::referenceCurves();
+  ASSERT_GE(references.size(), 27);
+  for (const test::ReferenceCurve& reference : references) {
+    test::expectWithinTolerance(reference, samplesOf<float>(reference));
+    test::expectWithinTolerance(reference, samplesOf<double>(reference));
+  }
+}
+
+TEST(Type, ReadsNamesAliasesAndParameters) {
+  EXPECT_EQ(Type().name(), "hybrid");
+  EXPECT_EQ(Type("centripetal"), Type("catmull-rom"));
+  EXPECT_EQ(Type("chordal").name(), "catmull-rom:1");
+  EXPECT_EQ(Type("catmull-rom:0.25").parameter(), 0.25);
+  for (const char* wrong :
+       {"", "spline", "hybrid:1", "catmull-rom:", "catmull-rom:9", "catmull-rom:nan", "uniform:1"}) {
+    EXPECT_THROW(Type{wrong}, std::invalid_argument) << wrong;
+  }
+}
+
+}  // namespace
+}  // namespace ringlet::curve

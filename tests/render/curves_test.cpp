@@ -1,0 +1,74 @@
+#include <map>
+
+#include "render/gpu.hpp"
+#include "render/sample.hpp"
+#include "support/reference_curves.hpp"
+
+namespace ringlet::test {
+namespace {
+
+TEST_F(Gpu, CurvesMatchTheReferenceInBothPipelines) {
+  std::map<std::string, std::vector<ReferenceCurve>> byType;
+  for (const ReferenceCurve& reference : referenceCurves()) {
+    if (reference.type.runsOnGpu()) byType[reference.type.name()].push_back(reference);
+  }
+  ASSERT_GE(byType.size(), 3);
+  for (const auto& [name, references] : byType) {
+    Strands strands;
+    for (const ReferenceCurve& each : references) {
+      strands.add(std::vector<glm::vec3>(each.points.begin(), each.points.end()), each.closed);
+    }
+    for (const Pipeline pipeline : kSplinePipelines) {
+      SCOPED_TRACE(pipeline == Pipeline::Compute ? "compute" : "tessellation");
+      const Strands sampled = sampleOnGpu(storedGroom(strands, 1, curve::Type(name)), kReferenceSamples, pipeline);
+      for (size_t i = 0; i < references.size(); ++i) expectWithinTolerance(references[i], sampled[i]);
+    }
+  }
+}
+
+void expectSameOnGpu(const Groom& groom, uint32_t samples, float tolerance) {
+  const Strands expected = sampleCurves(controlPoints(groom), groom.pose->curve, samples);
+  for (const Pipeline pipeline : kSplinePipelines) {
+    const Strands sampled = sampleOnGpu(groom, samples, pipeline);
+    ASSERT_EQ(sampled.starts, expected.starts);
+    for (size_t i = 0; i < expected.points.size(); ++i) {
+      ASSERT_LE(glm::distance(sampled.points[i], expected.points[i]), tolerance) << "point " << i;
+    }
+  }
+}
+
+TEST_F(Gpu, GrowsAndStylesTheStrandsThatTheCpuDoes) {
+  const Groom grown = wavyCurtain(300);
+  expectSameOnGpu(grown, 3, 1e-6f);
+
+  Groom stored = storedGroom(controlPoints(grown), 1);
+  stored.style = namedStyle("curly", 1);
+  expectSameOnGpu(stored, 3, 1e-6f);
+}
+
+TEST_F(Gpu, SamplesRaggedStrandsPastTheHighestTessellationLevel) {
+  Strands strands;
+  for (const int count : {1, 2, 0, 40, 3}) {
+    std::vector<glm::vec3> points(count);
+    for (int i = 0; i < count; ++i) points[i] = {std::sin(i), std::cos(i), 0.1 * i};
+    strands.add(points, count == 3);
+  }
+  expectSameOnGpu(storedGroom(strands, 1), 150, 1e-5f);
+}
+
+TEST_F(Gpu, DrawsFromTheHostsFittedGuides) {
+  const Groom groom = groomOf(grownShape(curtain(1), 200, 30), 5e-4f);
+  auto changed = std::make_shared<Pose>(*groom.pose);
+  changed->knots[3].a *= 3;  // no point moves: only the arc that was fitted through one
+  Groom other = groom;
+  other.pose = changed;
+  for (const Pipeline pipeline : kSplinePipelines) {
+    const View view = frontView(128, 0.4f, pipeline);
+    const Image before = draw(sceneOf(groom), view);
+    EXPECT_NE(draw(sceneOf(other), view).rgba, before.rgba);
+    EXPECT_EQ(draw(sceneOf(groom), view).rgba, before.rgba);
+  }
+}
+
+}  // namespace
+}  // namespace ringlet::test

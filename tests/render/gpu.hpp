@@ -1,0 +1,71 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <glm/trigonometric.hpp>
+
+#include "gl/context.hpp"
+#include "render/renderer.hpp"
+#include "support/grooms.hpp"
+
+namespace ringlet::test {
+
+constexpr Pipeline kSplinePipelines[] = {Pipeline::Compute, Pipeline::Tessellation};
+
+// Fails if there is no OpenGL, or if OpenGL reports any error.
+class Gpu : public testing::Test {
+ protected:
+  void SetUp() override {
+    static const gl::HeadlessContext context;
+    ASSERT_TRUE(gl::debugRequested()) << "set RINGLET_GL_DEBUG, as ctest does";
+  }
+  void TearDown() override { EXPECT_THAT(gl::takeErrors(), testing::IsEmpty()); }
+
+  // One renderer serves every test, so that each shader is compiled once.
+  static Renderer& renderer() {
+    static Renderer shared;
+    return shared;
+  }
+
+  static Image draw(const Scene& scene, const View& view, uint32_t frames = 1) {
+    for (uint32_t frame = 0; frame < frames; ++frame) renderer().draw(scene, view, frame);
+    return renderer().read();
+  }
+};
+
+inline Scene sceneOf(const Groom& groom) { return {.grooms = {groom}, .lights = {{{0.3f, 0.6f, 0.75f}}}}; }
+
+// Looks down -Z at the origin, with `span` units from the bottom of the picture to its top.
+inline View frontView(int side, float span, Pipeline pipeline = Pipeline::Compute) {
+  constexpr float kFov = 20;
+  return {.camera = {.eye = {0, 0, span / 2 / std::tan(glm::radians(kFov / 2))}, .fov = kFov},
+          .size = {side, side},
+          .pipeline = pipeline,
+          .lod = Lod::Off,
+          .tonemap = Tonemap::None,
+          .background = glm::vec4(0)};
+}
+
+inline double alphaAt(const Image& image, int x, int y) { return image.rgba[4 * (y * image.width + x) + 3] / 255.; }
+
+inline double summedAlpha(const Image& image) {
+  double sum = 0;
+  for (size_t i = 3; i < image.rgba.size(); i += 4) sum += image.rgba[i] / 255.;
+  return sum;
+}
+
+// A square across the line of sight.
+inline Head wall(glm::vec3 middle, float halfSide) {
+  Mesh mesh{{}, {{0, 1, 3}, {0, 3, 2}}};
+  for (int i = 0; i < 4; ++i)
+    mesh.positions.push_back(middle + halfSide * glm::vec3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, 0));
+  return {std::make_shared<Mesh>(mesh)};
+}
+
+inline Groom wavyCurtain(uint32_t strands, float width = 3e-4f) {
+  Groom groom = groomOf(grownShape(curtain(), strands, 40), width);
+  groom.style = namedStyle("wavy", 1);
+  return groom;
+}
+
+}  // namespace ringlet::test
