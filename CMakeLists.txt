@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(ringlet VERSION 0.1.0 DESCRIPTION "A real-time GPU hair renderer" LANGUAGES C CXX)
 
-option(RINGLET_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(RINGLET_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(RINGLET_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -23,4 +23,5 @@ endforeach()
 if(RINGLET_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(benchmarks)
 endif()

@@ -10,7 +10,7 @@ build_packages=(
   libglfw3-dev libglm-dev libimgui-dev libstb-dev libtinyobjloader-dev fonts-dejavu-core
   libcli11-dev nlohmann-json3-dev libfmt-dev libpng-dev libfast-float-dev libmeshoptimizer-dev
 )
-test_packages=(libgtest-dev libgmock-dev xvfb xauth xdotool)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool)
 lint_packages=(clang-format clang-tidy glslang-tools)
 
 say() { echo "ringlet: $*" >&2; }

@@ -88,6 +88,8 @@ struct PackedGroom {
   float tipWidth;
   float widest;
   float longestSegment;
+  vec3 unused;
+  float meanSegment;
   vec3 absorption;
   float tipFade;
   float variation;

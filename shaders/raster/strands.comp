@@ -59,14 +59,10 @@ void main() {
     uint pieces = piecesFor(run, from, to);
     if (own && pieces > 0u) ++drawn;
 
-    Jet start = evaluate(from, to, 0.0);
-    start.position = from.point;
-    Vertex a = vertexAt(run, fitter.strand, start, float(max(segment, 0)));
+    Vertex a = vertexAt(run, fitter.strand, evaluate(from, to, 0.0), float(max(segment, 0)));
     for (uint i = 1u; i <= pieces; ++i) {
       float t = float(i) / float(pieces);
-      Jet end = evaluate(from, to, t);
-      if (i == pieces) end.position = to.point;
-      Vertex b = vertexAt(run, fitter.strand, end, max(float(segment) + t, 0.0));
+      Vertex b = vertexAt(run, fitter.strand, evaluate(from, to, t), max(float(segment) + t, 0.0));
       Piece piece;
       if (makePiece(a, b, piece)) {
         if (!WIDE) drawThin(run, piece);

@@ -2,6 +2,7 @@
 
 #include "../compute.glsl"
 #include "../raster/targets.glsl"
+#include "curvature.glsl"
 #include "display.glsl"
 #include "kajiya_kay.glsl"
 
@@ -23,6 +24,7 @@ vec3 shadeHead(uvec2 solid, vec3 toEye) {
 
 vec3 shadeHair(ivec2 pixel, vec3 toEye) {
   uint key = imageLoad(fibres, pixel).x;
+  if (CURVATURE) return colourOfTurning(tintOfKey(key));
   uint groom = DETAILED == 1 ? imageLoad(details, pixel).x >> 8 & 1023u : 0u;
   vec3 colour = exp(-5.0 * sqrt(grooms[groom].absorption * exp2(4.0 * tintOfKey(key) - 2.0)));
   vec3 light = frame.ambient.rgb * colour;

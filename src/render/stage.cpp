@@ -11,6 +11,12 @@ namespace {
 
 using namespace shader;
 
+float meanSegmentOf(const Shape& shape) {
+  double length = 0;
+  for (const Patch& patch : shape.patches) length += double{patch.length} * patch.strands;
+  return static_cast<float>(length / static_cast<double>(shape.segments));
+}
+
 PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame) {
   const Shape& shape = *groom.shape;
   const bool storedWidths = groom.storedWidths && !shape.grown() && !shape.stored->widths.empty();
@@ -22,6 +28,7 @@ PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame
           .rootWidth = groom.rootWidth,
           .tipWidth = groom.tipWidth,
           .widest = storedWidths ? batch.widestStored(groom) : std::max(groom.rootWidth, groom.tipWidth),
+          .meanSegment = meanSegmentOf(shape),
           .absorption = absorptionOf(groom.fibre),
           .tipFade = groom.fibre.tipFade,
           .variation = groom.fibre.variation,
@@ -39,7 +46,7 @@ void Stage::update(const Scene& scene, const Frame& frame) {
   packed_.clear();
   work_.clear();
   viewBounds_.clear();
-  planes_ = {};
+  planes_ = {.curvature = frame.view.shading == Shading::Curvature};
   addBatch(grown_, scene, frame);
   addBatch(stored_, scene, frame);
   planes_.detail |= packed_.size() > 1;

@@ -11,7 +11,7 @@ void StrandPass::beginFrame() const {
 }
 
 void StrandPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::Planes planes) const {
-  programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, planes.detail));
+  programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, planes));
   glUniform1ui(0, work.blocks);
   if (frame.view.pipeline == Pipeline::Compute) {
     glDispatchComputeIndirect(offsetof(Launch, groupsX));

@@ -27,11 +27,13 @@ gl::Defines sourceDefines(const Source& source) {
 
 void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs) {
   specs.push_back(sections(source));
+  specs.push_back(sum(source));
   for (const Pipeline pipeline : {Pipeline::Compute, Pipeline::Tessellation}) {
     specs.push_back(sample(pipeline, source));
-    specs.push_back(strands(pipeline, source, false, false));
-    specs.push_back(strands(pipeline, source, false, true));
-    specs.push_back(strands(pipeline, source, true, true));
+    for (const bool curvature : {false, true}) {
+      specs.push_back(strands(pipeline, source, false, {.curvature = curvature}));
+      for (const bool wide : {false, true}) specs.push_back(strands(pipeline, source, wide, {true, false, curvature}));
+    }
   }
 }
 
@@ -49,10 +51,11 @@ gl::ProgramSpec cull() { return {{"cull/cull.comp"}}; }
 gl::ProgramSpec schedule() { return {{"cull/schedule.comp"}}; }
 gl::ProgramSpec heads() { return {{"raster/head.vert", "raster/head.frag"}}; }
 
-gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, bool detail) {
+gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes) {
   gl::Defines defines = sourceDefines(source);
   defines["WIDE"] = boolean(wide);
-  defines["DETAILED"] = flag(detail);
+  defines["DETAILED"] = flag(planes.detail);
+  defines["CURVATURE"] = boolean(planes.curvature);
   if (pipeline == Pipeline::Compute) return {{"raster/strands.comp"}, defines};
   defines["RUN_FILE"] = "cull/find_run.glsl";
   defines["SAMPLING"] = boolean(false);
@@ -66,13 +69,18 @@ gl::ProgramSpec sample(Pipeline pipeline, const Source& source) {
   if (pipeline == Pipeline::Compute) return {{"sample/sample.comp"}, defines};
   defines["RUN_FILE"] = "sample/find_run.glsl";
   defines["SAMPLING"] = boolean(true);
-  defines["WIDE"] = boolean(false);
+  defines["WIDE"] = defines["CURVATURE"] = boolean(false);
   return {{"raster/ribbons.vert", "raster/ribbons.tesc", "sample/sample.tese"}, defines};
 }
 
+gl::ProgramSpec sum(const Source& source) { return {{"sample/sum.comp"}, sourceDefines(source)}; }
+
 gl::ProgramSpec shade(Planes planes, bool summing) {
   return {{"shade/shade.comp"},
-          {{"DETAILED", flag(planes.detail)}, {"PAINTED", flag(planes.paint)}, {"SUMMING", flag(summing)}}};
+          {{"DETAILED", flag(planes.detail)},
+           {"PAINTED", flag(planes.paint)},
+           {"CURVATURE", boolean(planes.curvature)},
+           {"SUMMING", flag(summing)}}};
 }
 
 gl::ProgramSpec average() { return {{"shade/average.comp"}}; }
@@ -84,9 +92,8 @@ std::vector<gl::ProgramSpec> all() {
   for (const bool on : {false, true}) {
     specs.push_back(boxes(on));
     specs.push_back(tiles(on));
-    for (const Planes planes : {Planes{false, false}, {false, true}, {true, false}, {true, true}}) {
-      specs.push_back(shade(planes, on));
-    }
+    for (int bits = 0; bits < 8; ++bits)
+      specs.push_back(shade({(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0}, on));
   }
   for (const curve::Family& family : curve::families()) {
     const curve::Type curve(family.name);

@@ -19,6 +19,7 @@ struct Source {
 struct Planes {
   bool detail = false;
   bool paint = false;
+  bool curvature = false;  // in the place of the tint
 };
 
 gl::ProgramSpec sections(const Source& source);
@@ -27,8 +28,9 @@ gl::ProgramSpec tiles(bool listing);
 gl::ProgramSpec cull();
 gl::ProgramSpec schedule();
 gl::ProgramSpec heads();
-gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, bool detail);
+gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
+gl::ProgramSpec sum(const Source& source);
 gl::ProgramSpec shade(Planes planes, bool summing);
 gl::ProgramSpec average();
 gl::ProgramSpec lineHeads();

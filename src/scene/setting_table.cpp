@@ -222,8 +222,8 @@ void addPicture(Table& t) {
         "With off, every strand and segment that can be seen is drawn.");
   t.add(&S::culling, "picture.culling", "", "Culling", {Type::Switch}, "Skips hair that cannot be seen.");
   t.add(&S::draft, "picture.draft", "", "Draft", number(0.001, 1), "Draws only this share of the strands, widened.");
-  t.add(&S::shading, "picture.shading", "--shading", "Shading", oneOf({"fibre", "kajiya-kay"}),
-        "How a strand scatters light.");
+  t.add(&S::shading, "picture.shading", "--shading", "Shading", oneOf({"fibre", "kajiya-kay", "curvature"}),
+        "How a strand scatters light. With curvature it is unlit: blue where straight, red where it turns sharply.");
   t.add(&S::tonemap, "picture.tonemap", "--tonemap", "Tone map", oneOf({"filmic", "none"}),
         "How light becomes pixels. With none, it is plain sRGB.");
   t.add(&S::exposure, "picture.exposure", "--exposure", "Exposure", number(-16, 16), "Brightness, in stops.");

@@ -17,7 +17,7 @@ struct Camera {
 
 enum class Pipeline { Compute, Tessellation, Lines };
 enum class Lod { Auto, Off };
-enum class Shading { Fibre, KajiyaKay };
+enum class Shading { Fibre, KajiyaKay, Curvature };
 enum class Tonemap { Filmic, None };
 
 // How a scene is to be drawn.

@@ -1,4 +1,5 @@
 #include <map>
+#include <set>
 
 #include "render/gpu.hpp"
 #include "render/sample.hpp"
@@ -54,6 +55,28 @@ TEST_F(Gpu, SamplesRaggedStrandsPastTheHighestTessellationLevel) {
     strands.add(points, count == 3);
   }
   expectSameOnGpu(storedGroom(strands, 1), 150, 1e-5f);
+}
+
+// Through points on a circle the hybrid has one curvature all along. Catmull-Rom's swings from joint to joint.
+TEST_F(Gpu, TheCurvatureViewTellsC2FromC1) {
+  std::vector<glm::vec3> points;
+  for (const float angle : {0.f, 1.f, 2.4f, 3.2f, 4.f, 5.3f}) points.emplace_back(std::cos(angle), std::sin(angle), 0);
+  Strands circle;
+  circle.add(points, true);
+  const auto coloursOf = [&](const char* curve, Pipeline pipeline) {
+    View view = frontView(128, 2.5f, pipeline);
+    view.shading = Shading::Curvature;
+    const Image image = draw(sceneOf(storedGroom(circle, 0.06f, curve::Type(curve))), view);
+    std::set<std::array<int, 3>> colours;
+    for (size_t i = 0; i < image.rgba.size(); i += 4) {
+      if (image.rgba[i + 3] == 255) colours.insert({image.rgba[i], image.rgba[i + 1], image.rgba[i + 2]});
+    }
+    return colours.size();
+  };
+  for (const Pipeline pipeline : kSplinePipelines) {
+    EXPECT_EQ(coloursOf("hybrid", pipeline), 1);
+    EXPECT_GE(coloursOf("catmull-rom", pipeline), 5);
+  }
 }
 
 TEST_F(Gpu, DrawsFromTheHostsFittedGuides) {
