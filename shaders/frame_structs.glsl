@@ -3,6 +3,7 @@
 
 CONSTANT uint GROUP = 64u;  // threads in every work group, and clusters in a block
 CONSTANT int TILE = 8;      // pixels along a tile's side
+CONSTANT int BEGUN_TILES = 16;
 CONSTANT int MAX_LIGHTS = 3;
 CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one thread, or one tessellation patch, draws
 CONSTANT uint COUNTERS = 64u;     // statistics are spread over this many cache lines, so that threads do not queue
@@ -35,9 +36,8 @@ CONSTANT int PAINT_TEXTURE = 6;
 CONSTANT int BOX_TEXTURE = 7;
 CONSTANT int REST_BOX_TEXTURE = 8;
 
-CONSTANT int HEAD_IMAGE = 0;
-CONSTANT int FIBRE_IMAGE = 1;
-CONSTANT int OPTICAL_DEPTH_IMAGE = 2;
+CONSTANT int PIXEL_IMAGE = 0;
+CONSTANT int WORD_IMAGE = 1;
 CONSTANT int DETAIL_IMAGE = 3;
 CONSTANT int PAINT_IMAGE = 4;
 CONSTANT int TILE_IMAGE = 5;
@@ -51,6 +51,7 @@ struct PackedFrame {
   vec4 ambient;
   vec4 background;  // linear
   ivec4 window;     // the pixels that the scene may touch, from xy up to zw; it starts on a tile's corner
+  vec4 windowSlopes;  // the same, and a filter's reach more, as X and Y over Z
   vec2 centre;
   float focalLength;  // in pixels
   float nearDepth;
@@ -60,7 +61,8 @@ struct PackedFrame {
   uint lights;
   float shuffle;  // 0 to 1; a new value for each refinement draws other strands
   uint filmic;
-  uvec2 unused;
+  int columnHeight;  // the window's, in whole tiles
+  float rowChoice;   // see Column in raster/deposit.glsl
 };
 
 // How much of a groom is drawn. Strands are ranked from 0 to 1 in each patch; those below `reach` are drawn, and the
@@ -69,7 +71,7 @@ struct Thinning {
   float reach;
   float inverseBand;
   float widening;
-  float margin;  // in the groom's units: how far a drawn strand may lie outside its patch's boxes
+  float margin;  // in the groom's units: how far a drawn strand may lie outside its patch's boxes, the curve's bulge aside
 };
 
 struct PackedGroom {
@@ -87,8 +89,10 @@ struct PackedGroom {
   float rootWidth;  // in the groom's units, as the next two
   float tipWidth;
   float widest;
-  float longestSegment;
-  vec3 unused;
+  float longestSegment;  // along the curve
+  float bulge;       // how far the curve may lie from its control polygon: a length,
+  float bulgeAStep;  // and a multiple of the distance between two stations
+  float unused;
   float meanSegment;
   vec3 absorption;
   float tipFade;

@@ -3,6 +3,7 @@
 
 #include "../strand/tables.glsl"
 
+#include "../strand/drawn_segments.glsl"
 #include "../strand/random.glsl"
 #include "../strand/style.glsl"
 
@@ -15,10 +16,6 @@ struct Members {
   uint drawn;
   float phase;
 };
-
-uint drawnSegments(uint segments, float share) {
-  return clamp(uint(ceil(float(segments) * share)), min(segments, 4u), segments);
-}
 
 // The first of a strand's segments in a span. With very many spans the even spread would overflow.
 uint spanStart(uint span, uint spans, uint segments) {

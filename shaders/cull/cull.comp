@@ -10,6 +10,7 @@ layout(location = 0) uniform uvec2 groomRange;
 layout(location = 1) uniform uint turn;  // 0 draws everything; then 1 and 2
 layout(location = 2) uniform uint blockCount;
 layout(location = 3) uniform bool slicing;
+layout(location = 4) uniform mat3 groomFromBox;
 layout(binding = BOX_TEXTURE) uniform samplerBuffer boxes;
 layout(r32ui, binding = TILE_IMAGE) readonly uniform uimage2D farthestSeen;
 layout(std430, binding = CLUSTER_STORAGE) buffer Clusters { Cluster clusters[]; };
@@ -42,10 +43,12 @@ struct Footprint {
   float nearest;
 };
 
-Footprint footprintOf(mat4 viewFromGroom, uint box, float margin) {
-  vec3 middle = (viewFromGroom * vec4(texelFetch(boxes, 2 * int(box)).xyz, 1.0)).xyz;
-  mat3 spread = mat3(abs(viewFromGroom[0].xyz), abs(viewFromGroom[1].xyz), abs(viewFromGroom[2].xyz));
-  vec3 reach = spread * texelFetch(boxes, 2 * int(box) + 1).xyz + margin;
+// The margin is a length in view space, and a multiple of the longest step in the box.
+Footprint footprintOf(mat4 viewFromBox, uint box, vec2 margin) {
+  vec3 middle = (viewFromBox * vec4(texelFetch(boxes, 2 * int(box)).xyz, 1.0)).xyz;
+  vec4 size = texelFetch(boxes, 2 * int(box) + 1);
+  mat3 spread = mat3(abs(viewFromBox[0].xyz), abs(viewFromBox[1].xyz), abs(viewFromBox[2].xyz));
+  vec3 reach = spread * size.xyz + margin.x + margin.y * size.w;
   vec3 low = middle - reach;
   vec3 high = middle + reach;
 
@@ -88,8 +91,9 @@ void main() {
   if (groupIndex() >= blockCount) return;
   uint groom = groomOfBlock(groupIndex());
   Members members = membersOf(groom, threadIndex() - grooms[groom].firstBlock * GROUP);
-  mat4 viewFromGroom = grooms[groom].viewFromGroom;
+  mat4 viewFromBox = grooms[groom].viewFromGroom * mat4(groomFromBox);
   Thinning thinning = grooms[groom].thinning[members.flyaways];
+  vec2 margin = grooms[groom].scale * vec2(thinning.margin + grooms[groom].bulge, grooms[groom].bulgeAStep);
 
   bool inFrustum = false;
   bool seen = false;
@@ -97,7 +101,7 @@ void main() {
   uvec2 stretches = members.drawn > 0u ? stretchesOf(groom, members) : uvec2(0u);
   for (uint stretch = stretches.x; stretch < stretches.y; ++stretch) {
     uint box = members.home * STRETCHES + stretch;
-    Footprint footprint = footprintOf(viewFromGroom, box, thinning.margin * grooms[groom].scale);
+    Footprint footprint = footprintOf(viewFromBox, box, margin);
     if (any(greaterThanEqual(footprint.pixels.xy, footprint.pixels.zw))) continue;
     inFrustum = true;
     nearest = min(nearest, footprint.nearest);

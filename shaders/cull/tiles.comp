@@ -11,23 +11,21 @@ layout(std430, binding = OUTPUT_STORAGE) buffer Output {
 };
 
 void main() {
-  ivec2 count = (frame.window.zw - frame.window.xy + TILE - 1) / TILE;
-  ivec2 tile = ivec2(int(threadIndex()) % count.x, int(threadIndex()) / count.x);
-  if (tile.y >= count.y) return;
-  tile += frame.window.xy / TILE;
+  int rows = frame.columnHeight / TILE;
+  ivec2 tile = frame.window.xy / TILE + ivec2(int(threadIndex()) / rows, int(threadIndex()) % rows);
+  if (tile.x * TILE >= frame.window.z) return;
 
   bool occupied = false;
   uint farthest = 0u;
-  for (int i = 0; i < TILE * TILE; ++i) {
-    ivec2 pixel = min(tile * TILE + ivec2(i % TILE, i / TILE), frame.window.zw - 1);
-    float head = headInverseDepth(pixel);
-    uint opticalDepth = imageLoad(opticalDepths, pixel).x;
-    occupied = occupied || head > 0.0 || opticalDepth > 0u;
+  int i = 0;
+  do {
+    Pixel seen = pixelAt(int(threadIndex()) * TILE * TILE + i);
+    occupied = occupied || seen.head > 0.0 || seen.opticalDepth > 0u;
 
     // Behind a lucky strand in an opaque pixel, nothing makes any difference. An unlucky key is beyond every depth.
-    uint hair = opticalDepth >= OPAQUE ? imageLoad(fibres, pixel).x >> DEPTH_SHIFT : FARTHEST;
-    farthest = max(farthest, min(hair, keyDepth(head)));
-  }
+    uint hair = seen.opticalDepth >= OPAQUE ? seen.fibre >> DEPTH_SHIFT : FARTHEST;
+    if (inWindow(tile * TILE + ivec2(uint(i) % uint(TILE), uint(i) / uint(TILE)))) farthest = max(farthest, min(hair, keyDepth(seen.head)));
+  } while (++i < TILE * TILE);
 
 #if LISTING
   if (!occupied) return;

@@ -21,21 +21,49 @@ Fragment fragmentAt(Piece piece, float share) {
   return fragment;
 }
 
-// A strand is lucky in a pixel as often as it covers it, so the nearest lucky one is a fair sample of what the pixel
-// shows. If none is, the nearest of the rest stands in. Most fragments change nothing, and reading is cheap.
-void deposit(ivec2 pixel, Fragment fragment, float coverage, float across, uint groom, float luck) {
-  if (coverage <= 0.0 || fragment.inverseDepth <= headInverseDepth(pixel)) return;
-  if (imageLoad(opticalDepths, pixel).x < OPAQUE) imageAtomicAdd(opticalDepths, pixel, opticalDepthOf(coverage));
+// Most fragments change nothing, and reading first is far cheaper than an atomic.
+void addOpticalDepth(int address, Pixel seen, float coverage) {
+  if (seen.opticalDepth < OPAQUE) imageAtomicAdd(pixelWords, 4 * address + 1, opticalDepthOf(coverage));
+}
 
-  uint order = fragment.depth | (coverage > luck ? 0u : UNLUCKY);
-  if (order > imageLoad(fibres, pixel).x) return;
-  imageAtomicMin(fibres, pixel, order | fragment.look);
+// A strand is lucky in a pixel as often as it covers it, so the nearest lucky one is a fair sample of what the pixel
+// shows. If none is, the nearest of the rest stands in.
+void offerFibre(ivec2 pixel, int address, Pixel seen, Fragment fragment, bool lucky, float across, uint groom) {
+  uint order = fragment.depth | (lucky ? 0u : UNLUCKY);
+  if (order > seen.fibre) return;
+  imageAtomicMin(pixelWords, 4 * address, order | fragment.look);
 #if DETAILED
   imageAtomicMin(details, pixel, order | groom << 8 | uint(int(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
 #endif
 #if PAINTED
   imageAtomicMin(paints, pixel, order | fragment.paint);
 #endif
+}
+
+// A thin piece shares each column between two pixels, and offers itself for shading to one: the nearer in the real-time
+// frame, and either in turn as the picture is refined.
+struct Column {
+  int row;  // the lower of the two
+  float upperShare;
+  bool upperChosen;
+  float width;
+  Fragment fragment;
+};
+
+Column columnOf(Piece piece, int column) {
+  float share = (float(column) + 0.5 - piece.start.x) * (1.0 / piece.run.x);
+  float middle = piece.start.y + share * piece.run.y - 0.5;
+  float row = floor(middle);
+  return Column(int(row), middle - row, middle - row > frame.rowChoice, piece.width.x + share * piece.width.y,
+                fragmentAt(piece, share));
+}
+
+void depositThin(ivec2 pixel, Column column, bool upper, bool chosen, uint groom, float luck) {
+  int address = addressOf(pixel);
+  Pixel seen = pixelAt(address);
+  if (!inWindow(pixel) || column.fragment.inverseDepth <= seen.head) return;
+  addOpticalDepth(address, seen, min(column.width * (upper ? column.upperShare : 1.0 - column.upperShare), 1.0));
+  if (chosen) offerFibre(pixel, address, seen, column.fragment, column.width > luck, 0.0, groom);
 }
 
 // For a pixel anywhere near a piece of any width. The piece owns those between the perpendiculars at its ends, and the
@@ -52,5 +80,13 @@ void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float luck) {
   }
   float width = piece.width.x + share * piece.width.y;
   float across = (piece.major == 1 ? -offset : offset) / (0.5 * max(width, 1.0));
-  deposit(oriented(cell, piece.major), fragmentAt(piece, share), coverageOf(offset, width), across, groom, luck);
+  float coverage = coverageOf(offset, width);
+  Fragment fragment = fragmentAt(piece, share);
+
+  ivec2 pixel = oriented(cell, piece.major);
+  int address = addressOf(pixel);
+  Pixel seen = pixelAt(address);
+  if (coverage <= 0.0 || !inWindow(pixel) || fragment.inverseDepth <= seen.head) return;
+  addOpticalDepth(address, seen, coverage);
+  offerFibre(pixel, address, seen, fragment, coverage > luck, across, groom);
 }

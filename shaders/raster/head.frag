@@ -1,4 +1,4 @@
-// See `heads` in targets.glsl.
+// The last two words of a Pixel: see targets.glsl.
 
 #include "../frame.glsl"
 

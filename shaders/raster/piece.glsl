@@ -62,7 +62,7 @@ bool makePiece(Vertex a, Vertex b, out Piece piece) {
 // The share of a pixel that a strand covers when their middles are `offset` apart. One thinner than a pixel is drawn a
 // pixel wide and that much fainter, which makes a tent filter.
 float coverageOf(float offset, float width) {
-  float drawn = WIDE ? max(width, 1.0) : 1.0;
+  float drawn = max(width, 1.0);
   return min(clamp(0.5 * drawn + 0.5 - abs(offset), 0.0, 1.0) * (width / drawn), 1.0);
 }
 

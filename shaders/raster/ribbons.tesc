@@ -28,9 +28,10 @@ void main() {
   knotThird[gl_InvocationID] = vec4(knot.b, 0.0);
   barrier();
 
+  Strand strand = strandOf(grooms[own.groom].style, patches[own.home], own.index);
   int next = min(gl_InvocationID + 1, segments + 1);
   Knot to = knotFrom(knotFirst[next], knotSecond[next], knotThird[next]);
-  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : piecesFor(own, knot, to);
+  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(penOf(own, strand), knot, to));
   barrier();
 
   if (gl_InvocationID != 0) return;

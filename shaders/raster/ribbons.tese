@@ -12,13 +12,14 @@ void main() {
   int segment = segmentHere();
   float t = stepHere() / gl_TessLevelOuter[1];
   Strand strand = strandOf(grooms[run.groom].style, patches[run.home], run.index);
-  vertex = vertexAt(run, strand, jetAt(segment, t), float(int(run.first) + segment) + t);
+  Pen pen = penOf(run, strand);
+  vertex = vertexAt(pen, run, strand, jetAt(segment, t), float(int(run.first) + segment) + t);
   groom = run.groom;
   luck = run.luck;
 
   float back = t - 1.0 / gl_TessLevelOuter[1];
   earlier = vertex.position;
   if (WIDE && (t > 0.0 || int(run.first) + segment > 0 || strand.closed)) {
-    earlier = viewOf(run, jetAt(t > 0.0 ? segment : segment - 1, t > 0.0 ? back : back + 1.0).position);
+    earlier = viewOf(pen, jetAt(t > 0.0 ? segment : segment - 1, t > 0.0 ? back : back + 1.0).position);
   }
 }

@@ -1,4 +1,5 @@
 // The compute pipeline: one thread grows, styles, fits, evaluates and rasterises one run of one strand.
+// The hot loops test at their ends: llvmpipe runs a loop that tests at its start once more, with every lane masked.
 
 #include "../compute.glsl"
 #include "../cull/find_run.glsl"
@@ -14,21 +15,16 @@ ivec2 columnsOf(Run run, Piece piece, float low, float high) {
   return ivec2(columns.x + int(run.slice), columns.y);
 }
 
-// A thin piece touches two pixels in each column.
 void drawThin(Run run, Piece piece) {
   ivec2 columns = columnsOf(run, piece, piece.start.x + min(piece.run.x, 0.0), piece.start.x + max(piece.run.x, 0.0));
-  float rate = 1.0 / piece.run.x;
-  for (int column = columns.x; column < columns.y; column += int(run.slices)) {
-    float share = (float(column) + 0.5 - piece.start.x) * rate;
-    float middle = piece.start.y + share * piece.run.y - 0.5;
-    float row = floor(middle);
-    float width = piece.width.x + share * piece.width.y;
-    Fragment fragment = fragmentAt(piece, share);
-    for (int i = 0; i < 2; ++i) {
-      ivec2 pixel = oriented(ivec2(column, int(row) + i), piece.major);
-      deposit(pixel, fragment, coverageOf(row + float(i) - middle, width), 0.0, run.groom, run.luck);
-    }
-  }
+  if (columns.x >= columns.y) return;
+  do {
+    Column column = columnOf(piece, columns.x);
+    bool upper = column.upperChosen;
+    depositThin(oriented(ivec2(columns.x, column.row + int(upper)), piece.major), column, upper, true, run.groom, run.luck);
+    depositThin(oriented(ivec2(columns.x, column.row + int(!upper)), piece.major), column, !upper, false, run.groom, run.luck);
+    columns.x += int(run.slices);
+  } while (columns.x < columns.y);
 }
 
 void drawWide(Run run, Piece piece, vec2 before) {
@@ -48,30 +44,32 @@ void main() {
   if (run.first == run.last) return;
 
   // A wide strand's first piece must meet the one before it, so that segment is evaluated too, though not drawn.
-  int first = int(run.first) - (WIDE ? 1 : 0);
-  Fitter fitter = fitterAt(run, first);
+  int segment = int(run.first) - (WIDE ? 1 : 0);
+  Fitter fitter = fitterAt(run, segment);
+  Pen pen = penOf(run, fitter.strand);
   Knot from = nextKnot(fitter);
   vec2 before = vec2(0.0);
   uint drawn = 0u;
-  for (int segment = first; segment < int(run.last); ++segment) {
+  do {
     Knot to = nextKnot(fitter);
     bool own = !WIDE || segment >= int(run.first);
-    uint pieces = piecesFor(run, from, to);
-    if (own && pieces > 0u) ++drawn;
+    int pieces = piecesFor(pen, from, to);
+    if (own && pieces > 0) ++drawn;
 
-    Vertex a = vertexAt(run, fitter.strand, evaluate(from, to, 0.0), float(max(segment, 0)));
-    for (uint i = 1u; i <= pieces; ++i) {
-      float t = float(i) / float(pieces);
-      Vertex b = vertexAt(run, fitter.strand, evaluate(from, to, t), max(float(segment) + t, 0.0));
+    Vertex a = vertexAt(pen, run, fitter.strand, evaluate(from, to, 0.0), float(max(segment, 0)));
+    int done = 0;
+    do {
+      float t = float(++done) / float(max(pieces, 1));
+      Vertex b = vertexAt(pen, run, fitter.strand, evaluate(from, to, t), max(float(segment) + t, 0.0));
       Piece piece;
-      if (makePiece(a, b, piece)) {
+      if (makePiece(a, b, piece) && pieces > 0) {
         if (!WIDE) drawThin(run, piece);
         if (WIDE && own) drawWide(run, piece, before);
         before = oriented(piece.run, piece.major);
       }
       a = b;
-    }
+    } while (done < pieces);
     from = to;
-  }
+  } while (++segment < int(run.last));
   if (run.slice == 0u) countSegments(groupIndex(), run.last - run.first, drawn);
 }

@@ -23,7 +23,15 @@ vec3 shadeHead(uvec2 solid, vec3 toEye) {
 }
 
 vec3 shadeHair(ivec2 pixel, vec3 toEye) {
-  uint key = imageLoad(fibres, pixel).x;
+  uint key = pixelAt(addressOf(pixel)).fibre;
+  ivec2 own = pixel;
+  for (int i = 0; i < 4; ++i) {
+    ivec2 neighbour = own + (i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5));
+    if (key == NO_FIBRE && inWindow(neighbour)) {
+      key = pixelAt(addressOf(neighbour)).fibre;
+      pixel = neighbour;
+    }
+  }
   if (CURVATURE) return colourOfTurning(tintOfKey(key));
   uint groom = DETAILED == 1 ? imageLoad(details, pixel).x >> 8 & 1023u : 0u;
   vec3 colour = exp(-5.0 * sqrt(grooms[groom].absorption * exp2(4.0 * tintOfKey(key) - 2.0)));
@@ -37,12 +45,13 @@ vec3 shadeHair(ivec2 pixel, vec3 toEye) {
 void main() {
   if (groupIndex() >= launch.count) return;
   uint tile = tiles[groupIndex()];
-  ivec2 pixel = ivec2(tile & 65535u, tile >> 16) * TILE + ivec2(gl_LocalInvocationIndex % TILE, gl_LocalInvocationIndex / TILE);
+  ivec2 pixel = ivec2(tile & 65535u, tile >> 16) * TILE + placeInTile();
   if (any(greaterThanEqual(pixel, frame.window.zw))) return;
 
   vec3 toEye = -normalize(vec3(vec2(pixel) + 0.5 - frame.centre, frame.focalLength));
-  uvec2 solid = imageLoad(heads, pixel).xy;
-  float opacity = opacityOf(imageLoad(opticalDepths, pixel).x);
+  Pixel seen = pixelAt(addressOf(pixel));
+  uvec2 solid = uvec2(seen.head > 0.0, seen.surface);
+  float opacity = opacityOf(seen.opticalDepth);
   vec4 light = solid.x != 0u ? vec4(shadeHead(solid, toEye), 1.0) : vec4(0.0);
   if (opacity > 0.0) light = mix(light, vec4(shadeHair(pixel, toEye), 1.0), opacity);
 

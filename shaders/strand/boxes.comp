@@ -1,18 +1,23 @@
-// Bounds each stretch of each patch, before styling, as a middle and a half size.
+// Bounds each stretch of each patch's sections, as a middle and a half size. The size's fourth part is the farthest that
+// any place in a section moves from one station to the next.
 
 #include "../compute.glsl"
 #include "tables.glsl"
 
 layout(location = 0) uniform uint patchCount;
+layout(location = 1) uniform mat3 boxFromGroom;
 layout(binding = REST_BOX_TEXTURE) uniform samplerBuffer restBoxes;
 layout(rgba32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer boxes;
 
-vec3 low = vec3(1e30);
-vec3 high = vec3(-1e30);
-
-void enclose(vec3 point) {
-  low = min(low, point);
-  high = max(high, point);
+// Four points whose hull, once grown by `padding`, holds the section's strands.
+mat4x3 cornersOf(Section section, vec3 restMiddle) {
+  if (!GROWN) {
+    vec3 middle = restMiddle + section.b.xyz;
+    return boxFromGroom * mat4x3(middle, middle, middle, middle);
+  }
+  vec3 origin = vec3(section.a.w, section.b.w, section.c.w);
+  vec3 opposite = origin + section.a.xyz + section.b.xyz + section.c.xyz;
+  return boxFromGroom * mat4x3(origin, origin + section.a.xyz, origin + section.b.xyz, opposite);
 }
 
 void main() {
@@ -20,25 +25,31 @@ void main() {
   uint stretch = threadIndex() % STRETCHES;
   if (index >= patchCount) return;
   int at = 2 * int(threadIndex());
+  vec3 restMiddle = GROWN ? vec3(0.0) : texelFetch(restBoxes, at).xyz;
+  mat3 spread = mat3(abs(boxFromGroom[0]), abs(boxFromGroom[1]), abs(boxFromGroom[2]));
+  vec3 padding = GROWN ? vec3(0.0) : spread * texelFetch(restBoxes, at + 1).xyz;
 
   uint lastStation = patches[index].lastStation;
-  uint first = patches[index].firstSection + stretch * lastStation / STRETCHES;
+  uint station = patches[index].firstSection + stretch * lastStation / STRETCHES;
   uint last = patches[index].firstSection + ((stretch + 1u) * lastStation + STRETCHES - 1u) / STRETCHES;
-  for (uint station = first; station <= last; ++station) {
+  mat4x3 previous = cornersOf(fetchSection(station), restMiddle);
+  vec3 low = vec3(1e30);
+  vec3 high = vec3(-1e30);
+  float step = 0.0;
+  do {
     Section section = fetchSection(station);
-#if GROWN
-    vec3 origin = vec3(section.a.w, section.b.w, section.c.w);
-    enclose(origin);
-    enclose(origin + section.a.xyz);
-    enclose(origin + section.b.xyz);
-    enclose(origin + section.a.xyz + section.b.xyz + section.c.xyz);
-#else
-    vec3 middle = texelFetch(restBoxes, at).xyz + section.b.xyz;
-    enclose(middle - texelFetch(restBoxes, at + 1).xyz);
-    enclose(middle + texelFetch(restBoxes, at + 1).xyz);
-    enclose(section.a.xyz + section.b.xyz);
-#endif
-  }
+    mat4x3 corners = cornersOf(section, restMiddle);
+    for (int i = 0; i < 4; ++i) {
+      low = min(low, corners[i] - padding);
+      high = max(high, corners[i] + padding);
+      step = max(step, dot(corners[i] - previous[i], corners[i] - previous[i]));
+    }
+    if (!GROWN) {  // clumping draws stored strands towards their guide
+      low = min(low, boxFromGroom * (section.a.xyz + section.b.xyz));
+      high = max(high, boxFromGroom * (section.a.xyz + section.b.xyz));
+    }
+    previous = corners;
+  } while (++station <= last);
   imageStore(boxes, at, vec4(0.5 * (low + high), 0.0));
-  imageStore(boxes, at + 1, vec4(0.5 * (high - low), 0.0));
+  imageStore(boxes, at + 1, vec4(0.5 * (high - low), sqrt(step)));
 }

@@ -1,5 +1,5 @@
 // A bundle's section is the bilinear patch  origin + u a + v b + u v c,  with the origin in the three fourth parts.
-Section sectionAt(PackedPatch home, uint station) {
+Section sectionAt(PackedPatch home, vec4 wave, uint station) {
   Place place = placeOf(home, station);
   vec3 origin = guideAt(home.guides.x, place);
   vec3 a = guideAt(home.guides.y, place) - origin;
@@ -7,6 +7,7 @@ Section sectionAt(PackedPatch home, uint station) {
   vec3 b = guideAt(home.guides.w, place) - origin;
   Section section;
   section.frame = frameAt(home, place);
+  origin += waveOffset(wave, home, section.frame, station);
   section.a = vec4(a, origin.x);
   section.b = vec4(b, origin.y);
   section.c = vec4(diagonal - a - b, origin.z);

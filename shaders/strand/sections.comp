@@ -4,12 +4,15 @@
 #include "curve.glsl"
 #include "tables.glsl"
 
+#include "random.glsl"
 #include "sections.glsl"
+#include "style.glsl"
 
 #include SECTION_FILE
 
 layout(location = 0) uniform uint patchCount;
 layout(location = 1) uniform uint mostStations;
+layout(std430, binding = INPUT_STORAGE) readonly buffer Waves { vec4 waves[]; };
 layout(rgba32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer sections;
 
 void main() {
@@ -19,7 +22,7 @@ void main() {
   PackedPatch home = patches[index];
   if (station > home.lastStation) return;
 
-  Section section = sectionAt(home, station);
+  Section section = sectionAt(home, waves[home.wave], station);
   int at = SECTION_TEXELS * int(home.firstSection + station);
   imageStore(sections, at, section.frame);
   imageStore(sections, at + 1, section.a);

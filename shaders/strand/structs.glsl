@@ -20,14 +20,14 @@ struct PackedPatch {
   float extent;
   float lead;
   uint id;  // its index in its shape
-  uint unused;
+  uint wave;  // which of its batch's waves it has
 };
 
-// See Style in src/groom/style.hpp. Each vector holds wave, curl, kink and frizz.
+// See Style in src/groom/style.hpp. A ripple is its amplitude, its frequency and the inverse of its ramp.
 struct PackedStyle {
-  vec4 amplitude;
-  vec4 frequency;
-  vec4 inverseRamp;
+  vec4 curl;
+  vec4 kink;
+  vec4 frizz;
   float clump;
   float inverseClumpSize;
   float inverseClumpRamp;

@@ -51,31 +51,37 @@ vec3 rotated(vec4 quaternion, vec3 v) {
   return v + cross(axis, cross(axis, v) + quaternion.w * v) * (2.0f / dot(quaternion, quaternion));
 }
 
-// X is to the side, and Y away from the head.
+float amplitudeAt(vec4 ripple, float s) { return ripple.x * ease(s * ripple.z); }
+
+// The wave moves a whole section, so that it costs nothing for each strand and a patch's bounds follow it. In the frame,
+// X is to the side and Y away from the head.
+vec3 waveOffset(vec4 wave, PackedPatch home, vec4 frame, uint station) {
+  float s = float(station) / float(home.lastStation);
+  uint own = scramble(home.id);
+  float turns = (s * home.extent + home.lead) * wave.y + 0.12f * byteOf(own, 0u);
+  vec3 offset = vec3(0.85f * sway(turns), 0.5f * sway(turns + 0.2f), 0.0f);
+  return rotated(frame, amplitudeAt(wave, s) * (0.75f + 0.25f * byteOf(own, 1u)) * offset);
+}
+
 vec2 styleOffset(PackedStyle style, PackedPatch home, Traits traits, float s) {
   float along = s * home.extent;
-  vec4 ramp = min(s * style.inverseRamp, vec4(1.0f));
-  vec4 amplitude = style.amplitude * ramp * ramp * (3.0f - 2.0f * ramp);
   float clumpA = byteOf(traits.clump, 1u);
   float clumpB = byteOf(traits.clump, 2u);
   float ownA = byteOf(traits.own, 2u);
   float ownB = byteOf(traits.own, 3u);
 
-  float wave = (along + home.lead) * style.frequency.x + 0.1f * clumpA;
-  vec2 offset = amplitude.x * (0.75f + 0.25f * clumpB) * vec2(0.85f * sway(wave), 0.5f * sway(wave + 0.2f));
-
-  float curl = along * style.frequency.y * (0.85f + 0.3f * clumpB) + clumpA;
+  float curl = along * style.curl.y * (0.85f + 0.3f * clumpB) + clumpA;
   float handedness = (traits.clump & 256u) == 0u ? 0.25f : -0.25f;
-  offset += amplitude.y * (1.0f - 0.25f * clumpB) * vec2(sway(curl + handedness), sway(curl));
+  vec2 offset = amplitudeAt(style.curl, s) * (1.0f - 0.25f * clumpB) * vec2(sway(curl + handedness), sway(curl));
 
-  float kink = along * style.frequency.z * (0.8f + 0.4f * ownA);
-  offset += amplitude.z * 0.7f * vec2(zigzag(kink + 7.0f * ownB), zigzag(0.77f * kink + 11.0f * ownA));
+  float kink = along * style.kink.y * (0.8f + 0.4f * ownA);
+  offset += amplitudeAt(style.kink, s) * 0.7f * vec2(zigzag(kink + 7.0f * ownB), zigzag(0.77f * kink + 11.0f * ownA));
 
   // Most strands wander a little and a few a lot. A flyaway wanders the same way, farther and mostly outwards.
-  float frizz = along * style.frequency.w * (0.6f + 0.6f * ownB);
+  float frizz = along * style.frizz.y * (0.6f + 0.6f * ownB);
   vec2 wander = 0.7f * vec2(sway(frizz + 13.0f * ownA), sway(0.73f * frizz + 17.0f * ownB));
   float unruly = fract(29.0f * (ownA + ownB));
-  offset += amplitude.w * (0.25f + 0.75f * unruly * unruly) * wander;
+  offset += amplitudeAt(style.frizz, s) * (0.25f + 0.75f * unruly * unruly) * wander;
   float stray = traits.strays ? style.flyawayReach * (0.2f + 0.8f * unruly) * ease(s * style.inverseFlyawayRamp) : 0.0f;
   return offset + stray * (0.25f * wander + vec2(1.2f * ownA - 0.6f, 0.45f));
 }

@@ -138,8 +138,8 @@ void Texture::fill(uint32_t value, glm::ivec3 offset, glm::ivec3 size) const {
                      &value);
 }
 
-void Table::reserve(size_t texels) {
-  if (buffer_.name() != 0 && texels * texelBytes(format_) <= buffer_.bytes()) return;
+bool Table::reserve(size_t texels) {
+  if (buffer_.name() != 0 && texels * texelBytes(format_) <= buffer_.bytes()) return false;
   const auto most = static_cast<size_t>(limit(GL_MAX_TEXTURE_BUFFER_SIZE));
   if (texels > most) {
     throw Error(fmt::format("the scene needs a table of {} entries, and this graphics driver allows {}", texels, most));
@@ -147,6 +147,7 @@ void Table::reserve(size_t texels) {
   texture_ = Texture();
   buffer_.reserve(texels * texelBytes(format_));
   texture_ = Texture(format_, buffer_);
+  return true;
 }
 
 Framebuffer::Framebuffer() {

@@ -104,8 +104,8 @@ class Table {
  public:
   explicit Table(GLenum format) : format_(format) { reserve(1); }
 
-  // Keeps what it holds only if it was large enough. Throws Error if the driver cannot address that many texels.
-  void reserve(size_t texels);
+  // As Buffer::reserve. Throws Error if the driver cannot address that many texels.
+  bool reserve(size_t texels);
   const Buffer& buffer() const { return buffer_; }
   const Texture& texture() const { return texture_; }
 

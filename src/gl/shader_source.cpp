@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <filesystem>
+#include <fstream>
 #include <span>
 #include <stdexcept>
 
@@ -14,9 +16,12 @@ std::span<const std::pair<std::string_view, std::string_view>> embeddedShaders()
 namespace ringlet::gl {
 namespace {
 
-std::string_view contentsOf(const std::string& path) {
+std::string contentsOf(const std::string& path) {
+  if (const char* folder = std::getenv("RINGLET_SHADERS")) {
+    if (std::ifstream file{std::filesystem::path(folder) / path}) return {std::istreambuf_iterator<char>(file), {}};
+  }
   for (const auto& [name, contents] : embeddedShaders()) {
-    if (name == path) return contents;
+    if (name == path) return std::string(contents);
   }
   throw std::logic_error("no shader named " + path);
 }
@@ -34,7 +39,8 @@ void append(const std::string& path, const Defines& defines, ShaderSource& sourc
   source.text += fmt::format("#line 1 {}\n", file);
 
   constexpr std::string_view kInclude = "#include ";
-  std::string_view rest = contentsOf(path);
+  const std::string contents = contentsOf(path);
+  std::string_view rest = contents;
   for (int number = 1; !rest.empty(); ++number) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));

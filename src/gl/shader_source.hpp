@@ -22,7 +22,8 @@ struct ShaderSource {
 };
 
 // One stage as complete GLSL: the version, the defines, and the file with each `#include "relative/path"` put in once.
-// `#include NAME` takes its path, from shaders/, out of the defines.
+// `#include NAME` takes its path, from shaders/, out of the defines. The files are built in; for trying changes without
+// a build, those in the folder that RINGLET_SHADERS names take their place.
 ShaderSource assemble(const std::string& stage, const Defines& defines);
 
 }  // namespace ringlet::gl

@@ -1,4 +1,4 @@
-ringlet_library(groom groom.cpp grower.cpp grown_shape.cpp packed.cpp pose.cpp spine.cpp stored_shape.cpp strands.cpp style.cpp)
+ringlet_library(groom coarsening.cpp groom.cpp grower.cpp grown_shape.cpp packed.cpp pose.cpp spine.cpp stored_shape.cpp strands.cpp style.cpp)
 target_link_libraries(ringlet_groom PUBLIC ringlet::curve glm::glm PRIVATE fmt::fmt)
 
 # From a modeller's polygons and polylines to hair.

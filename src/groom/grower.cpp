@@ -72,7 +72,7 @@ Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
       home.firstSection = 0;
       source.sections.clear();
       for (uint station = 0; station <= home.lastStation; ++station) {
-        source.sections.push_back(source.sectionAt(home, station));
+        source.sections.push_back(source.sectionAt(home, packRipple(groom.style.wave), station));
       }
     }
     const auto strand = source.strandOf(style, home, chosen[i].index);

@@ -81,6 +81,7 @@ std::shared_ptr<const Shape> grownShape(const HairMesh& mesh, uint32_t strands, 
       const auto points = mesh.guides[guide];
       for (size_t i = 1; i < points.size(); ++i) steps[i] = std::max(steps[i], glm::distance(points[i - 1], points[i]));
     }
+    shape->longestGuideSegment = std::max(shape->longestGuideSegment, std::ranges::max(steps));
     std::partial_sum(steps.begin(), steps.end(), steps.begin());
     for (const float step : steps) shape->along.push_back(steps.back() > 0 ? step / steps.back() : 0);
     constexpr float kFastest = 2;  // no spline runs faster than this many times its chord's speed

@@ -8,7 +8,7 @@ namespace {
 // A station for each control point, unless there are very many.
 uint lastStationOf(const Shape& shape, const Patch& patch) {
   constexpr uint kMost = 256;
-  constexpr uint kForStored = 32;
+  constexpr uint kForStored = 64;
   return shape.grown() ? patch.segments / ((patch.segments + kMost - 1) / kMost) : kForStored;
 }
 
@@ -33,7 +33,8 @@ void packPatches(const Shape& shape, Offsets& offsets, std::vector<PackedPatch>&
                        .phase = patch.phase,
                        .extent = patch.length,
                        .lead = patch.lead,
-                       .id = id};
+                       .id = id,
+                       .wave = offsets.wave};
     for (int corner = 0; corner < 4; ++corner) {
       packed.guides[corner] = offsets.knot + shape.guides.starts[patch.guides[corner]];
     }
@@ -42,13 +43,19 @@ void packPatches(const Shape& shape, Offsets& offsets, std::vector<PackedPatch>&
     patches.push_back(packed);
   }
   offsets.knot += shape.grown() ? guidePoints : 2 * guidePoints;
+  ++offsets.wave;
   offsets.layer += shape.along.size();
   offsets.strand += shape.storedOrder.size();
 }
 
+vec4 packRipple(const Ripple& ripple) { return {ripple.amplitude, inverse(ripple.period), inverse(ripple.ramp), 0}; }
+
 PackedStyle packStyle(const Groom& groom) {
   const Style& style = groom.style;
-  PackedStyle packed{.clump = style.clump,
+  PackedStyle packed{.curl = packRipple(style.curl),
+                     .kink = packRipple(style.kink),
+                     .frizz = packRipple(style.frizz),
+                     .clump = style.clump,
                      .inverseClumpSize = inverse(style.clumpSize),
                      .inverseClumpRamp = inverse(style.clumpRamp),
                      .lengthVariation = style.lengthVariation,
@@ -57,12 +64,6 @@ PackedStyle packStyle(const Groom& groom) {
                      .seed = groom.seed};
   if (style.flyaways > 1e-6f && style.flyawayReach > 0) {
     packed.flyawayPeriod = std::max(2L, std::lround(1 / style.flyaways));
-  }
-  const Ripple ripples[] = {style.wave, style.curl, style.kink, style.frizz};
-  for (int i = 0; i < 4; ++i) {
-    packed.amplitude[i] = ripples[i].amplitude;
-    packed.frequency[i] = inverse(ripples[i].period);
-    packed.inverseRamp[i] = inverse(ripples[i].ramp);
   }
   return packed;
 }

@@ -17,12 +17,13 @@ static_assert(sizeof(PackedPatch) == 80 && sizeof(PackedStyle) == 80 && sizeof(S
 
 // Where a shape's data starts in arrays that several shapes share.
 struct Offsets {
-  uint knot = 0, layer = 0, strand = 0, section = 0;
+  uint knot = 0, layer = 0, strand = 0, section = 0, wave = 0;
 };
 
 // Appends the shape's patches, and moves the offsets on past it.
 void packPatches(const Shape& shape, Offsets& offsets, std::vector<PackedPatch>& patches);
 
+vec4 packRipple(const Ripple& ripple);
 PackedStyle packStyle(const Groom& groom);
 
 // A stored strand's first point, then its segments above a bit that says whether it is closed.

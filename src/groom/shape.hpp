@@ -34,6 +34,7 @@ struct Shape {
   uint32_t strands = 0;
   uint64_t segments = 0;  // of all strands together
   float longestSegment = 0;
+  float longestGuideSegment = 0;  // of a hair mesh
   Box bounds;
   std::vector<RootFrame> rootFrames;  // one for each patch
 

@@ -33,7 +33,9 @@ void Batch::update(std::span<const Groom* const> grooms) {
   std::vector<Entry> wanted;
   source_.styled = false;
   for (const Groom* groom : grooms) {
-    if (std::ranges::count(wanted, groom->pose, &Entry::pose) == 0) wanted.push_back({groom->shape, groom->pose});
+    if (std::ranges::none_of(wanted, [&](const Entry& entry) { return entry.serves(*groom); })) {
+      wanted.push_back({groom->shape, groom->pose, groom->style.wave});
+    }
     source_.curve = groom->pose->curve;
     source_.styled |= source_.grown || isStyled(*groom);
   }
@@ -48,15 +50,19 @@ void Batch::update(std::span<const Groom* const> grooms) {
       throw;
     }
   }
+  std::vector<vec4> waves;
   for (size_t i = 0; i < wanted.size(); ++i) {
+    entries_[i].wave = wanted[i].wave;
+    waves.push_back(packRipple(wanted[i].wave));
     if (entries_[i].pose == wanted[i].pose) continue;
     entries_[i].pose = wanted[i].pose;
     uploadPose(entries_[i]);
   }
+  waves_.assign<vec4>(waves);
 }
 
 const Batch::Entry& Batch::entryOf(const Groom& groom) const {
-  return *std::ranges::find(entries_, groom.pose, &Entry::pose);
+  return *std::ranges::find_if(entries_, [&](const Entry& entry) { return entry.serves(groom); });
 }
 
 void Batch::uploadShapes() {
@@ -141,11 +147,16 @@ void Batch::runSections(gl::Programs& programs) const {
   programs.use(variants::sections(source_));
   glUniform1ui(0, patchCount_);
   glUniform1ui(1, mostStations_);
+  waves_.bindStorage(INPUT_STORAGE);
   sections_.texture().bindImage(OUTPUT_IMAGE);
   gl::dispatch(size_t{patchCount_} * mostStations_, GROUP);
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+}
 
+void Batch::runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) const {
+  bind();
   programs.use(variants::boxes(source_.grown));
+  glUniformMatrix3fv(1, 1, GL_FALSE, &boxFromGroom[0][0]);
   glUniform1ui(0, patchCount_);
   boxes_.texture().bindImage(OUTPUT_IMAGE);
   gl::dispatch(size_t{patchCount_} * STRETCHES, GROUP);

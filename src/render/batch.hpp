@@ -7,7 +7,7 @@
 namespace ringlet {
 
 // The GPU's copy of all the grown grooms of a scene, or of all the stored ones. Each pass runs once for a batch,
-// however many grooms it has. Grooms with the same pose share their tables.
+// however many grooms it has. Grooms with the same pose and wave share their tables.
 class Batch {
  public:
   explicit Batch(bool grown) { source_.grown = grown; }
@@ -15,8 +15,11 @@ class Batch {
   // Uploads what is new.
   void update(std::span<const Groom* const> grooms);
 
-  // Evaluates the guides, and bounds the patches.
+  // Evaluates the guides.
   void runSections(gl::Programs& programs) const;
+
+  // Bounds the patches by boxes along the given axes: those of the view make the tightest.
+  void runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) const;
 
   void bind() const;
 
@@ -28,9 +31,12 @@ class Batch {
   struct Entry {
     std::shared_ptr<const Shape> shape;
     std::shared_ptr<const Pose> pose;
+    Ripple wave;
     shader::Offsets offsets;
     uint32_t firstPatch = 0;
     float widest = 0;
+
+    bool serves(const Groom& groom) const { return pose == groom.pose && wave == groom.style.wave; }
   };
 
   const Entry& entryOf(const Groom& groom) const;
@@ -44,6 +50,7 @@ class Batch {
   uint32_t mostStations_ = 0;
 
   gl::Buffer patches_;
+  gl::Buffer waves_;
   gl::Table knots_{GL_RGBA32F};
   gl::Table frames_{GL_RGBA32F};
   gl::Table along_{GL_R32F};

@@ -19,15 +19,28 @@ uint32_t mostSegments(const Shape& shape) {
   return most;
 }
 
-// The longest chord between two drawn control points, once they are styled.
-float longestChord(const Groom& groom, float segmentShare) {
-  const Style& style = groom.style;
-  const float plain = groom.shape->longestSegment * (segmentShare < 1 ? 1 / segmentShare + 1 : 1);
+// How far the groom's curve may lie from its control polygon, in units of the longest chord.
+float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.pose->curve.bulge(), 1e3)); }
+
+// What it takes to bound the drawn strands, given their patches' boxes.
+void setMargins(const Groom& groom, shader::PackedGroom& packed) {
+  const Shape& shape = *groom.shape;
+  Style style = groom.style;
+  const float stride = 1 / packed.segmentShare;
+  const float plain = shape.longestSegment * (shape.grown() ? stride : std::ceil(stride));
   float steepness = 0;
   for (const Ripple& ripple : {style.wave, style.curl, style.kink, style.frizz}) {
     steepness += 2 * std::numbers::pi_v<float> * ripple.amplitude / ripple.period;
   }
-  return plain + std::min(2 * rippleReach(style), steepness * plain);
+  const float styled = std::min(2 * rippleReach(style), steepness * plain);
+  const float bulge = bulgeOf(groom);
+  packed.longestSegment = (plain + styled) * (1 + 2 * std::min(bulge, 2.f));
+  packed.bulge = bulge * (shape.grown() ? styled : plain + styled + std::min(2 * groom.pose->drift, plain));
+  packed.bulgeAStep = shape.grown() ? bulge * stride : 0;
+
+  style.wave = {};  // which the boxes follow
+  packed.thinning[0].margin = rippleReach(style) + packed.widest * packed.thinning[0].widening;
+  packed.thinning[1].margin = rippleReach(style) + packed.widest * packed.thinning[1].widening + flyawayReach(style);
 }
 
 // Short runs give a few long strands enough threads to fill a GPU; long ones fit fewer knots twice.
@@ -47,11 +60,14 @@ shader::Thinning thinningFor(float share) {
 }
 
 Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
-  const float margin = std::max(packed.thinning[0].margin, packed.thinning[1].margin);
-  return transformed(groom.shape->bounds.grown(groom.pose->drift), packed.viewFromGroom).grown(margin * packed.scale);
+  const Shape& shape = *groom.shape;
+  const float curves =
+      packed.bulge + packed.bulgeAStep * shape.longestSegment + bulgeOf(groom) * shape.longestGuideSegment;
+  const float styling = groom.style.wave.amplitude + std::max(packed.thinning[0].margin, packed.thinning[1].margin);
+  return transformed(shape.bounds, packed.viewFromGroom).grown((groom.pose->drift + curves + styling) * packed.scale);
 }
 
-float chooseDetail(const Groom& groom, const Frame& frame, shader::PackedGroom& packed) {
+float chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const Box seen = transformed(shape.bounds.grown(groom.pose->drift), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
@@ -70,23 +86,21 @@ float chooseDetail(const Groom& groom, const Frame& frame, shader::PackedGroom& 
   share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
   packed.thinning[0] = thinningFor(share);
   packed.thinning[1] = thinningFor(4 * share);  // a flyaway is seen on its own, so it stays finer
-  packed.segmentShare = 1;
+  constexpr float kPointError = 0.25f;          // in pixels
+  const Coarsening::Level level = coarsening ? coarsening->within(kPointError / pixelsAUnit) : Coarsening::Level{};
+  packed.segmentShare = level.share;
+  for (shader::Thinning& thinning : packed.thinning) thinning.widening /= level.lengthShare;
   packed.tolerance = frame.view.lod == Lod::Auto ? 0.5f : 0.25f;
 
-  const auto segments = static_cast<uint32_t>(std::ceil(static_cast<float>(mostSegments(shape)) * packed.segmentShare));
+  const auto segments = drawnSegments(mostSegments(shape), packed.segmentShare);
   packed.runLength = runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments);
-  packed.spans = (segments + packed.runLength) / packed.runLength;
+  packed.spans = (segments + packed.runLength - 1) / packed.runLength;
 
-  const float chord = longestChord(groom, packed.segmentShare);
-  const auto bulge = static_cast<float>(groom.pose->curve.family().bulge);
-  packed.longestSegment = chord * (1 + 2 * std::min(bulge, 2.f));
-  const float margin = rippleReach(groom.style) + std::min(bulge * chord, 1e3f * shape.bounds.diagonal());
-  packed.thinning[0].margin = margin + packed.widest * packed.thinning[0].widening;
-  packed.thinning[1].margin = margin + packed.widest * packed.thinning[1].widening + flyawayReach(groom.style);
+  setMargins(groom, packed);
 
   const float nearest = drawnBounds(groom, packed).low.z;
   if (nearest <= frame.packed.nearDepth) return INFINITY;
-  return packed.widest * packed.thinning[0].widening * pixelsAUnit * (share < 1 ? 1 : depth / nearest);
+  return packed.widest * pixelsAUnit * (share < 1 ? 1 / share : depth / nearest);
 }
 
 }  // namespace ringlet

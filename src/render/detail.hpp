@@ -1,12 +1,14 @@
 #pragma once
 
+#include "groom/coarsening.hpp"
 #include "render/frame.hpp"
 
 namespace ringlet {
 
-// Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has the groom's matrix and
-// widths. Returns the width of its widest drawn strand in pixels, or infinity if one may cross the near plane.
-float chooseDetail(const Groom& groom, const Frame& frame, shader::PackedGroom& packed);
+// Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has its matrix and
+// widths. With no coarsening, every segment is drawn. Returns the width of its widest drawn strand in pixels, or
+// infinity if one may cross the near plane.
+float chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed);
 
 // In view space: holds all that is drawn of the groom.
 Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed);

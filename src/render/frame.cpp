@@ -57,6 +57,7 @@ Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement) {
   const glm::vec2 jitter(spread(refinement, 0.7548776662466927), spread(refinement, 0.5698402909980532));
   setDepthRange(scene, frame, jitter - glm::round(jitter));
   packed.shuffle = spread(refinement, 0.6180339887498949);
+  packed.rowChoice = glm::fract(0.5f + spread(refinement, 0.4142135623730951));
 
   packed.lights = std::min(scene.lights.size(), kMaxLights);
   for (uint32_t i = 0; i < packed.lights; ++i) {
@@ -84,6 +85,9 @@ void fitWindow(Frame& frame, std::span<const Box> boxes) {
   const glm::ivec2 low = glm::clamp(glm::vec2(pixels.low) - kFilterReach, glm::vec2(0), size - 1.f);
   const glm::ivec2 high = glm::clamp(glm::vec2(pixels.high) + kFilterReach + 1.f, glm::vec2(low + 1), size);
   frame.packed.window = {low / shader::TILE * shader::TILE, high};
+  frame.packed.columnHeight = (frame.windowSize().y + shader::TILE - 1) / shader::TILE * shader::TILE;
+  const glm::vec4 reached = glm::vec4(packed.window) + kFilterReach * glm::vec4(-1, -1, 1, 1);
+  frame.packed.windowSlopes = (reached - glm::vec4(packed.centre, packed.centre)) / packed.focalLength;
 }
 
 }  // namespace ringlet

@@ -10,7 +10,7 @@ using glm::ivec4, glm::mat4;
 
 #include "shaders/frame_structs.glsl"
 
-static_assert(sizeof(PackedFrame) == 256 && sizeof(PackedGroom) == 272 && sizeof(PackedHead) == 80);
+static_assert(sizeof(PackedFrame) == 272 && sizeof(PackedGroom) == 272 && sizeof(PackedHead) == 80);
 
 }  // namespace ringlet::shader
 

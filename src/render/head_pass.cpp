@@ -74,7 +74,7 @@ void HeadPass::drawMeshes() const {
   }
 }
 
-void HeadPass::run(gl::Programs& programs, const Frame& frame) {
+const gl::Texture& HeadPass::run(gl::Programs& programs, const Frame& frame) {
   // A read outside an image gives zero, which means no head: so with none, one empty pixel will do.
   const glm::ivec2 size = meshes_.empty() ? glm::ivec2(1) : frame.view.size;
   image_.resize(GL_RG32UI, size);
@@ -89,7 +89,7 @@ void HeadPass::run(gl::Programs& programs, const Frame& frame) {
   programs.use(variants::heads());
   drawMeshes();
   glDisable(GL_DEPTH_TEST);
-  image_.bindImage(shader::HEAD_IMAGE);
+  return image_;
 }
 
 }  // namespace ringlet

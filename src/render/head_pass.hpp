@@ -11,8 +11,8 @@ class HeadPass {
   // Uploads what is new, and binds the heads.
   void update(const Scene& scene, const Frame& frame);
 
-  // Leaves each pixel's depth and normal in the head image, and binds it.
-  void run(gl::Programs& programs, const Frame& frame);
+  // Returns an image of each pixel's depth and normal.
+  const gl::Texture& run(gl::Programs& programs, const Frame& frame);
 
   // With the current program, into the current framebuffer.
   void drawMeshes() const;

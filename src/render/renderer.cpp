@@ -27,6 +27,10 @@ void resetState() {
 }
 
 void checkSize(glm::ivec2 size) {
+  const int64_t mostPixels = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / 4;
+  if (int64_t{size.x + shader::TILE} * (size.y + shader::TILE) > mostPixels) {
+    throw Error(fmt::format("cannot draw {}x{}: {} allows {} pixels", size.x, size.y, gl::deviceName(), mostPixels));
+  }
   const int64_t most = std::min(gl::limit(GL_MAX_TEXTURE_SIZE), gl::limit(GL_MAX_FRAMEBUFFER_WIDTH));
   if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > most) {
     throw Error(
@@ -63,7 +67,6 @@ struct Renderer::Passes {
       std::vector<Box> bounds(stage.viewBounds().begin(), stage.viewBounds().end());
       bounds.insert(bounds.end(), heads.viewBounds().begin(), heads.viewBounds().end());
       fitWindow(frame, bounds);
-      targets.begin(frame, stage.planes());
     }
     uniforms.write(0, sizeof frame.packed, &frame.packed);
     uniforms.bindUniforms(shader::FRAME_UNIFORMS);
@@ -84,9 +87,12 @@ struct Renderer::Passes {
   Frame rasterise(const Scene& scene, const View& view, uint32_t refinement) {
     const Frame frame = prepare(scene, view, refinement);
     begin("guides");
-    for (const BatchWork& work : stage.work()) work.batch->runSections(programs);
+    for (const BatchWork& work : stage.work()) {
+      work.batch->runSections(programs);
+      work.batch->runBoxes(programs, work.boxFromGroom);
+    }
     begin("heads");
-    heads.run(programs, frame);
+    targets.begin(programs, frame, stage.planes(), heads.run(programs, frame));
     if (view.culling) {
       drawStrands(frame, CullPass::Turn::First);
       begin("cull");

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "groom/error.hpp"
 #include "render/detail.hpp"
 #include "render/pigment.hpp"
@@ -43,6 +45,9 @@ void Stage::update(const Scene& scene, const Frame& frame) {
   if (scene.grooms.size() > kMostGrooms) {
     throw Error(fmt::format("the scene has {} grooms, and at most {} can be drawn", scene.grooms.size(), kMostGrooms));
   }
+  std::erase_if(coarsenings_, [&](const Coarsening& held) {
+    return std::ranges::none_of(scene.grooms, [&](const Groom& groom) { return held.describes(groom); });
+  });
   packed_.clear();
   work_.clear();
   viewBounds_.clear();
@@ -52,6 +57,12 @@ void Stage::update(const Scene& scene, const Frame& frame) {
   planes_.detail |= packed_.size() > 1;
   grooms_.assign<PackedGroom>(packed_);
   grooms_.bindStorage(GROOM_STORAGE);
+}
+
+const Coarsening* Stage::coarseningFor(const Groom& groom, const View& view) {
+  if (view.lod == Lod::Off || view.shading == Shading::Curvature) return nullptr;
+  const auto held = std::ranges::find_if(coarsenings_, [&](const Coarsening& each) { return each.describes(groom); });
+  return held != coarsenings_.end() ? &*held : &coarsenings_.emplace_back(groom);
 }
 
 void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
@@ -67,12 +78,14 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     // The thin rasteriser holds a diagonal strand of this width in its two pixels a column, to within 1%.
     constexpr float kWidestThin = 0.81f;
-    work.wide |= chooseDetail(*groom, frame, packed) > kWidestThin;
+    work.wide |= chooseDetail(*groom, coarseningFor(*groom, frame.view), frame, packed) > kWidestThin;
     packed.firstBlock = work.blocks;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
     viewBounds_.push_back(drawnBounds(*groom, packed));
   }
+  const PackedGroom& first = packed_[work.firstGroom];
+  work.boxFromGroom = glm::mat3(first.viewFromGroom) / first.scale;
   work.endGroom = packed_.size();
   work_.push_back(work);
   planes_.detail |= work.wide;

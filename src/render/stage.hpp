@@ -1,5 +1,6 @@
 #pragma once
 
+#include "groom/coarsening.hpp"
 #include "render/batch.hpp"
 
 namespace ringlet {
@@ -10,7 +11,8 @@ struct BatchWork {
   uint32_t firstGroom = 0;
   uint32_t endGroom = 0;
   uint32_t blocks = 0;
-  bool wide = false;  // some strand is wider than a pixel, or crosses the near plane
+  glm::mat3 boxFromGroom{1.f};  // a rotation, which turns the first groom to the view
+  bool wide = false;            // some strand is wider than a pixel, or crosses the near plane
 };
 
 // The scene's hair on the GPU, as one frame is to draw it.
@@ -25,12 +27,14 @@ class Stage {
 
  private:
   void addBatch(Batch& batch, const Scene& scene, const Frame& frame);
+  const Coarsening* coarseningFor(const Groom& groom, const View& view);
 
   Batch grown_{true};
   Batch stored_{false};
   std::vector<shader::PackedGroom> packed_;
   std::vector<BatchWork> work_;
   std::vector<Box> viewBounds_;
+  std::vector<Coarsening> coarsenings_;
   variants::Planes planes_;
   gl::Buffer grooms_;
 };

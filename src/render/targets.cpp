@@ -2,17 +2,29 @@
 
 namespace ringlet {
 
-void Targets::begin(const Frame& frame, variants::Planes planes) {
+using namespace shader;
+
+void Targets::begin(gl::Programs& programs, const Frame& frame, variants::Planes planes, const gl::Texture& heads) {
   glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);  // the last frame's atomics land before the clears
-  const auto prepare = [&](gl::Texture& texture, bool wanted, uint32_t empty, int unit) {
+  const auto prepare = [&](gl::Texture& texture, bool wanted, int unit) {
     texture.resize(GL_R32UI, wanted ? frame.view.size : glm::ivec2(1));
-    if (wanted) texture.fill(empty, {frame.windowStart(), 0}, {frame.windowSize(), 1});
+    if (wanted) texture.fill(NO_FIBRE, {frame.windowStart(), 0}, {frame.windowSize(), 1});
     texture.bindImage(unit);
   };
-  prepare(fibres_, true, shader::NO_FIBRE, shader::FIBRE_IMAGE);
-  prepare(opticalDepths_, true, 0, shader::OPTICAL_DEPTH_IMAGE);
-  prepare(details_, planes.detail, shader::NO_FIBRE, shader::DETAIL_IMAGE);
-  prepare(paints_, planes.paint, shader::NO_FIBRE, shader::PAINT_IMAGE);
+  prepare(details_, planes.detail, DETAIL_IMAGE);
+  prepare(paints_, planes.paint, PAINT_IMAGE);
+
+  const glm::ivec2 padded = (frame.view.size + TILE - 1) / TILE * TILE;
+  if (pixels_.reserve(static_cast<size_t>(padded.x) * padded.y) || words_.name() == 0) {
+    words_ = gl::Texture(GL_R32UI, pixels_.buffer());
+  }
+  pixels_.texture().bindImage(PIXEL_IMAGE);
+  words_.bindImage(WORD_IMAGE);
+  heads.bindImage(OUTPUT_IMAGE);
+  programs.use(variants::begin());
+  const glm::ivec2 tiles = (frame.windowSize() + TILE - 1) / TILE;
+  glDispatchCompute((tiles.y + BEGUN_TILES - 1) / BEGUN_TILES, tiles.x, 1);
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 }
 
 void clearToBackground(const gl::Texture& picture, const Frame& frame) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gl/objects.hpp"
+#include "gl/program.hpp"
 #include "render/frame.hpp"
 #include "render/variants.hpp"
 
@@ -9,12 +9,12 @@ namespace ringlet {
 // The images that strands are rasterised into. See shaders/raster/targets.glsl.
 class Targets {
  public:
-  // Empties the frame's window, and binds the images.
-  void begin(const Frame& frame, variants::Planes planes);
+  // Fills the frame's window with what the head pass drew and no hair, and binds the images.
+  void begin(gl::Programs& programs, const Frame& frame, variants::Planes planes, const gl::Texture& heads);
 
  private:
-  gl::Texture fibres_;
-  gl::Texture opticalDepths_;
+  gl::Table pixels_{GL_RGBA32UI};
+  gl::Texture words_;
   gl::Texture details_;
   gl::Texture paints_;
 };

@@ -45,10 +45,11 @@ gl::ProgramSpec sections(const Source& source) {
   return {{"strand/sections.comp"}, defines};
 }
 
-gl::ProgramSpec boxes(bool grown) { return {{"strand/boxes.comp"}, {{"GROWN", flag(grown)}}}; }
+gl::ProgramSpec boxes(bool grown) { return {{"strand/boxes.comp"}, {{"GROWN", boolean(grown)}}}; }
 gl::ProgramSpec tiles(bool listing) { return {{"cull/tiles.comp"}, {{"LISTING", flag(listing)}}}; }
 gl::ProgramSpec cull() { return {{"cull/cull.comp"}}; }
 gl::ProgramSpec schedule() { return {{"cull/schedule.comp"}}; }
+gl::ProgramSpec begin() { return {{"raster/begin.comp"}}; }
 gl::ProgramSpec heads() { return {{"raster/head.vert", "raster/head.frag"}}; }
 
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes) {
@@ -88,7 +89,7 @@ gl::ProgramSpec lineHeads() { return {{"raster/head.vert", "lines/head.frag"}}; 
 gl::ProgramSpec lineStrands() { return {{"lines/strand.vert", "lines/strand.frag"}}; }
 
 std::vector<gl::ProgramSpec> all() {
-  std::vector<gl::ProgramSpec> specs = {cull(), schedule(), heads(), average(), lineHeads(), lineStrands()};
+  std::vector<gl::ProgramSpec> specs = {cull(), schedule(), heads(), begin(), average(), lineHeads(), lineStrands()};
   for (const bool on : {false, true}) {
     specs.push_back(boxes(on));
     specs.push_back(tiles(on));

@@ -28,6 +28,7 @@ gl::ProgramSpec tiles(bool listing);
 gl::ProgramSpec cull();
 gl::ProgramSpec schedule();
 gl::ProgramSpec heads();
+gl::ProgramSpec begin();
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
 gl::ProgramSpec sum(const Source& source);

@@ -50,9 +50,7 @@ TEST_F(Gpu, MemoryDoesNotGrowWithTheStrands) {
   const auto bytesFor = [](uint32_t strands) {
     const size_t before = gl::allocatedBytes();
     Renderer own;
-    View view = frontView(64, 0.4f);
-    view.lod = Lod::Auto;
-    own.draw(sceneOf(wavyCurtain(strands)), view);
+    own.draw(sceneOf(groomOf(grownShape(curtain(), strands, 2), 1e-4f)), frontView(16, 0.4f));
     return gl::allocatedBytes() - before;
   };
   EXPECT_EQ(bytesFor(100'000), bytesFor(1'000'000));

@@ -1,0 +1,93 @@
+#include "groom/coarsening.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "groom/grower.hpp"
+
+namespace ringlet {
+namespace {
+
+namespace shader {
+using uint = uint32_t;
+using std::ceil, std::max, std::min;
+#include "shaders/strand/drawn_segments.glsl"
+}  // namespace shader
+
+Strands someStrandsOf(const Groom& groom) {
+  constexpr size_t kWanted = 24;
+  const std::vector<Patch>& patches = groom.shape->patches;
+  std::vector<StrandId> chosen;
+  for (size_t i = 0; i < std::min(kWanted, patches.size()); ++i) {
+    const auto patch = static_cast<uint32_t>(i * patches.size() / std::min(kWanted, patches.size()));
+    if (patches[patch].strands > 0) chosen.push_back({patch, 0});
+  }
+  return growStrands(groom, chosen);
+}
+
+Coarsening::Level measure(const Strands& strands, const curve::Type& curve, float share) {
+  double squares = 0, points = 0, length = 0, coarseLength = 0;
+  std::vector<size_t> kept;
+  std::vector<glm::vec3> controls;
+  std::vector<curve::Knot<float>> knots;
+  for (size_t strand = 0; strand < strands.size(); ++strand) {
+    const std::span<const glm::vec3> all = strands[strand];
+    const size_t segments = all.size() - 1;
+    const size_t fewer = drawnSegments(segments, share);
+    if (fewer == 0) continue;
+    kept.clear();
+    controls.clear();
+    knots.clear();
+    for (size_t i = 0; i <= fewer; ++i) {
+      kept.push_back((i * segments + fewer / 2) / fewer);
+      controls.push_back(all[kept.back()]);
+    }
+    curve::fit<float>(curve, controls, false, knots);
+    for (size_t i = 0; i < fewer; ++i) {
+      glm::vec3 previous = controls[i];
+      for (size_t point = kept[i] + 1; point < kept[i + 1]; ++point) {
+        const float t = static_cast<float>(point - kept[i]) / static_cast<float>(kept[i + 1] - kept[i]);
+        const curve::Jet<float> jet = curve::evaluate<float>(curve, knots[i], knots[i + 1], t);
+        const glm::vec3 across = glm::cross(all[point] - jet.position, jet.velocity);
+        squares += glm::dot(across, across) / std::max(glm::dot(jet.velocity, jet.velocity), 1e-30f);
+        coarseLength += glm::distance(std::exchange(previous, jet.position), jet.position);
+      }
+      coarseLength += glm::distance(previous, controls[i + 1]);
+    }
+    points += static_cast<double>(all.size());
+    length += polylineLength(all);
+  }
+  if (length == 0) return {};
+  return {share, static_cast<float>(std::sqrt(squares / points)), static_cast<float>(coarseLength / length)};
+}
+
+}  // namespace
+
+uint32_t drawnSegments(uint32_t segments, float share) { return shader::drawnSegments(segments, share); }
+
+Coarsening::Coarsening(const Groom& groom) : shape_(groom.shape), style_(groom.style), curve_(groom.pose->curve) {
+  constexpr float kShortest = 0.85f;  // past this, curls have been straightened enough to change their highlights
+  const Strands strands = someStrandsOf(groom);
+  levels_.emplace_back();
+  for (const float share : {0.7f, 0.5f, 0.35f, 0.25f, 0.17f, 0.12f, 0.08f}) {
+    Level level = measure(strands, curve_, share);
+    if (level.lengthShare < kShortest) break;
+    level.error = std::max(level.error, levels_.back().error);
+    levels_.push_back(level);
+  }
+}
+
+bool Coarsening::describes(const Groom& groom) const {
+  return shape_ == groom.shape && style_ == groom.style && curve_ == groom.pose->curve;
+}
+
+Coarsening::Level Coarsening::within(float error) const {
+  const auto coarser = std::ranges::upper_bound(levels_, error, {}, &Level::error);
+  if (coarser == levels_.end()) return levels_.back();
+  const Level& finer = coarser[-1];
+  const float t = (error - finer.error) / (coarser->error - finer.error);
+  return {glm::mix(finer.share, coarser->share, t), error, glm::mix(finer.lengthShare, coarser->lengthShare, t)};
+}
+
+}  // namespace ringlet
