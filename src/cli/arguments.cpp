@@ -24,6 +24,7 @@ constexpr auto kExamples = R"(Examples:
   ringlet bench --curve hybrid,catmull-rom --pipeline all --json times.json
   ringlet convert bob.obj --strands 20000 -o bob.hair
   ringlet info bob.obj
+  ringlet plot points.csv --curve hybrid,centripetal -o curves.svg
 
 FILE is a hair mesh or a strand file; with none, the preset is hero.
 'ringlet COMMAND --help' lists a command's options.)";
@@ -155,6 +156,22 @@ void addInfo(CLI::App& app, std::function<void()>& action) {
   onParsed(command, action, info, options, {"Hair", "Style", "Material", "Light", "Camera", "Picture"});
 }
 
+void addPlot(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("plot", "Draws curves through the points of a CSV file, as SVG.");
+  const auto options = std::make_shared<PlotOptions>();
+  command.add_option("POINTS", options->points, "A CSV file with x, y and perhaps z on each row.")->required();
+  command.add_option("-o,--output", options->output, "The picture to write.")->type_name("OUT.svg")->required();
+  addRepeatable(command, "--curve", "LIST", "Curve types, with commas between, or all. The default is hybrid.")
+      ->each([options](const std::string& text) { options->curves.push_back(text); });
+  command.add_flag("--closed", options->closed, "Joins the last point to the first.");
+  addRepeatable(command, "--size", "WxH", "The picture's size in pixels.")->each([options](const std::string& text) {
+    Settings settings;
+    findSetting("picture.size").set(settings, text);
+    options->size = settings.size;
+  });
+  command.callback([&action, options] { action = [options] { plot(*options); }; });
+}
+
 std::function<void()> printing(std::string text) {
   return [text = std::move(text)] { fmt::print("{}", text); };
 }
@@ -186,7 +203,7 @@ std::function<void()> parseArguments(std::vector<std::string> arguments) {
   CLI::App app("Ringlet, a real-time GPU hair renderer.", "ringlet");
   app.set_version_flag("--version", "ringlet " RINGLET_VERSION);
   app.require_subcommand(1);
-  for (const auto addCommand : {addView, addRender, addBench, addConvert, addInfo}) addCommand(app, action);
+  for (const auto addCommand : {addView, addRender, addBench, addConvert, addInfo, addPlot}) addCommand(app, action);
   app.add_subcommand("settings", "Lists every setting.")->callback([&] { action = printing(settingsReference()); });
   app.footer(kExamples);  // after the commands, which would inherit it
 

@@ -27,10 +27,18 @@ struct InfoOptions {
   bool json = false;
 };
 
+struct PlotOptions {
+  std::string points, output;
+  std::vector<std::string> curves;  // as for bench
+  bool closed = false;
+  std::optional<glm::ivec2> size;
+};
+
 void view(const Settings& settings);
 void render(const Settings& settings, const RenderOptions& options);
 void bench(const Settings& settings, const BenchOptions& options);
 void convert(const Settings& settings, const ConvertOptions& options);
 void info(const Settings& settings, const InfoOptions& options);
+void plot(const PlotOptions& options);
 
 }  // namespace ringlet::cli

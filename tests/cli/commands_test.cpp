@@ -131,5 +131,20 @@ TEST_F(Commands, AnAwkwardFileNameStaysText) {
               HasSubstr(",\"'=a,\"\"b\uFFFD.obj\","));
 }
 
+TEST_F(Commands, PlotDrawsEveryCurveThatThePointsAllow) {
+  folder.write("twist.csv", "x;y;z\n0;0;0\n1;0;0\n1;1,5;0\n1;1;1\n");
+  const Outcome outcome = run("plot twist.csv --curve all --closed --size 800x700 -o twist.svg");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.err, testing::HasSubstr("kappa"));
+  for (const char* words : {"width=\"800\"", ">hybrid: circular<", ">natural<", ">Drawn in the plane"}) {
+    EXPECT_THAT(contents("twist.svg"), testing::HasSubstr(words));
+  }
+  expectFailure(1, "plot twist.csv --curve kappa -o out.svg", "twist.csv");
+  expectFailure(2, "plot twist.csv --curve hybird -o out.svg", "hybird");
+  expectFailure(2, "plot twist.csv -o out.png", ".svg");
+  folder.write("dot.csv", "1,2\n1,2\n");
+  expectFailure(1, "plot dot.csv -o out.svg", "two different points");
+}
+
 }  // namespace
 }  // namespace ringlet::test
