@@ -23,6 +23,22 @@ ringlet_test(io cpu ringlet::io)
 ringlet_test(scene cpu ringlet::scene)
 ringlet_test(viewer cpu ringlet::viewer)
 
+# shaders/curve needs nothing else of Ringlet's: the example in docs/curve-library.md compiles with every type.
+find_program(GLSLANG_VALIDATOR glslangValidator)
+if(GLSLANG_VALIDATOR)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS curve/standalone.comp)
+  file(READ curve/standalone.comp example)
+  file(GLOB types CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/curve/types/*.glsl)
+  foreach(path IN LISTS types)
+    cmake_path(GET path STEM name)
+    string(REPLACE hybrid ${name} text "${example}")
+    file(CONFIGURE OUTPUT standalone/${name}.comp CONTENT "${text}" @ONLY)
+    add_test(NAME curve_glsl_${name} COMMAND ${GLSLANG_VALIDATOR} -V -I${PROJECT_SOURCE_DIR}/shaders/curve
+                                             standalone/${name}.comp -o standalone/${name}.spv)
+    set_tests_properties(curve_glsl_${name} PROPERTIES LABELS cpu)
+  endforeach()
+endif()
+
 # The real program: from a shell, and under Xvfb.
 if(TARGET ringlet AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   ringlet_test(cli gl ringlet::io)
