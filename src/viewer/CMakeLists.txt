@@ -1,7 +1,8 @@
 ringlet_library(viewer
-  canvas.cpp document.cpp events.cpp gui.cpp orbit.cpp pacer.cpp theme.cpp timings.cpp viewer.cpp window.cpp
-  panels/drawing_panel.cpp panels/error_panel.cpp panels/setting_row.cpp panels/settings_panel.cpp
-  panels/shortcuts_panel.cpp panels/timings_panel.cpp panels/viewport_panel.cpp panels/widgets.cpp)
+  canvas.cpp document.cpp events.cpp gui.cpp lab.cpp orbit.cpp pacer.cpp theme.cpp timings.cpp viewer.cpp window.cpp
+  panels/drawing_panel.cpp panels/error_panel.cpp panels/lab_panel.cpp panels/setting_row.cpp
+  panels/settings_panel.cpp panels/shortcuts_panel.cpp panels/timings_panel.cpp panels/viewport_panel.cpp
+  panels/widgets.cpp)
 target_link_libraries(ringlet_viewer PUBLIC ringlet::scene ringlet::gl ringlet::render
                                      PRIVATE glfw PkgConfig::imgui fmt::fmt ${CMAKE_DL_LIBS})
 target_compile_definitions(ringlet_viewer PRIVATE GLFW_INCLUDE_NONE)  # glad declares OpenGL

@@ -29,7 +29,7 @@ class Viewer {
   void run() {
     while (!window_.closing()) {
       const double now = glfwGetTime();
-      window_.wait(window_.visible() ? canvas_.due(document_, now) - now : kNever);
+      window_.wait(window_.visible() && !inLab_ ? canvas_.due(document_, now) - now : kNever);
       if (window_.visible()) step();
     }
   }
@@ -47,7 +47,7 @@ class Viewer {
     if (touched) canvas_.noteInput(glfwGetTime(), ImGui::IsAnyMouseDown());
 
     if (damaged || clicked) paint();  // answers at once, for the next frame may have shaders to compile
-    if (updateCanvas() || touched) paint();
+    if ((!inLab_ && updateCanvas()) || touched) paint();
   }
 
   bool updateCanvas() {
@@ -68,6 +68,7 @@ class Viewer {
   void paint() {
     for (int i = 0; i < kFramesToSettle; ++i) layOut();
     gui_.present();
+    if (inLab_) return window_.setTitle(fmt::format("Curve lab ({} points) - Ringlet", lab_.points.size()));
     const Combination shown = combinationOf(document_);
     window_.setTitle(fmt::format("{} ({}, {}) - Ringlet", nameOf(document_), shown.curve, nameOf(shown.pipeline)));
   }
@@ -79,26 +80,47 @@ class Viewer {
     const float side = showSideBar_ ? std::floor(std::min(em(23), 0.45f * size.x)) : 0;
     if (showSideBar_) sideBar({{0, 0}, {side, size.y}});
     const Area picture{{side, 0}, {size.x - side, size.y}};
-    viewportPanel(document_, canvas_, picture);
-    errorPanel(document_, picture);
+    if (inLab_) {
+      labSheet(lab_, picture);
+    } else {
+      viewportPanel(document_, canvas_, picture);
+      errorPanel(document_, picture);
+    }
     gui_.endFrame();
   }
 
   void sideBar(Area area) {
     beginFixedWindow("Side bar", area);
+    modeButtons();
+    if (inLab_) {
+      labPanel(lab_);
+    } else {
+      hairPanels();
+    }
+    ImGui::End();
+  }
+
+  void modeButtons() {
+    const float width = 0.5f * (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x);
+    if (tabButton("Hair", !inLab_, width)) inLab_ = false;
+    ImGui::SameLine();
+    if (tabButton("Curve lab", inLab_, width)) inLab_ = true;
+  }
+
+  void hairPanels() {
     drawingPanel(document_);
     ImGui::Spacing();
     timingsPanel(timings_, document_, device_);
     settingsPanel(document_);
     shortcutsPanel();
-    ImGui::End();
   }
 
   void obeyKeys() {
     const ImGuiIO& io = ImGui::GetIO();
     if (io.WantTextInput) return;
     const auto pressed = [](int key) { return ImGui::IsKeyPressed(key, /*repeat=*/false); };
-    if (pressed(GLFW_KEY_F)) frameHair(document_);
+    if (pressed(GLFW_KEY_F) && !inLab_) frameHair(document_);
+    if (pressed(GLFW_KEY_L)) inLab_ = !inLab_;
     if (pressed(GLFW_KEY_H)) showSideBar_ = !showSideBar_;
     if (pressed(GLFW_KEY_Q) && io.KeyCtrl) window_.close();
   }
@@ -110,6 +132,8 @@ class Viewer {
   std::string device_ = gl::deviceName();
   std::vector<Timing> timings_;
   std::optional<Settings> lastDrawn_;
+  Lab lab_ = openLab();
+  bool inLab_ = false;  // the hair rests meanwhile
   bool showSideBar_ = true;
 };
 

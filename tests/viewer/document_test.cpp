@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "viewer/lab.hpp"
+
 namespace ringlet::viewer {
 namespace {
 
@@ -55,6 +57,17 @@ TEST(Document, OnlyTheComparedChoicesKeepTimingsComparable) {
   EXPECT_EQ(document.conditions, 0u);
   assignIn(document, "hair.segments=7");
   EXPECT_EQ(document.conditions, 1u);
+}
+
+TEST(Lab, ANewPointGoesWhereItLengthensThePolygonLeast) {
+  const auto indexOf = [](glm::dvec2 place, bool closed, bool atEnd = false) {
+    Lab lab{{{0, 0}, {4, 0}, {4, 4}, {0, 4}}, closed};
+    return addPoint(lab, place, atEnd);
+  };
+  EXPECT_EQ(indexOf({5, 2}, false), 2);
+  EXPECT_EQ(indexOf({5, 2}, false, true), 4);
+  EXPECT_EQ(indexOf({-1, 0}, false), 0);
+  EXPECT_EQ(indexOf({-1, 1}, true), 4);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // The real program in a real window.
 #include <gmock/gmock.h>
 
-#include "curve/type.hpp"
+#include "scene/settings.hpp"
 #include "window/desktop.hpp"
 
 namespace ringlet::test {
@@ -13,9 +13,10 @@ using testing::Not;
 // Where things are in a window of 560x300.
 constexpr glm::ivec2 kPictureCorner{252, 0}, kPictureSize{308, 300};
 constexpr glm::ivec2 kInPicture{400, 150};
-constexpr glm::ivec2 kCurveBox{180, 50};
-constexpr glm::ivec2 kFirstCurveInList{180, 82};
-constexpr int kListPitch = 21;
+constexpr glm::ivec2 kCurveBox{180, 79};
+constexpr glm::ivec2 kFirstCurveInList{180, 111};
+constexpr glm::ivec2 kListPitch{158, 21};
+constexpr glm::ivec2 kLabTab{180, 23};
 
 // Few, thick strands with few control points, so that the type of curve shows.
 std::vector<std::string> viewerCommand() {
@@ -48,13 +49,10 @@ class Window : public testing::Test {
   }
 
   void chooseCurve(std::string_view name) {
-    int index = 0;
-    for (const curve::Family& family : curve::families()) {
-      if (family.name == name) break;
-      index += curve::Type(family.name).runsOnGpu();
-    }
+    const auto& names = findSetting("hair.curve").choices;
+    const ptrdiff_t index = std::ranges::find(names, name) - names.begin(), rows = (std::ssize(names) + 1) / 2;
     desktop.click(kCurveBox);
-    desktop.click(kFirstCurveInList + glm::ivec2(0, index * kListPitch));
+    desktop.click(kFirstCurveInList + kListPitch * glm::ivec2(index / rows, index % rows));
     desktop.moveTo(kInPicture);
     EXPECT_TRUE(eventually([&] { return titleHas(name); })) << desktop.windowTitle();
   }
@@ -92,6 +90,26 @@ TEST_F(Window, ThePictureFollowsTheWindowsSize) {
   EXPECT_GT(shareChanged(before, finishedPicture()), 0.05);
   desktop.resizeWindow({560, 300});
   EXPECT_EQ(shareChanged(before, finishedPicture()), 0);
+}
+
+TEST_F(Window, TheLabAddsDragsAndDeletesAPointAndLeavesTheHairAlone) {
+  constexpr glm::ivec2 kAdded{330, 260}, kDragged{500, 270};
+  const Pixels hair = finishedPicture();
+  desktop.click(kLabTab);
+  ASSERT_TRUE(eventually([&] { return titleHas("Curve lab (7 points)"); })) << desktop.windowTitle();
+  const Pixels example = finishedPicture();
+
+  desktop.click(kAdded);
+  EXPECT_TRUE(eventually([&] { return titleHas("8 points"); }));
+  const Pixels added = finishedPicture();
+  EXPECT_GT(shareChanged(example, added), 0.005);
+  desktop.drag(kAdded, kDragged);
+  EXPECT_GT(shareChanged(added, finishedPicture()), 0.005);
+  desktop.click(kDragged, 3);
+  EXPECT_EQ(shareChanged(example, finishedPicture()), 0);
+
+  desktop.press("l");
+  EXPECT_EQ(shareChanged(hair, finishedPicture()), 0);
 }
 
 TEST(OldDriver, GetsOneClearMessage) {

@@ -2,6 +2,7 @@
 
 #include "viewer/canvas.hpp"
 #include "viewer/document.hpp"
+#include "viewer/lab.hpp"
 #include "viewer/panels/widgets.hpp"
 #include "viewer/timings.hpp"
 
@@ -22,5 +23,9 @@ void viewportPanel(Document& document, const Canvas& canvas, Area area);
 
 // The document's error, if it has one, across the top of the area.
 void errorPanel(Document& document, Area area);
+
+// The curve lab, which takes the place of all of these: its side bar, and its sheet. Both are in lab_panel.cpp.
+void labPanel(Lab& lab);
+void labSheet(Lab& lab, Area area);
 
 }  // namespace ringlet::viewer

@@ -101,11 +101,19 @@ void curveWidget(const Row& row) {
   const curve::Type current = row.shown.curve ? curve::Type(*row.shown.curve) : curve::Type();
   const curve::Family& family = current.family();
   if (ImGui::BeginCombo("##family", std::string(family.name).c_str(), ImGuiComboFlags_HeightLargest)) {
-    for (const curve::Family& choice : curve::families()) {
-      if (!curve::Type(choice.name).runsOnGpu()) continue;
-      if (ImGui::Selectable(std::string(choice.name).c_str(), &choice == &family)) row.set(choice.name);
-      tooltip(choice.summary);
+    // In two columns, so that the whole list is in sight even in a small window.
+    const auto& names = row.setting.choices;
+    ImGui::BeginGroup();
+    for (size_t i = 0; i < names.size(); ++i) {
+      if (i == (names.size() + 1) / 2) {
+        ImGui::EndGroup();
+        ImGui::SameLine();
+        ImGui::BeginGroup();
+      }
+      if (ImGui::Selectable(std::string(names[i]).c_str(), names[i] == family.name, 0, {em(10), 0})) row.set(names[i]);
+      tooltip(curve::Type(names[i]).family().summary);
     }
+    ImGui::EndGroup();
     ImGui::EndCombo();
   }
   if (const auto& parameter = family.parameter) {

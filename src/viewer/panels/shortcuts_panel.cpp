@@ -12,6 +12,7 @@ constexpr std::pair<std::string_view, std::string_view> kShortcuts[] = {
     {"Zoom", "Wheel"},
     {"Frame the hair", "F"},
     {"Hide the panel", "H"},
+    {"Curve lab, and back", "L"},
     {"Type a value", "Ctrl + click a slider"},
     {"Reset a value", "Right-click its name"},
     {"Quit", "Ctrl + Q"},

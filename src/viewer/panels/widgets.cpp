@@ -31,6 +31,15 @@ void textAtRight(std::string_view words) {
   text(words);
 }
 
+bool tabButton(const char* name, bool chosen, float width) {
+  ImGui::PushID("Tab");  // a group of settings may have the same name
+  ImGui::PushStyleColor(ImGuiCol_Text, chosen ? theme::kAccent : ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
+  const bool clicked = ImGui::Button(name, {width, 0});
+  ImGui::PopStyleColor();
+  ImGui::PopID();
+  return clicked;
+}
+
 void tooltip(std::string_view words) {
   if (!ImGui::IsItemHovered()) return;
   ImGui::BeginTooltip();

@@ -21,6 +21,9 @@ void dimText(std::string_view words);  // wraps
 // Continues the line with these words against its right edge.
 void textAtRight(std::string_view words);
 
+// One of a row of buttons, of which one is chosen. Returns whether it was clicked.
+bool tabButton(const char* name, bool chosen, float width);
+
 // Shows the words while the pointer is over the last item.
 void tooltip(std::string_view words);
 
