@@ -1,4 +1,4 @@
-ringlet_library(curve kernels.cpp type.cpp)
+ringlet_library(curve bezier.cpp curve.cpp motion.cpp global.cpp kernels.cpp type.cpp)
 target_link_libraries(ringlet_curve PUBLIC glm::glm)
 
 # Each file of shaders/curve/types becomes a C++ struct of the same name.

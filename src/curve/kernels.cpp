@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
+#include "curve/global.hpp"
 #include "curve/spline.hpp"
 
 namespace ringlet::curve {
@@ -43,6 +44,7 @@ constexpr Kernel<Real> kernelOf(std::string_view shader) {
 
 // What shaders/curve/prelude.glsl gives to GLSL.
 #define CONSTANT static constexpr
+#define REACH_OF(needed, largest) (largest)
 using std::abs, std::atan, std::clamp, std::cos, std::exp2, std::log2, std::max, std::min, std::pow, std::sin,
     std::sqrt;
 
@@ -73,16 +75,50 @@ std::span<const Kernel<Real>> allKernels() {
   }
 }
 
+// The global types are solved in double, whatever the points are in.
+template <class Real, auto solve>
+void fitGlobally(Real /*parameter*/, Points<Real> points, bool closed, Knot<Real>* knots) {
+  for (const Knot<double>& knot : solve(std::vector<glm::dvec3>(points.begin(), points.end()), closed)) {
+    *knots++ = {knot.point, knot.a, knot.b, static_cast<Real>(knot.before), static_cast<Real>(knot.after)};
+  }
+}
+
+// A segment of a kappa-curve is the rest of one parabola, then the start of the next. They share t in the ratio that
+// keeps the speed continuous at their join.
+template <class Real>
+Jet<Real> evaluateKappa(Real /*parameter*/, const Knot<Real>& from, const Knot<Real>& to, Real t) {
+  const auto at = [](const Knot<Real>& knot, Real x, Real rate) {
+    return Jet<Real>{knot.point + x * (knot.a + x * knot.b), rate * (knot.a + 2 * x * knot.b),
+                     2 * rate * rate * knot.b};
+  };
+  Real join = from.before == 0 ? 0 : 1;  // next to an end there is only one parabola
+  if (from.before != 0 && from.after != 0 && to.after != 0) {
+    const Real leaving = glm::length(at(from, from.after, from.after).velocity);
+    const Real arriving = glm::length(at(to, -to.before, to.before).velocity);
+    join = leaving + arriving > 0 ? clamp(leaving / (leaving + arriving), Real(1e-6), Real(1 - 1e-6)) : Real(0.5);
+  }
+  if (t < join || join == 1) return at(from, from.after * t / join, from.after / join);
+  return at(to, to.before * (t - 1) / (1 - join), to.before / (1 - join));
+}
+
+template <class Real>
+Kernel<Real> kernelOf(const Family& family) {
+  const auto named = [](std::string_view shader) {
+    return *std::ranges::find(allKernels<Real>(), shader, &Kernel<Real>::shader);
+  };
+  if (family.name == "natural") return {"", fitGlobally<Real, fitNatural>, named("cardinal").evaluate};
+  if (family.name == "kappa") return {"", fitGlobally<Real, fitKappa>, evaluateKappa<Real>};
+  return named(family.shader);
+}
+
 template <class Real>
 const Kernel<Real>& kernelFor(const Type& type) {
   static const auto byFamily = [] {
-    std::vector<const Kernel<Real>*> kernels;
-    for (const Family& family : families()) {
-      kernels.push_back(&*std::ranges::find(allKernels<Real>(), family.shader, &Kernel<Real>::shader));
-    }
+    std::vector<Kernel<Real>> kernels;
+    for (const Family& family : families()) kernels.push_back(kernelOf<Real>(family));
     return kernels;
   }();
-  return *byFamily[&type.family() - families().data()];
+  return byFamily[&type.family() - families().data()];
 }
 
 }  // namespace

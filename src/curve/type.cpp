@@ -3,16 +3,47 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <limits>
 #include <stdexcept>
 
 namespace ringlet::curve {
 namespace {
 
+constexpr double kUnbounded = std::numeric_limits<double>::infinity();
+constexpr double kEllipseBulge = 0.2072;  // (sqrt 2 - 1) / 2: Yuksel 2020, section 4.3
+
+// A Hermite cubic stays within a quarter of its larger end velocity of its chord, which gives the cubics' bulges.
+// Knots spaced by a power above 1 let a short chord throw its long neighbour arbitrarily far.
 constexpr Family kFamilies[] = {
-    {"hybrid", "hybrid", "C2. Circular arcs up to a right angle, elliptical past it; never loops.", 0.2072},
-    {"catmull-rom", "catmull_rom", "C1 cubic, with knots spaced by distance^alpha.", 0.3,
-     Parameter{"alpha", 0.5, 0, 1}},
-    {"linear", "linear", "The control polygon.", 0},
+    {"hybrid", "hybrid", "C2. Circular arcs up to a right angle, elliptical past it; never loops.",
+     [](double) { return kEllipseBulge; }},
+    {"bezier", "bezier", "C2. Parabolas that bend most at the points; never loops.", [](double) { return 0.125; }},
+    {"circular", "circular", "C2. Circular arcs; swings wide of sharp turns.", [](double) { return kUnbounded; }},
+    {"elliptical", "elliptical", "C2. Elliptical arcs; never loops.", [](double) { return kEllipseBulge; }},
+    {"rational", "rational", "C2. Rational quadratics: ellipses below weight 1, hyperbolas above.",
+     [](double weight) { return 0.25 / (1 + std::min(weight, 1.0) / 2); }, Parameter{"weight", 1, 0.01, 100}},
+    {"catmull-rom", "catmull_rom", "C1 cubic, with knots spaced by distance^alpha.",
+     [](double alpha) { return alpha <= 1 ? 0.25 : kUnbounded; }, Parameter{"alpha", 0.5, 0, 2}},
+    {"catmull-rom-c2", "catmull_rom_c2", "C2 quintic from six points, with knots spaced by distance^alpha.",
+     [](double alpha) { return alpha <= 0.5 ? 1 : kUnbounded; }, Parameter{"alpha", 0.5, 0, 2}},
+    {"cardinal", "cardinal", "C1 cubic; the slope is tension * (next - previous).",
+     [](double tension) { return std::abs(tension) / 2; }, Parameter{"tension", 0.5, -10, 10}},
+    {"sinc", "sinc", "C1 cubic over chord length, with the slopes of a windowed sinc filter.",
+     [](double size) { return (size - 1) / 4; }, Parameter{"window", 3, 1, 16, true}},
+    {"sinc-uniform", "sinc_uniform", "C1 cubic on a uniform grid, with the slopes of a windowed sinc filter.",
+     [](double size) { return (size - 1) / 4; }, Parameter{"window", 3, 1, 16, true}},
+    {"quartic", "quartic", "C1 cubic over chord length, with the slopes of a quartic through five points.",
+     [](double) { return 5.0 / 12; }},
+    {"three-point", "three_point", "C1 cubic that needs no later point, with knots spaced by distance^beta.",
+     [](double beta) { return beta <= 1 ? 4.0 / 27 : kUnbounded; }, Parameter{"beta", 0.5, 0, 2}},
+    {"three-point-uniform", "three_point_uniform", "C1 cubic that needs no later point; the slope is alpha * chord.",
+     [](double alpha) { return std::abs(alpha) / 4; }, Parameter{"alpha", 1, -10, 10}},
+    {"b-spline", "b_spline", "C2 uniform cubic; passes near the points, not through them.",
+     [](double) { return 1.0 / 3; }},
+    {"linear", "linear", "The control polygon.", [](double) { return 0.0; }},
+    {"natural", "", "C2 uniform cubic, solved globally. CPU only.", [](double) { return 0.75; }},
+    {"kappa", "", "Parabolas that bend most at the points, solved globally. CPU only, and planar.",
+     [](double) { return kUnbounded; }},
 };
 
 struct Alias {

@@ -18,8 +18,7 @@ struct Family {
   std::string_view name;
   std::string_view shader;  // shaders/curve/types/SHADER.glsl; empty for a type that is solved globally, on the CPU
   std::string_view summary;
-  // The curve stays this close to its control polygon, in units of the longest chord, whatever the parameter.
-  double bulge;
+  double (*bulge)(double parameter);  // see Type::bulge
   std::optional<Parameter> parameter;
 };
 
@@ -36,6 +35,8 @@ class Type {
   const Family& family() const { return *family_; }
   double parameter() const { return parameter_; }
   bool runsOnGpu() const { return !family_->shader.empty(); }
+  // Each segment stays this close to its chord, in units of the strand's longest chord. Infinite if nothing bounds it.
+  double bulge() const { return family_->bulge(parameter_); }
   std::string name() const;  // gives this type again; leaves out a standard parameter
 
   bool operator==(const Type&) const = default;

@@ -23,7 +23,7 @@ std::vector<glm::vec3> samplesOf(const test::ReferenceCurve& reference) {
 
 TEST(Reference, MatchesInFloatAndInDouble) {
   const auto references = test::referenceCurves();
-  ASSERT_GE(references.size(), 27);
+  ASSERT_EQ(references.size(), 211);
   for (const test::ReferenceCurve& reference : references) {
     test::expectWithinTolerance(reference, samplesOf<float>(reference));
     test::expectWithinTolerance(reference, samplesOf<double>(reference));

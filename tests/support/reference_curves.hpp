@@ -31,7 +31,6 @@ inline std::vector<ReferenceCurve> referenceCurves() {
   const auto file = nlohmann::json::parse(contentsOf(fixture("curves.json")));
   for (const auto& each : file["cases"]) {
     for (const auto& [name, samples] : each["curves"].items()) {
-      if (!std::ranges::count(curve::families(), name.substr(0, name.find(':')), &curve::Family::name)) continue;
       curves.push_back({name + " through " + each["name"].get<std::string>(), curve::Type(name),
                         vectors(each["points"]), each.value("closed", false), vectors(samples)});
     }

@@ -2,18 +2,14 @@
 // point is that of the parabola through it and its neighbours.
 
 #include "../hermite.glsl"
-#include "../interval.glsl"
 
 CONSTANT int REACH = 1;
+CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Vec incoming = p[REACH] - p[REACH - 1];
   Vec outgoing = p[REACH + 1] - p[REACH];
-  Knot knot;
-  knot.point = p[REACH];
-  knot.b = Vec(0);
-  knot.before = intervalOf(incoming, curveParameter);
-  knot.after = intervalOf(outgoing, curveParameter);
+  Knot knot = spacedKnot(p[REACH], incoming, outgoing, curveParameter);
 
   // At an end, the mirrored phantom point leaves the slope of the one chord.
   Real sum = max(knot.before + knot.after, Real(1e-30));

@@ -1,6 +1,7 @@
 // The control polygon.
 
 CONSTANT int REACH = 0;
+CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Knot knot;

@@ -1,0 +1,14 @@
+// Ogniewski's three-point spline, eq. 2: the slope at a point is alpha times the chord that arrives there.
+
+#include "../hermite.glsl"
+
+CONSTANT int REACH = 1;
+CONSTANT bool INTERPOLATES = true;
+
+Knot fitKnot(Vec p[2 * REACH + 1]) {
+  Vec incoming = p[REACH] - p[REACH - 1];
+  Vec outgoing = p[REACH + 1] - p[REACH];
+  Knot knot = spacedKnot(p[REACH], incoming, outgoing, Real(0));
+  knot.a = curveParameter * orMirrored(incoming, outgoing);
+  return knot;
+}
