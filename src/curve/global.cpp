@@ -75,6 +75,20 @@ Knots naturalRun(Points points, bool closed) {
   return knots;
 }
 
+// On some points the iteration would shrink one side of a parabola to nothing, and leave a cusp. It stops at this
+// share.
+constexpr double kLeastShare = 1e-3;
+
+// The t at which the quadratic Bezier curve from `start` to `end` meets the point, if it is to bend most there.
+double sharpestPlace(glm::dvec3 start, glm::dvec3 point, glm::dvec3 end) {
+  static const Type bezier("bezier");
+  const glm::dvec3 through[] = {start, point, end};
+  Knots knots;
+  fit<double>(bezier, through, false, knots);
+  const double range = knots[1].before + knots[1].after;
+  return range > 0 ? std::clamp(knots[1].before / range, kLeastShare, 1 - kLeastShare) : 0.5;
+}
+
 // Where between two middle controls their parabolas must join to bend equally there. The floor under both areas
 // puts the join halfway along a straight run.
 double joinShare(glm::dvec3 previousJoin, glm::dvec3 control, glm::dvec3 nextControl, glm::dvec3 nextJoin) {
@@ -82,7 +96,7 @@ double joinShare(glm::dvec3 previousJoin, glm::dvec3 control, glm::dvec3 nextCon
   const double least = 1e-10 * glm::dot(edge, edge) + std::numeric_limits<double>::min();
   const double before = std::sqrt(glm::length(glm::cross(edge, control - previousJoin)) + least);
   const double after = std::sqrt(glm::length(glm::cross(edge, nextJoin - nextControl)) + least);
-  return before / (before + after);
+  return std::clamp(before / (before + after), kLeastShare, 1 - kLeastShare);
 }
 
 // Yan, Schiller, Wilensky, Carr and Schaefer 2017. Each point has a quadratic Bezier curve from join to join. The local
@@ -90,8 +104,7 @@ double joinShare(glm::dvec3 previousJoin, glm::dvec3 control, glm::dvec3 nextCon
 // curve meets its point there.
 Knots kappaRun(Points points, bool closed) {
   constexpr int kMostSteps = 400;
-  constexpr double kSettled = 1e-11;  // of the distance between two joins
-  static const Type bezier("bezier");
+  constexpr double kSettled = 1e-11;  // of a parabola's size
   const size_t count = points.size();
   const auto previous = [&](size_t i) { return (i + count - 1) % count; };
   const auto next = [&](size_t i) { return (i + 1) % count; };
@@ -106,29 +119,34 @@ Knots kappaRun(Points points, bool closed) {
     shares[count - 2] = 1;
   }
 
-  Knots knots, three;
-  fit<double>(bezier, points, closed, knots);  // the ends keep these
+  Knots knots;
+  fit<double>(Type("bezier"), points, closed, knots);  // the ends keep these
   std::vector<Row> rows(count);
   for (int step = 0; step < kMostSteps; ++step) {
-    bool settled = step > 1;
     for (size_t i = 0; i < count; ++i) {
       rows[i] = {0, 1, 0, points[i]};
       if (isEnd(i)) continue;
-      const glm::dvec3 through[] = {join(previous(i)), points[i], join(i)};
-      three.clear();
-      fit<double>(bezier, through, false, three);
-      settled = settled && glm::distance(three[1].b, knots[i].b) <= kSettled * glm::distance(through[0], through[2]);
-      knots[i] = three[1];
-
-      const double range = knots[i].before + knots[i].after;
-      const double t = range > 0 ? std::clamp(knots[i].before / range, 1e-9, 1 - 1e-9) : 0.5;
+      const double t = sharpestPlace(join(previous(i)), points[i], join(i));
+      knots[i].before = t;
+      knots[i].after = 1 - t;
       rows[i].below = (1 - t) * (1 - t) * (1 - shares[previous(i)]);
       rows[i].above = t * t * shares[i];
       rows[i].diagonal = 1 - rows[i].below - rows[i].above;
     }
+    controls = solve(rows);
+
+    // Taken here, the curves meet their points and share tangents at their joins, settled or not.
+    bool settled = step > 0;
+    for (size_t i = 0; i < count; ++i) {
+      if (isEnd(i)) continue;
+      const glm::dvec3 leaving = controls[i] - join(previous(i));
+      const glm::dvec3 bend = join(i) - controls[i] - leaving;
+      settled = settled && glm::distance(bend, knots[i].b) <= kSettled * (glm::length(leaving) + glm::length(bend));
+      knots[i].a = 2.0 * (leaving + knots[i].before * bend);
+      knots[i].b = bend;
+    }
     if (settled) break;
 
-    controls = solve(rows);
     std::vector<double> placed = shares;
     for (size_t i = 0; i < count; ++i) {
       if (isEnd(i) || isEnd(next(i))) continue;

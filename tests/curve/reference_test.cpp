@@ -30,6 +30,24 @@ TEST(Reference, MatchesInFloatAndInDouble) {
   }
 }
 
+TEST(Reference, KappaMatchesItsAuthorsValues) {
+  const Type kappa("kappa");
+  std::vector<Knot<double>> knots;
+  fit<double>(kappa, std::vector<glm::dvec3>{{-1, 0, 0}, {0, 1, 0}, {1, 0, 0}, {2, 1, 0}}, false, knots);
+  const auto middleControl = [](const Knot<double>& k) {
+    return k.point + k.a * (k.after - k.before) / 2.0 - k.b * k.before * k.after;
+  };
+  EXPECT_LT(glm::distance(middleControl(knots[1]), glm::dvec3(-0.08187, 1.71183, 0)), 1e-4);
+  EXPECT_LT(glm::distance(middleControl(knots[2]), glm::dvec3(1.08187, -0.711831, 0)), 1e-4);
+  EXPECT_LT(glm::distance(evaluate<double>(kappa, knots[1], knots[2], 0.5).position, glm::dvec3(0.5, 0.5, 0)), 1e-9);
+}
+
+TEST(Type, KappaRefusesPointsOutsideOnePlane) {
+  const std::vector<glm::dvec3> points{{0, 0, 0}, {1, 0, 0}, {1, 1, 0}, {1, 1, 0.01}};
+  std::vector<Knot<double>> knots;
+  EXPECT_THROW(fit<double>(Type("kappa"), points, false, knots), std::invalid_argument);
+}
+
 TEST(Type, ReadsNamesAliasesAndParameters) {
   EXPECT_EQ(Type().name(), "hybrid");
   EXPECT_EQ(Type("centripetal"), Type("catmull-rom"));
