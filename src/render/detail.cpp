@@ -8,7 +8,7 @@ namespace ringlet {
 namespace {
 
 // Strands are thinned until they are this many pixels wide: any wider, and they would look like something else.
-constexpr float kWidestThinned = 0.8f;
+constexpr float kWidestThinned = 1;
 
 // Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
 constexpr float kStrandsAPixel = 12;
@@ -43,10 +43,13 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
   packed.thinning[1].margin = rippleReach(style) + packed.widest * packed.thinning[1].widening + flyawayReach(style);
 }
 
-// Short runs give a few long strands enough threads to fill a GPU; long ones fit fewer knots twice.
-uint32_t runLengthFor(double segments, uint32_t segmentsAStrand) {
+// Short runs are culled more finely, and give a few long strands enough threads to fill a GPU. Long ones fit fewer
+// knots twice.
+uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels) {
   constexpr double kThreadsWanted = 20000;
-  const auto longest = static_cast<uint32_t>(std::clamp<double>(segments / kThreadsWanted, 2, shader::LONGEST_RUN));
+  constexpr double kPixelsWanted = 120;
+  const double wanted = std::min(segments / kThreadsWanted, kPixelsWanted / segmentPixels);
+  const auto longest = static_cast<uint32_t>(std::clamp<double>(wanted, 2, shader::LONGEST_RUN));
   const uint32_t spans = (segmentsAStrand + longest - 1) / longest;
   return (segmentsAStrand + spans - 1) / spans;
 }
@@ -67,7 +70,7 @@ Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
   return transformed(shape.bounds, packed.viewFromGroom).grown((groom.pose->drift + curves + styling) * packed.scale);
 }
 
-float chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed) {
+bool chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const Box seen = transformed(shape.bounds.grown(groom.pose->drift), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
@@ -76,11 +79,12 @@ float chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame
   const float depth = std::max(glm::mix(seen.centre().z, seen.low.z, 0.5f), frame.packed.nearDepth);
   const float pixelsAUnit = packed.scale * frame.packed.focalLength / depth;
 
+  const float width = packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
   const auto strands = static_cast<float>(shape.strands);
   float share = 1;
   if (frame.view.lod == Lod::Auto) {
     const float sparse = kStrandsAPixel * shape.bounds.diagonal() * pixelsAUnit / strands;
-    share = std::clamp(std::max(packed.widest * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
+    share = std::clamp(std::max(width * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
   }
   constexpr float kFewestInADraft = 500;
   share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
@@ -93,14 +97,18 @@ float chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame
   packed.tolerance = frame.view.lod == Lod::Auto ? 0.5f : 0.25f;
 
   const auto segments = drawnSegments(mostSegments(shape), packed.segmentShare);
-  packed.runLength = runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments);
+  packed.runLength = runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments,
+                                  packed.meanSegment / packed.segmentShare * pixelsAUnit);
   packed.spans = (segments + packed.runLength - 1) / packed.runLength;
 
   setMargins(groom, packed);
 
+  // The thin rasteriser puts a column's coverage in two pixels, which hold nearly all of a diagonal strand this wide.
+  // Strands that thinning has widened lose a little more, but they lie many deep.
+  constexpr float kWidestThin = 0.8f;
   const float nearest = drawnBounds(groom, packed).low.z;
-  if (nearest <= frame.packed.nearDepth) return INFINITY;
-  return packed.widest * pixelsAUnit * (share < 1 ? 1 / share : depth / nearest);
+  return nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
+         width * pixelsAUnit / share > 1.01f * kWidestThinned;
 }
 
 }  // namespace ringlet

@@ -6,9 +6,8 @@
 namespace ringlet {
 
 // Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has its matrix and
-// widths. With no coarsening, every segment is drawn. Returns the width of its widest drawn strand in pixels, or
-// infinity if one may cross the near plane.
-float chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed);
+// widths. With no coarsening, every segment is drawn. Returns whether it takes the rasteriser for wide strands.
+bool chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed);
 
 // In view space: holds all that is drawn of the groom.
 Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed);

@@ -76,9 +76,7 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
   BatchWork work{&batch, static_cast<uint32_t>(packed_.size())};
   for (const Groom* groom : grooms) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
-    // The thin rasteriser holds a diagonal strand of this width in its two pixels a column, to within 1%.
-    constexpr float kWidestThin = 0.81f;
-    work.wide |= chooseDetail(*groom, coarseningFor(*groom, frame.view), frame, packed) > kWidestThin;
+    work.wide |= chooseDetail(*groom, coarseningFor(*groom, frame.view), frame, packed);
     packed.firstBlock = work.blocks;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
