@@ -2,9 +2,11 @@
 
 #include <array>
 
+#include "io/bcc.hpp"
 #include "io/hair.hpp"
 #include "io/obj.hpp"
 #include "io/text.hpp"
+#include "io/tfx.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -12,7 +14,9 @@ namespace {
 // Formats with a magic number come before those that can only be guessed.
 constexpr std::array kFormats{
     Format{"hair", looksLikeHair, readHair, nullptr, writeHair},
+    Format{"bcc", looksLikeBcc, readBcc, nullptr, nullptr},
     Format{"obj", looksLikeObj, readObjModel, readObjMesh, nullptr},
+    Format{"tfx", looksLikeTfx, readTfx, nullptr, nullptr},
 };
 
 bool hasExtension(const std::filesystem::path& path, const Format& format) {

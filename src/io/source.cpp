@@ -8,22 +8,26 @@ namespace ringlet::io {
 
 Source::Source(const std::filesystem::path& path) : name_(path.string()) {
   std::error_code noSize;
-  remaining_ = std::filesystem::file_size(path, noSize);
+  size_ = remaining_ = std::filesystem::file_size(path, noSize);
   if (!noSize) {
     file_ = openFile(path);
     return;
   }
   // A pipe cannot say how long it is until it has been read.
   memory_ = owned_ = readFile(path);
-  remaining_ = memory_.size();
+  size_ = remaining_ = memory_.size();
 }
 
 Source::Source(std::string_view bytes, std::string name)
-    : name_(std::move(name)), memory_(bytes), remaining_(bytes.size()) {}
+    : name_(std::move(name)), memory_(bytes), remaining_(bytes.size()), size_(bytes.size()) {}
+
+void Source::report(uint64_t done, uint64_t total) const {
+  if (progress_) progress_(name_, static_cast<double>(done) / static_cast<double>(total));
+}
 
 std::string Source::peek(size_t count) {
   std::string bytes(std::min<uint64_t>(count, remaining_), '\0');
-  copyTo(bytes.data(), bytes.size());
+  take(bytes.data(), bytes.size());
   remaining_ += bytes.size();
   if (file_.is_open()) file_.seekg(-static_cast<std::streamoff>(bytes.size()), std::ios::cur);
   return bytes;
@@ -43,14 +47,25 @@ void Source::skip(uint64_t count) {
 }
 
 void Source::require(uint64_t count) const {
-  if (count > remaining_) fail("the file is cut short: {} more bytes are needed, but {} remain", count, remaining_);
+  if (count <= remaining_) return;
+  fail("the file is cut short: {} more bytes are needed at byte {}, but {} remain", count, offset(), remaining_);
 }
 
 void Source::copyTo(void* destination, size_t count) {
+  constexpr size_t kReportEvery = 4 << 20;
   require(count);
+  for (size_t done = 0; done < count;) {
+    const size_t part = std::min<size_t>(count - done, kReportEvery - offset() % kReportEvery);
+    take(static_cast<char*>(destination) + done, part);
+    done += part;
+    if (offset() % kReportEvery == 0) report(offset(), size_);
+  }
+}
+
+void Source::take(char* destination, size_t count) {
   if (!file_.is_open()) {
-    memory_.copy(static_cast<char*>(destination), count, memory_.size() - remaining_);
-  } else if (!file_.read(static_cast<char*>(destination), static_cast<std::streamsize>(count))) {
+    memory_.copy(destination, count, memory_.size() - remaining_);
+  } else if (!file_.read(destination, static_cast<std::streamsize>(count))) {
     fail("cannot read to the end of the file");
   }
   remaining_ -= count;

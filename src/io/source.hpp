@@ -5,6 +5,7 @@
 #include <bit>
 #include <filesystem>
 #include <fstream>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -13,6 +14,9 @@
 namespace ringlet::io {
 
 static_assert(std::endian::native == std::endian::little, "binary formats are copied as they lie in memory");
+
+// Told now and then what fraction of a file has been read.
+using Progress = std::function<void(const std::string& name, double fraction)>;
 
 // The bytes of one file, on disk or in memory, taken from front to back. Binary readers get their arrays straight
 // from disk, and never more memory than the file has bytes.
@@ -25,6 +29,11 @@ class Source {
 
   const std::string& name() const { return name_; }
   uint64_t remaining() const { return remaining_; }
+  uint64_t offset() const { return size_ - remaining_; }
+
+  // Binary reads report by themselves, every few megabytes. A reader that takes rest() says how far it has got.
+  void onProgress(Progress progress) { progress_ = std::move(progress); }
+  void report(uint64_t done, uint64_t total) const;
 
   // Up to `count` of the next bytes, without taking them.
   std::string peek(size_t count);
@@ -56,12 +65,15 @@ class Source {
  private:
   void require(uint64_t count) const;
   void copyTo(void* destination, size_t count);
+  void take(char* destination, size_t count);
 
   std::string name_;
   std::ifstream file_;       // if open, the bytes come from here,
   std::string_view memory_;  // and if not, from the end of this
   std::string owned_;
   uint64_t remaining_ = 0;
+  uint64_t size_ = 0;
+  Progress progress_;
 };
 
 }  // namespace ringlet::io

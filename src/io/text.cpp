@@ -120,6 +120,18 @@ std::string decodeText(std::string_view bytes) {
   return encoding.unitSize == 1 ? fromNarrow(bytes) : fromNarrow(fromWide(bytes, encoding));
 }
 
+std::string respellNumber(std::string_view word) {
+  constexpr std::string_view kMinusSign = "\xE2\x88\x92";
+  if (word.find(".#") != std::string_view::npos) return "nan";  // Visual C++ prints 1.#QNAN and -1.#IND
+  word = word.substr(0, word.find('#'));                        // a comment with no space before it
+  if (word.starts_with('+')) word.remove_prefix(1);
+  if (word.ends_with(',')) word.remove_suffix(1);
+  std::string plain(word);
+  if (plain.starts_with(kMinusSign)) plain.replace(0, kMinusSign.size(), 1, '-');
+  std::ranges::replace(plain, ',', '.');
+  return plain;
+}
+
 std::string lowerCase(std::string text) {
   for (char& c : text) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return text;

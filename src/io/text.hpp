@@ -10,6 +10,9 @@ namespace ringlet::io {
 // comes out misspelt, but distinct and valid.
 std::string decodeText(std::string_view bytes);
 
+// A number as a locale or a word processor may spell it, in C's spelling.
+std::string respellNumber(std::string_view word);
+
 // With A to Z in lower case, whatever the locale.
 std::string lowerCase(std::string text);
 

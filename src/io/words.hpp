@@ -1,0 +1,48 @@
+#pragma once
+
+#include "io/source.hpp"
+
+namespace ringlet::io {
+
+// The rest of a text file, a line and then a word at a time. It is decoded as decodeText does, and numbers may have a
+// plus sign or a decimal comma.
+class Words {
+ public:
+  explicit Words(Source& source);
+  // Of some bytes that come from the source, such as its header.
+  Words(std::string_view bytes, Source& source);
+  Words(const Words&) = delete;
+  Words& operator=(const Words&) = delete;
+
+  // Moves to the next line that has a word and is no # comment. False at the end of the text.
+  bool nextLine();
+  // The line's next word, or nothing at its end.
+  std::string_view word();
+  // What is left of the line, without taking it.
+  std::string_view restOfLine() const { return line_; }
+  size_t bytesLeft() const { return rest_.size(); }
+
+  // These throw Error if the line's next word is anything else. T is float or double.
+  template <class T>
+  T number();
+  uint32_t count();
+  void endLine();
+
+  // Throws Error: "bob.ply:212: why".
+  template <class... Args>
+  [[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) const {
+    throw Error(
+        fmt::format("{}:{}: {}", source_.name(), lineNumber_, fmt::format(format, std::forward<Args>(args)...)));
+  }
+
+ private:
+  void skipBlanks();
+
+  Source& source_;
+  std::string text_;
+  std::string_view rest_;  // the text after the current line
+  std::string_view line_;  // starts with a word, unless it is empty
+  uint64_t lineNumber_ = 0;
+};
+
+}  // namespace ringlet::io
