@@ -3,7 +3,6 @@
 //
 // Each type defines
 //   REACH                                   how many points on each side a knot depends on
-//   INTERPOLATES                            whether the curve passes through each Knot::point
 //   Knot fitKnot(Vec p[2 * REACH + 1])      the knot at p[REACH]; past an open end, repeat the end point
 //   Jet evaluate(Knot from, Knot to, Real t)
 

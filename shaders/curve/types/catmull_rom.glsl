@@ -4,7 +4,6 @@
 #include "../hermite.glsl"
 
 CONSTANT int REACH = 1;
-CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Vec incoming = p[REACH] - p[REACH - 1];

@@ -4,7 +4,6 @@
 #include "../interval.glsl"
 
 CONSTANT int REACH = 2;
-CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Vec incoming = p[2] - p[1];

@@ -3,7 +3,6 @@
 #include "../conic_fit.glsl"
 
 CONSTANT int REACH = 1;
-CONSTANT bool INTERPOLATES = true;
 
 // The angle of (x, y), for y > 0.
 Real angleOf(Real x, Real y) {

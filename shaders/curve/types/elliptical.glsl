@@ -3,7 +3,6 @@
 #include "../conic.glsl"
 
 CONSTANT int REACH = 1;
-CONSTANT bool INTERPOLATES = true;
 
 // On straight, evenly spaced points the root of ellipseTangent is double, and rounding throws Newton's method about.
 // Near there its equation is a quadratic in e = 1 - s whose coefficients hardly depend on s:

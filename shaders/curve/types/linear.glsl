@@ -1,7 +1,6 @@
 // The control polygon.
 
 CONSTANT int REACH = 0;
-CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Knot knot;

@@ -3,7 +3,6 @@
 #include "../filter.glsl"
 
 CONSTANT int REACH = 2;
-CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Knot knot = spacedKnot(p[REACH], p[REACH] - p[REACH - 1], p[REACH + 1] - p[REACH], Real(1));

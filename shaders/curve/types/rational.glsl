@@ -4,7 +4,6 @@
 #include "../parabola.glsl"
 
 CONSTANT int REACH = 1;
-CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Corner c = cornerAt(p[REACH - 1], p[REACH], p[REACH + 1]);

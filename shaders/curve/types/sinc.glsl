@@ -4,7 +4,6 @@
 #include "../hanning.glsl"
 
 CONSTANT int REACH = REACH_OF(max(int(curveParameter) - 1, 1), 15);
-CONSTANT bool INTERPOLATES = true;
 
 Knot fitKnot(Vec p[2 * REACH + 1]) {
   Knot knot = spacedKnot(p[REACH], p[REACH] - p[REACH - 1], p[REACH + 1] - p[REACH], Real(1));
