@@ -24,6 +24,7 @@ std::vector<Surface> split(const Surface& surface, std::span<const std::vector<u
         if (renumbered[vertex] == kNoIndex) {
           renumbered[vertex] = static_cast<uint32_t>(part.positions.size());
           part.positions.push_back(surface.positions[vertex]);
+          if (!surface.uvs.empty()) part.uvs.push_back(surface.uvs[vertex]);
         }
         part.corners.push_back(renumbered[vertex]);
       }
@@ -46,6 +47,12 @@ void append(Mesh& mesh, const Surface& surface) {
       mesh.triangles.push_back(first + glm::uvec3(vertices[0], vertices[i - 1], vertices[i]));
     }
   }
+}
+
+void append(Mesh& mesh, const Mesh& other) {
+  const auto first = static_cast<uint32_t>(mesh.positions.size());
+  mesh.positions.insert(mesh.positions.end(), other.positions.begin(), other.positions.end());
+  for (const glm::uvec3& triangle : other.triangles) mesh.triangles.push_back(first + triangle);
 }
 
 }  // namespace ringlet

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <limits>
 #include <span>
@@ -19,6 +20,7 @@ struct Surface {
   std::vector<glm::vec3> positions;
   std::vector<uint32_t> corners;    // the vertex at each corner of each face
   std::vector<uint32_t> starts{0};  // face i is corners[starts[i]] up to corners[starts[i + 1]]
+  std::vector<glm::vec2> uvs;       // optional, one a vertex; on a UV seam, that of either side
 
   uint32_t size() const { return static_cast<uint32_t>(starts.size() - 1); }
   bool empty() const { return size() == 0; }
@@ -38,5 +40,6 @@ std::vector<Surface> split(const Surface& surface, std::span<const std::vector<u
 
 // Adds the surface to the mesh, as a fan of triangles a face.
 void append(Mesh& mesh, const Surface& surface);
+void append(Mesh& mesh, const Mesh& other);
 
 }  // namespace ringlet

@@ -2,6 +2,7 @@
 
 #include <tiny_obj_loader.h>
 
+#include <algorithm>
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 #include <istream>
@@ -12,22 +13,38 @@
 namespace ringlet::io {
 namespace {
 
+constexpr glm::vec3 kNoColour(-1);
+
 // Collects what tinyobjloader reports.
 class Collector {
  public:
-  explicit Collector(const ObjText& text) : text_(text) {}
+  Collector(const ObjText& text, const Source& source) : text_(text), source_(source), size_(text.bytesLeft()) {}
 
-  void addVertex(glm::vec3 position) { file_.surface.positions.push_back(position); }
+  void addVertex(glm::vec3 position) {
+    reportProgress();
+    if (const auto colour = text_.colour()) {
+      file_.colours.resize(file_.surface.positions.size(), kNoColour);
+      file_.colours.push_back(*colour);
+    }
+    file_.surface.positions.push_back(position);
+  }
+
+  void addUv(glm::vec2 uv) { uvs_.push_back(uv); }
 
   void addElement(std::span<const tinyobj::index_t> indices) {
+    reportProgress();
     vertices_.clear();
     for (const tinyobj::index_t& index : indices) vertices_.push_back(resolve(index.vertex_index));
     if (text_.isPolyline()) {
       Polylines& polylines = file_.polylines;
-      polylines.vertices.insert(polylines.vertices.end(), vertices_.begin(), vertices_.end());
-      polylines.starts.push_back(static_cast<uint32_t>(polylines.vertices.size()));
+      for (size_t i = 0; i < vertices_.size(); ++i) {
+        polylines.vertices.push_back(vertices_[i]);
+        const bool ends = text_.isPoints() || i + 1 == vertices_.size();
+        if (ends) polylines.starts.push_back(static_cast<uint32_t>(polylines.vertices.size()));
+      }
     } else if (file_.surface.add(vertices_)) {
       file_.faces.push_back({text_.line(), static_cast<uint32_t>(file_.names.size() - 1)});
+      for (size_t i = 0; i < indices.size(); ++i) assignUv(vertices_[i], indices[i].texcoord_index);
     }
   }
 
@@ -51,6 +68,8 @@ class Collector {
         text_.fail(file_.faces[face].line, fmt::format("face uses vertex {}, which is NaN or infinite", vertex + 1));
       }
     }
+    if (!file_.surface.uvs.empty()) file_.surface.uvs.resize(positions.size());
+    finishColours();
     return std::move(file_);
   }
 
@@ -61,6 +80,21 @@ class Collector {
     uint32_t line;
     std::string_view element;
   };
+
+  void reportProgress() const {
+    if (text_.line() % 65536 == 0) source_.report(size_ - text_.bytesLeft(), size_);
+  }
+
+  // Scanners write colours from 0 to 255.
+  void finishColours() {
+    std::vector<glm::vec3>& colours = file_.colours;
+    if (colours.empty()) return;
+    colours.resize(file_.surface.positions.size(), kNoColour);
+    const auto lacksColour = [&](uint32_t vertex) { return colours[vertex] == kNoColour; };
+    if (std::ranges::any_of(file_.polylines.vertices, lacksColour)) colours.clear();
+    if (std::ranges::none_of(colours, [](glm::vec3 c) { return std::max({c.r, c.g, c.b}) >= 2; })) return;
+    for (glm::vec3& colour : colours) colour /= 255.0f;
+  }
 
   uint32_t resolve(int index) {
     const auto count = static_cast<int64_t>(file_.surface.positions.size());
@@ -75,8 +109,20 @@ class Collector {
     return static_cast<uint32_t>(index < 0 ? count + index : index - 1);
   }
 
+  // UVs are only a hint, so an index that names none is passed over.
+  void assignUv(uint32_t vertex, int index) {
+    Surface& surface = file_.surface;
+    const int64_t uv = index < 0 ? std::ssize(uvs_) + index : index - 1;
+    if (uv < 0 || uv >= std::ssize(uvs_) || vertex >= surface.positions.size()) return;
+    surface.uvs.resize(surface.positions.size());
+    surface.uvs[vertex] = uvs_[static_cast<size_t>(uv)];
+  }
+
   const ObjText& text_;
+  const Source& source_;
+  size_t size_;
   ObjFile file_;
+  std::vector<glm::vec2> uvs_;
   std::vector<uint32_t> vertices_;
   std::vector<EarlyUse> earlyUses_;
 };
@@ -86,6 +132,7 @@ Collector& collectorAt(void* address) { return *static_cast<Collector*>(address)
 tinyobj::callback_t collectorCallbacks() {
   tinyobj::callback_t callbacks;
   callbacks.vertex_cb = [](void* to, float x, float y, float z, float) { collectorAt(to).addVertex({x, y, z}); };
+  callbacks.texcoord_cb = [](void* to, float u, float v, float) { collectorAt(to).addUv({u, v}); };
   callbacks.index_cb = [](void* to, tinyobj::index_t* indices, int count) {
     collectorAt(to).addElement({indices, static_cast<size_t>(count)});
   };
@@ -105,7 +152,7 @@ tinyobj::callback_t collectorCallbacks() {
 ObjFile parseObj(Source& source) {
   const std::string decoded = decodeText(source.rest());
   ObjText text(decoded, source.name());
-  Collector collector(text);
+  Collector collector(text, source);
   std::istream stream(&text);
   stream.exceptions(std::ios::badbit);  // or the stream would swallow ObjText's errors
   tinyobj::LoadObjWithCallback(stream, collectorCallbacks(), &collector);

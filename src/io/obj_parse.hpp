@@ -25,6 +25,7 @@ struct ObjFile {
   std::vector<ObjFace> faces;
   std::vector<ObjNames> names{1};
   Polylines polylines;
+  std::vector<glm::vec3> colours;  // one a position, from 0 to 1; none unless every vertex of a polyline has one
 };
 
 // Throws Error with the line at fault: "bob.obj:212: face uses vertex 9001, but the file has 840".

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "groom/error.hpp"
+#include "io/text.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -27,19 +28,6 @@ bool parsesAsIndex(std::string_view word) {
   int index = 0;
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), index);
   return error == std::errc() && end == word.data() + word.size();
-}
-
-// A number as a locale or a word processor may spell it, in C's spelling.
-std::string respell(std::string_view word) {
-  constexpr std::string_view kMinusSign = "\xE2\x88\x92";
-  if (word.find(".#") != std::string_view::npos) return "nan";  // Visual C++ prints 1.#QNAN and -1.#IND
-  word = word.substr(0, word.find('#'));                        // a comment with no space before it
-  if (word.starts_with('+')) word.remove_prefix(1);
-  if (word.ends_with(',')) word.remove_suffix(1);
-  std::string plain(word);
-  if (plain.starts_with(kMinusSign)) plain.replace(0, kMinusSign.size(), 1, '-');
-  std::ranges::replace(plain, ',', '.');
-  return plain;
 }
 
 // Enough of a word to recognise it by, since a damaged file may have megabytes with no blank.
@@ -99,8 +87,11 @@ void ObjText::rewriteStatement() {
   const std::string_view keyword = takeWord();
   if (keyword == "v") {
     rewriteVertex();
-  } else if (keyword == "f" || keyword == "l") {
-    isPolyline_ = keyword == "l";
+  } else if (keyword == "vt") {
+    rewriteUv();
+  } else if (keyword == "f" || keyword == "l" || keyword == "p") {
+    isPolyline_ = keyword != "f";
+    isPoints_ = keyword == "p";
     rewriteElement();
   } else if (keyword == "o" || keyword == "g" || keyword == "usemtl") {
     statement_.append(keyword) += ' ';
@@ -109,7 +100,6 @@ void ObjText::rewriteStatement() {
   }
 }
 
-// Any weight or colour after the three coordinates is left out.
 void ObjText::rewriteVertex() {
   statement_ += 'v';
   for (int axis = 0; axis < 3; ++axis) {
@@ -117,13 +107,34 @@ void ObjText::rewriteVertex() {
     if (word.empty()) fail(line(), fmt::format("a vertex needs 3 coordinates, but this has {}", axis));
     appendCoordinate(word);
   }
+  colour_ = takeColour();
+}
+
+// Three more numbers after a vertex are its colour. One alone is a weight, which only free-form curves use.
+std::optional<glm::vec3> ObjText::takeColour() {
+  glm::vec3 colour(0);
+  for (int channel = 0; channel < 3; ++channel) {
+    const std::string_view word = takeContinuedWord();
+    if (word.empty() || !parsesAsFloat(respellNumber(word), colour[channel])) return std::nullopt;
+  }
+  return colour;
+}
+
+// UVs are only a hint, so one that is missing or malformed is 0, and no reason to refuse the file.
+void ObjText::rewriteUv() {
+  statement_ += "vt";
+  for (int axis = 0; axis < 2; ++axis) {
+    const std::string word = respellNumber(takeContinuedWord());
+    float value = 0;
+    statement_.append(" ").append(parsesAsFloat(word, value) && std::isfinite(value) ? word : "0");
+  }
 }
 
 void ObjText::appendCoordinate(std::string_view word) {
   float value = 0;
   std::string respelt;
   if (!parsesAsFloat(word, value)) {
-    respelt = respell(word);
+    respelt = respellNumber(word);
     if (!parsesAsFloat(respelt, value)) fail(line(), fmt::format("the coordinate {} is not a number", quoted(word)));
     word = respelt;
   }
@@ -131,7 +142,7 @@ void ObjText::appendCoordinate(std::string_view word) {
   statement_ += std::isfinite(value) ? word : "1e99";  // overflows a float, where "nan" would be read as 0
 }
 
-// Of v/vt/vn, only the vertex is kept.
+// Of v/vt/vn, the normal is left out.
 void ObjText::rewriteElement() {
   statement_ += 'f';
   size_t count = 0;
@@ -144,6 +155,10 @@ void ObjText::rewriteElement() {
     if (!parsesAsIndex(number)) fail(line(), fmt::format("{} is not the number of a vertex", quoted(word)));
     statement_ += ' ';
     statement_ += number;
+    if (const size_t slash = word.find('/'); slash != std::string_view::npos) {
+      const std::string_view uv = word.substr(slash + 1, word.find('/', slash + 1) - slash - 1);
+      if (parsesAsIndex(uv)) statement_.append("/").append(uv);
+    }
   }
   if (!isPolyline_ && count < 3) fail(line(), fmt::format("a face needs 3 vertices, but this has {}", count));
 }

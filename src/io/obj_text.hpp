@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/vec3.hpp>
+#include <optional>
 #include <streambuf>
 #include <string>
 #include <string_view>
@@ -18,6 +20,11 @@ class ObjText : public std::streambuf {
   uint32_t line() const { return statementLine_; }
   // tinyobjloader has no callback for `l`, so a polyline is served as a face, with this set.
   bool isPolyline() const { return isPolyline_; }
+  // Likewise for `p`, which is a polyline whose vertices each stand alone.
+  bool isPoints() const { return isPoints_; }
+  // Of the current vertex. tinyobjloader's callback has no room for it.
+  std::optional<glm::vec3> colour() const { return colour_; }
+  size_t bytesLeft() const { return rest_.size(); }
 
   // Throws Error: "bob.obj:212: why".
   [[noreturn]] void fail(uint32_t line, std::string_view why) const;
@@ -31,6 +38,8 @@ class ObjText : public std::streambuf {
   std::string_view takeContinuedWord();
   void rewriteStatement();
   void rewriteVertex();
+  std::optional<glm::vec3> takeColour();
+  void rewriteUv();
   void rewriteElement();
   void appendCoordinate(std::string_view word);
 
@@ -41,6 +50,8 @@ class ObjText : public std::streambuf {
   uint32_t linesTaken_ = 0;
   uint32_t statementLine_ = 0;
   bool isPolyline_ = false;
+  bool isPoints_ = false;
+  std::optional<glm::vec3> colour_;
 };
 
 }  // namespace ringlet::io

@@ -1,0 +1,214 @@
+#include "groom/cards.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "groom/comb.hpp"
+#include "groom/grid_bundles.hpp"
+#include "groom/middle.hpp"
+
+namespace ringlet {
+namespace {
+
+constexpr float kThickness = 0.008f;  // of a card, as a share of the diagonal of all the cards' bounds
+constexpr float kSlender = 3;         // hair runs the long way of a card that is so many times longer than wide
+constexpr size_t kHairstyle = 3;      // so many cards show that a file is hair, and how that hair runs
+
+struct Card {
+  size_t piece;
+  Grid grid;
+  RootRule rule = RootRule::HigherEnd;
+};
+
+float areaOf(const Surface& piece) {
+  float area = 0;
+  for (const Facet& facet : facetsOf(piece)) area += facet.area;
+  return area;
+}
+
+float slenderness(const Surface& piece, const Grid& grid) { return lengthOf(piece, grid) / widthOf(piece, grid); }
+
+// The piece's grid, with its columns the long way.
+std::optional<Grid> cardOrTube(const Surface& piece) {
+  const std::optional<Grid> grid = findGrid(Topology(piece));
+  if (!grid || areaOf(piece) == 0) return std::nullopt;
+  if (!grid->isTube) return slenderness(piece, *grid) < 1 ? transposed(*grid) : grid;
+  // A hoop, such as a band round the face, would be filled as a disc.
+  constexpr float kHoop = 0.125f;
+  return slenderness(piece, *grid) < kHoop ? std::nullopt : grid;
+}
+
+std::array<End, 2> endsOf(const Grid& grid) { return {grid.rows.front(), grid.rows.back()}; }
+
+float changeInV(const Surface& piece, const Grid& grid) {
+  float sum = 0;
+  for (size_t i = 0; i < grid.rows.front().size(); ++i) {
+    sum += piece.uvs[grid.rows.back()[i]].y - piece.uvs[grid.rows.front()[i]].y;
+  }
+  return std::abs(sum) / static_cast<float>(grid.rows.front().size());
+}
+
+// A fringe may be wider than it is long. Only the head, a named root or the texture can say so.
+bool runsAcross(const Surface& piece, const Grid& grid, const RootClues& clues) {
+  if (grid.isTube) return false;
+  const Grid across = transposed(grid);
+  const End sides[] = {grid.rows.front(), grid.rows.back(), across.rows.front(), across.rows.back()};
+  const RootEnd root = chooseRoot(piece, sides, clues);
+  if (root.rule == RootRule::NamedRoot) return root.end >= 2;
+  if (slenderness(piece, grid) >= kSlender) return false;
+  if (root.rule == RootRule::NearestHead) return root.end >= 2;
+  return !piece.uvs.empty() && changeInV(piece, across) > 2 * changeInV(piece, grid);
+}
+
+// Puts the root row first, and returns the rule that found it.
+RootRule orient(Grid& grid, const Surface& piece, const RootClues& clues) {
+  if (runsAcross(piece, grid, clues)) grid = transposed(grid);
+  const RootEnd root = chooseRoot(piece, endsOf(grid), clues);
+  if (root.end == 1) std::ranges::reverse(grid.rows);
+  return root.rule;
+}
+
+// A card that goes over the head, and hangs as far down both sides, is two with a parting at the top. Cuts the card
+// to one of them, and returns the other.
+std::optional<Card> part(Card& card, const Surface& piece, glm::vec3 up) {
+  constexpr float kLeastDrop = 0.33f;  // of the card's length; a semicircle has 0.32
+  std::vector<Row>& rows = card.grid.rows;
+  const auto height = [&](const Row& row) { return glm::dot(up, centreOf(piece, row)); };
+  const auto top = std::ranges::max_element(rows, {}, height);
+  const float drop = height(*top) - std::max(height(rows.front()), height(rows.back()));
+  if (card.grid.isTube || card.rule == RootRule::NamedRoot || drop <= kLeastDrop * lengthOf(piece, card.grid)) {
+    return std::nullopt;
+  }
+  Card other{card.piece, {.rows = {std::make_reverse_iterator(top + 1), rows.rend()}}};
+  rows.erase(rows.begin(), top);
+  card.rule = other.rule;
+  return other;
+}
+
+// Hair on the scalp runs towards a tie: a place, off the top of the head, from which other hair hangs free. This
+// settles the cards that neither the head nor the middle could.
+void leadToTies(std::span<Card> cards, std::span<const Piece> pieces, const Dome& dome) {
+  const auto endsFromCentre = [&](const Card& card) {
+    const Surface& piece = pieces[card.piece].surface;
+    return std::pair(centreOf(piece, card.grid.rows.front()) - dome.centre,
+                     centreOf(piece, card.grid.rows.back()) - dome.centre);
+  };
+  std::vector<glm::vec3> ties;
+  for (const Card& card : cards) {
+    const auto [root, tip] = endsFromCentre(card);
+    if (length(tip) > 1.5f * length(root) && dot(root, dome.up) < 0.5f * length(root)) ties.push_back(root);
+  }
+  for (Card& card : cards) {
+    const auto [root, tip] = endsFromCentre(card);
+    const float reach = 0.3f * distance(root, tip);
+    const auto isTied = [&](glm::vec3 end) {
+      return std::ranges::any_of(ties, [&](glm::vec3 tie) { return distance(tie, end) < reach; });
+    };
+    if (card.rule <= RootRule::NearestMiddle || !isTied(root) || isTied(tip)) continue;
+    std::ranges::reverse(card.grid.rows);
+    card.rule = RootRule::NearbyCards;
+  }
+}
+
+// Inner vertices where other than four faces meet.
+size_t countPoles(const Topology& piece) {
+  std::vector<int> faces(piece.surface().positions.size());
+  for (uint32_t edge = 0; edge < piece.edgeCount(); ++edge) ++faces[piece.from(edge)];
+  for (uint32_t edge = 0; edge < piece.edgeCount(); ++edge) {
+    if (piece.isOpen(edge)) faces[piece.from(edge)] = faces[piece.to(edge)] = 4;
+  }
+  return static_cast<size_t>(std::ranges::count_if(faces, [](int count) { return count != 4; }));
+}
+
+// Tells an irregular sheet of hair from a head, which is nearly closed or has many poles, and from an extruded solid,
+// which has closed quad loops and a cap. A cap of hair has those too, but lies round the head, at `headCentre`.
+bool isSheet(const Surface& surface, std::optional<glm::vec3> headCentre) {
+  constexpr size_t kMostPoles = 16;
+  constexpr float kLeastOpen = 2;  // squared rim over area: 12.6 for a disc, 6.3 for a hemisphere
+  const Topology piece(surface);
+  float rim = 0;
+  uint32_t quadEdges = 0;
+  for (uint32_t edge = 0; edge < piece.edgeCount(); ++edge) {
+    if (piece.isBranching(edge)) return false;
+    if (piece.isOpen(edge))
+      rim += glm::distance(surface.positions[piece.from(edge)], surface.positions[piece.to(edge)]);
+    quadEdges += surface[piece.face(edge)].size() == 4;
+  }
+  const size_t poles = countPoles(piece);
+  const float area = areaOf(surface);
+  if (area == 0 || rim * rim < kLeastOpen * area || poles > kMostPoles || 4 * quadEdges < 3 * piece.edgeCount()) {
+    return false;
+  }
+  if (poles == 0 && quadEdges == piece.edgeCount()) return true;
+  if (std::ranges::count(findRungs(piece), true) == 0) return true;
+  return headCentre && shareFacing(facetsOf(surface), *headCentre) > 0.4f;
+}
+
+std::optional<Dome> domeOf(std::span<const Piece> pieces) {
+  std::vector<Facet> facets;
+  for (const Piece& piece : pieces) std::ranges::copy(facetsOf(piece.surface), std::back_inserter(facets));
+  return findDome(facets);
+}
+
+std::optional<glm::vec3> gatheringOf(std::span<const Card> cards, std::span<const Piece> pieces) {
+  std::vector<std::array<glm::vec3, 2>> ends;
+  for (const auto& [piece, grid, rule] : cards) {
+    const Surface& surface = pieces[piece].surface;
+    ends.push_back({centreOf(surface, grid.rows.front()), centreOf(surface, grid.rows.back())});
+  }
+  return findGathering(ends);
+}
+
+std::vector<Stroke> strokesOf(std::span<const Card> cards, std::span<const Piece> pieces) {
+  std::vector<Stroke> strokes;
+  for (const auto& [piece, grid, rule] : cards) {
+    for (size_t i = 1; i < grid.rows.size(); ++i) {
+      const glm::vec3 from = centreOf(pieces[piece].surface, grid.rows[i - 1]);
+      const glm::vec3 to = centreOf(pieces[piece].surface, grid.rows[i]);
+      if (glm::distance(from, to) > 0) strokes.push_back({0.5f * (from + to), to - from});
+    }
+  }
+  return strokes;
+}
+
+}  // namespace
+
+FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
+  FoundCards found{.grown = std::vector<bool>(pieces.size())};
+  std::vector<Card> cards;
+  for (size_t i = 0; i < pieces.size(); ++i) {
+    if (std::optional<Grid> grid = cardOrTube(pieces[i].surface)) cards.push_back({i, std::move(*grid)});
+  }
+  const std::optional<Dome> dome = cards.size() >= kHairstyle ? domeOf(pieces) : std::nullopt;
+  clues.middle = dome ? dome->centre : gatheringOf(cards, pieces);
+  if (dome) clues.up = dome->up;
+
+  for (size_t i = 0, whole = cards.size(); i < whole; ++i) {
+    const Surface& piece = pieces[cards[i].piece].surface;
+    cards[i].rule = orient(cards[i].grid, piece, clues);
+    if (std::optional<Card> other = part(cards[i], piece, clues.up)) cards.push_back(std::move(*other));
+  }
+  if (dome) leadToTies(cards, pieces, *dome);
+  for (const Card& card : cards) {
+    found.rules.insert(card.rule);
+    found.grown[card.piece] = true;
+  }
+  const std::vector<Stroke> strokes = strokesOf(cards, pieces);
+  for (size_t i = 0; i < pieces.size(); ++i) {
+    if (found.grown[i] || !isSheet(pieces[i].surface, dome ? clues.middle : std::nullopt)) continue;
+    for (Grid& grid : comb(Topology(pieces[i].surface), strokes, -clues.up)) cards.push_back({i, std::move(grid)});
+    found.rules.insert(strokes.empty() ? RootRule::HigherEnd : RootRule::NearbyCards);
+    found.grown[i] = true;
+  }
+
+  Box bounds;
+  for (size_t i = 0; i < pieces.size(); ++i) {
+    if (found.grown[i]) bounds.add(boundsOf(pieces[i].surface.positions));
+  }
+  for (const auto& [piece, grid, rule] : cards) {
+    addBundles(found.hairMesh, pieces[piece].surface, grid, kThickness * bounds.diagonal());
+  }
+  return found;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+
+#include "groom/box.hpp"
+#include "groom/mesh.hpp"
+
+namespace ringlet {
+
+// How far points are from a mesh's triangles, in logarithmic time.
+class MeshDistance {
+ public:
+  MeshDistance() = default;
+  explicit MeshDistance(const Mesh& mesh);
+
+  bool empty() const { return triangles_.empty(); }
+  // Never negative, even inside the mesh. The largest float if there are no triangles.
+  float to(glm::vec3 point) const;
+
+ private:
+  using Triangle = std::array<glm::vec3, 3>;
+
+  void build(size_t first, size_t end);
+  void search(size_t first, size_t end, glm::vec3 point, float& nearest) const;
+
+  // A balanced tree with no links: each range's middle triangle is its node, and that node's box bounds the range.
+  std::vector<Triangle> triangles_;
+  std::vector<Box> boxes_;
+};
+
+}  // namespace ringlet
