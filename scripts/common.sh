@@ -8,7 +8,7 @@ build_packages=(
   g++ cmake ninja-build pkg-config python3-glad python3-numpy
   libegl-dev libgl-dev libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
   libglfw3-dev libglm-dev libimgui-dev libstb-dev libtinyobjloader-dev fonts-dejavu-core
-  libcli11-dev nlohmann-json3-dev libfmt-dev libpng-dev libfast-float-dev libmeshoptimizer-dev
+  libcli11-dev nlohmann-json3-dev libfmt-dev libpng-dev libzip-dev libfast-float-dev libmeshoptimizer-dev
 )
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool)
 lint_packages=(clang-format clang-tidy glslang-tools)

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <chrono>
 #include <cstdio>
 
 namespace ringlet::cli {
@@ -12,6 +13,15 @@ void say(std::string_view message) noexcept {
 
 void warn(std::span<const std::string> warnings) {
   for (const std::string& warning : warnings) say("warning: " + warning);
+}
+
+io::Progress loadProgress() {
+  using Clock = std::chrono::steady_clock;
+  return [last = Clock::now()](const std::string& name, double fraction) mutable {
+    if (Clock::now() - last < std::chrono::seconds(1)) return;
+    last = Clock::now();
+    say("reading " + name + ": " + std::to_string(static_cast<int>(100 * fraction)) + "%");
+  };
 }
 
 Progress::Progress(std::string_view activity, size_t steps)

@@ -13,7 +13,8 @@ struct Joint {
 
 }  // namespace
 
-Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions) {
+Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions,
+                       std::span<const glm::vec3> colours, std::span<const float> widths) {
   if (polylines.size() == 0) return {};
   std::vector<Joint> joints(positions.size());
   for (uint32_t i = 0; i < polylines.size(); ++i) {
@@ -48,7 +49,11 @@ Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> po
     const bool closed = chain.size() > 3 && chain.front() == chain.back();
     if (closed) chain.pop_back();
     points.clear();
-    for (const uint32_t vertex : chain) points.push_back(positions[vertex]);
+    for (const uint32_t vertex : chain) {
+      points.push_back(positions[vertex]);
+      if (!colours.empty()) strands.colours.push_back(colours[vertex]);
+      if (!widths.empty()) strands.widths.push_back(widths[vertex]);
+    }
     strands.add(points, closed);
   }
   return strands;

@@ -19,7 +19,8 @@ struct Polylines {
 
 // Makes strands, in the order of the file. Single segments are chained wherever exactly two meet, in any order and
 // direction, and a chain runs the way of its first segment; a longer polyline is a strand as it stands.
-// A strand that returns to its first vertex is closed.
-Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions);
+// A strand that returns to its first vertex is closed. Colours and widths are one a position, or none.
+Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions,
+                       std::span<const glm::vec3> colours = {}, std::span<const float> widths = {});
 
 }  // namespace ringlet

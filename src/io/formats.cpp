@@ -3,9 +3,13 @@
 #include <array>
 
 #include "io/bcc.hpp"
+#include "io/counted.hpp"
 #include "io/hair.hpp"
+#include "io/numpy.hpp"
 #include "io/obj.hpp"
+#include "io/ply.hpp"
 #include "io/text.hpp"
+#include "io/text_writers.hpp"
 #include "io/tfx.hpp"
 
 namespace ringlet::io {
@@ -15,8 +19,15 @@ namespace {
 constexpr std::array kFormats{
     Format{"hair", looksLikeHair, readHair, nullptr, writeHair},
     Format{"bcc", looksLikeBcc, readBcc, nullptr, nullptr},
-    Format{"obj", looksLikeObj, readObjModel, readObjMesh, nullptr},
+    Format{"npy", looksLikeNpy, readNpy, nullptr, writeNpy},
+    Format{"npz", looksLikeNpz, readNpz, nullptr, nullptr},
+    Format{"ply", looksLikePly, readPly, readPlyMesh, writePly},
+    Format{"obj", looksLikeObj, readObjModel, readObjMesh, writeObjPolylines},
     Format{"tfx", looksLikeTfx, readTfx, nullptr, nullptr},
+    Format{"data", nullptr, readData, nullptr, writeData, addsUpAsData},
+    Format{"bin", nullptr, readBin, nullptr, nullptr, addsUpAsBin},
+    Format{"hair", nullptr, readMonoHair, nullptr, nullptr, addsUpAsMonoHair},
+    Format{"usda", nullptr, nullptr, nullptr, writeUsda},
 };
 
 bool hasExtension(const std::filesystem::path& path, const Format& format) {
@@ -28,7 +39,8 @@ template <class Function>
 std::string extensionsWith(Function Format::*function) {
   std::string list;
   for (const Format& format : kFormats) {
-    if (format.*function) list += fmt::format("{}.{}", list.empty() ? "" : ", ", format.extension);
+    if (!(format.*function) || list.find(format.extension) != std::string::npos) continue;
+    list += fmt::format("{}.{}", list.empty() ? "" : ", ", format.extension);
   }
   return list;
 }
@@ -43,6 +55,7 @@ const Format& formatToRead(Source& source) {
   }
   for (const Format& format : kFormats) {
     if (format.recognises && format.recognises(start)) return format;
+    if (format.addsUp && format.addsUp(source)) return format;
   }
   for (const Format& format : kFormats) {
     if (format.readModel && hasExtension(source.name(), format)) return format;

@@ -4,8 +4,9 @@
 #include <cmath>
 #include <glm/common.hpp>
 #include <limits>
-#include <sstream>
 
+#include "io/binary.hpp"
+#include "io/export.hpp"
 #include "io/text.hpp"
 
 namespace ringlet::io {
@@ -41,30 +42,10 @@ uint64_t sizeOfArrays(const Header& header) {
   return sizeof(uint16_t) * header.has(kHasSegments) * header.strands + sizeof(float) * floatsPerPoint * header.points;
 }
 
-// The free text, as "Ringlet up +y basis hybrid". An up direction that is not along an axis is left out.
-std::string noteOf(const WriteOptions& options) {
-  std::string note = "Ringlet";
-  for (int axis = 0; axis < 3; ++axis) {
-    if (std::abs(options.up[axis]) == 1) note += fmt::format(" up {}{}", options.up[axis] > 0 ? '+' : '-', "xyz"[axis]);
-  }
-  return options.basis.empty() ? note : note + " basis " + options.basis;
-}
-
-void readNote(const Header& header, Model& model) {
-  std::istringstream note(std::string(header.text.begin(), std::ranges::find(header.text, '\0')));
-  std::string key;
-  std::string value;
-  if (!(note >> key) || key != "Ringlet") return;
-  while (note >> key >> value) {
-    if (key == "basis") model.basis = decodeText(value);
-    if (key == "up" && value.size() == 2 && value[1] >= 'x' && value[1] <= 'z') {
-      model.up.emplace(0)[value[1] - 'x'] = value[0] == '-' ? -1 : 1;
-    }
-  }
-}
-
 Header readHeader(Source& source) {
-  if (lowerCase(source.peek(4)) != "hair") source.fail("not a .hair file: it does not start with HAIR");
+  if (lowerCase(source.peek(4)) != "hair") {
+    source.fail("the file is cut short, or not .hair: it does not start with HAIR, nor with MonoHair's counts");
+  }
   if (source.remaining() < sizeof(Header)) source.fail("the file is cut short within its 128-byte header");
   const auto header = source.read<Header>();
   if (header.strands == 0 || !header.has(kHasPoints)) source.fail("the file holds no strands");
@@ -136,13 +117,10 @@ Model readHair(Source& source) {
   if (header.has(kHasThickness)) model.strands.widths = source.readArray<float>(header.points);
   if (header.has(kHasTransparency)) source.skip(sizeof(float) * header.points);
   if (header.has(kHasColours)) model.strands.colours = source.readArray<glm::vec3>(header.points);
-  if (source.remaining() > 0 && !header.has(~kKnownFlags)) {
-    model.warnings.push_back(fmt::format("ignored {} bytes after the last strand", source.remaining()));
-  }
+  if (!header.has(~kKnownFlags)) warnOfTrailingBytes(source, model);
 
   if (std::isfinite(header.thickness) && header.thickness > 0) model.width = header.thickness;
   if (!glm::any(glm::isnan(header.colour))) model.colour = glm::clamp(header.colour, 0.0f, 1.0f);
-  readNote(header, model);
   return model;
 }
 
@@ -168,10 +146,7 @@ Encoded writeHair(const Strands& strands, const WriteOptions& options) {
   appendPerPoint(file.bytes, strands, strands.points);
   appendPerPoint(file.bytes, strands, strands.widths);
   appendPerPoint(file.bytes, strands, strands.colours);
-  if (const uint64_t closed = points - strands.points.size(); closed > 0) {
-    file.warnings.push_back(
-        fmt::format(".hair cannot close a strand, so the first point is repeated in {} of {}", closed, strands.size()));
-  }
+  warnOfLoops(file, ".hair", strands);
   return file;
 }
 

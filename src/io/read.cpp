@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/export.hpp"
 #include "io/formats.hpp"
+#include "io/loose_points.hpp"
+#include "io/obj.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -18,6 +21,17 @@ bool isFinite(const Strands& strands, size_t strand) {
                        [](auto value) { return isFinite(value); });
   };
   return allFinite(strands.points) && allFinite(strands.widths) && allFinite(strands.colours);
+}
+
+void dropEmptyStrands(Model& model) {
+  const size_t count = model.strands.size();
+  std::vector<uint32_t> kept;
+  for (uint32_t i = 0; i < count; ++i) {
+    if (!model.strands[i].empty()) kept.push_back(i);
+  }
+  if (kept.size() == count) return;
+  model.warnings.push_back(fmt::format("dropped {} of {} strands for having no points", count - kept.size(), count));
+  model.strands = select(model.strands, kept);
 }
 
 // Simulations and neural reconstructions often leave a few such strands in an otherwise good file.
@@ -36,8 +50,15 @@ void dropNonFiniteStrands(Model& model, const Source& source) {
 
 Model modelFrom(Source source, const ReadOptions& options) {
   const Format& format = formatToRead(source);
-  Model model = format.readModel(source);
+  const std::string start = source.peek(256);
+  source.onProgress(options.progress);
+  Model model = format.readModel == readObjModel ? readObjOnHeads(source, options.heads) : format.readModel(source);
   model.format = format.extension;
+  readNote(start, model);
+  if (model.strands.empty() && !model.strands.points.empty()) divideLoosePoints(model, options.stride, source);
+  if (model.strands.points.empty() && model.hairMesh.empty() && model.head.empty())
+    source.fail("the file holds no strands");
+  dropEmptyStrands(model);
   dropNonFiniteStrands(model, source);
   if (options.flip) {
     flip(model.strands);

@@ -25,11 +25,13 @@ void Source::report(uint64_t done, uint64_t total) const {
   if (progress_) progress_(name_, static_cast<double>(done) / static_cast<double>(total));
 }
 
-std::string Source::peek(size_t count) {
+std::string Source::peek(size_t count, uint64_t ahead) {
+  const uint64_t start = offset();
+  skip(std::min(ahead, remaining_));
   std::string bytes(std::min<uint64_t>(count, remaining_), '\0');
   take(bytes.data(), bytes.size());
-  remaining_ += bytes.size();
-  if (file_.is_open()) file_.seekg(-static_cast<std::streamoff>(bytes.size()), std::ios::cur);
+  remaining_ = size_ - start;
+  if (file_.is_open()) file_.seekg(static_cast<std::streamoff>(start));
   return bytes;
 }
 

@@ -5,18 +5,15 @@
 #include <bit>
 #include <filesystem>
 #include <fstream>
-#include <functional>
 #include <string_view>
 #include <vector>
 
 #include "groom/error.hpp"
+#include "io/progress.hpp"
 
 namespace ringlet::io {
 
 static_assert(std::endian::native == std::endian::little, "binary formats are copied as they lie in memory");
-
-// Told now and then what fraction of a file has been read.
-using Progress = std::function<void(const std::string& name, double fraction)>;
 
 // The bytes of one file, on disk or in memory, taken from front to back. Binary readers get their arrays straight
 // from disk, and never more memory than the file has bytes.
@@ -35,8 +32,8 @@ class Source {
   void onProgress(Progress progress) { progress_ = std::move(progress); }
   void report(uint64_t done, uint64_t total) const;
 
-  // Up to `count` of the next bytes, without taking them.
-  std::string peek(size_t count);
+  // Up to `count` of the bytes that lie so far ahead, without taking them.
+  std::string peek(size_t count, uint64_t ahead = 0);
   // Takes all that remains. The view lasts as long as the source.
   std::string_view rest();
 

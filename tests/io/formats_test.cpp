@@ -1,0 +1,292 @@
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "groom/error.hpp"
+#include "io/binary.hpp"
+#include "io/read.hpp"
+#include "io/write.hpp"
+#include "support/files.hpp"
+
+namespace ringlet::io {
+namespace {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+std::string errorOf(const std::string& bytes, const std::string& name, const ReadOptions& options = {}) {
+  try {
+    parseModel(bytes, name, options);
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+template <class T>
+std::string bytesOf(const std::vector<T>& values) {
+  return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T)};
+}
+
+// Any finite floats at all, with the subnormal and the huge.
+Strands randomStrands(std::initializer_list<size_t> lengths) {
+  std::mt19937 random(4);
+  const auto anyFloat = [&] {
+    const auto value = std::bit_cast<float>(static_cast<uint32_t>(random()));
+    return std::isfinite(value) ? value : -0.0f;
+  };
+  Strands strands;
+  for (const size_t length : lengths) {
+    std::vector<glm::vec3> points(length);
+    for (glm::vec3& point : points) point = {anyFloat(), anyFloat(), anyFloat()};
+    strands.add(points);
+  }
+  return strands;
+}
+
+// What the hand-made files below hold: two strands of four points, whose coordinates count up in quarters.
+std::vector<float> quarters(size_t padding = 0) {
+  std::vector<float> floats;
+  for (int i = 0; i < 24; ++i) {
+    floats.push_back(static_cast<float>(i) / 4);
+    if (i % 3 == 2) floats.resize(floats.size() + padding);
+  }
+  return floats;
+}
+
+std::string quartersAsText(int first, int end) {
+  std::string text;
+  for (int i = first; i < end; ++i) text += fmt::format("{} {} {}\n", 0.75 * i, 0.75 * i + 0.25, 0.75 * i + 0.5);
+  return text;
+}
+
+std::string npy(std::string_view type, std::string_view order, std::string_view shape, const std::string& data) {
+  const std::string header = fmt::format("{{'descr': '{}', 'fortran_order': {}, 'shape': {}, }}\n", type, order, shape);
+  return "\x93NUMPY" + bytesOf<uint16_t>({1, static_cast<uint16_t>(header.size())}) + header + data;
+}
+
+std::string ply(std::string_view format, std::string_view more, const std::string& rows, size_t vertices = 8) {
+  return fmt::format(
+      "ply\nformat {} 1.0\nelement vertex {}\nproperty float x\nproperty float y\nproperty float z\n"
+      "{}end_header\n{}",
+      format, vertices, more, rows);
+}
+constexpr std::string_view kSixEdges = "element edge 6\nproperty int vertex1\nproperty int vertex2\n";
+
+std::string swapped(std::string bytes, int size) {
+  for (auto at = bytes.begin(); at != bytes.end(); at += size) std::reverse(at, at + size);
+  return bytes;
+}
+
+struct Sample {
+  std::string format;
+  std::string bytes;
+};
+
+std::vector<Sample> samples() {
+  const std::string xyz = bytesOf(quarters());
+  const auto counted = [](const std::string& points, int count) {
+    const std::string prefix = bytesOf<int>({count});
+    return prefix + points.substr(0, points.size() / 2) + prefix + points.substr(points.size() / 2);
+  };
+  std::vector<double> byColumn(24);
+  for (size_t i = 0; i < 24; ++i) byColumn[i % 3 * 8 + i / 3 % 4 * 2 + i / 12] = quarters()[i];
+  const std::string edges = bytesOf<int>({0, 1, 1, 2, 2, 3, 4, 5, 5, 6, 6, 7});
+  return {
+      {"hair", bytesOf<uint32_t>({2, 8}) + bytesOf<uint16_t>({4, 4}) + xyz},
+      {"data", bytesOf<int>({2}) + counted(xyz, 4)},
+      {"bin", bytesOf<int>({2}) + counted(bytesOf(quarters(4)), 4)},
+      {"bcc", "BCCDC0\3\2" + bytesOf<uint64_t>({2, 8, 0, 0, 0, 0, 0}) + counted(xyz, -4)},
+      {"tfx", bytesOf<float>({4}) + bytesOf<int>({2, 4, 160}) + std::string(144, '\0') + bytesOf(quarters(1))},
+      {"tfx", bytesOf<float>({3}) + bytesOf<int>({2, 4}) + std::string(132, '\0') + bytesOf<int>({152, 0}) + xyz},
+      {"tfx", "version 2.0\nnumStrands 2\nstrand 0 numVerts 4 texcoord 0 0\n" + quartersAsText(0, 4) +
+                  "strand 1 numVerts 4 texcoord 0 0\n" + quartersAsText(4, 8)},
+      {"npy", npy("<f4", "False", "(2, 4, 3)", xyz)},
+      {"npy", npy(">f8", "True", "(2, 4, 3)", swapped(bytesOf(byColumn), 8))},
+      {"npz", test::contentsOf(test::fixture("strands.npz"))},  // from numpy.savez_compressed
+      {"ply", ply("ascii", kSixEdges, quartersAsText(0, 8) + "1 2\n0 1\n3 2\n4 5\n5 6\n6 7\n")},
+      {"ply", ply("binary_big_endian", kSixEdges, swapped(xyz + edges, 4))},
+      {"ply",
+       ply("binary_little_endian", "element strand 2\nproperty ushort nsegs\n", xyz + bytesOf<uint16_t>({3, 3}))},
+  };
+}
+
+TEST(Formats, EachIsKnownByItsContentAlone) {
+  for (const auto& [format, bytes] : samples()) {
+    const Model model = parseModel(bytes, "misnamed.obj");
+    EXPECT_EQ(model.format, format);
+    EXPECT_THAT(model.strands.starts, ElementsAre(0, 4, 8)) << format;
+    EXPECT_EQ(bytesOf(model.strands.points), bytesOf(quarters())) << format;
+    EXPECT_THAT(model.warnings, IsEmpty()) << format;
+  }
+}
+
+TEST(Formats, AFileCutAnywhereSaysSo) {
+  for (const auto& [format, bytes] : samples()) {
+    // Text that is cut within its last number is still a good file.
+    for (size_t size = 24; size + 4 < bytes.size(); ++size) {
+      EXPECT_THAT(errorOf(bytes.substr(0, size), "a." + format),
+                  testing::ContainsRegex("^a\\." + format + ":.*(cut short|counts disagree)"))
+          << size;
+    }
+  }
+}
+
+TEST(Formats, DamageGivesAnErrorOrWholeStrands) {
+  std::mt19937 random(4);
+  for (const auto& [format, bytes] : samples()) {
+    for (int trial = 0; trial < 300; ++trial) {
+      std::string damaged = bytes;
+      damaged[random() % damaged.size()] = static_cast<char>(random());
+      try {
+        const Strands strands = parseModel(damaged, "a." + format).strands;
+        EXPECT_EQ(strands.starts.back(), strands.points.size());
+      } catch (const Error& error) {
+        EXPECT_THAT(error.what(), testing::StartsWith("a." + format));
+      }
+    }
+  }
+}
+
+TEST(Formats, HugeCountsAreRefusedBeforeMemoryIsTaken) {
+  EXPECT_THAT(errorOf(npy("<f4", "False", "(4294967296, 4294967296, 3)", "x"), "a.npy"), HasSubstr("does not fit"));
+  EXPECT_THAT(errorOf(ply("ascii", "", "0 0 0\n", 4'000'000'000), "a.ply"), HasSubstr("need at least"));
+  EXPECT_THAT(errorOf(bytesOf<int>({1, INT32_MAX, 0}), "a.data"), HasSubstr("strand 1 at byte 4"));
+  EXPECT_THAT(errorOf("BCCDPL\3\1" + bytesOf<uint64_t>({1, UINT64_MAX / 3, 0, 0, 0, 0, 0}) + "four", "a.bcc"),
+              HasSubstr("do not fit"));
+}
+
+TEST(Formats, FaultsHaveTheirPlaceAndCause) {
+  EXPECT_THAT(errorOf(ply("ascii", kSixEdges, quartersAsText(0, 8) + "0 1\n1 8\n3 2\n4 5\n5 6\n6 7\n"), "a.ply"),
+              HasSubstr("a.ply:20: edge uses vertex 8, but the file has 8"));
+  EXPECT_THAT(errorOf(ply("ascii", "element strand 1\nproperty int nsegs\n", quartersAsText(0, 8) + "3\n"), "a.ply"),
+              HasSubstr("the header has 8 vertices, but its 1 strands have 4"));
+  EXPECT_THAT(errorOf(ply("ascii", "", quartersAsText(0, 9)), "a.ply"), HasSubstr("a.ply:16: the counts disagree"));
+  EXPECT_THAT(errorOf(npy("<i4", "False", "(1, 1, 3)", ""), "a.npy"), HasSubstr("type is '<i4'"));
+  EXPECT_THAT(errorOf(npy("<f4", "False", "(5, 3, 2)", ""), "a.npy"), HasSubstr("shape is (5, 3, 2)"));
+}
+
+TEST(Formats, HalfFloatsAreReadAndNanDropsItsStrand) {
+  const Model model =
+      parseModel(npy("<f2", "False", "(2, 1, 3)", bytesOf<uint16_t>({0x7E00, 0, 0, 0x3C00, 0xC100, 1})), "a");
+  EXPECT_THAT(model.strands.points, ElementsAre(glm::vec3(1, -2.5f, 0x1p-24f)));
+  EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("dropped 1 of 2 strands")));
+}
+
+TEST(Formats, BccNamesItsBasisUpAndLoops) {
+  const Model model = parseModel(samples()[3].bytes, "a.bcc");
+  EXPECT_EQ(model.basis, "catmull-rom:0");
+  EXPECT_EQ(model.up, glm::vec3(0, 0, 1));
+  EXPECT_THAT(model.strands.closed, ElementsAre(true, true));
+}
+
+TEST(Formats, LoosePointsAreDividedAtTheJumps) {
+  std::string rows;
+  for (int i = 0; i < 48; ++i) rows += fmt::format("{} {} 0\n", i / 12, i % 12);
+  const std::string file = ply("ascii", "", rows, 48);
+  EXPECT_THAT(parseModel(file, "a").strands.starts, ElementsAre(0, 12, 24, 36, 48));
+  EXPECT_THAT(parseModel(file, "a", {.stride = 16}).strands.starts, ElementsAre(0, 16, 32, 48));
+  EXPECT_THAT(errorOf(file, "a", {.stride = 5}), HasSubstr("no multiple of --stride 5"));
+  EXPECT_THAT(errorOf(ply("ascii", "", rows + "3 12 0\n", 49), "a"), HasSubstr("with --stride"));
+}
+
+TEST(Formats, PlyWithFacesIsAHead) {
+  const std::string file =
+      ply("ascii", "element face 1\nproperty list uchar int vertex_indices\n", quartersAsText(0, 8) + "4 0 1 2 3\n");
+  EXPECT_THAT(parseMesh(file, "a.ply").triangles, ElementsAre(glm::uvec3(0, 1, 2), glm::uvec3(0, 2, 3)));
+  EXPECT_TRUE(parseModel(file, "a.ply").strands.empty());
+}
+
+TEST(Formats, ColoursAndRadiiFollowTheirVertices) {
+  const Strands fromPly =
+      parseModel(ply("ascii",
+                     "property float radius\nproperty uchar red\nproperty uchar green\nproperty uchar blue\n"
+                     "element edge 1\nproperty int vertex1\nproperty int vertex2\n",
+                     "0 0 0 1 255 0 0\n0 1 0 2 0 0 255\n1 0\n", 2),
+                 "a")
+          .strands;
+  EXPECT_THAT(fromPly.widths, ElementsAre(4, 2));
+  EXPECT_THAT(fromPly.colours, ElementsAre(glm::vec3(0, 0, 1), glm::vec3(1, 0, 0)));
+  EXPECT_EQ(parseModel("v 0 0 0 255 0 0\nv 0 1 0 0 0 255\nl 2 1\n", "a").strands.colours, fromPly.colours);
+}
+
+TEST(Formats, LongReadsReportProgress) {
+  std::vector<double> fractions;
+  parseModel(npy("<f4", "False", "(1000, 1000, 3)", std::string(12'000'000, '\0')), "a",
+             {.progress = [&](const std::string&, double fraction) { fractions.push_back(fraction); }});
+  EXPECT_THAT(fractions, ElementsAre(testing::DoubleNear(0.35, 0.01), testing::DoubleNear(0.7, 0.01)));
+}
+
+TEST(Writers, RoundTripsKeepEveryBit) {
+  const test::Scratch scratch;
+  for (const std::string name : {"a.hair", "a.obj", "a.ply", "a.data", "a.npy"}) {
+    const Strands strands = name == "a.npy" ? randomStrands({7, 7, 7}) : randomStrands({1, 2, 5000, 1, 3});
+    EXPECT_THAT(writeStrands(scratch / name, strands, {}), IsEmpty());
+    const Strands read = readModel(scratch / name).strands;
+    EXPECT_EQ(read.starts, strands.starts) << name;
+    EXPECT_TRUE(bytesOf(read.points) == bytesOf(strands.points)) << name;
+  }
+}
+
+Strands dressedStrands() {
+  Strands strands = randomStrands({3, 4});
+  strands.closed = {true, false};
+  strands.widths = {1, 2, 3, 4, 5, 6, 7};
+  for (const float width : strands.widths) strands.colours.emplace_back(width / 10, 0, 1);
+  return strands;
+}
+
+TEST(Writers, PlyAndObjKeepLoopsColoursBasisAndUp) {
+  const test::Scratch scratch;
+  const Strands strands = dressedStrands();
+  for (const std::string name : {"a.obj", "a.ply"}) {
+    writeStrands(scratch / name, strands, {.width = 0.25f, .up = {0, -1, 0}, .basis = "b-spline"});
+    const Model model = readModel(scratch / name);
+    EXPECT_EQ(model.strands.closed, strands.closed);
+    EXPECT_EQ(model.strands.colours, strands.colours);
+    EXPECT_EQ(model.basis, "b-spline");
+    EXPECT_EQ(model.up, glm::vec3(0, -1, 0));
+    EXPECT_EQ(model.width, 0.25f);
+  }
+  EXPECT_EQ(readModel(scratch / "a.ply").strands.widths, strands.widths);
+}
+
+TEST(Writers, WhatAFormatCannotHoldGetsAMessage) {
+  const test::Scratch scratch;
+  for (const std::string name : {"a.data", "a.npy"}) {
+    EXPECT_THAT(
+        writeStrands(scratch / name, dressedStrands(), {.basis = "linear"}),
+        ElementsAre(HasSubstr("repeated in 1 of 2"), HasSubstr("widths"), HasSubstr("colours"), HasSubstr("basis")));
+    EXPECT_THAT(readModel(scratch / name).strands.starts, ElementsAre(0, 4, 8));
+  }
+  EXPECT_THAT(writeStrands(scratch / "a.obj", dressedStrands(), {}), ElementsAre(HasSubstr("widths")));
+  EXPECT_THAT(writeStrands(scratch / "a.usda", randomStrands({1, 2}), {}), ElementsAre(HasSubstr("1 of 2 strands")));
+  EXPECT_THROW(writeStrands(scratch / "ragged.npy", randomStrands({2, 3}), {}), Error);
+  EXPECT_FALSE(std::filesystem::exists(scratch / "ragged.npy"));
+}
+
+TEST(Writers, UsdaHasOnePrimForEachWrap) {
+  const test::Scratch scratch;
+  EXPECT_THAT(writeStrands(scratch / "a.usda", dressedStrands(), {.up = {0, 0, 1}, .basis = "b-spline"}),
+              Contains(HasSubstr("come last")));
+  EXPECT_THAT(test::contentsOf(scratch / "a.usda"),
+              testing::ContainsRegex(R"(upAxis = "Z".*"bspline".*"pinned".*Counts = \[4\].*widths = \[4, 5, 6, 7\])"
+                                     R"(.*"periodic".*Counts = \[3\].*widths = \[1, 2, 3\])"));
+}
+
+TEST(Formats, RealFilesHaveTheirCounts) {
+  SKIP_WITHOUT_OUTSIDE_DATA();
+  for (const auto& [name, count] : {std::pair{"strands/blenderobj.obj", 2U},
+                                    {"strands/houdiniobj.obj", 2U},
+                                    {"strands/knittubeinit.bcc", 39U},
+                                    {"strands/v3_ponytail_tail.tfx", 474U},
+                                    {"sintel/sintel-hair.tfx", 11400U}}) {
+    EXPECT_EQ(readModel(test::outsideData("data") / name).strands.size(), count) << name;
+  }
+}
+
+}  // namespace
+}  // namespace ringlet::io
