@@ -55,13 +55,15 @@ Json guessesFor(const Sources& sources, const Settings& settings) {
     add("strands", "hair.strands");
     add("segments", "hair.segments");
   }
-  if (!hair.width && !hair.usableWidths) add("width", "hair.width");
+  if (!hair.width) add("width", "hair.width");
   add("units_per_metre", "style.units_per_metre");
+  if (!settings.eye) guesses["eye"] = toJson(*effective.eye);
+  if (!settings.target) guesses["target"] = toJson(*effective.target);
   return guesses;
 }
 
 Json describe(const std::string& file, const Settings& settings) {
-  Model model = io::readModel(file, {.flip = settings.flip});
+  Model model = io::readModel(file, readOptionsOf(settings, loadProgress()));
   Json facts = {{"file", file}};
   facts.update(contentsOf(model));
   const bool upStated = model.up.has_value();

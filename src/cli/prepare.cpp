@@ -28,7 +28,7 @@ void checkGpuCurve(const std::optional<std::string>& name) {
 }
 
 Sources load(const Settings& settings) {
-  Sources sources = loadSources(settings);
+  Sources sources = loadSources(settings, loadProgress());
   warn(sources.warnings);
   return sources;
 }

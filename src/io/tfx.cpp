@@ -58,6 +58,7 @@ Model readBinary(Source& source) {
 
 // The rest of a line "strand 0 numVerts 16 texcoord 0.5 0.5", and the points that follow it.
 void readTextStrand(Words& words, Strands& strands) {
+  if (words.bytesLeft() == 0) words.fail("the file is cut short: the last strand has no points");
   words.count();
   if (lowerCase(std::string(words.word())) != "numverts") words.fail("a strand's number must be followed by numVerts");
   const uint32_t count = words.count();

@@ -122,12 +122,14 @@ void addSources(Table& t) {
   t.add(&S::heads, "scene.heads", "--head", "Heads", {Type::Paths},
         "A solid mesh; repeatable. Takes the place of a preset's head.");
   t.add(&S::flip, "scene.flip", "--flip", "Flip roots", {Type::Switch}, "Swaps roots and tips.");
+  t.add(&S::stride, "scene.stride", "--stride", "Stride", integer(1, 100'000'000),
+        "Points a strand, in a file of loose points. By default it is found from the jumps between strands.");
 }
 
 void addHair(Table& t) {
   t.group = "Hair";
   t.add(&S::strands, "hair.strands", "--strands", "Strands", integer(1, 100'000'000),
-        "How many strands are grown. Stored strands are thinned to this many.");
+        "How many strands are grown. Stored strands are thinned to this many, or filled between.");
   t.add(&S::segments, "hair.segments", "--segments", "Segments", integer(1, 4096),
         "Segments in each grown strand. Stored strands are resampled to this many.");
   t.add(&S::seed, "hair.seed", "--seed", "Seed", integer(0, std::numeric_limits<int>::max()),
@@ -203,7 +205,7 @@ void addCamera(Table& t) {
   t.add(&S::eye, "camera.eye", "--eye", "Eye", point(), "Where the camera is. Without it, the camera frames the hair.");
   t.add(&S::target, "camera.target", "--target", "Target", point(), "The point that the camera looks at.");
   t.add(&S::up, "camera.up", "--up", "Up", oneOf({"x", "y", "z", "-x", "-y", "-z"}),
-        "The axis that points up. The guess is that hair hangs down.");
+        "The axis that points up. The guess is that hair hangs down from a scalp.");
   t.add(&S::fov, "camera.fov", "--fov", "Field of view", number(0.01, 179), "The vertical angle, in degrees.");
   t.add(&S::azimuth, "camera.azimuth", "", "Azimuth", number(-360, 360),
         "With no eye: degrees round the up axis from the front, which is +Z, or -Y if Z is up.");

@@ -23,6 +23,7 @@ struct Settings {
   std::vector<std::string> files;
   std::vector<std::string> heads;
   bool flip = false;
+  std::optional<int> stride;
 
   std::optional<int> strands, segments;
   int seed = 0;

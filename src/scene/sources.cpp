@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <cstring>
 #include <numeric>
 
 #include "groom/error.hpp"
 #include "io/read.hpp"
 #include "scene/guess.hpp"
 #include "scene/presets.hpp"
+#include "scene/resample.hpp"
 
 namespace ringlet {
 
@@ -32,12 +34,34 @@ float rootAreaOf(const HairMesh& mesh) {
   return area;
 }
 
+// As boundsOf, but four points at a time, which compilers turn into vector instructions.
+Box boundsOfMany(std::span<const glm::vec3> points) {
+  constexpr size_t kStep = 4;
+  std::array<float, 3 * kStep> low, high, next;
+  low.fill(Box{}.low.x);
+  high.fill(Box{}.high.x);
+  for (; points.size() >= kStep; points = points.subspan(kStep)) {
+    std::memcpy(next.data(), points.data(), sizeof next);
+#pragma GCC unroll 1
+    for (size_t k = 0; k < next.size(); ++k) {
+      low[k] = next[k] < low[k] ? next[k] : low[k];
+      high[k] = next[k] > high[k] ? next[k] : high[k];
+    }
+  }
+  Box box = boundsOf(points);
+  for (size_t k = 0; k < low.size(); k += 3) {
+    box.add(Box{{low[k], low[k + 1], low[k + 2]}, {high[k], high[k + 1], high[k + 2]}});
+  }
+  return box;
+}
+
 HairSource measured(HairSource hair) {
   const Strands& paths = hair.paths();
+  const std::vector<uint32_t> sample = evenChoice(paths.size(), kSampledStrands);
   double length = 0;
-  for (size_t i = 0; i < paths.size(); ++i) length += polylineLength(paths[i]);
-  hair.meanLength = static_cast<float>(length / static_cast<double>(paths.size()));
-  hair.bounds = boundsOf(paths.points);
+  for (const uint32_t i : sample) length += polylineLength(paths[i]);
+  hair.meanLength = static_cast<float>(length / static_cast<double>(sample.size()));
+  hair.bounds = boundsOfMany(paths.points);
   if (hair.mesh) hair.rootArea = rootAreaOf(*hair.mesh);
   return hair;
 }
@@ -54,7 +78,9 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
   };
   if (const std::vector<float>& widths = hair.paths().widths; hair.stored && !widths.empty()) {
     const double sum = std::accumulate(widths.begin(), widths.end(), 0.0);
-    hair.usableWidths = believed(static_cast<float>(sum / static_cast<double>(widths.size())));
+    const auto mean = static_cast<float>(sum / static_cast<double>(widths.size()));
+    hair.usableWidths = believed(mean);
+    if (hair.usableWidths) hair.width = mean;
   } else if (model.width && believed(*model.width)) {
     hair.width = model.width;
   }
@@ -66,6 +92,7 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
     sources.warnings.push_back(fmt::format("{}: ignoring the unknown curve type '{}'", hair.name, model.basis));
   }
   hair.colour = model.colour;
+  if (hair.mesh) hair.rootRule = model.rootRule;
   sources.hair.push_back(std::move(hair));
 }
 
@@ -100,12 +127,12 @@ Sources loadPreset(const Settings& settings) {
   return sources;
 }
 
-Sources loadFiles(const Settings& settings) {
+Sources loadFiles(const Settings& settings, const io::ReadOptions& options) {
   if (settings.preset) throw UsageError("give either files or --preset, not both");
   Sources sources;
   std::optional<glm::vec3> up;
   for (const std::string& file : settings.files) {
-    Model model = io::readModel(file, {.flip = settings.flip});
+    Model model = io::readModel(file, options);
     if (model.strands.empty() && model.hairMesh.empty()) {
       // If it was meant as hair, the warning says why it is none.
       const std::string why = model.warnings.empty() ? "" : fmt::format(" ({})", model.warnings.front());
@@ -121,14 +148,22 @@ Sources loadFiles(const Settings& settings) {
 
 }  // namespace
 
-Sources loadSources(const Settings& settings) {
-  Sources sources = settings.files.empty() ? loadPreset(settings) : loadFiles(settings);
-  for (const std::string& file : settings.heads) sources.heads.push_back(std::make_shared<Mesh>(io::readMesh(file)));
+io::ReadOptions readOptionsOf(const Settings& settings, const io::Progress& progress) {
+  io::ReadOptions options{
+      .flip = settings.flip, .stride = static_cast<uint32_t>(settings.stride.value_or(0)), .progress = progress};
+  for (const std::string& file : settings.heads) options.heads.push_back(std::make_shared<Mesh>(io::readMesh(file)));
+  return options;
+}
+
+Sources loadSources(const Settings& settings, const io::Progress& progress) {
+  const io::ReadOptions options = readOptionsOf(settings, progress);
+  Sources sources = settings.files.empty() ? loadPreset(settings) : loadFiles(settings, options);
+  sources.heads.insert(sources.heads.end(), options.heads.begin(), options.heads.end());
   return sources;
 }
 
 bool sameSources(const Settings& a, const Settings& b) {
-  return a.preset == b.preset && a.files == b.files && a.heads == b.heads && a.flip == b.flip;
+  return a.preset == b.preset && a.files == b.files && a.heads == b.heads && a.flip == b.flip && a.stride == b.stride;
 }
 
 Sources sourcesOf(Model model, const std::string& name) {

@@ -6,6 +6,7 @@
 
 #include "groom/model.hpp"
 #include "groom/pose.hpp"
+#include "io/read.hpp"
 #include "scene/settings.hpp"
 
 namespace ringlet {
@@ -19,6 +20,7 @@ struct HairSource {
   std::optional<float> width;
   std::optional<glm::vec3> colour;
   bool usableWidths = false;  // whether the stored strands have widths of their own that are to be believed
+  std::string rootRule;       // of the hair mesh
 
   Box bounds;
   float meanLength = 0;  // of paths()
@@ -47,12 +49,15 @@ struct Sources {
 
 // The slow part: reads the files or the preset, and the heads. Throws Error if one cannot be read, or if a file given
 // as hair has none; UsageError if both files and a preset are asked for.
-Sources loadSources(const Settings& settings);
+Sources loadSources(const Settings& settings, const io::Progress& progress = {});
 
 // Whether loadSources would read the same for both.
 bool sameSources(const Settings& a, const Settings& b);
 
 // The sources of one model that is already in memory. It need not hold any hair.
 Sources sourcesOf(Model model, const std::string& name);
+
+// How the settings want hair files read. Loads their heads.
+io::ReadOptions readOptionsOf(const Settings& settings, const io::Progress& progress = {});
 
 }  // namespace ringlet
