@@ -143,6 +143,7 @@ void addConvert(CLI::App& app, std::function<void()>& action) {
       ->type_name("OUT")
       ->required();
   command.add_flag("--guides", options->guides, "Writes a hair mesh's guides instead, one point a layer.");
+  command.add_flag("--layers", options->layers, "Writes the hair mesh itself instead, as an OBJ of explicit layers.");
   addCount(command, "--samples", options->samples, "Writes the curve itself, at this many points a segment.");
   command.add_option("--on", options->on, "Where that is worked out: cpu (the default), compute or tessellation.")
       ->type_name("NAME");

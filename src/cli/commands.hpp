@@ -19,6 +19,7 @@ struct BenchOptions {
 struct ConvertOptions {
   std::string output;
   bool guides = false;
+  bool layers = false;
   std::optional<int> samples;
   std::string on = "cpu";
 };

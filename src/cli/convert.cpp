@@ -8,6 +8,9 @@
 #include "cli/prepare.hpp"
 #include "gl/context.hpp"
 #include "groom/error.hpp"
+#include "groom/find_hair.hpp"
+#include "io/obj_layers.hpp"
+#include "io/text.hpp"
 #include "io/write.hpp"
 #include "render/pigment.hpp"
 #include "render/sample.hpp"
@@ -84,9 +87,37 @@ std::string basisOf(const Sources& sources, const Settings& settings, const Conv
   return settings.curve.value_or(sources.hair.front().basis);
 }
 
+void convertToLayers(const Settings& settings, const ConvertOptions& options) {
+  if (options.guides || options.samples || options.on != "cpu") {
+    throw UsageError("--layers writes no strands, so it takes no --guides, --samples or --on");
+  }
+  if (io::lowerCase(std::filesystem::path(options.output).extension().string()) != ".obj") {
+    throw UsageError(fmt::format("--layers writes an .obj file, not '{}'", options.output));
+  }
+  checkOutput(options.output);
+
+  const Sources sources = load(settings);
+  HairMesh hair;
+  std::vector<std::string> leftOut;
+  for (const HairSource& source : sources.hair) {
+    if (source.mesh) append(hair, *source.mesh);
+    if (source.stored) leftOut.push_back(source.name + ": --layers leaves out its stored strands");
+  }
+  if (hair.empty()) {
+    throw Error(
+        fmt::format("{}: --layers needs a hair mesh, and this holds stored strands", sources.hair.front().name));
+  }
+  Mesh head;
+  for (const auto& part : sources.heads) append(head, *part);
+  io::writeHairMesh(options.output, hair, head);
+  warn(leftOut);
+  say(fmt::format("wrote {} ({} bundles, {} guides)", options.output, hair.bundles.size(), hair.guides.size()));
+}
+
 }  // namespace
 
 void convert(const Settings& settings, const ConvertOptions& options) {
+  if (options.layers) return convertToLayers(settings, options);
   const std::optional<Pipeline> pipeline = pipelineNamed(options.on);
   if (pipeline) {
     checkGpuCurve(settings.curve);

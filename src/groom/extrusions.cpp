@@ -1,5 +1,10 @@
 #include "groom/extrusions.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <glm/geometric.hpp>
+#include <optional>
+
 namespace ringlet {
 namespace {
 
@@ -71,6 +76,7 @@ class Flood {
       link(rises ? solid_.to(rung) : solid_.from(rung), lower);
       label(rises ? before : after, parent);
       label(rises ? after : before, extrusion);
+      tree_.extrusions[extrusion].rim.push_back(rises ? after : before);
       lower = rises ? solid_.from(before) : solid_.to(after);
       rung = solid_.alongLoop(rung);
     } while (rung != start);
@@ -83,10 +89,131 @@ class Flood {
   ExtrusionTree tree_;
 };
 
+// Where a fork divides a cap that has loops of its own, each runs on over both branches, across their extrusions. Its
+// rungs point all ways, whereas an extrusion's lead much the same way.
+std::vector<bool> withoutDividedCapLoops(const Topology& solid, const std::vector<bool>& rungs) {
+  const std::vector<glm::vec3>& positions = solid.surface().positions;
+  std::vector<bool> kept = rungs;
+  std::vector<bool> walked(rungs.size());
+  for (uint32_t start = 0; start < rungs.size(); ++start) {
+    if (!rungs[start] || walked[start]) continue;
+    std::vector<uint32_t> loop;
+    glm::vec3 sum(0);
+    float length = 0;
+    bool crosses = false;
+    uint32_t lower = solid.from(start);
+    for (uint32_t rung = start; !walked[rung]; rung = solid.alongLoop(rung)) {
+      walked[rung] = walked[solid.next(solid.next(rung))] = true;
+      loop.push_back(rung);
+      crosses |= rungs[solid.next(rung)];
+      const bool rises = solid.from(rung) == lower;
+      const glm::vec3 step = positions[rises ? solid.to(rung) : solid.from(rung)] - positions[lower];
+      sum += step;
+      length += glm::length(step);
+      lower = rises ? solid.from(solid.previous(rung)) : solid.to(solid.next(rung));
+    }
+    if (!crosses || glm::length(sum) >= 0.5f * length) continue;
+    for (const uint32_t rung : loop) kept[rung] = kept[solid.across(rung)] = false;
+  }
+  return kept;
+}
+
+// How a loop leads from its lower rim to its upper one.
+struct Slope {
+  float along;   // the way that the rim's centre moves
+  float inward;  // how much the rim's mean radius shrinks
+
+  float length() const { return std::hypot(along, inward); }
+};
+
+Slope slopeOf(const Topology& solid, const ExtrusionTree& tree, std::span<const uint32_t> rim) {
+  const std::vector<glm::vec3>& positions = solid.surface().positions;
+  const auto count = static_cast<float>(2 * rim.size());
+  glm::vec3 upper(0), lower(0);
+  for (const uint32_t edge : rim) {
+    for (const uint32_t vertex : {solid.from(edge), solid.to(edge)}) {
+      upper += positions[vertex] / count;
+      lower += positions[tree.below[vertex]] / count;
+    }
+  }
+  float inward = 0;
+  for (const uint32_t edge : rim) {
+    for (const uint32_t vertex : {solid.from(edge), solid.to(edge)}) {
+      inward += glm::distance(positions[tree.below[vertex]], lower) - glm::distance(positions[vertex], upper);
+    }
+  }
+  return {glm::distance(upper, lower), inward / count};
+}
+
+// Whether a loop carries on the cap inside it. A dome starts flat, and gets steeper in even steps. `inner` is the
+// cap's outermost loop so far.
+bool continuesCap(Slope slope, const std::optional<Slope>& inner) {
+  constexpr float kUneven = 1.3f;
+  if (slope.inward > slope.along) return true;
+  return inner && slope.inward > 0.05f * slope.along && slope.length() < kUneven * inner->length() &&
+         inner->length() < kUneven * slope.length();
+}
+
+// Topology cannot tell a cap's own loops from extrusions, but they meet the cap with no crease.
+void mergeCapLoops(const Topology& solid, ExtrusionTree& tree) {
+  std::vector<Extrusion>& all = tree.extrusions;
+  std::vector<bool> kept(all.size());
+  std::vector<std::optional<Slope>> inner(all.size());
+  for (size_t i = all.size() - 1; i > 0; --i) {
+    const Extrusion& loop = all[i];
+    if (!kept[i] && loop.parent != 0 && meanBend(solid, loop.rim) < kCrease) {
+      if (const Slope slope = slopeOf(solid, tree, loop.rim); continuesCap(slope, inner[i])) {
+        inner[loop.parent] = slope;
+        std::vector<uint32_t>& caps = all[loop.parent].caps;
+        caps.insert(caps.end(), loop.caps.begin(), loop.caps.end());
+        for (const uint32_t edge : loop.rim) caps.push_back(solid.face(edge));
+        continue;
+      }
+    }
+    kept[i] = kept[loop.parent] = true;
+  }
+
+  std::vector<Extrusion> left{std::move(all.front())};
+  std::vector<uint32_t> renumbered(all.size());
+  for (size_t i = 1; i < all.size(); ++i) {
+    if (kept[i]) {
+      renumbered[i] = static_cast<uint32_t>(left.size());
+      all[i].parent = renumbered[all[i].parent];
+      left.push_back(std::move(all[i]));
+    } else {
+      for (const uint32_t edge : all[i].rim) tree.below[solid.from(edge)] = tree.below[solid.to(edge)] = kNoIndex;
+    }
+  }
+  all = std::move(left);
+}
+
+// From an edge into its face, at right angles to the edge. Of any length.
+glm::dvec3 intoFace(const Topology& solid, uint32_t edge) {
+  const auto at = [&](uint32_t corner) { return glm::dvec3(solid.surface().positions[solid.from(corner)]); };
+  const glm::dvec3 along = at(solid.next(edge)) - at(edge);
+  const glm::dvec3 offset = at(solid.previous(edge)) + at(solid.next(solid.next(edge))) - 2.0 * at(edge);
+  return glm::cross(glm::cross(along, offset), along);
+}
+
 }  // namespace
 
+float meanBend(const Topology& solid, std::span<const uint32_t> edges) {
+  double sum = 0;
+  for (const uint32_t edge : edges) {
+    const glm::dvec3 a = intoFace(solid, edge);
+    const glm::dvec3 b = intoFace(solid, solid.across(edge));
+    const double lengths = glm::length(a) * glm::length(b);
+    // A face with no area counts as a right angle: it is a tip scaled to a point.
+    sum += std::acos(lengths > 0 ? std::clamp(-glm::dot(a, b) / lengths, -1.0, 1.0) : 0);
+  }
+  return static_cast<float>(sum / static_cast<double>(edges.size()));
+}
+
 ExtrusionTree findExtrusions(const Topology& solid, const std::vector<bool>& rungs, uint32_t rootEdge) {
-  return Flood(solid, rungs).run(rootEdge);
+  const std::vector<bool> raised = withoutDividedCapLoops(solid, rungs);
+  ExtrusionTree tree = Flood(solid, raised).run(rootEdge);
+  mergeCapLoops(solid, tree);
+  return tree;
 }
 
 }  // namespace ringlet

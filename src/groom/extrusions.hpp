@@ -15,6 +15,7 @@ struct Extrusion {
   uint32_t parent = kNoIndex;
   uint32_t layer = 0;
   std::vector<uint32_t> caps;  // the faces that were raised no further
+  std::vector<uint32_t> rim;   // the upper edges of its loop
 };
 
 // How a solid was modelled.
@@ -23,7 +24,14 @@ struct ExtrusionTree {
   std::vector<uint32_t> below;        // for each vertex, the one that it was raised from, if the surface shows that
 };
 
+// A sharper bend than this, in radians, is where a cap meets the sides. A scalp of 12 faces all round bends less.
+constexpr float kCrease = 0.6f;
+
+// The mean angle by which the surface bends at these edges, none of which may be open.
+float meanBend(const Topology& solid, std::span<const uint32_t> edges);
+
 // Follows a solid from an open edge of its root to its tips. `rungs` is from findRungs, and no edge may branch.
+// Loops that a cap has of its own, as round a sphere's pole, stay part of it.
 // Throws NotHair if extruding cannot have made the solid.
 ExtrusionTree findExtrusions(const Topology& solid, const std::vector<bool>& rungs, uint32_t rootEdge);
 

@@ -2,6 +2,9 @@
 
 #include <set>
 
+#include "groom/capped_solid.hpp"
+#include "groom/cards.hpp"
+#include "groom/pair_triangles.hpp"
 #include "groom/piece_kind.hpp"
 #include "groom/pieces.hpp"
 #include "groom/recover_layers.hpp"
@@ -10,22 +13,20 @@
 namespace ringlet {
 namespace {
 
-void append(HairMesh& whole, const HairMesh& part) {
-  const auto first = static_cast<uint32_t>(whole.guides.size());
-  for (size_t i = 0; i < part.guides.size(); ++i) whole.guides.add(part.guides[i]);
-  for (const auto& [a, b, c, d] : part.bundles) whole.bundles.push_back({first + a, first + b, first + c, first + d});
-}
-
 // Adds one piece to what was found, and returns the rule that gave its root; or throws NotHair and adds nothing.
-RootRule addPiece(FoundHair& found, const Surface& piece, const RootFaces& rootFaces) {
+RootRule addPiece(FoundHair& found, const Surface& piece, const RootClues& clues) {
   const Topology topology(piece);
   const std::vector<bool> rungs = findRungs(topology);
-  if (const PieceKind kind = classify(topology, rungs); kind != PieceKind::OpenSolid) {
-    throw NotHair(std::string(describe(kind)));
+  const PieceKind kind = classify(topology, rungs);
+  if (kind == PieceKind::ClosedSolid) {
+    const CappedSolid solid = recoverCappedSolid(topology, rungs, clues);
+    append(found.hairMesh, solid.hair);
+    return solid.rule;
   }
-  const Root root = findRoot(topology, rootFaces);
+  if (kind != PieceKind::OpenSolid) throw NotHair(std::string(describe(kind)));
+  const Root root = findRoot(topology, clues.named);
   const ExtrusionTree tree = findExtrusions(topology, rungs, root.edge);
-  append(found.hairMesh, recoverLayers(piece, tree, rootFaces));
+  append(found.hairMesh, recoverLayers(piece, tree, clues.named));
   if (const std::vector<uint32_t>& bare = tree.extrusions.front().caps; !bare.empty()) {
     append(found.scalp, split(piece, {&bare, 1}).front());
   }
@@ -34,13 +35,24 @@ RootRule addPiece(FoundHair& found, const Surface& piece, const RootFaces& rootF
 
 }  // namespace
 
-FoundHair findHair(Surface surface, Surface rootFaces) {
-  const RootFaces roots(std::move(rootFaces));
-  FoundHair found;
-  std::set<RootRule> rules;
-  for (const Piece& piece : findPieces(std::move(surface))) {
+void append(HairMesh& whole, const HairMesh& part) {
+  const auto first = static_cast<uint32_t>(whole.guides.size());
+  for (size_t i = 0; i < part.guides.size(); ++i) whole.guides.add(part.guides[i]);
+  for (const auto& [a, b, c, d] : part.bundles) whole.bundles.push_back({first + a, first + b, first + c, first + d});
+}
+
+FoundHair findHair(Surface surface, Surface rootFaces, const Mesh& head) {
+  const RootClues clues{.named = RootFaces(std::move(rootFaces)), .head = MeshDistance(head)};
+  std::vector<Piece> pieces = findPieces(std::move(surface));
+  for (Piece& piece : pieces) piece.surface = pairTriangles(std::move(piece.surface));
+  FoundCards cards = findCards(pieces, clues);
+  FoundHair found{.hairMesh = std::move(cards.hairMesh)};
+  std::set<RootRule> rules = std::move(cards.rules);
+  for (size_t i = 0; i < pieces.size(); ++i) {
+    if (cards.grown[i]) continue;
+    const Piece& piece = pieces[i];
     try {
-      rules.insert(addPiece(found, piece.surface, roots));
+      rules.insert(addPiece(found, piece.surface, clues));
     } catch (const NotHair& why) {
       found.skipped.push_back({piece.firstFace, why.what()});
     }

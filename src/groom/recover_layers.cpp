@@ -21,12 +21,6 @@ struct Patch {
   std::vector<uint32_t> vertices;
 };
 
-void appendQuads(std::vector<Quad>& quads, std::span<const uint32_t> polygon) {
-  for (size_t i = 1; i + 1 < polygon.size(); i += 2) {
-    quads.push_back({polygon[0], polygon[i], polygon[i + 1], polygon[std::min(i + 2, polygon.size() - 1)]});
-  }
-}
-
 // `scratch` is all kNoIndex, before and after.
 Patch renumber(std::vector<Quad> faces, std::vector<uint32_t>& scratch) {
   Patch patch{.faces = std::move(faces)};
@@ -118,6 +112,12 @@ void traceGuide(const Lattice& lattice, uint32_t tip, uint32_t layer, std::vecto
 }
 
 }  // namespace
+
+void appendQuads(std::vector<Quad>& quads, std::span<const uint32_t> polygon) {
+  for (size_t i = 1; i + 1 < polygon.size(); i += 2) {
+    quads.push_back({polygon[0], polygon[i], polygon[i + 1], polygon[std::min(i + 2, polygon.size() - 1)]});
+  }
+}
 
 HairMesh recoverLayers(const Surface& solid, const ExtrusionTree& tree, const RootFaces& rootFaces) {
   const Lattice lattice = solveLattice(solid, tree, rootFaces);

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "groom/find_hair.hpp"
+#include "io/obj_layers.hpp"
 #include "io/obj_parse.hpp"
 #include "io/text.hpp"
 
@@ -93,7 +94,9 @@ bool looksLikeObj(std::string_view start) {
   return !hasLine({"\0", 1}) && (hasLine("\nv ") || hasLine("\nv\t") || hasLine("\nmtllib "));
 }
 
-Model readObjModel(Source& source) {
+Model readObjModel(Source& source) { return readObjOnHeads(source, {}); }
+
+Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>> heads) {
   const ObjFile file = parseObj(source);
   if (file.surface.empty() && file.polylines.size() == 0) {
     if (file.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
@@ -101,11 +104,17 @@ Model readObjModel(Source& source) {
         "the file has {} vertices, but no faces or lines; in Blender, convert curves to a mesh before exporting",
         file.surface.positions.size());
   }
-  const FacesByRole faces = sortFaces(file);
+  FacesByRole faces = sortFaces(file);
+  const HairMesh layers = takeExplicitLayers(file, faces[kHair], source.name());
   std::vector<Surface> surfaces = split(file.surface, faces);
-  FoundHair found = findHair(std::move(surfaces[kHair]), std::move(surfaces[kRoot]));
+  Mesh allHeads;
+  append(allHeads, surfaces[kHead]);
+  for (const auto& head : heads) append(allHeads, *head);
+  FoundHair found = findHair(std::move(surfaces[kHair]), std::move(surfaces[kRoot]), allHeads);
+  append(found.hairMesh, layers);
+  if (!layers.empty()) found.rootRule.insert(0, found.rootRule.empty() ? "explicit layers" : "explicit layers, ");
 
-  Model model{.strands = chainPolylines(file.polylines, file.surface.positions),
+  Model model{.strands = chainPolylines(file.polylines, file.surface.positions, file.colours),
               .hairMesh = std::move(found.hairMesh),
               .head = std::move(found.scalp),
               .rootRule = std::move(found.rootRule),

@@ -204,13 +204,33 @@ TEST(FindHair, SaysWhyAPieceIsSkipped) {
     EXPECT_TRUE(found.hairMesh.empty());
     return found.skipped.size() == 1 ? found.skipped[0].reason : "";
   };
-  EXPECT_THAT(reason(solid.roots, {}), HasSubstr("sheet"));
-  EXPECT_THAT(reason(solid.sides, {}), HasSubstr("tube"));
-  EXPECT_THAT(reason(solid.faces(), solid.roots), HasSubstr("closed solid"));
   EXPECT_THAT(reason(solid.faces(), {solid.caps[0]}), HasSubstr("more than two faces"));
   EXPECT_THAT(reason(solid.sides, {solid.caps[0]}), HasSubstr("opening"));
   EXPECT_THAT(reason({{0, 1, 4}}, {}), HasSubstr("triangles"));
 }
+
+Surface capped(const Solid& solid) {
+  Surface surface = solid.surface();
+  for (const Face& face : solid.roots) surface.add(face);
+  return surface;
+}
+
+TEST(FindHair, ACappedForkNeedsNoHead) {
+  const Solid solid = grid(2, 2).extrudeAll(3).extrude({0, 2}).extrude({0, 2}).extrude({1, 3}, -0.2f);
+  const FoundHair found = findHair(capped(solid));
+  EXPECT_EQ(found.rootRule, "the one end that fits");
+  EXPECT_EQ(layerCounts(found.hairMesh), (std::multiset<size_t>{5, 5, 6, 6}));
+  expectTrueGuides(found.hairMesh, solid);
+}
+
+TEST(FindHair, ACappedLockWithNoHeadHangsFromItsHigherEnd) {
+  const FoundHair found = findHair(capped(grid(2, 2).extrudeAll(5)));
+  EXPECT_EQ(found.rootRule, "higher end");
+  ASSERT_EQ(layerCounts(found.hairMesh), (std::multiset<size_t>{6, 6, 6, 6}));
+  EXPECT_GT(found.hairMesh.guides[0].front().y, found.hairMesh.guides[0].back().y);
+}
+
+TEST(FindHair, ABoxIsNoHair) { EXPECT_TRUE(findHair(capped(grid(1, 1).extrudeAll(1))).hairMesh.empty()); }
 
 TEST(FindHair, NothingGivesNothing) {
   const FoundHair found = findHair({});

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "groom/error.hpp"
+#include "io/obj_layers.hpp"
 #include "io/read.hpp"
 #include "support/files.hpp"
 
@@ -67,29 +68,67 @@ float distanceToNearestBundle(const HairMesh& hair, const Layers& truth) {
   return nearest;
 }
 
+// Each file's name says how it was made; make_solids.py made those in blender/.
 TEST(Obj, BlenderExtrusionsAreWithinAThirdOfARootEdgeOfTheTruth) {
-  for (const std::string name : {"lock_open_root", "lock_root_material", "fork_open_root", "fork_root_material"}) {
+  int files = 0;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(test::fixture("hair-meshes"))) {
+    std::filesystem::path path = entry.path();
+    if (path.extension() != ".obj") continue;
+    const std::string name = path.stem().string();
     SCOPED_TRACE(name);
-    const Model model = readModel(test::fixture("hair-meshes/" + name + ".obj"));
-    const auto truth = nlohmann::json::parse(test::contentsOf(test::fixture("hair-meshes/" + name + ".truth.json")))
+    ++files;
+    const Model model = readModel(path);
+    const HairMesh flipped = readModel(path, {.flip = true}).hairMesh;
+    const auto truth = nlohmann::json::parse(test::contentsOf(path.replace_extension("truth.json")))
                            .at("bundles")
                            .get<std::vector<Layers>>();
-    EXPECT_EQ(model.rootRule, name.ends_with("material") ? "named root" : "open rim");
+    const bool onHead = name.ends_with("on_head");
+    EXPECT_EQ(model.rootRule, onHead ? "nearest the head" : name.ends_with("material") ? "named root" : "open rim");
     EXPECT_TRUE(model.warnings.empty());
-    EXPECT_TRUE(model.head.empty());
+    EXPECT_EQ(model.head.empty(), !onHead);
     EXPECT_EQ(model.hairMesh.bundles.size(), truth.size());
-    EXPECT_EQ(model.hairMesh.guides.size(), name.starts_with("fork") ? 44 : 30);
 
     float worst = 0;
-    for (const Layers& layers : truth) {
+    for (Layers layers : truth) {
       float shortestEdge = std::numeric_limits<float>::infinity();
       for (size_t i = 0; i < 4; ++i) {
-        shortestEdge = std::min(shortestEdge, glm::distance(vec(layers[0][i]), vec(layers[0][(i + 1) % 4])));
+        const float edge = glm::distance(vec(layers[0][i]), vec(layers[0][(i + 1) % 4]));
+        if (edge > 0) shortestEdge = std::min(shortestEdge, edge);
       }
       worst = std::max(worst, distanceToNearestBundle(model.hairMesh, layers) / shortestEdge);
+      std::ranges::reverse(layers);
+      worst = std::max(worst, distanceToNearestBundle(flipped, layers) / shortestEdge);
     }
     EXPECT_LT(worst, 1.0f / 3);
     RecordProperty(name, std::to_string(worst));
+  }
+  EXPECT_GE(files, 7);
+}
+
+TEST(Obj, ExplicitLayersKeepEveryCoordinateAndTheOrder) {
+  Model model = readModel(test::fixture("hair-meshes/fork_closed_on_head.obj"));
+  std::ranges::shuffle(model.hairMesh.bundles, std::mt19937(1));
+  model.hairMesh.bundles[0][3] = model.hairMesh.bundles[0][2];
+  const test::Scratch scratch;
+  writeHairMesh(scratch / "layers.obj", model.hairMesh, model.head);
+  const Model again = readModel(scratch / "layers.obj");
+  EXPECT_EQ(again.rootRule, "explicit layers");
+  EXPECT_EQ(again.hairMesh.bundles, model.hairMesh.bundles);
+  EXPECT_EQ(again.hairMesh.guides.points, model.hairMesh.guides.points);
+  EXPECT_EQ(again.head.triangles.size(), model.head.triangles.size());
+}
+
+TEST(Obj, ExplicitLayersComeInAnyOrderButMustMatch) {
+  const std::string start = "v 0 0 0\nv 1 0 0\nv 0 0 1\nv 0 1 0\nv 1 1 0\nv 0 1 1\no layer_1\nf 4 5 6\n";
+  const HairMesh hair = parseModel(start + "o layer_0\nf 1 2 3\n", "a.obj").hairMesh;
+  ASSERT_EQ(hair.bundles, (std::vector<Bundle>{{0, 1, 2, 2}}));
+  EXPECT_EQ(hair.guides[1][1], glm::vec3(1, 1, 0));
+  for (const auto& [rest, message] : std::vector<std::pair<std::string, std::string>>{
+           {"o layer_0\nf 1 2 3 4\n", "a.obj:8: face 1 of layer_1 has 3 corners"},
+           {"o layer_0\nf 1 2 3\nf 1 2 3\n", "a.obj:8: layer_1 has 1 faces, but layer_0 has 2"},
+           {"o layer_0\nf 1 2 3\no layer_3\nf 1 2 3\n", "a.obj:12: layer_3 has no layer_2"}}) {
+    const std::string text = start + rest;
+    EXPECT_THAT([&] { parseModel(text, "a.obj"); }, testing::ThrowsMessage<Error>(testing::HasSubstr(message)));
   }
 }
 
