@@ -33,6 +33,9 @@ std::optional<Grid> cardOrTube(const Surface& piece) {
   const std::optional<Grid> grid = findGrid(Topology(piece));
   if (!grid || areaOf(piece) == 0) return std::nullopt;
   if (!grid->isTube) return slenderness(piece, *grid) < 1 ? transposed(*grid) : grid;
+  // A sphere whose poles were never merged is open at neither end.
+  const Grid ends{.rows = {grid->rows.front(), grid->rows.back()}};
+  if (widthOf(piece, ends) < 1e-3f * widthOf(piece, *grid)) return std::nullopt;
   // A hoop, such as a band round the face, would be filled as a disc.
   constexpr float kHoop = 0.125f;
   return slenderness(piece, *grid) < kHoop ? std::nullopt : grid;
@@ -104,7 +107,8 @@ void leadToTies(std::span<Card> cards, std::span<const Piece> pieces, const Dome
     const auto isTied = [&](glm::vec3 end) {
       return std::ranges::any_of(ties, [&](glm::vec3 tie) { return distance(tie, end) < reach; });
     };
-    if (card.rule <= RootRule::NearestMiddle || !isTied(root) || isTied(tip)) continue;
+    const bool onScalp = length(tip) < 1.3f * length(root);
+    if (card.rule <= RootRule::NearestMiddle || !onScalp || !isTied(root) || isTied(tip)) continue;
     std::ranges::reverse(card.grid.rows);
     card.rule = RootRule::NearbyCards;
   }
@@ -180,7 +184,9 @@ FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
     if (std::optional<Grid> grid = cardOrTube(pieces[i].surface)) cards.push_back({i, std::move(*grid)});
   }
   const std::optional<Dome> dome = cards.size() >= kHairstyle ? domeOf(pieces) : std::nullopt;
-  clues.middle = dome ? dome->centre : gatheringOf(cards, pieces);
+  // A cap or a head shows the hollow well. Loose cards alone may face a point by chance, so where they gather is surer.
+  const std::optional<glm::vec3> gathering = gatheringOf(cards, pieces);
+  clues.middle = dome && (cards.size() < pieces.size() || !gathering) ? dome->centre : gathering;
   if (dome) clues.up = dome->up;
 
   for (size_t i = 0, whole = cards.size(); i < whole; ++i) {
@@ -200,6 +206,8 @@ FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
     found.rules.insert(strokes.empty() ? RootRule::HigherEnd : RootRule::NearbyCards);
     found.grown[i] = true;
   }
+  // Again, since the nape of a cap lies beside the ponytail, and was combed down with it.
+  if (dome) leadToTies(cards, pieces, *dome);
 
   Box bounds;
   for (size_t i = 0; i < pieces.size(); ++i) {
