@@ -179,6 +179,7 @@ std::vector<Stroke> strokesOf(std::span<const Card> cards, std::span<const Piece
 
 FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
   FoundCards found{.grown = std::vector<bool>(pieces.size())};
+  if (pieces.size() == 1 && pieces.front().surface.size() == 1) return found;  // a lone face is a floor or a wall
   std::vector<Card> cards;
   for (size_t i = 0; i < pieces.size(); ++i) {
     if (std::optional<Grid> grid = cardOrTube(pieces[i].surface)) cards.push_back({i, std::move(*grid)});
