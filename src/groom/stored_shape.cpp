@@ -84,20 +84,36 @@ void addGuide(std::span<const glm::vec3> strand, Shape& shape) {
 }
 
 // Adds each stretch of the strand, out to the control points on both sides of it, to that stretch's box.
-void addToBounds(std::span<const glm::vec3> points, uint32_t segments, std::span<Box> boxes, float& longestSquared) {
+void addToBounds(std::span<const glm::vec3> points, size_t segments, std::span<Box, shader::STRETCHES> boxes) {
   for (size_t stretch = 0; stretch < boxes.size(); ++stretch) {
     const size_t first = stretch * segments / boxes.size();
     const size_t last = ((stretch + 1) * segments + boxes.size() - 1) / boxes.size();
     Box box = boxes[stretch];
-    glm::vec3 previous = points[first];
-    for (size_t i = first; i <= last; ++i) {
-      const glm::vec3 point = points[i < points.size() ? i : 0];
-      box.add(point);
-      longestSquared = std::max(longestSquared, glm::dot(point - previous, point - previous));
-      previous = point;
-    }
+    for (size_t i = first; i < last; ++i) box.add(points[i]);
+    box.add(points[last < points.size() ? last : 0]);
     boxes[stretch] = box;
   }
+}
+
+float longestSquaredOf(std::span<const glm::vec3> points, bool closed) {
+  const auto squared = [](glm::vec3 step) { return glm::dot(step, step); };
+  float longest = closed ? squared(points.back() - points.front()) : 0;
+  for (size_t i = 1; i < points.size(); ++i) longest = std::max(longest, squared(points[i] - points[i - 1]));
+  return longest;
+}
+
+// The only pass over every point. It goes in the order of memory, which is much faster than patch by patch.
+void measure(const Strands& strands, std::span<const uint32_t> patchOfStrand, Shape& shape) {
+  shape.storedBounds.resize(shape.patches.size() * shader::STRETCHES);
+  float longestSquared = 0;
+  for (size_t i = 0; i < strands.size(); ++i) {
+    if (strands[i].empty()) continue;
+    const auto boxes = std::span(shape.storedBounds).subspan(size_t{patchOfStrand[i]} * shader::STRETCHES);
+    addToBounds(strands[i], strands.segments(i), boxes.first<shader::STRETCHES>());
+    longestSquared = std::max(longestSquared, longestSquaredOf(strands[i], strands.isClosed(i)));
+  }
+  for (const Box& box : shape.storedBounds) shape.bounds.add(box);
+  shape.longestSegment = std::sqrt(longestSquared);
 }
 
 }  // namespace
@@ -108,8 +124,7 @@ std::shared_ptr<const Shape> storedShape(std::shared_ptr<const Strands> strands)
   std::vector<std::span<Entry>> groups;
   split(entries, std::clamp<size_t>(entries.size() * 3 / (2 * kPatchesWanted), 1, kLargestPatch), groups);
 
-  shape->storedBounds.resize(groups.size() * shader::STRETCHES);
-  float longestSquared = 0;
+  std::vector<uint32_t> patchOfStrand(strands->size());
   std::minstd_rand random;
   for (const std::span<Entry> group : groups) {
     // Shuffled here, since std::shuffle differs from one standard library to the next.
@@ -122,20 +137,18 @@ std::shared_ptr<const Shape> storedShape(std::shared_ptr<const Strands> strands)
                 .firstStrand = static_cast<uint32_t>(shape->storedOrder.size()),
                 .firstLayer = static_cast<uint32_t>(shape->along.size())};
     addGuide((*strands)[mostCentral(group)], *shape);
-    const auto boxes = std::span(shape->storedBounds).subspan(size_t{index} * shader::STRETCHES, shader::STRETCHES);
     for (const Entry& entry : group) {
       const uint32_t segments = strands->segments(entry.strand);
       patch.segments = std::max(patch.segments, segments);
       patch.fewestSegments = std::min(patch.fewestSegments, segments);
       shape->segments += segments;
       shape->storedOrder.push_back(entry.strand);
-      addToBounds((*strands)[entry.strand], segments, boxes, longestSquared);
+      patchOfStrand[entry.strand] = index;
     }
-    for (const Box& box : boxes) shape->bounds.add(box);
     shape->patches.push_back(patch);
   }
   shape->strands = static_cast<uint32_t>(strands->size());
-  shape->longestSegment = std::sqrt(longestSquared);
+  measure(*strands, patchOfStrand, *shape);
   shape->stored = std::move(strands);
   describeSpines(*shape);
   return shape;

@@ -115,8 +115,7 @@ std::vector<uint32_t> strandCounts(const Sources& sources, const Settings& setti
   uint64_t weightLeft = std::accumulate(counts.begin(), counts.end(), uint64_t{0});
   for (size_t i = 0; i < counts.size(); ++i) {
     const uint64_t weight = counts[i];
-    uint64_t share = strandsLeft * weight / weightLeft;
-    if (sources.hair[i].stored) share = std::min(share, weight);
+    const uint64_t share = strandsLeft * weight / weightLeft;
     counts[i] = static_cast<uint32_t>(share);
     strandsLeft -= share;
     weightLeft -= weight;
@@ -127,6 +126,7 @@ std::vector<uint32_t> strandCounts(const Sources& sources, const Settings& setti
 std::shared_ptr<const Shape> makeShape(const HairSource& hair, const HairSource::Built& plan) {
   if (hair.mesh) return grownShape(*hair.mesh, plan.strands, plan.segments);
   std::shared_ptr<const Strands> strands = hair.stored;
+  if (plan.strands > strands->size()) return filledShape(*strands, *plan.resampledAlong, plan.strands, plan.segments);
   if (plan.strands < strands->size()) strands = std::make_shared<Strands>(thinned(*strands, plan.strands));
   if (plan.resampledAlong)
     strands = std::make_shared<Strands>(resampled(*strands, *plan.resampledAlong, plan.segments));
@@ -136,7 +136,7 @@ std::shared_ptr<const Shape> makeShape(const HairSource& hair, const HairSource:
 // Brings hair.built up to date, remaking only what has to be. Stored strands are left alone if `segments` is 0.
 void rebuild(const HairSource& hair, uint32_t strands, uint32_t segments, const curve::Type& curve) {
   HairSource::Built next{.strands = strands, .segments = segments};
-  if (hair.stored && segments > 0) next.resampledAlong = curve;
+  if (hair.stored && (segments > 0 || strands > hair.stored->size())) next.resampledAlong = curve;
 
   const HairSource::Built& last = hair.built;
   const bool sameShape =
@@ -151,6 +151,13 @@ Fibre fibreOf(const HairSource& hair, const Settings& settings) {
   const bool fromFile = !settings.melanin && !settings.redness && !settings.colour;
   fibre.colour = fromFile ? hair.colour : settings.colour;
   fibre.storedColours = fromFile && hair.stored && !hair.stored->colours.empty();
+  if (fibre.storedColours && hair.built.shape->grown()) {
+    const std::vector<glm::vec3>& colours = hair.stored->colours;
+    const auto add = [](glm::dvec3 sum, glm::vec3 colour) { return sum + glm::dvec3(colour); };
+    fibre.colour =
+        std::accumulate(colours.begin(), colours.end(), glm::dvec3(0), add) / static_cast<double>(colours.size());
+    fibre.storedColours = false;
+  }
   return fibre;
 }
 
@@ -166,14 +173,15 @@ std::vector<Groom> buildGrooms(const Sources& sources, const Settings& settings)
     const HairSource& hair = sources.hair[i];
     rebuild(hair, counts[i], settings.segments.value_or(hair.mesh ? guessSegments(hair, style) : 0), curve);
     const float width = settings.width.value_or(hair.width.value_or(guessedWidth));
-    grooms.push_back({.shape = hair.built.shape,
-                      .pose = hair.built.pose,
-                      .style = style,
-                      .fibre = fibreOf(hair, settings),
-                      .rootWidth = width,
-                      .tipWidth = settings.tipWidth.value_or(width),
-                      .storedWidths = hair.usableWidths && !settings.width && !settings.tipWidth,
-                      .seed = static_cast<uint32_t>(settings.seed)});
+    grooms.push_back(
+        {.shape = hair.built.shape,
+         .pose = hair.built.pose,
+         .style = style,
+         .fibre = fibreOf(hair, settings),
+         .rootWidth = width,
+         .tipWidth = settings.tipWidth.value_or(width),
+         .storedWidths = hair.usableWidths && !hair.built.shape->grown() && !settings.width && !settings.tipWidth,
+         .seed = static_cast<uint32_t>(settings.seed)});
   }
   return grooms;
 }

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <glm/matrix.hpp>
+
+#include "scene/resample.hpp"
 
 namespace ringlet {
 namespace {
@@ -20,27 +23,123 @@ float widthFor(const Box& bounds, uint64_t strands) {
   return std::min(kWidth * std::max(sparseness, 1.f), kWidest) * unitsPerMetreOf(bounds);
 }
 
-// Means over the open strands, as shares of their length.
-struct Course {
-  glm::dvec3 start{0};    // the way they leave their roots
-  glm::dvec3 overall{0};  // from root to tip
-};
+// An open strand, as points at even steps from root to tip. The hair's bounds are centred and have a diagonal of 1.
+using Path = std::array<glm::dvec3, 9>;
 
-Course courseOf(const Sources& sources) {
-  Course sum;
-  double total = 0;
+std::vector<Path> pathsOf(const Sources& sources) {
+  const Box bounds = hairBounds(sources);
+  std::vector<Path> paths;
   for (const HairSource& hair : sources.hair) {
-    const Strands& paths = hair.paths();
-    for (size_t i = 0; i < paths.size(); ++i) {
-      const auto path = paths[i];
-      if (paths.isClosed(i) || path.size() < 2) continue;
-      const glm::dvec3 first = path[1] - path[0];
-      if (first != glm::dvec3(0)) sum.start += glm::normalize(first) * double{hair.meanLength};
-      sum.overall += path.back() - path.front();
-      total += hair.meanLength;
+    const Strands chosen = thinned(hair.paths(), kSampledStrands);
+    const Strands sample = resampled(chosen, curveNamed("linear"), Path{}.size() - 1);
+    for (size_t i = 0; i < sample.size(); ++i) {
+      if (sample.isClosed(i) || sample.segments(i) == 0) continue;
+      // Yarn winds about and gets nowhere.
+      if (glm::distance(sample[i].front(), sample[i].back()) <= 0.05f * polylineLength(chosen[i])) continue;
+      std::ranges::transform(sample[i], paths.emplace_back().begin(), [&](glm::vec3 point) {
+        return glm::dvec3(point - bounds.centre()) / double{bounds.diagonal()};
+      });
     }
   }
-  return total > 0 ? Course{sum.start / total, sum.overall / total} : Course{};
+  return paths;
+}
+
+// The mean way that the hair runs between two of its steps: of length 1 if it is all straight and parallel.
+glm::dvec3 courseOf(std::span<const Path> paths, size_t from, size_t to) {
+  glm::dvec3 sum(0);
+  double length = 0;
+  for (const Path& path : paths) {
+    sum += path[to] - path[from];
+    for (size_t i = from; i < to; ++i) length += glm::distance(path[i], path[i + 1]);
+  }
+  return length > 0 ? sum / length : sum;
+}
+
+struct Scalp {
+  glm::dvec3 centre;
+  glm::dvec3 facing;  // the mean of its normals: of length 0.5 for half a ball, and 1 for a flat patch
+};
+
+// The ball on which the hair's first steps lie, if they do. Least squares on |p|^2 = 2 c.p + k, which is linear.
+std::optional<Scalp> fitScalp(std::span<const Path> paths, size_t steps) {
+  std::vector<glm::dvec3> points;
+  for (const Path& path : paths) points.insert(points.end(), path.begin(), path.begin() + steps);
+  constexpr size_t kFewest = 12;  // any four points lie on a ball
+  if (paths.size() < kFewest) return {};
+
+  glm::dmat4 matrix(0);
+  glm::dvec4 right(0);
+  for (const glm::dvec3& point : points) {
+    const glm::dvec4 row(2.0 * point, 1);
+    matrix += glm::outerProduct(row, row);
+    right += row * glm::dot(point, point);
+  }
+  const glm::dvec4 solution = glm::inverse(matrix) * right;
+  Scalp scalp{.centre = solution, .facing = glm::dvec3(0)};
+  const double radius = std::sqrt(solution.w + glm::dot(scalp.centre, scalp.centre));
+  const auto count = static_cast<double>(points.size());
+  double miss = 0;
+  glm::dmat3 spread(0);
+  for (const glm::dvec3& point : points) {
+    const glm::dvec3 normal = (point - scalp.centre) / radius;
+    miss += std::abs(glm::length(normal) - 1) / count;
+    scalp.facing += normal / count;
+    spread += glm::outerProduct(normal, normal) / count;
+  }
+  // A row or a flat patch fits many balls. Written so that the NaN of a failed fit is refused too.
+  const double bulk = glm::determinant(spread - glm::outerProduct(scalp.facing, scalp.facing));
+  const bool isHead = miss < 0.13 && radius > 0.08 && radius < 0.7 && bulk > 2e-4;
+  return isHead ? std::optional(scalp) : std::nullopt;
+}
+
+// Cards start from a parting or a hairline, so it may take more than their roots to show the head.
+std::optional<Scalp> findScalp(std::span<const Path> paths) {
+  for (const size_t steps : {1, 3, 5, 9}) {
+    if (const auto scalp = fitScalp(paths, steps)) return scalp;
+  }
+  return {};
+}
+
+// How far the hair stands straight out from the scalp, 0 to 1, as in a crew cut or an afro.
+double bristleOf(std::span<const Path> paths, const Scalp& scalp) {
+  double rise = 0, reach = 0;
+  for (const Path& path : paths) {
+    rise += glm::distance(path.back(), scalp.centre) - glm::distance(path.front(), scalp.centre);
+    reach += glm::distance(path.back(), path.front());
+  }
+  // Long hair ends far from the head too, but not on the side where it starts.
+  double outward = 0;
+  for (const Path& path : paths)
+    outward += glm::dot(path.back() - path.front(), glm::normalize(path[0] - scalp.centre));
+  return reach > 0 ? std::max(0.0, std::min(rise, outward) / reach) : 0;
+}
+
+// The mean distance from root to tip, in the head's radii.
+double reachOf(std::span<const Path> paths, const Scalp& scalp) {
+  double reach = 0, radius = 0;
+  for (const Path& path : paths) {
+    reach += glm::distance(path.back(), path.front());
+    radius += glm::distance(path.front(), scalp.centre);
+  }
+  return reach / radius;
+}
+
+// Points up, and is the longer the clearer the case is.
+glm::dvec3 upwardOf(std::span<const Path> paths) {
+  const glm::dvec3 start = courseOf(paths, 0, 1), whole = courseOf(paths, 0, 8), end = courseOf(paths, 6, 8);
+  const glm::dvec3 hanging = -0.5 * (whole + end);
+  if (const auto scalp = findScalp(paths)) {
+    // A scalp faces up and back, and combed hair comes from up and in front: together they point up.
+    // Bristles on a head fan out, so hair that all runs one way hangs, even where it leaves the head, as a ponytail
+    // does.
+    const double limp = std::max(1 - glm::smoothstep(0.3, 0.7, bristleOf(paths, *scalp)),
+                                 glm::smoothstep(0.7, 0.85, glm::length(whole)));
+    // Long hair is too heavy to do anything but hang.
+    const double weight = 1 + 3 * glm::smoothstep(1.2, 2.5, reachOf(paths, *scalp));
+    return scalp->facing / std::max(glm::length(scalp->facing), 0.5) + limp * weight * hanging;
+  }
+  // With no head to go by, hair that sets off along +Y and keeps going is likelier a tuft than upside down.
+  return start.y > 0.8 && whole.y > 0.55 * glm::length(whole) ? glm::dvec3(0, 1, 0) : hanging;
 }
 
 }  // namespace
@@ -52,16 +151,15 @@ Box hairBounds(const Sources& sources) {
 }
 
 Axis guessUp(const Sources& sources) {
-  const Course course = courseOf(sources);
+  const glm::dvec3 upward = upwardOf(pathsOf(sources));
 
-  // Hair is also swept back or aside, so the rarer an axis is in real files, the clearer its case must be.
-  constexpr std::pair<Axis, double> kWeights[] = {{Axis::Y, 1},         {Axis::Z, 0.45},     {Axis::X, 0.25},
-                                                  {Axis::MinusY, 0.25}, {Axis::MinusZ, 0.2}, {Axis::MinusX, 0.2}};
+  // The axes that are commoner in real files win a close case.
+  constexpr std::pair<Axis, double> kWeights[] = {{Axis::Y, 1},         {Axis::Z, 0.85},     {Axis::X, 0.75},
+                                                  {Axis::MinusY, 0.75}, {Axis::MinusZ, 0.7}, {Axis::MinusX, 0.7}};
   Axis up = Axis::Y;
-  // Hair that leaves its roots along +Y and keeps going is likelier to be a tuft that stands than a head upside down.
-  double best = std::max(0.1, course.start.y > 0.8 ? 0.5 * course.overall.y : 0);
+  double best = 0.15;  // less is chance, as in yarn
   for (const auto& [axis, weight] : kWeights) {
-    const double score = weight * glm::dot(-course.overall, glm::dvec3(directionOf(axis)));
+    const double score = weight * glm::dot(upward, glm::dvec3(directionOf(axis)));
     if (score > best) {
       best = score;
       up = axis;

@@ -6,9 +6,12 @@
 // Defaults that suit a file, from its geometry alone, so that they hold in any units and at any picture size.
 namespace ringlet {
 
+// A guess looks at no more strands than this.
+constexpr uint32_t kSampledStrands = 2000;
+
 Box hairBounds(const Sources& sources);
 
-// Hair hangs down. Where it does not, Y is up.
+// Hair hangs down, from a scalp that faces up. Where the geometry shows neither, Y is up.
 Axis guessUp(const Sources& sources);
 
 float guessUnitsPerMetre(const Sources& sources);

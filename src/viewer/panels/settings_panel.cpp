@@ -3,6 +3,17 @@
 #include "viewer/panels/setting_row.hpp"
 
 namespace ringlet::viewer {
+namespace {
+
+void showRootRules(const Sources& sources) {
+  for (const HairSource& hair : sources.hair) {
+    const std::string rule = hair.mesh ? hair.rootRule : "each strand's first point in the file";
+    if (sources.hair.size() > 1) ImGui::TextDisabled("%s", hair.name.c_str());
+    ImGui::TextWrapped("Root rule: %s", rule.c_str());
+  }
+}
+
+}  // namespace
 
 void settingsPanel(Document& document) {
   std::string group;
@@ -13,7 +24,9 @@ void settingsPanel(Document& document) {
       group = setting.group;
       open = ImGui::CollapsingHeader(group.c_str());
     }
-    if (open) settingRow(document, setting);
+    if (!open) continue;
+    settingRow(document, setting);
+    if (setting.key == "scene.flip") showRootRules(document.sources);
   }
 }
 
