@@ -10,6 +10,11 @@ endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
+# Parsing headers takes longer than anything else, so sources are compiled several at a time.
+option(RINGLET_UNITY "Compile sources in batches" ON)
+set(CMAKE_UNITY_BUILD ${RINGLET_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
+
 include(cmake/embed.cmake)
 include(cmake/targets.cmake)
 add_subdirectory(third_party)

@@ -10,6 +10,6 @@ target_compile_definitions(ringlet PRIVATE RINGLET_VERSION="${PROJECT_VERSION}")
 set_target_properties(ringlet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 ringlet_compile_options(ringlet)
 
-# Nothing in these is hot, and optimising the libraries that they include would double the time to compile them.
-set_source_files_properties(arguments.cpp bench_report.cpp info.cpp PROPERTIES
-                            COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+# Nothing here is hot, and optimising the libraries that it includes would double the time to compile it.
+target_compile_options(ringlet PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

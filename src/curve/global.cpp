@@ -10,7 +10,7 @@
 namespace ringlet::curve {
 namespace {
 
-using Points = std::span<const glm::dvec3>;
+using Polygon = std::span<const glm::dvec3>;
 using Knots = std::vector<Knot<double>>;
 
 // below x(i - 1) + diagonal x(i) + above x(i + 1) = value, where the indices wrap.
@@ -39,7 +39,7 @@ std::vector<glm::dvec3> solve(std::span<const Row> rows) {
 }
 
 // A repeated point ends the curve on each side, so each run of points between repeats is fitted on its own.
-Knots fitRuns(Points points, bool closed, Knots (*fitRun)(Points, bool closed)) {
+Knots fitRuns(Polygon points, bool closed, Knots (*fitRun)(Polygon, bool closed)) {
   const size_t count = points.size();
   const auto at = [&](size_t i) { return points[i % count]; };
   size_t start = 0;
@@ -60,7 +60,7 @@ Knots fitRuns(Points points, bool closed, Knots (*fitRun)(Points, bool closed)) 
 }
 
 // The slopes that make second derivatives meet, and vanish at the ends.
-Knots naturalRun(Points points, bool closed) {
+Knots naturalRun(Polygon points, bool closed) {
   const size_t count = points.size();
   std::vector<Row> rows(count);
   for (size_t i = 0; i < count; ++i) {
@@ -102,7 +102,7 @@ double joinShare(glm::dvec3 previousJoin, glm::dvec3 control, glm::dvec3 nextCon
 // Yan, Schiller, Wilensky, Carr and Schaefer 2017. Each point has a quadratic Bezier curve from join to join. The local
 // step places the joins, and finds where each curve bends most; the global step moves the middle controls so that each
 // curve meets its point there.
-Knots kappaRun(Points points, bool closed) {
+Knots kappaRun(Polygon points, bool closed) {
   constexpr int kMostSteps = 400;
   constexpr double kSettled = 1e-11;  // of a parabola's size
   const size_t count = points.size();
@@ -158,7 +158,7 @@ Knots kappaRun(Points points, bool closed) {
 }
 
 // Allows for points that were rounded to float.
-bool isPlanar(Points points) {
+bool isPlanar(Polygon points) {
   if (points.size() < 4) return true;
   const auto farthest = [&](auto distance) {
     return *std::ranges::max_element(points, {}, [&](glm::dvec3 p) { return distance(p - points[0]); }) - points[0];
@@ -174,9 +174,9 @@ bool isPlanar(Points points) {
 
 }  // namespace
 
-Knots fitNatural(Points points, bool closed) { return fitRuns(points, closed, naturalRun); }
+Knots fitNatural(Polygon points, bool closed) { return fitRuns(points, closed, naturalRun); }
 
-Knots fitKappa(Points points, bool closed) {
+Knots fitKappa(Polygon points, bool closed) {
   if (!isPlanar(points)) throw std::invalid_argument("the curve kappa is planar, but these points lie in no one plane");
   return fitRuns(points, closed, kappaRun);
 }

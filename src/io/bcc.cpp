@@ -10,7 +10,7 @@ namespace {
 
 constexpr uint8_t kFourByteNumbers = 0x44;  // the size of an integer, then of a float
 
-struct Header {
+struct BccHeader {
   std::array<char, 3> magic;
   uint8_t numberSizes;
   std::array<char, 2> basis;
@@ -20,11 +20,11 @@ struct Header {
   uint64_t points;
   std::array<char, 40> text;
 };
-static_assert(sizeof(Header) == 64);
+static_assert(sizeof(BccHeader) == 64);
 
-Header readHeader(Source& source) {
+BccHeader readBccHeader(Source& source) {
   if (source.peek(3) != "BCC") source.fail("not a .bcc file: it does not start with BCC");
-  const auto header = source.read<Header>();
+  const auto header = source.read<BccHeader>();
   if (header.numberSizes != kFourByteNumbers) {
     source.fail("byte 3 is {:#04x}, but only 4-byte numbers (0x44) are read", header.numberSizes);
   }
@@ -37,7 +37,7 @@ Header readHeader(Source& source) {
   return header;
 }
 
-void readBasis(const Header& header, Model& model) {
+void readBasis(const BccHeader& header, Model& model) {
   const std::string_view code(header.basis.data(), header.basis.size());
   model.basis = code == "C0" ? "catmull-rom:0" : code == "BS" ? "b-spline" : code == "PL" ? "linear" : "";
   if (model.basis.empty()) model.warnings.push_back(fmt::format("ignored the unknown basis \"{}\"", decodeText(code)));
@@ -48,7 +48,7 @@ void readBasis(const Header& header, Model& model) {
 bool looksLikeBcc(std::string_view start) { return start.starts_with("BCC") && start.find('\0') != start.npos; }
 
 Model readBcc(Source& source) {
-  const Header header = readHeader(source);
+  const BccHeader header = readBccHeader(source);
   Model model;
   Strands& strands = model.strands;
   strands.points.reserve(header.points);

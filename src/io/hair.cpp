@@ -21,7 +21,7 @@ constexpr uint32_t kKnownFlags = 31;
 
 constexpr uint32_t kMostSegments = std::numeric_limits<uint16_t>::max();
 
-struct Header {
+struct HairHeader {
   std::array<char, 4> magic{'H', 'A', 'I', 'R'};
   uint32_t strands = 0;
   uint32_t points = 0;
@@ -34,20 +34,20 @@ struct Header {
 
   bool has(uint32_t flag) const { return (flags & flag) != 0; }
 };
-static_assert(sizeof(Header) == 128);
+static_assert(sizeof(HairHeader) == 128);
 
-uint64_t sizeOfArrays(const Header& header) {
+uint64_t sizeOfArrays(const HairHeader& header) {
   const uint64_t floatsPerPoint =
       3 + header.has(kHasThickness) + header.has(kHasTransparency) + 3 * header.has(kHasColours);
   return sizeof(uint16_t) * header.has(kHasSegments) * header.strands + sizeof(float) * floatsPerPoint * header.points;
 }
 
-Header readHeader(Source& source) {
+HairHeader readHairHeader(Source& source) {
   if (lowerCase(source.peek(4)) != "hair") {
     source.fail("the file is cut short, or not .hair: it does not start with HAIR, nor with MonoHair's counts");
   }
-  if (source.remaining() < sizeof(Header)) source.fail("the file is cut short within its 128-byte header");
-  const auto header = source.read<Header>();
+  if (source.remaining() < sizeof(HairHeader)) source.fail("the file is cut short within its 128-byte header");
+  const auto header = source.read<HairHeader>();
   if (header.strands == 0 || !header.has(kHasPoints)) source.fail("the file holds no strands");
   if (header.strands > header.points) {
     source.fail("the counts disagree: the header has {} strands but only {} points", header.strands, header.points);
@@ -59,7 +59,7 @@ Header readHeader(Source& source) {
   return header;
 }
 
-std::vector<uint32_t> readStarts(Source& source, const Header& header) {
+std::vector<uint32_t> readStarts(Source& source, const HairHeader& header) {
   const auto segments = source.readArray<uint16_t>(header.has(kHasSegments) ? header.strands : 0);
   std::vector<uint32_t> starts(size_t{header.strands} + 1);
   uint64_t total = 0;
@@ -110,7 +110,7 @@ bool looksLikeHair(std::string_view start) {
 }
 
 Model readHair(Source& source) {
-  const Header header = readHeader(source);
+  const HairHeader header = readHairHeader(source);
   Model model;
   model.strands.starts = readStarts(source, header);
   model.strands.points = source.readArray<glm::vec3>(header.points);
@@ -130,13 +130,13 @@ Encoded writeHair(const Strands& strands, const WriteOptions& options) {
   if (points > std::numeric_limits<uint32_t>::max())
     throw Error(fmt::format("{} points are too many for .hair", points));
 
-  Header header{.strands = static_cast<uint32_t>(strands.size()),
-                .points = static_cast<uint32_t>(points),
-                .flags = kHasSegments | kHasPoints | (strands.widths.empty() ? 0 : kHasThickness) |
-                         (strands.colours.empty() ? 0 : kHasColours),
-                .segments = segments.empty() ? 0U : segments.front(),
-                .thickness = options.width,
-                .colour = options.colour};
+  HairHeader header{.strands = static_cast<uint32_t>(strands.size()),
+                    .points = static_cast<uint32_t>(points),
+                    .flags = kHasSegments | kHasPoints | (strands.widths.empty() ? 0 : kHasThickness) |
+                             (strands.colours.empty() ? 0 : kHasColours),
+                    .segments = segments.empty() ? 0U : segments.front(),
+                    .thickness = options.width,
+                    .colour = options.colour};
   noteOf(options).copy(header.text.data(), header.text.size() - 1);
 
   Encoded file;

@@ -17,7 +17,7 @@ namespace {
 constexpr std::string_view kMagic = "\x93NUMPY";
 constexpr uint64_t kMostUnpacked = uint64_t{2} << 30;
 
-struct Header {
+struct NpyHeader {
   std::string type;  // as "<f4": the byte order, the kind and the size
   bool fortranOrder = false;
   std::vector<uint64_t> shape;
@@ -48,7 +48,7 @@ std::vector<uint64_t> parseShape(const Source& source, std::string_view text) {
   return shape;
 }
 
-Header readHeader(Source& source) {
+NpyHeader readNpyHeader(Source& source) {
   if (!looksLikeNpy(source.peek(kMagic.size()))) source.fail("not a .npy file: it does not start with NUMPY");
   source.skip(kMagic.size());
   const uint8_t version = source.read<std::array<uint8_t, 2>>().front();
@@ -95,7 +95,7 @@ std::string unpack(const Source& source, zip_t* archive, const zip_stat_t& entry
 bool holdsStrands(const Source& source, zip_t* archive, const zip_stat_t& entry) {
   const std::string start = unpack(source, archive, entry, 1 << 16);
   Source array(start, source.name() + ": " + entry.name);
-  return looksLikeNpy(start) && readHeader(array).holdsStrands();
+  return looksLikeNpy(start) && readNpyHeader(array).holdsStrands();
 }
 
 std::vector<zip_stat_t> strandArrays(const Source& source, zip_t* archive) {
@@ -119,7 +119,7 @@ std::vector<zip_stat_t> strandArrays(const Source& source, zip_t* archive) {
 bool looksLikeNpy(std::string_view start) { return start.starts_with(kMagic); }
 
 Model readNpy(Source& source) {
-  const Header header = readHeader(source);
+  const NpyHeader header = readNpyHeader(source);
   const auto& shape = header.shape;
   if (!header.holdsFloats()) source.fail("the array's type is '{:.20}', not float16, float32 or float64", header.type);
   if (shape.size() < 2 || shape.size() > 3 || shape.back() != 3) {

@@ -17,7 +17,9 @@ namespace {
 bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 
 // The length of the blank at the front, or 0. Text pasted from a web page has no-break spaces.
-size_t blankLength(std::string_view text) { return isBlank(text.front()) ? 1 : text.starts_with("\xC2\xA0") ? 2 : 0; }
+size_t objBlankLength(std::string_view text) {
+  return isBlank(text.front()) ? 1 : text.starts_with("\xC2\xA0") ? 2 : 0;
+}
 
 bool parsesAsFloat(std::string_view word, float& value) {
   const auto [end, error] = fast_float::from_chars(word.data(), word.data() + word.size(), value);
@@ -61,10 +63,10 @@ void ObjText::takeLine() {
 
 // Empty at the end of the line, or at a comment.
 std::string_view ObjText::takeWord() {
-  while (!words_.empty() && blankLength(words_) > 0) words_.remove_prefix(blankLength(words_));
+  while (!words_.empty() && objBlankLength(words_) > 0) words_.remove_prefix(objBlankLength(words_));
   if (words_.starts_with('#')) words_ = {};
   size_t length = 0;
-  while (length < words_.size() && blankLength(words_.substr(length)) == 0) ++length;
+  while (length < words_.size() && objBlankLength(words_.substr(length)) == 0) ++length;
   const std::string_view word = words_.substr(0, length);
   words_.remove_prefix(length);
   return word;

@@ -10,7 +10,7 @@
 namespace ringlet::io {
 namespace {
 
-struct Header {
+struct TfxHeader {
   float version = 0;
   uint32_t strands = 0;
   uint32_t pointsPerStrand = 0;
@@ -18,13 +18,13 @@ struct Header {
 };
 constexpr uint64_t kVersion3OffsetAt = 144;
 
-Header headerOf(std::string_view start) {
-  Header header;
+TfxHeader readTfxHeader(std::string_view start) {
+  TfxHeader header;
   std::memcpy(static_cast<void*>(&header), start.data(), std::min(start.size(), sizeof header));
   return header;
 }
 
-bool hasBinaryVersion(const Header& header) { return header.version >= 3 && header.version < 5; }
+bool hasBinaryVersion(const TfxHeader& header) { return header.version >= 3 && header.version < 5; }
 
 bool isText(std::string_view start) {
   const std::string text = lowerCase(decodeText(start));
@@ -32,7 +32,7 @@ bool isText(std::string_view start) {
 }
 
 Model readBinary(Source& source) {
-  auto header = source.read<Header>();
+  auto header = source.read<TfxHeader>();
   if (!hasBinaryVersion(header)) source.fail("not a TressFX file of version 2, 3 or 4");
   const bool hasMass = header.version >= 4;
   if (!hasMass) {
@@ -95,7 +95,7 @@ Model readText(Source& source) {
 }  // namespace
 
 bool looksLikeTfx(std::string_view start) {
-  const Header header = headerOf(start);
+  const TfxHeader header = readTfxHeader(start);
   // Four letters can pass for the version, but not for a count this small.
   return (hasBinaryVersion(header) && header.pointsPerStrand - 1 < 65536) || isText(start);
 }

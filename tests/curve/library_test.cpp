@@ -13,7 +13,7 @@ namespace {
 
 using glm::dvec2, glm::dvec3, std::numbers::pi;
 using Plane = Curve<2, double>;
-constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
+constexpr double kNotANumber = std::numeric_limits<double>::quiet_NaN();
 
 template <class Real = double>
 std::vector<glm::vec<2, Real>> randomPoints(unsigned seed, size_t count) {
@@ -233,15 +233,15 @@ TEST(Library, RefusesBadInput) {
   using std::invalid_argument;
   EXPECT_THROW(Plane(Type(), {}), invalid_argument);
   EXPECT_THROW(Plane(Type(), {dvec2(1)}), invalid_argument);
-  const auto withNan = [] { return Plane(Type(), {{0, 0}, {1, kNan}}); };
+  const auto withNan = [] { return Plane(Type(), {{0, 0}, {1, kNotANumber}}); };
   EXPECT_THAT(withNan, testing::ThrowsMessage<invalid_argument>("point 1 is not finite"));
   const Plane curve = circle();
   EXPECT_THROW(curve.at(7, 0), invalid_argument);
   EXPECT_THROW(curve.bounds(7), invalid_argument);
   EXPECT_THROW(curve.isProvenIntersectionFree(), invalid_argument);
   EXPECT_THROW(ArcLength(curve).resample(1), invalid_argument);
-  for (const double bad : {-1.0, kNan}) EXPECT_THROW(curve.flatten(bad), invalid_argument);
-  for (const double bad : {-0.1, 100.0, kNan}) {
+  for (const double bad : {-1.0, kNotANumber}) EXPECT_THROW(curve.flatten(bad), invalid_argument);
+  for (const double bad : {-0.1, 100.0, kNotANumber}) {
     EXPECT_THROW(curve.at(0, bad), invalid_argument);
     EXPECT_THROW(ArcLength(curve).at(bad), invalid_argument);
     EXPECT_THROW(GlobalParameter(curve).at(bad), invalid_argument);

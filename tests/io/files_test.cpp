@@ -28,10 +28,7 @@ std::string errorOf(const Action& action) {
   return "no error";
 }
 
-template <class T>
-std::string bytesOf(const std::vector<T>& values) {
-  return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T)};
-}
+using test::bytesOf;
 
 // A .hair header, made without the writer.
 std::string hairHeader(uint32_t strands, uint32_t points, uint32_t flags, uint32_t segments) {

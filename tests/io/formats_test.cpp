@@ -17,7 +17,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 
-std::string errorOf(const std::string& bytes, const std::string& name, const ReadOptions& options = {}) {
+std::string parseErrorOf(const std::string& bytes, const std::string& name, const ReadOptions& options = {}) {
   try {
     parseModel(bytes, name, options);
   } catch (const Error& error) {
@@ -26,10 +26,7 @@ std::string errorOf(const std::string& bytes, const std::string& name, const Rea
   return "no error";
 }
 
-template <class T>
-std::string bytesOf(const std::vector<T>& values) {
-  return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(T)};
-}
+using test::bytesOf;
 
 // Any finite floats at all, with the subnormal and the huge.
 Strands randomStrands(std::initializer_list<size_t> lengths) {
@@ -128,7 +125,7 @@ TEST(Formats, AFileCutAnywhereSaysSo) {
   for (const auto& [format, bytes] : samples()) {
     // Text that is cut within its last number is still a good file.
     for (size_t size = 24; size + 4 < bytes.size(); ++size) {
-      EXPECT_THAT(errorOf(bytes.substr(0, size), "a." + format),
+      EXPECT_THAT(parseErrorOf(bytes.substr(0, size), "a." + format),
                   testing::ContainsRegex("^a\\." + format + ":.*(cut short|counts disagree)"))
           << size;
     }
@@ -152,21 +149,24 @@ TEST(Formats, DamageGivesAnErrorOrWholeStrands) {
 }
 
 TEST(Formats, HugeCountsAreRefusedBeforeMemoryIsTaken) {
-  EXPECT_THAT(errorOf(npy("<f4", "False", "(4294967296, 4294967296, 3)", "x"), "a.npy"), HasSubstr("does not fit"));
-  EXPECT_THAT(errorOf(ply("ascii", "", "0 0 0\n", 4'000'000'000), "a.ply"), HasSubstr("need at least"));
-  EXPECT_THAT(errorOf(bytesOf<int>({1, INT32_MAX, 0}), "a.data"), HasSubstr("strand 1 at byte 4"));
-  EXPECT_THAT(errorOf("BCCDPL\3\1" + bytesOf<uint64_t>({1, UINT64_MAX / 3, 0, 0, 0, 0, 0}) + "four", "a.bcc"),
+  EXPECT_THAT(parseErrorOf(npy("<f4", "False", "(4294967296, 4294967296, 3)", "x"), "a.npy"),
+              HasSubstr("does not fit"));
+  EXPECT_THAT(parseErrorOf(ply("ascii", "", "0 0 0\n", 4'000'000'000), "a.ply"), HasSubstr("need at least"));
+  EXPECT_THAT(parseErrorOf(bytesOf<int>({1, INT32_MAX, 0}), "a.data"), HasSubstr("strand 1 at byte 4"));
+  EXPECT_THAT(parseErrorOf("BCCDPL\3\1" + bytesOf<uint64_t>({1, UINT64_MAX / 3, 0, 0, 0, 0, 0}) + "four", "a.bcc"),
               HasSubstr("do not fit"));
 }
 
 TEST(Formats, FaultsHaveTheirPlaceAndCause) {
-  EXPECT_THAT(errorOf(ply("ascii", kSixEdges, quartersAsText(0, 8) + "0 1\n1 8\n3 2\n4 5\n5 6\n6 7\n"), "a.ply"),
+  EXPECT_THAT(parseErrorOf(ply("ascii", kSixEdges, quartersAsText(0, 8) + "0 1\n1 8\n3 2\n4 5\n5 6\n6 7\n"), "a.ply"),
               HasSubstr("a.ply:20: edge uses vertex 8, but the file has 8"));
-  EXPECT_THAT(errorOf(ply("ascii", "element strand 1\nproperty int nsegs\n", quartersAsText(0, 8) + "3\n"), "a.ply"),
-              HasSubstr("the header has 8 vertices, but its 1 strands have 4"));
-  EXPECT_THAT(errorOf(ply("ascii", "", quartersAsText(0, 9)), "a.ply"), HasSubstr("a.ply:16: the counts disagree"));
-  EXPECT_THAT(errorOf(npy("<i4", "False", "(1, 1, 3)", ""), "a.npy"), HasSubstr("type is '<i4'"));
-  EXPECT_THAT(errorOf(npy("<f4", "False", "(5, 3, 2)", ""), "a.npy"), HasSubstr("shape is (5, 3, 2)"));
+  EXPECT_THAT(
+      parseErrorOf(ply("ascii", "element strand 1\nproperty int nsegs\n", quartersAsText(0, 8) + "3\n"), "a.ply"),
+      HasSubstr("the header has 8 vertices, but its 1 strands have 4"));
+  EXPECT_THAT(parseErrorOf(ply("ascii", "", quartersAsText(0, 9)), "a.ply"),
+              HasSubstr("a.ply:16: the counts disagree"));
+  EXPECT_THAT(parseErrorOf(npy("<i4", "False", "(1, 1, 3)", ""), "a.npy"), HasSubstr("type is '<i4'"));
+  EXPECT_THAT(parseErrorOf(npy("<f4", "False", "(5, 3, 2)", ""), "a.npy"), HasSubstr("shape is (5, 3, 2)"));
 }
 
 TEST(Formats, HalfFloatsAreReadAndNanDropsItsStrand) {
@@ -189,8 +189,8 @@ TEST(Formats, LoosePointsAreDividedAtTheJumps) {
   const std::string file = ply("ascii", "", rows, 48);
   EXPECT_THAT(parseModel(file, "a").strands.starts, ElementsAre(0, 12, 24, 36, 48));
   EXPECT_THAT(parseModel(file, "a", {.stride = 16}).strands.starts, ElementsAre(0, 16, 32, 48));
-  EXPECT_THAT(errorOf(file, "a", {.stride = 5}), HasSubstr("no multiple of --stride 5"));
-  EXPECT_THAT(errorOf(ply("ascii", "", rows + "3 12 0\n", 49), "a"), HasSubstr("with --stride"));
+  EXPECT_THAT(parseErrorOf(file, "a", {.stride = 5}), HasSubstr("no multiple of --stride 5"));
+  EXPECT_THAT(parseErrorOf(ply("ascii", "", rows + "3 12 0\n", 49), "a"), HasSubstr("with --stride"));
 }
 
 TEST(Formats, PlyWithFacesIsAHead) {

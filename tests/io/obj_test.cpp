@@ -38,7 +38,7 @@ std::string widened(std::string_view text, bool bigEndian) {
   return wide;
 }
 
-std::string errorOf(std::string_view text, const std::string& name = "bob.obj") {
+std::string objErrorOf(std::string_view text, const std::string& name = "bob.obj") {
   try {
     parseModel(text, name);
   } catch (const Error& error) {
@@ -179,7 +179,7 @@ TEST(Obj, EverySavedFormReadsAsTheCleanFile) {
 
 TEST(Obj, ErrorsGiveTheLineAndTheCause) {
   const auto errorAfter = [](std::string_view from, std::string_view to) {
-    return errorOf(replaced(kClean, from, to));
+    return objErrorOf(replaced(kClean, from, to));
   };
   EXPECT_EQ(errorAfter("f 2 3 7", "f 2 3 9001"), "bob.obj:11: face uses vertex 9001, but the file has 8");
   EXPECT_EQ(errorAfter("l 1 6", "l 1 \\\n9"), "bob.obj:15: line uses vertex 9, but the file has 8");
@@ -190,11 +190,11 @@ TEST(Obj, ErrorsGiveTheLineAndTheCause) {
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v 1.5 0"), "bob.obj:3: a vertex needs 3 coordinates, but this has 2");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v 1,234.5 0 0"), "bob.obj:3: the coordinate \"1,234.5\" is not a number");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v nan 0 0"), "bob.obj:10: face uses vertex 2, which is NaN or infinite");
-  EXPECT_THAT(errorOf("v 0 0 0\n"), HasSubstr("no faces or lines"));
-  EXPECT_THAT(errorOf("<html>Not found</html>"), HasSubstr("not an OBJ file"));
-  EXPECT_THAT(errorOf("Dear Bob", "letter.txt"), HasSubstr("letter.txt: not in a format"));
-  EXPECT_THAT(errorOf("version https://git-lfs.github.com/spec/v1\n"), HasSubstr("Git LFS pointer"));
-  EXPECT_EQ(errorOf(""), "bob.obj: the file is empty");
+  EXPECT_THAT(objErrorOf("v 0 0 0\n"), HasSubstr("no faces or lines"));
+  EXPECT_THAT(objErrorOf("<html>Not found</html>"), HasSubstr("not an OBJ file"));
+  EXPECT_THAT(objErrorOf("Dear Bob", "letter.txt"), HasSubstr("letter.txt: not in a format"));
+  EXPECT_THAT(objErrorOf("version https://git-lfs.github.com/spec/v1\n"), HasSubstr("Git LFS pointer"));
+  EXPECT_EQ(objErrorOf(""), "bob.obj: the file is empty");
 }
 
 TEST(Obj, ContentOutranksTheExtension) { EXPECT_EQ(parseModel(kClean, "lock.hair").format, "obj"); }
