@@ -35,9 +35,13 @@ CONSTANT int POINT_TEXTURE = 5;
 CONSTANT int PAINT_TEXTURE = 6;
 CONSTANT int BOX_TEXTURE = 7;
 CONSTANT int REST_BOX_TEXTURE = 8;
+CONSTANT int LOOKS_TEXTURE = 9;
+CONSTANT int LOBE_TEXTURE = 10;
+CONSTANT int HEAD_MAP_TEXTURE = 11;
 
 CONSTANT int PIXEL_IMAGE = 0;
 CONSTANT int WORD_IMAGE = 1;
+CONSTANT int VOLUME_IMAGE = 2;
 CONSTANT int DETAIL_IMAGE = 3;
 CONSTANT int PAINT_IMAGE = 4;
 CONSTANT int TILE_IMAGE = 5;
@@ -48,6 +52,10 @@ struct PackedFrame {
   mat4 clipFromView;                // with this frame's jitter; only solids use it, since hair is filtered analytically
   vec4 lightDirection[MAX_LIGHTS];  // in view space
   vec4 lightColour[MAX_LIGHTS];
+  mat4 lightFromView[MAX_LIGHTS];  // a rotation; Z runs along the light
+  ivec4 volumeSize[MAX_LIGHTS];    // of each subject's, then the first voxel of the first subject's
+  vec4 mapDepthScale;              // for each light, from texels to the head map's depth
+  vec4 mapReach;                   // for each light, from the middle of a subject's square to its edge
   vec4 ambient;
   vec4 background;  // linear
   ivec4 window;     // the pixels that the scene may touch, from xy up to zw; it starts on a tile's corner
@@ -61,6 +69,9 @@ struct PackedFrame {
   uint lights;
   float shuffle;  // 0 to 1; a new value for each refinement draws other strands
   uint filmic;
+  int firstHeadMaterial;
+  int firstShadowView;
+  uvec2 unused;
   int columnHeight;  // the window's, in whole tiles
   float rowChoice;   // see Column in raster/deposit.glsl
 };
@@ -92,19 +103,39 @@ struct PackedGroom {
   float longestSegment;  // along the curve
   float bulge;       // how far the curve may lie from its control polygon: a length,
   float bulgeAStep;  // and a multiple of the distance between two stations
-  float unused;
   float meanSegment;
-  vec3 absorption;
+  float nearSide;  // a depth that parts the near side of the groom from the rest
   float tipFade;
   float variation;
   uint storedWidths;
-  uint storedColours;
-  float nearSide;  // a depth that parts the near side of the groom from the rest
+  uint unused;
 };
 
-struct PackedHead {
-  mat4 viewFromMesh;
-  vec4 albedo;
+// A groom's or a head's. A head has the absorption of the hair that shadows it.
+struct Material {
+  vec4 colour;      // a head's albedo, or a strand's width in x; then its subject
+  vec4 absorption;  // then, if stored colours take its place, the inverse of the scattering gain
+  vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
+};
+
+// One light over one subject: a scale and an offset from the light's space to voxels, and to the head map.
+struct ShadowView {
+  vec4 volumeScale;  // the fourth parts of these two are the middle of the subject's square in the head map
+  vec4 volumeOffset;
+  vec4 map;  // the offset, then the scale
+};
+
+// The strands of one groom that shadow one light.
+struct Caster {
+  mat4 voxelFromGroom;
+  uint groom;
+  uint strands;
+  uint spans;
+  int firstVoxel;
+  float stride;  // how many strands each stands for
+  float segmentShare;
+  float widening;  // from a strand's width to the share of a texel that it covers
+  float unused;
 };
 
 struct Cluster {

@@ -53,5 +53,5 @@ add_executable(write_shaders tools/write_shaders.cpp)
 target_link_libraries(write_shaders PRIVATE ringlet::render fmt::fmt)
 ringlet_compile_options(write_shaders)
 
-ringlet_test(render gl ringlet::render)
+ringlet_test(render gl ringlet::render ringlet::io)
 set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)

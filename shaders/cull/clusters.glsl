@@ -17,12 +17,6 @@ struct Members {
   float phase;
 };
 
-// The first of a strand's segments in a span. With very many spans the even spread would overflow.
-uint spanStart(uint span, uint spans, uint segments) {
-  uint extra = segments % spans;
-  return span * (segments / spans) + (spans < 65536u ? span * extra / spans : min(span, extra));
-}
-
 // `cluster` counts from the groom's first.
 Members membersOf(uint groom, uint cluster) {
   uint patchCount = grooms[groom].patches;

@@ -1,7 +1,7 @@
 #include "../frame.glsl"
 
 layout(location = 0) uniform uint firstHead;
-layout(std430, binding = HEAD_STORAGE) readonly buffer Heads { PackedHead packedHeads[]; };
+layout(std430, binding = HEAD_STORAGE) readonly buffer Heads { mat4 viewFromMesh[]; };
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 meshNormal;
@@ -11,6 +11,6 @@ flat out uint head;
 
 void main() {
   head = firstHead + uint(gl_InstanceID);
-  normal = mat3(packedHeads[head].viewFromMesh) * meshNormal;
-  gl_Position = frame.clipFromView * (packedHeads[head].viewFromMesh * vec4(position, 1.0));
+  normal = mat3(viewFromMesh[head]) * meshNormal;
+  gl_Position = frame.clipFromView * (viewFromMesh[head] * vec4(position, 1.0));
 }

@@ -20,7 +20,8 @@ struct Pen {
 
 Pen penOf(Run run, Strand strand) {
   PackedGroom groom = grooms[run.groom];
-  float own = byteOf(strand.traits.own * 0x9E3779B1u, 3u) + byteOf(strand.traits.clump * 0x9E3779B1u, 3u) - 1.0;
+  Traits traits = strand.traits;
+  float own = 0.5 * (unitOf(traits.own * 0x9E3779B1u) + unitOf(traits.clump * 0x9E3779B1u)) + unitOf(traits.wisp) - 1.0;
   float widening = run.widening * groom.scale;
   float each = 1.0 / float(run.segments);
   return Pen(mat4x3(groom.viewFromGroom), groom.scale, groom.tolerance, groom.meanSegment, groom.widest * widening,

@@ -2,3 +2,9 @@
 uint drawnSegments(uint segments, float share) {
   return min(max(uint(ceil(float(segments) * share)), 4u), segments);
 }
+
+// The first of a strand's segments in a span. With very many spans the even spread would overflow.
+uint spanStart(uint span, uint spans, uint segments) {
+  uint extra = segments % spans;
+  return span * (segments / spans) + (spans < 65536u ? span * extra / spans : min(span, extra));
+}

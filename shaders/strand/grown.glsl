@@ -34,6 +34,8 @@ Strand strandOf(PackedStyle style, PackedPatch home, uint index) {
   vec2 frayed = strand.place * cells + 0.5f * vec2(byteOf(fray, 0u), byteOf(fray, 1u)) - 0.25f;
   vec2 cell = clamp(floor(frayed), 0.0f, cells - 1.0f);
   strand.traits = traitsOf(style, home, index, uint(cell.x + cell.y * cells));
+  vec2 wisp = floor(frayed * 4.0f) + 1.0f;
+  strand.traits.wisp = scramble(strand.traits.clump + uint(wisp.x + 8192.0f * wisp.y));
   vec2 middle = 0.2f + 0.6f * vec2(byteOf(strand.traits.clump, 3u), fract(23.0f * byteOf(strand.traits.clump, 0u)));
   strand.toClump = (cell + middle) / cells - strand.place;
   return strand;

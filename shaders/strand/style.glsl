@@ -4,6 +4,7 @@
 struct Traits {
   uint own;    // its alone
   uint clump;  // shared with its clump
+  uint wisp;   // shared with the few strands nearest to it
   bool strays;
 };
 
@@ -15,14 +16,14 @@ Traits traitsOf(PackedStyle style, PackedPatch home, uint index, uint clump) {
   Traits traits;
   traits.own = scramble(base + index);
   traits.clump = scramble(base + 0x80000000u + clump);
+  traits.wisp = scramble(traits.own);
   traits.strays = style.flyawayPeriod != 0u && index % max(style.flyawayPeriod, 1u) == firstFlyaway(style, home);
   return traits;
 }
 
-// The share of its patch's length that the strand has. Most are nearly whole, and clumps end together.
+// The share of its patch's length that the strand has. Clumps end in points.
 float lengthShare(PackedStyle style, Traits traits) {
-  float own = byteOf(traits.own, 0u);
-  return 1.0f - style.lengthVariation * (0.7f * own * own + 0.3f * byteOf(traits.clump, 0u));
+  return 1.0f - style.lengthVariation * (0.7f * byteOf(traits.own, 0u) + 0.3f * byteOf(traits.clump, 0u));
 }
 
 // Rises from 0 to 1 with no kink at either end.
@@ -77,11 +78,12 @@ vec2 styleOffset(PackedStyle style, PackedPatch home, Traits traits, float s) {
   float kink = along * style.kink.y * (0.8f + 0.4f * ownA);
   offset += amplitudeAt(style.kink, s) * 0.7f * vec2(zigzag(kink + 7.0f * ownB), zigzag(0.77f * kink + 11.0f * ownA));
 
-  // Most strands wander a little and a few a lot. A flyaway wanders the same way, farther and mostly outwards.
-  float frizz = along * style.frizz.y * (0.6f + 0.6f * ownB);
-  vec2 wander = 0.7f * vec2(sway(frizz + 13.0f * ownA), sway(0.73f * frizz + 17.0f * ownB));
+  // Most strands wander with their wisp, and the most unruly alone. A flyaway wanders the same way, farther and mostly outwards.
   float unruly = fract(29.0f * (ownA + ownB));
-  offset += amplitudeAt(style.frizz, s) * (0.25f + 0.75f * unruly * unruly) * wander;
+  uint company = unruly > 0.8f ? traits.own >> 16u : traits.wisp;
+  float frizz = along * style.frizz.y * (0.6f + 0.6f * byteOf(company, 1u));
+  vec2 wander = 0.7f * vec2(sway(frizz + 13.0f * byteOf(company, 0u)), sway(0.73f * frizz + 17.0f * byteOf(company, 1u)));
+  offset += amplitudeAt(style.frizz, s) * (0.55f + 0.45f * unruly * unruly) * wander;
   float stray = traits.strays ? style.flyawayReach * (0.2f + 0.8f * unruly) * ease(s * style.inverseFlyawayRamp) : 0.0f;
   return offset + stray * (0.25f * wander + vec2(1.2f * ownA - 0.6f, 0.45f));
 }

@@ -12,7 +12,7 @@
 #include "io/obj_layers.hpp"
 #include "io/text.hpp"
 #include "io/write.hpp"
-#include "render/pigment.hpp"
+#include "render/fibre.hpp"
 #include "render/sample.hpp"
 
 namespace ringlet::cli {

@@ -9,11 +9,12 @@
 namespace ringlet {
 namespace {
 
-namespace shader {
-using uint = uint32_t;
 using std::ceil, std::max, std::min;
+
+struct Shader {
+  using uint = uint32_t;
 #include "shaders/strand/drawn_segments.glsl"
-}  // namespace shader
+};
 
 Strands someStrandsOf(const Groom& groom) {
   constexpr size_t kWanted = 24;
@@ -26,7 +27,7 @@ Strands someStrandsOf(const Groom& groom) {
   return growStrands(groom, chosen);
 }
 
-Coarsening::Level measure(const Strands& strands, const curve::Type& curve, float share) {
+Coarsening::Level levelAt(const Strands& strands, const curve::Type& curve, float share) {
   double squares = 0, points = 0, length = 0, coarseLength = 0;
   std::vector<size_t> kept;
   std::vector<glm::vec3> controls;
@@ -64,14 +65,14 @@ Coarsening::Level measure(const Strands& strands, const curve::Type& curve, floa
 
 }  // namespace
 
-uint32_t drawnSegments(uint32_t segments, float share) { return shader::drawnSegments(segments, share); }
+uint32_t drawnSegments(uint32_t segments, float share) { return Shader().drawnSegments(segments, share); }
 
 Coarsening::Coarsening(const Groom& groom) : shape_(groom.shape), style_(groom.style), curve_(groom.pose->curve) {
   constexpr float kShortest = 0.85f;  // past this, curls have been straightened enough to change their highlights
   const Strands strands = someStrandsOf(groom);
   levels_.emplace_back();
   for (const float share : {0.7f, 0.5f, 0.35f, 0.25f, 0.17f, 0.12f, 0.08f}) {
-    Level level = measure(strands, curve_, share);
+    Level level = levelAt(strands, curve_, share);
     if (level.lengthShare < kShortest) break;
     level.error = std::max(level.error, levels_.back().error);
     levels_.push_back(level);

@@ -13,7 +13,8 @@ std::vector<glm::vec3> tangentsOf(std::span<const glm::vec3> spine);
 // A unit normal to `to`: the normal to `from`, turned by no more than it takes.
 glm::vec3 transport(glm::vec3 normal, glm::vec3 from, glm::vec3 to);
 
-// Gives each patch of a shape, whose guides and bounds are known, its length, phase, lead and root frame.
+// Gives each patch of a shape, whose guides and bounds are known, its length, phase, lead and root frame; and
+// the shape its outline.
 void describeSpines(Shape& shape);
 
 }  // namespace ringlet

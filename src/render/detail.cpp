@@ -13,12 +13,6 @@ constexpr float kWidestThinned = 1;
 // Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
 constexpr float kStrandsAPixel = 12;
 
-uint32_t mostSegments(const Shape& shape) {
-  uint32_t most = 1;
-  for (const Patch& patch : shape.patches) most = std::max(most, patch.segments);
-  return most;
-}
-
 // How far the groom's curve may lie from its control polygon, in units of the longest chord.
 float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.pose->curve.bulge(), 1e3)); }
 
@@ -54,12 +48,23 @@ uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPi
   return (segmentsAStrand + spans - 1) / spans;
 }
 
-}  // namespace
-
+// Keeps this share of the strands, widened so that they cover as much as all did.
 shader::Thinning thinningFor(float share) {
   if (share >= 1) return {.reach = 1, .inverseBand = 1e30f, .widening = 1};
   const float band = std::min(0.15f * share, 1 - share);
   return {.reach = share + band / 2, .inverseBand = 1 / band, .widening = 1 / share};
+}
+
+}  // namespace
+
+uint32_t mostSegments(const Shape& shape) {
+  uint32_t most = 1;
+  for (const Patch& patch : shape.patches) most = std::max(most, patch.segments);
+  return most;
+}
+
+float meanWidthOf(const shader::PackedGroom& packed) {
+  return packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
 }
 
 Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
@@ -70,7 +75,7 @@ Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
   return transformed(shape.bounds, packed.viewFromGroom).grown((groom.pose->drift + curves + styling) * packed.scale);
 }
 
-bool chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed) {
+bool chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame& frame, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const Box seen = transformed(shape.bounds.grown(groom.pose->drift), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
@@ -79,7 +84,7 @@ bool chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame&
   const float depth = std::max(glm::mix(seen.centre().z, seen.low.z, 0.5f), frame.packed.nearDepth);
   const float pixelsAUnit = packed.scale * frame.packed.focalLength / depth;
 
-  const float width = packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
+  const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
   float share = 1;
   if (frame.view.lod == Lod::Auto) {
@@ -91,7 +96,8 @@ bool chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame&
   packed.thinning[0] = thinningFor(share);
   packed.thinning[1] = thinningFor(4 * share);  // a flyaway is seen on its own, so it stays finer
   constexpr float kPointError = 0.25f;          // in pixels
-  const Coarsening::Level level = coarsening ? coarsening->within(kPointError / pixelsAUnit) : Coarsening::Level{};
+  const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
+  const Coarsening::Level level = coarsened ? coarsening.within(kPointError / pixelsAUnit) : Coarsening::Level{};
   packed.segmentShare = level.share;
   for (shader::Thinning& thinning : packed.thinning) thinning.widening /= level.lengthShare;
   packed.tolerance = frame.view.lod == Lod::Auto ? 0.5f : 0.25f;

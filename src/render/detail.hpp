@@ -6,13 +6,13 @@
 namespace ringlet {
 
 // Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has its matrix and
-// widths. With no coarsening, every segment is drawn. Returns whether it takes the rasteriser for wide strands.
-bool chooseDetail(const Groom& groom, const Coarsening* coarsening, const Frame& frame, shader::PackedGroom& packed);
+// widths. Returns whether it takes the rasteriser for wide strands.
+bool chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame& frame, shader::PackedGroom& packed);
 
 // In view space: holds all that is drawn of the groom.
 Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed);
 
-// Keeps this share of the strands, widened so that they cover as much as all did.
-shader::Thinning thinningFor(float share);
+float meanWidthOf(const shader::PackedGroom& packed);
+uint32_t mostSegments(const Shape& shape);  // of any one strand
 
 }  // namespace ringlet

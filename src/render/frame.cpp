@@ -23,7 +23,7 @@ glm::mat4 viewFromWorldOf(const Camera& camera) {
 // The nth number from 0 to 1 of a sequence that starts at 0, and whose every prefix is well spread.
 float spread(uint32_t n, double step) { return static_cast<float>(std::fmod(n * step, 1) * 0.999999); }
 
-void setDepthRange(const Scene& scene, Frame& frame, glm::vec2 jitter) {
+void setDepthRange(const Scene& scene, Frame& frame) {
   const Box bounds = boundsOf(scene);
   const float toTarget = glm::distance(frame.view.camera.eye, frame.view.camera.target);
   const Box seen = transformed(bounds.grown(0.1f * bounds.diagonal()), frame.viewFromWorld);
@@ -40,8 +40,42 @@ void setDepthRange(const Scene& scene, Frame& frame, glm::vec2 jitter) {
   packed.clipFromView = glm::mat4(0);
   packed.clipFromView[0][0] = scale.x;
   packed.clipFromView[1][1] = scale.y;
-  packed.clipFromView[2] = {jitter / packed.centre, (farDepth + nearDepth) / (farDepth - nearDepth), 1};
+  packed.clipFromView[2] = {frame.jitter / packed.centre, (farDepth + nearDepth) / (farDepth - nearDepth), 1};
   packed.clipFromView[3][2] = -2 * farDepth * nearDepth / (farDepth - nearDepth);
+}
+
+// Columns: two directions across the light, and the one in which it shines. They follow the world, not the camera.
+glm::mat3 axesOf(glm::vec3 toLight) {
+  const glm::vec3 side =
+      glm::normalize(glm::cross(std::abs(toLight.y) < 0.9f ? glm::vec3(0, 1, 0) : glm::vec3(1, 0, 0), toLight));
+  return {side, glm::cross(toLight, side), -toLight};
+}
+
+// The sky is sampled along the lights' directions, so dark lights make up three if there is one.
+std::vector<Light> lightsOf(const Scene& scene) {
+  std::vector<Light> lights(scene.lights.begin(), scene.lights.begin() + std::min(scene.lights.size(), kMaxLights));
+  if (lights.empty()) lights.push_back({.colour = glm::vec3(0)});
+  const glm::mat3 axes = axesOf(glm::normalize(lights.front().direction));
+  while (scene.ambient != glm::vec3(0) && lights.size() < kMaxLights)
+    lights.push_back({axes[lights.size() - 1], glm::vec3(0)});
+  return lights;
+}
+
+// Each refinement takes another point of each sun's disc, which softens its shadows.
+void setLights(const Scene& scene, Frame& frame, uint32_t refinement) {
+  constexpr float kSunRadius = glm::radians(3.f);
+  const float radius = kSunRadius * std::sqrt(spread(refinement, 0.7071067811865476));
+  const float angle = glm::two_pi<float>() * spread(refinement, 0.3819660112501051);
+  const glm::mat3 viewFromWorld(frame.viewFromWorld);
+  shader::PackedFrame& packed = frame.packed;
+  for (const Light& light : lightsOf(scene)) {
+    const glm::vec3 inDisc(radius * std::cos(angle), radius * std::sin(angle), -1);
+    const glm::vec3 toLight = glm::normalize(axesOf(glm::normalize(light.direction)) * inDisc);
+    packed.lightDirection[packed.lights] = {viewFromWorld * toLight, 0};
+    packed.lightColour[packed.lights] = {light.colour, 0};
+    packed.lightFromView[packed.lights] = glm::transpose(viewFromWorld * axesOf(toLight));
+    ++packed.lights;
+  }
 }
 
 }  // namespace
@@ -49,21 +83,18 @@ void setDepthRange(const Scene& scene, Frame& frame, glm::vec2 jitter) {
 glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
 
 Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement) {
-  Frame frame{view, viewFromWorldOf(view.camera), {}};
+  Frame frame{view, viewFromWorldOf(view.camera), {}, {}};
   shader::PackedFrame& packed = frame.packed;
   packed.window = {0, 0, view.size};
   packed.centre = glm::vec2(view.size) / 2.f;
   packed.focalLength = packed.centre.y / std::tan(glm::radians(view.camera.fov) / 2);
   const glm::vec2 jitter(spread(refinement, 0.7548776662466927), spread(refinement, 0.5698402909980532));
-  setDepthRange(scene, frame, jitter - glm::round(jitter));
+  frame.jitter = jitter - glm::round(jitter);
+  setDepthRange(scene, frame);
   packed.shuffle = spread(refinement, 0.6180339887498949);
-  packed.rowChoice = glm::fract(0.5f + spread(refinement, 0.4142135623730951));
+  packed.rowChoice = 0.25f + 0.5f * glm::fract(0.5f + spread(refinement, 0.4142135623730951));
 
-  packed.lights = std::min(scene.lights.size(), kMaxLights);
-  for (uint32_t i = 0; i < packed.lights; ++i) {
-    packed.lightDirection[i] = frame.viewFromWorld * glm::vec4(glm::normalize(scene.lights[i].direction), 0);
-    packed.lightColour[i] = {scene.lights[i].colour, 0};
-  }
+  setLights(scene, frame, refinement);
   packed.ambient = {scene.ambient, 0};
   packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};
   packed.exposure = std::exp2(view.exposure);

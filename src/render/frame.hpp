@@ -10,7 +10,7 @@ using glm::ivec4, glm::mat4;
 
 #include "shaders/frame_structs.glsl"
 
-static_assert(sizeof(PackedFrame) == 272 && sizeof(PackedGroom) == 272 && sizeof(PackedHead) == 80);
+static_assert(sizeof(PackedFrame) == 560 && sizeof(PackedGroom) == 256 && sizeof(Caster) == 96);
 
 }  // namespace ringlet::shader
 
@@ -20,6 +20,7 @@ namespace ringlet {
 struct Frame {
   View view;
   glm::mat4 viewFromWorld;
+  glm::vec2 jitter;  // -0.5 to 0.5; zero in the real-time frame
   shader::PackedFrame packed;
 
   glm::ivec2 windowStart() const { return {packed.window.x, packed.window.y}; }

@@ -2,6 +2,7 @@
 
 #include "gl/program.hpp"
 #include "render/frame.hpp"
+#include "render/head_mesh.hpp"
 
 namespace ringlet {
 
@@ -14,27 +15,29 @@ class HeadPass {
   // Returns an image of each pixel's depth and normal.
   const gl::Texture& run(gl::Programs& programs, const Frame& frame);
 
-  // With the current program, into the current framebuffer.
-  void drawMeshes() const;
+  // With the current program, into the current framebuffer, within `error` pixels of the picture.
+  void drawMeshes(float error) const;
 
+  // The scene's heads as the shaders number them, until the scene changes.
+  std::span<const Head* const> heads() const { return heads_; }
+  const Box& boundsOfHead(uint32_t index) const;  // in its own space
   std::span<const Box> viewBounds() const { return viewBounds_; }
 
  private:
-  struct GpuMesh {
-    explicit GpuMesh(std::shared_ptr<const Mesh> source);
+  static constexpr float kHeadError = 0.15f;
 
-    std::shared_ptr<const Mesh> mesh;
-    Box bounds;
-    gl::Buffer vertices;
-    gl::Buffer indices;
-    gl::VertexArray array;
-    uint32_t firstHead = 0;
-    uint32_t heads = 0;
+  // The heads that share a mesh.
+  struct Group {
+    HeadMesh mesh;
+    uint32_t first = 0;
+    uint32_t count = 0;
+    float pixel = 0;  // in the mesh's units, at the nearest of them
   };
 
-  std::vector<GpuMesh> meshes_;
+  std::vector<Group> groups_;
+  std::vector<const Head*> heads_;
   std::vector<Box> viewBounds_;
-  gl::Buffer heads_;
+  gl::Buffer matrices_;
   gl::Texture image_;
   gl::Texture depth_;
   gl::Framebuffer framebuffer_;

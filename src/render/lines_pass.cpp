@@ -6,18 +6,18 @@
 #include <glm/packing.hpp>
 
 #include "groom/error.hpp"
-#include "render/pigment.hpp"
+#include "render/fibre.hpp"
 #include "render/targets.hpp"
 
 namespace ringlet {
 namespace {
 
-struct Vertex {
+struct LineVertex {
   glm::vec3 position;
   uint32_t tangent;
 };
 
-void checkSize(const Scene& scene) {
+void checkSegmentCount(const Scene& scene) {
   constexpr uint64_t kMostSegments = 120'000'000;  // just under 2 GiB of vertices
   if (segmentCount(scene) > kMostSegments) {
     throw Error(
@@ -31,7 +31,7 @@ void checkSize(const Scene& scene) {
 LinesPass::Strips::Strips(const Groom& source) : groom(source) {
   const Strands strands = controlPoints(groom);
   const bool coloured = groom.fibre.storedColours && !strands.colours.empty();
-  std::vector<Vertex> points;
+  std::vector<LineVertex> points;
   std::vector<uint32_t> paint;
   points.reserve(strands.points.size() + strands.closed.size());
   for (size_t strand = 0; strand < strands.size(); ++strand) {
@@ -48,8 +48,8 @@ LinesPass::Strips::Strips(const Groom& source) : groom(source) {
     }
   }
   vertices = gl::Buffer(points);
-  array.attribute(0, vertices, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, position));
-  array.attribute(1, vertices, 4, GL_BYTE, sizeof(Vertex), offsetof(Vertex, tangent));
+  array.attribute(0, vertices, 3, GL_FLOAT, sizeof(LineVertex), offsetof(LineVertex, position));
+  array.attribute(1, vertices, 4, GL_BYTE, sizeof(LineVertex), offsetof(LineVertex, tangent));
   if (!coloured) return;
   colours = gl::Buffer(paint);
   array.attribute(2, colours, 4, GL_UNSIGNED_BYTE, sizeof(uint32_t), 0);
@@ -63,7 +63,7 @@ bool LinesPass::Strips::holds(const Groom& other) const {
 
 void LinesPass::run(gl::Programs& programs, const Scene& scene, const Frame& frame, const HeadPass& heads,
                     const gl::Texture& picture) {
-  checkSize(scene);
+  checkSegmentCount(scene);
   size_t current = 0;
   while (current < std::min(strips_.size(), scene.grooms.size()) && strips_[current].holds(scene.grooms[current])) {
     ++current;
@@ -78,7 +78,8 @@ void LinesPass::run(gl::Programs& programs, const Scene& scene, const Frame& fra
   glClearBufferfv(GL_DEPTH, 0, &farthest);
   glEnable(GL_DEPTH_TEST);
   programs.use(variants::lineHeads());
-  heads.drawMeshes();
+  if (!scene.heads.empty()) glUniform3fv(1, 1, glm::value_ptr(scene.heads.front().albedo));
+  heads.drawMeshes(0);
 
   programs.use(variants::lineStrands());
   const Light light = scene.lights.empty() ? Light{.colour = glm::vec3(0)} : scene.lights.front();

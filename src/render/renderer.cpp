@@ -8,7 +8,9 @@
 #include "groom/error.hpp"
 #include "render/cull_pass.hpp"
 #include "render/lines_pass.hpp"
+#include "render/looks.hpp"
 #include "render/shade_pass.hpp"
+#include "render/shadow_pass.hpp"
 #include "render/strand_pass.hpp"
 #include "render/targets.hpp"
 
@@ -47,10 +49,14 @@ struct Renderer::Passes {
   gl::Timer* timer = nullptr;
 
   Stage stage;
+  std::vector<Subject> subjects;
+  ShadowLayout layout;
+  Looks looks;
   Targets targets;
   HeadPass heads;
   CullPass cull;
   StrandPass strands;
+  ShadowPass shadows;
   ShadePass shade;
   LinesPass lines;
 
@@ -67,6 +73,9 @@ struct Renderer::Passes {
       std::vector<Box> bounds(stage.viewBounds().begin(), stage.viewBounds().end());
       bounds.insert(bounds.end(), heads.viewBounds().begin(), heads.viewBounds().end());
       fitWindow(frame, bounds);
+      subjects = subjectsOf(stage, heads);
+      layout = layOutShadows(subjects, stage, heads, frame);
+      looks.update(stage, heads, subjects, layout, frame);
     }
     uniforms.write(0, sizeof frame.packed, &frame.packed);
     uniforms.bindUniforms(shader::FRAME_UNIFORMS);
@@ -101,6 +110,8 @@ struct Renderer::Passes {
     } else {
       drawStrands(frame, CullPass::Turn::Everything);
     }
+    begin("shadows");
+    shadows.run(programs, frame, stage, heads, subjects, layout);
     begin("shade");
     return frame;
   }

@@ -6,7 +6,6 @@
 
 #include "groom/error.hpp"
 #include "render/detail.hpp"
-#include "render/pigment.hpp"
 
 namespace ringlet {
 namespace {
@@ -31,11 +30,9 @@ PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame
           .tipWidth = groom.tipWidth,
           .widest = storedWidths ? batch.widestStored(groom) : std::max(groom.rootWidth, groom.tipWidth),
           .meanSegment = meanSegmentOf(shape),
-          .absorption = absorptionOf(groom.fibre),
           .tipFade = groom.fibre.tipFade,
           .variation = groom.fibre.variation,
-          .storedWidths = storedWidths,
-          .storedColours = groom.fibre.storedColours && !shape.grown() && !shape.stored->colours.empty()};
+          .storedWidths = storedWidths};
 }
 
 }  // namespace
@@ -48,21 +45,24 @@ void Stage::update(const Scene& scene, const Frame& frame) {
   std::erase_if(coarsenings_, [&](const Coarsening& held) {
     return std::ranges::none_of(scene.grooms, [&](const Groom& groom) { return held.describes(groom); });
   });
+  grooms_.clear();
   packed_.clear();
+  coarseningIndices_.clear();
   work_.clear();
   viewBounds_.clear();
-  planes_ = {.curvature = frame.view.shading == Shading::Curvature};
+  planes_ = {.shading = frame.view.shading};
   addBatch(grown_, scene, frame);
   addBatch(stored_, scene, frame);
-  planes_.detail |= packed_.size() > 1;
-  grooms_.assign<PackedGroom>(packed_);
-  grooms_.bindStorage(GROOM_STORAGE);
+  planes_.detail = planes_.wide || packed_.size() > 1;
+  buffer_.assign<PackedGroom>(packed_);
+  buffer_.bindStorage(GROOM_STORAGE);
 }
 
-const Coarsening* Stage::coarseningFor(const Groom& groom, const View& view) {
-  if (view.lod == Lod::Off || view.shading == Shading::Curvature) return nullptr;
-  const auto held = std::ranges::find_if(coarsenings_, [&](const Coarsening& each) { return each.describes(groom); });
-  return held != coarsenings_.end() ? &*held : &coarsenings_.emplace_back(groom);
+size_t Stage::coarseningFor(const Groom& groom) {
+  const auto describes = [&](const Coarsening& each) { return each.describes(groom); };
+  const size_t index = std::ranges::find_if(coarsenings_, describes) - coarsenings_.begin();
+  if (index == coarsenings_.size()) coarsenings_.emplace_back(groom);
+  return index;
 }
 
 void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
@@ -76,7 +76,9 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
   BatchWork work{&batch, static_cast<uint32_t>(packed_.size())};
   for (const Groom* groom : grooms) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
-    work.wide |= chooseDetail(*groom, coarseningFor(*groom, frame.view), frame, packed);
+    grooms_.push_back(groom);
+    coarseningIndices_.push_back(coarseningFor(*groom));
+    work.wide |= chooseDetail(*groom, coarsenings_[coarseningIndices_.back()], frame, packed);
     packed.firstBlock = work.blocks;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
@@ -86,7 +88,7 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
   work.boxFromGroom = glm::mat3(first.viewFromGroom) / first.scale;
   work.endGroom = packed_.size();
   work_.push_back(work);
-  planes_.detail |= work.wide;
+  planes_.wide |= work.wide;
   planes_.paint |= batch.source().painted;
 }
 

@@ -22,21 +22,29 @@ class Stage {
   void update(const Scene& scene, const Frame& frame);
 
   std::span<const BatchWork> work() const { return work_; }
+
+  // The scene's grooms as the shaders number them, until the scene changes.
+  std::span<const Groom* const> grooms() const { return grooms_; }
+  std::span<const shader::PackedGroom> packed() const { return packed_; }
+  const Coarsening& coarseningOf(uint32_t groom) const { return coarsenings_[coarseningIndices_[groom]]; }
+
   std::span<const Box> viewBounds() const { return viewBounds_; }
   variants::Planes planes() const { return planes_; }
 
  private:
   void addBatch(Batch& batch, const Scene& scene, const Frame& frame);
-  const Coarsening* coarseningFor(const Groom& groom, const View& view);
+  size_t coarseningFor(const Groom& groom);
 
   Batch grown_{true};
   Batch stored_{false};
+  std::vector<const Groom*> grooms_;
   std::vector<shader::PackedGroom> packed_;
+  std::vector<size_t> coarseningIndices_;
   std::vector<BatchWork> work_;
   std::vector<Box> viewBounds_;
   std::vector<Coarsening> coarsenings_;
   variants::Planes planes_;
-  gl::Buffer grooms_;
+  gl::Buffer buffer_;
 };
 
 }  // namespace ringlet

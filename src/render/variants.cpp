@@ -28,11 +28,13 @@ gl::Defines sourceDefines(const Source& source) {
 void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs) {
   specs.push_back(sections(source));
   specs.push_back(sum(source));
+  specs.push_back(splat(source));
   for (const Pipeline pipeline : {Pipeline::Compute, Pipeline::Tessellation}) {
     specs.push_back(sample(pipeline, source));
-    for (const bool curvature : {false, true}) {
-      specs.push_back(strands(pipeline, source, false, {.curvature = curvature}));
-      for (const bool wide : {false, true}) specs.push_back(strands(pipeline, source, wide, {true, false, curvature}));
+    for (const Shading shading : {Shading::Fibre, Shading::Curvature}) {
+      specs.push_back(strands(pipeline, source, false, {.shading = shading}));
+      for (const bool wide : {false, true})
+        specs.push_back(strands(pipeline, source, wide, {.detail = true, .shading = shading}));
     }
   }
 }
@@ -56,7 +58,7 @@ gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Plan
   gl::Defines defines = sourceDefines(source);
   defines["WIDE"] = boolean(wide);
   defines["DETAILED"] = flag(planes.detail);
-  defines["CURVATURE"] = boolean(planes.curvature);
+  defines["CURVATURE"] = boolean(planes.shading == Shading::Curvature);
   if (pipeline == Pipeline::Compute) return {{"raster/strands.comp"}, defines};
   defines["RUN_FILE"] = "cull/find_run.glsl";
   defines["SAMPLING"] = boolean(false);
@@ -76,11 +78,20 @@ gl::ProgramSpec sample(Pipeline pipeline, const Source& source) {
 
 gl::ProgramSpec sum(const Source& source) { return {{"sample/sum.comp"}, sourceDefines(source)}; }
 
+gl::ProgramSpec splat(const Source& source) {
+  return {{"shadow/splat.comp"}, sourceDefines({{}, source.grown, source.styled, source.painted})};
+}
+
+gl::ProgramSpec sumVolumes() { return {{"shadow/sum.comp"}}; }
+gl::ProgramSpec headMap() { return {{"shadow/head.vert"}}; }
+
 gl::ProgramSpec shade(Planes planes, bool summing) {
   return {{"shade/shade.comp"},
           {{"DETAILED", flag(planes.detail)},
            {"PAINTED", flag(planes.paint)},
-           {"CURVATURE", boolean(planes.curvature)},
+           {"CURVATURE", boolean(planes.shading == Shading::Curvature)},
+           {"KAJIYA_KAY", boolean(planes.shading == Shading::KajiyaKay)},
+           {"WIDE", boolean(planes.wide)},
            {"SUMMING", flag(summing)}}};
 }
 
@@ -89,12 +100,17 @@ gl::ProgramSpec lineHeads() { return {{"raster/head.vert", "lines/head.frag"}}; 
 gl::ProgramSpec lineStrands() { return {{"lines/strand.vert", "lines/strand.frag"}}; }
 
 std::vector<gl::ProgramSpec> all() {
-  std::vector<gl::ProgramSpec> specs = {cull(), schedule(), heads(), begin(), average(), lineHeads(), lineStrands()};
+  std::vector<gl::ProgramSpec> specs = {cull(),    schedule(), heads(),     begin(),      sumVolumes(),
+                                        headMap(), average(),  lineHeads(), lineStrands()};
   for (const bool on : {false, true}) {
     specs.push_back(boxes(on));
     specs.push_back(tiles(on));
-    for (int bits = 0; bits < 8; ++bits)
-      specs.push_back(shade({(bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0}, on));
+    for (const Shading shading : {Shading::Fibre, Shading::KajiyaKay, Shading::Curvature}) {
+      for (const bool paint : {false, true}) {
+        specs.push_back(shade({false, paint, false, shading}, on));
+        for (const bool wide : {false, true}) specs.push_back(shade({true, paint, wide, shading}, on));
+      }
+    }
   }
   for (const curve::Family& family : curve::families()) {
     const curve::Type curve(family.name);

@@ -19,7 +19,8 @@ struct Source {
 struct Planes {
   bool detail = false;
   bool paint = false;
-  bool curvature = false;  // in the place of the tint
+  bool wide = false;                 // the detail plane says where across its strand each pixel lies
+  Shading shading = Shading::Fibre;  // curvature takes the place of the tint
 };
 
 gl::ProgramSpec sections(const Source& source);
@@ -32,6 +33,9 @@ gl::ProgramSpec begin();
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
 gl::ProgramSpec sum(const Source& source);
+gl::ProgramSpec splat(const Source& source);
+gl::ProgramSpec sumVolumes();
+gl::ProgramSpec headMap();
 gl::ProgramSpec shade(Planes planes, bool summing);
 gl::ProgramSpec average();
 gl::ProgramSpec lineHeads();

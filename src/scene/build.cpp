@@ -221,6 +221,7 @@ View buildView(const Sources& sources, const Scene& scene, const Settings& setti
           .culling = all.culling,
           .draft = all.draft,
           .shading = all.shading,
+          .shadowDetail = all.shadowDetail,
           .tonemap = all.tonemap,
           .exposure = all.exposure,
           .background = all.background};

@@ -75,9 +75,9 @@ Camera frame(const Scene& scene, const Framing& framing) {
 
 std::vector<Light> studioLights(const Camera& camera) {
   const glm::mat3 axes = worldFromCamera(glm::normalize(camera.eye - camera.target), camera.up);
-  const Light key{axes * glm::vec3(-0.5f, 0.55f, 0.67f), 2.0f * glm::vec3(1, 0.96f, 0.9f)};
-  const Light fill{axes * glm::vec3(0.8f, 0.05f, 0.6f), 0.5f * glm::vec3(0.88f, 0.94f, 1)};
-  const Light rim{axes * glm::vec3(0.55f, 0.45f, -0.7f), glm::vec3(1.6f)};
+  const Light key{axes * glm::vec3(-0.42f, 0.5f, 0.75f), 2.0f * glm::vec3(1, 0.96f, 0.9f)};
+  const Light fill{axes * glm::vec3(0.85f, 0.0f, 0.5f), 0.55f * glm::vec3(0.88f, 0.94f, 1)};
+  const Light rim{axes * glm::vec3(0.42f, 0.4f, -0.82f), 0.8f * glm::vec3(0.9f, 0.95f, 1)};
   return {key, fill, rim};
 }
 

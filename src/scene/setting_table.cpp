@@ -226,6 +226,8 @@ void addPicture(Table& t) {
   t.add(&S::draft, "picture.draft", "", "Draft", number(0.001, 1), "Draws only this share of the strands, widened.");
   t.add(&S::shading, "picture.shading", "--shading", "Shading", oneOf({"fibre", "kajiya-kay", "curvature"}),
         "How a strand scatters light. With curvature it is unlit: blue where straight, red where it turns sharply.");
+  t.add(&S::shadowDetail, "picture.shadow_detail", "", "Shadow detail", number(0.25, 4),
+        "Multiplies the resolution of shadows.");
   t.add(&S::tonemap, "picture.tonemap", "--tonemap", "Tone map", oneOf({"filmic", "none"}),
         "How light becomes pixels. With none, it is plain sRGB.");
   t.add(&S::exposure, "picture.exposure", "--exposure", "Exposure", number(-16, 16), "Brightness, in stops.");

@@ -59,6 +59,7 @@ struct Settings {
   bool culling = View{}.culling;
   float draft = View{}.draft;
   Shading shading = View{}.shading;
+  float shadowDetail = View{}.shadowDetail;
   Tonemap tonemap = View{}.tonemap;
   float exposure = View{}.exposure;
   glm::vec4 background = View{}.background;

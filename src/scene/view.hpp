@@ -29,6 +29,7 @@ struct View {
   bool culling = true;
   float draft = 1;  // below 1, only this share of the strands is drawn, widened; for a slow driver while things move
   Shading shading = Shading::Fibre;
+  float shadowDetail = 1;  // multiplies the resolution of shadows
   Tonemap tonemap = Tonemap::Filmic;
   float exposure = 0;                            // in stops
   glm::vec4 background{0.11f, 0.11f, 0.12f, 1};  // sRGB, shown as it is; alpha is 0 (transparent) or 1

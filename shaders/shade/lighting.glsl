@@ -1,0 +1,80 @@
+// The light that leaves a strand or a solid towards the eye.
+
+#include "../shadow/arrival.glsl"
+#include "kajiya_kay.glsl"
+#include "surface.glsl"
+
+layout(binding = LOBE_TEXTURE) uniform samplerBuffer lobeTable;
+
+// See lobeTable() in src/render/fibre.hpp.
+Lobes meanLobes(int table, float cosEye, float cosAzimuth) {
+  vec2 place = min(vec2(tableColumn(cosAzimuth), cosEye), 0.9999) * vec2(AZIMUTHS - 1, INCLINATIONS - 1);
+  int at = table + int(place.y) * AZIMUTHS + int(place.x);
+  vec2 t = fract(place);
+  vec4 lobes = mix(mix(texelFetch(lobeTable, at), texelFetch(lobeTable, at + 1), t.x),
+                   mix(texelFetch(lobeTable, at + AZIMUTHS), texelFetch(lobeTable, at + AZIMUTHS + 1), t.x), t.y);
+  return Lobes(lobes.xyz, lobes.w);
+}
+
+vec2 inclinationOf(vec3 tangent, vec3 direction) {
+  float sine = clamp(dot(tangent, direction), -0.9999, 0.9999);
+  return vec2(sine, sqrt(1.0 - sine * sine));
+}
+
+vec3 strandLight(Surface surface, Medium medium, Arrival arrival, vec3 toEye, vec3 toLight) {
+  if (KAJIYA_KAY) {
+    vec3 shadow = arrival.direct * arrival.pastHead + scatteredIn(medium, arrival);
+    return shadow * kajiyaKay(medium.reflectance, surface.direction, toEye, toLight);
+  }
+  vec2 eye = inclinationOf(surface.direction, toEye);
+  vec2 light = inclinationOf(surface.direction, toLight);
+  float cosAzimuth = clamp((dot(toEye, toLight) - eye.x * light.x) / (eye.y * light.y), -1.0, 1.0);
+  vec4 fibre = surface.material.fibre;
+  Lobes lobes = meanLobes(int(fibre.w), eye.y, cosAzimuth);
+  float rounding = 1.0;
+
+  // A strand several pixels wide is shaded as a cylinder.
+  float resolved = WIDE ? clamp(surface.material.colour.x * frame.focalLength / surface.depth - 1.5, 0.0, 1.0) : 0.0;
+  if (resolved > 0.0) {
+    float sinAzimuth = dot(cross(toEye, toLight), surface.direction) / (eye.y * light.y);
+    Lobes exact = lobesAt(-surface.across, eye.y, atan(sinAzimuth, cosAzimuth), fibre.y);
+    lobes = Lobes(mix(lobes.weight, exact.weight, resolved), mix(lobes.path, exact.path, resolved));
+    rounding = mix(1.0, 4.0 / PI * sqrt(1.0 - surface.across * surface.across), resolved);
+  }
+  vec3 once = scatteredOnce(lobes, eye, light, surface.absorption, fibre.x, fibre.z);
+  return PI * (once * arrival.direct * arrival.pastHead + rounding * scatteredOften(medium, arrival, eye, light, cosAzimuth, fibre.x));
+}
+
+vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
+  float direct = arrival.direct * arrival.pastHead * max(facing, 0.0);
+  vec3 fromHair = scatteredIn(medium, arrival) * max(1.3 * facing + 0.06, 0.0) * (1.0 - arrival.direct * arrival.pastHead);
+
+  // What solids send to each other is not traced. A little of it is added to shadows, where its absence would show.
+  float shadowed = max(1.0 - 3.0 * direct, 0.0) * arrival.aroundHead / (1.0 + arrival.before);
+  vec3 fromSolids = 0.06 * shadowed * surface.material.colour.rgb;
+  return surface.material.colour.rgb * (direct + fromHair + fromSolids);
+}
+
+// The sky is sampled along each light's direction, both ways.
+vec3 lightFrom(Surface surface, vec3 toEye) {
+  vec3 point = toEye * (surface.depth / toEye.z);
+  int subject = int(surface.material.colour.w);
+  Medium medium = mediumOf(surface.absorption);
+  vec3 sum = vec3(0.0);
+  vec4 sky = vec4(0.0);
+  uint light = 0u;
+  do {
+    vec3 toLight = frame.lightDirection[light].xyz;
+    Arrival arrival = arrivalAt(subject, light, point, surface.isHair ? toEye : surface.direction);
+    float facing = dot(surface.direction, toLight);
+    vec3 sent = surface.isHair ? strandLight(surface, medium, arrival, toEye, toLight) : solidLight(surface, medium, arrival, facing);
+    sum += frame.lightColour[light].rgb * sent;
+
+    vec2 weights = surface.isHair ? vec2(1.0) : max(vec2(facing, -facing), 0.0) * abs(facing) + 1e-4;
+    sky += vec4(skyAlong(medium.decay, arrival, weights), weights.x + weights.y);
+  } while (++light < frame.lights);
+
+  vec3 albedo = surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
+  vec3 open = sky.rgb / sky.a;
+  return sum + frame.ambient.rgb * albedo * (surface.isHair ? open : mix(open, sqrt(open), 0.5));
+}

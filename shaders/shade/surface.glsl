@@ -1,0 +1,62 @@
+// What a pixel shows of a strand or of a solid, unpacked for shading.
+
+#include "../raster/targets.glsl"
+#include "../shadow/looks.glsl"
+#include "display.glsl"
+
+struct Surface {
+  bool isHair;
+  float depth;
+  vec3 direction;  // the strand's tangent, or the solid's normal
+  float across;    // -1 to 1 over the strand
+  float tint;
+  vec3 absorption;  // of the strand, or of the hair that shadows the solid
+  Material material;
+};
+
+Surface solidOf(Pixel seen, vec3 toEye) {
+  Surface surface;
+  surface.isHair = false;
+  surface.depth = 1.0 / seen.head;
+  surface.direction = unfoldDirection((vec2(ivec2(seen.surface >> 10 & 1023u, seen.surface & 1023u)) + 0.5) / 1023.99);
+  if (dot(surface.direction, toEye) < -0.3) surface.direction = -surface.direction;  // an open mesh, seen from inside
+  surface.across = 0.0;
+  surface.tint = 0.5;
+  surface.material = materialOf(frame.firstHeadMaterial + int(seen.surface >> 20));
+  surface.absorption = surface.material.absorption.rgb;
+  return surface;
+}
+
+// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's.
+ivec2 pixelWithFibre(ivec2 pixel, inout uint key) {
+  ivec2 found = pixel;
+  int i = 0;
+  do {
+    ivec2 neighbour = pixel + (i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5));
+    if (key == NO_FIBRE && inWindow(neighbour)) {
+      key = pixelAt(addressOf(neighbour)).fibre;
+      found = neighbour;
+    }
+  } while (key == NO_FIBRE && ++i < 4);
+  return found;
+}
+
+Surface strandOf(ivec2 pixel, uint key) {
+  uint detail = DETAILED == 1 ? imageLoad(details, pixel).x : 128u;
+  Surface surface;
+  surface.isHair = true;
+  surface.depth = depthOfKey(key);
+  surface.direction = tangentOfKey(key);
+  surface.across = (float(int(detail & 255u)) - 127.5) / 128.0;
+  surface.tint = tintOfKey(key);
+  surface.material = materialOf(int(detail >> 8 & 1023u));
+  surface.absorption = surface.material.absorption.rgb;
+#if PAINTED
+  uint paint = imageLoad(paints, pixel).x;
+  vec3 colour = linearOf(vec3(uvec3(paint, paint >> 6, paint >> 12) & 63u) / 63.0);
+  vec3 root = log(max(colour, 1e-4)) * surface.material.absorption.w;
+  if (surface.material.absorption.w > 0.0) surface.absorption = root * root;
+#endif
+  surface.absorption *= exp2(4.0 * surface.tint - 2.0);
+  return surface;
+}

@@ -1,0 +1,67 @@
+// Adds a coarse set of strands to one light's volumes: one thread a run, one layer of work groups a groom.
+
+#include "../compute.glsl"
+#include "../strand/drawn_segments.glsl"
+#include "../strand/source.glsl"
+#include "volume.glsl"
+
+layout(location = 0) uniform uint firstCaster;
+layout(location = 1) uniform uint light;
+layout(std430, binding = INPUT_STORAGE) readonly buffer Casters { Caster casters[]; };
+
+// The patch that holds the groom's strand of this number.
+uint patchOfStrand(uint firstPatch, uint patchCount, uint number) {
+  uint wanted = patches[firstPatch].firstStrand + number;
+  uint found = 0u;
+  uint step = 1u << findMSB(patchCount);
+  do {
+    if (found + step < patchCount && patches[firstPatch + found + step].firstStrand <= wanted) found += step;
+  } while ((step /= 2u) > 0u);
+  return firstPatch + found;
+}
+
+void main() {
+  Caster caster = casters[firstCaster + gl_WorkGroupID.z];
+  uint thread = threadIndex();
+  uint slot = thread % caster.strands;
+  uint span = thread / caster.strands;
+  if (span >= caster.spans) return;
+
+  // Slots are spread evenly over all the strands, and those that fall in one patch take its first few.
+  PackedGroom groom = grooms[caster.groom];
+  uint number = uint((float(slot) + 0.5) * caster.stride);
+  PackedPatch home = patches[patchOfStrand(groom.firstPatch, groom.patches, number)];
+  float index = float(number + patches[groom.firstPatch].firstStrand - home.firstStrand) / caster.stride;
+  Strand strand = strandOf(groom.style, home, uint(index + frame.shuffle * float(home.strands)) % max(home.strands, 1u));
+
+  uint segments = drawnSegments(strand.segments, caster.segmentShare);
+  uint segment = spanStart(span, caster.spans, segments);
+  uint last = spanStart(span + 1u, caster.spans, segments);
+  if (segment == last) return;
+
+  ivec3 size = frame.volumeSize[light].xyz;
+  float jitter = unitOf(strand.traits.own * 0x9E3779B1u);
+  vec3 start = (caster.voxelFromGroom * vec4(controlPoint(groom.style, home, strand, segment, segments), 1.0)).xyz;
+  do {
+    vec3 end = (caster.voxelFromGroom * vec4(controlPoint(groom.style, home, strand, segment + 1u, segments), 1.0)).xyz;
+    float s = (float(segment) + 0.5) / float(segments);
+    float width = mix(groom.rootWidth, groom.tipWidth, s);
+#if PAINTED
+    if (groom.storedWidths != 0u) width = groom.widest * fetchPaint(storedIndex(strand, uint(s * float(strand.segments)))).a;
+#endif
+    float across = distance(start.xy, end.xy);
+    float steps = clamp(ceil(max(across, abs(end.z - start.z))), 1.0, 256.0);
+    float amount = min(VOXEL_UNIT * caster.widening * width * across / steps, 1024.0);
+    float step = jitter;
+    do {
+      vec3 place = clamp(mix(start, end, step / steps), vec3(1.0), vec3(size) - 1.001);
+      jitter = fract(jitter + 0.618034);
+      float depth = floor(amount + jitter);
+      int address = voxelAddress(caster.firstVoxel, size, ivec3(place));
+      if (imageLoad(volumes, address).x >> 16 < FULL_VOXEL) {
+        imageAtomicAdd(volumes, address, uint(int(depth) << 16 | int(depth * fract(place.z) + 0.5)));
+      }
+    } while (++step < steps);
+    start = end;
+  } while (++segment < last);
+}

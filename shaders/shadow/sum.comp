@@ -1,0 +1,27 @@
+// Sums each column of one light's volumes, away from the light.
+
+#include "../compute.glsl"
+#include "volume.glsl"
+
+layout(location = 0) uniform int subjects;
+layout(location = 1) uniform uint light;
+
+void main() {
+  ivec3 size = frame.volumeSize[light].xyz;
+  int columns = size.x * size.y;
+  int subject = int(threadIndex()) / columns;
+  if (subject >= subjects) return;
+
+  int address = frame.volumeSize[light].w + subject * columns * (size.z - 1) + int(threadIndex());
+  uint before = 0u;
+  int slab = 0;
+  do {
+    uint word = imageLoad(volumes, address).x;
+    uint own = min(word >> 16, FULL_VOXEL);
+    // What a full voxel holds depends on the order of the threads, so none of it is used.
+    float middle = own == FULL_VOXEL ? 0.5 : float(int(word & 65535u)) / max(float(int(own)), 1.0);
+    imageStore(volumes, address, uvec4(before << 16 | own / 2u << 5 | uint(int(min(32.0 * middle, 31.0)))));
+    before = min(before + own, 65535u);
+    address += columns;
+  } while (++slab < size.z);
+}

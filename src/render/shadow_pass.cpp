@@ -1,0 +1,110 @@
+#include "render/shadow_pass.hpp"
+
+#include <algorithm>
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "render/detail.hpp"
+
+namespace ringlet {
+namespace {
+
+using namespace shader;
+
+// Strands are thinned until one covers this much of a texel. More would be quicker, and noisier.
+constexpr float kCoverage = 0.25f;
+constexpr float kFewestStrands = 300;
+constexpr float kPointError = 0.15f;  // in texels
+constexpr uint32_t kRunLength = 16;
+
+Caster casterOf(const Stage& stage, uint32_t index, const Frame& frame, uint32_t light, const ShadowView& view) {
+  const Shape& shape = *stage.grooms()[index]->shape;
+  const PackedGroom& packed = stage.packed()[index];
+  const glm::mat4 voxelFromLight =
+      glm::scale(glm::translate(glm::mat4(1), vec3(view.volumeOffset)), vec3(view.volumeScale));
+  const float texelsAUnit = view.volumeScale.x * packed.scale;
+
+  const auto all = static_cast<float>(shape.patches.back().firstStrand + shape.patches.back().strands);
+  const float wanted = all * meanWidthOf(packed) * texelsAUnit / kCoverage * std::sqrt(frame.view.draft);
+  const float strands = std::ceil(std::min(std::max(wanted, kFewestStrands), all));
+  const Coarsening::Level level = stage.coarseningOf(index).within(kPointError / texelsAUnit);
+  return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
+          .groom = index,
+          .strands = static_cast<uint>(strands),
+          .spans = (drawnSegments(mostSegments(shape), level.share) + kRunLength - 1) / kRunLength,
+          .stride = all / strands,
+          .segmentShare = level.share,
+          .widening = all / strands / level.lengthShare * texelsAUnit};
+}
+
+}  // namespace
+
+void ShadowPass::run(gl::Programs& programs, const Frame& frame, const Stage& stage, const HeadPass& heads,
+                     std::span<const Subject> subjects, const ShadowLayout& layout) {
+  const size_t grooms = stage.grooms().size();
+  std::vector<Caster> casters(std::max<size_t>(frame.packed.lights * grooms, 1));
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    const glm::ivec4 size = frame.packed.volumeSize[light];
+    for (int subject = 0; subject < std::ssize(subjects); ++subject) {
+      for (const uint32_t groom : subjects[subject].grooms) {
+        Caster& caster = casters[light * grooms + groom];
+        caster = casterOf(stage, groom, frame, light, layout.views[subject * MAX_LIGHTS + light]);
+        caster.firstVoxel = size.w + subject * size.x * size.y * size.z;
+      }
+    }
+  }
+  casters_.assign<Caster>(casters);
+  casters_.bindStorage(INPUT_STORAGE);
+
+  constexpr size_t kStep = size_t{1} << 18;  // so that the table is seldom made anew as the camera moves
+  volumes_.reserve((layout.voxels / kStep + 1) * kStep);
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+  volumes_.buffer().clear();
+  volumes_.texture().bindImage(VOLUME_IMAGE);
+
+  for (const BatchWork& work : stage.work()) {
+    work.batch->bind();
+    programs.use(variants::splat(work.batch->source()));
+    for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+      size_t threads = 0;
+      for (uint32_t groom = work.firstGroom; groom < work.endGroom; ++groom) {
+        const Caster& caster = casters[light * grooms + groom];
+        threads = std::max(threads, size_t{caster.strands} * caster.spans);
+      }
+      constexpr size_t kLongestRow = 65535;
+      const size_t groups = (threads + GROUP - 1) / GROUP;
+      const size_t rows = groups / kLongestRow + 1;
+      glUniform1ui(0, light * grooms + work.firstGroom);
+      glUniform1ui(1, light);
+      glDispatchCompute((groups + rows - 1) / rows, rows, work.endGroom - work.firstGroom);
+    }
+  }
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+
+  programs.use(variants::sumVolumes());
+  glUniform1i(0, static_cast<GLint>(subjects.size()));
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    glUniform1ui(1, light);
+    gl::dispatch(subjects.size() * frame.packed.volumeSize[light].x * frame.packed.volumeSize[light].y, GROUP);
+  }
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+  drawHeads(programs, frame, heads, layout);
+}
+
+void ShadowPass::drawHeads(gl::Programs& programs, const Frame& frame, const HeadPass& heads,
+                           const ShadowLayout& layout) {
+  headMap_.resize(GL_DEPTH_COMPONENT32F, layout.mapSize);
+  framebuffer_.bind(nullptr, &headMap_, layout.mapSize);
+  const float farthest = 1;
+  glClearBufferfv(GL_DEPTH, 0, &farthest);
+  glEnable(GL_DEPTH_TEST);
+  programs.use(variants::headMap());
+  glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    glUniform1ui(1, light);
+    heads.drawMeshes(light == 0 ? 1.5f : 3);
+  }
+  glDisable(GL_DEPTH_TEST);
+  headMap_.bindSampler(HEAD_MAP_TEXTURE);
+}
+
+}  // namespace ringlet

@@ -1,0 +1,124 @@
+#include "render/subjects.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ringlet {
+namespace {
+
+using namespace shader;
+
+// For the first light, at a shadow detail of 1.
+constexpr float kTexelsAcross = 150;  // the diagonal of a subject's hair
+constexpr float kPixelsATexel = 3.5f;
+constexpr float kTexelsASlab = 2;
+constexpr float kPixelsAMapTexel = 2.5f;
+constexpr float kLesserLights = 0.5f;
+
+constexpr float kMostVoxels = 16e6;  // of one light
+constexpr int kLargestMap = 4096;
+
+// What one light sees of one subject, in the light's space.
+struct Extent {
+  Box hair;
+  Box heads;
+  float texel = 0;  // of the volume
+  float pixel = 0;  // of the picture, at the subject
+};
+
+Extent extentOf(const Subject& subject, const Stage& stage, const HeadPass& heads, const Frame& frame, uint32_t light) {
+  const glm::mat4 viewFromSubject = frame.viewFromWorld * subject.worldFromSubject;
+  const glm::mat4 lightFromSubject = frame.packed.lightFromView[light] * viewFromSubject;
+  const float scale = glm::length(glm::vec3(viewFromSubject[0]));
+  Extent extent;
+  Box atRest;
+  float widest = 0;
+  for (const uint32_t index : subject.grooms) {
+    const Groom& groom = *stage.grooms()[index];
+    Box box;
+    for (const glm::vec3& point : groom.shape->outline) box.add(glm::vec3(lightFromSubject * glm::vec4(point, 1)));
+    const float margin = 0.02f * groom.shape->bounds.diagonal() + rippleReach(groom.style) + groom.pose->drift;
+    extent.hair.add(box.grown(margin * scale));
+    atRest.add(groom.shape->bounds);
+    widest = std::max(widest, stage.packed()[index].widest);
+  }
+  for (const uint32_t index : subject.heads) {
+    extent.heads.add(transformed(heads.boundsOfHead(index), lightFromSubject));
+    if (subject.grooms.empty()) atRest.add(heads.boundsOfHead(index));
+  }
+  const float depth = (viewFromSubject * glm::vec4(atRest.centre(), 1)).z;
+  extent.pixel = std::max(depth, frame.packed.nearDepth) / frame.packed.focalLength;
+  const float detail = frame.view.shadowDetail * (light == 0 ? 1 : kLesserLights);
+  extent.texel = std::max(scale * atRest.diagonal() / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
+  extent.texel = std::max(extent.texel, scale * widest);
+  extent.pixel /= detail;
+  return extent;
+}
+
+// Every subject's volume has the size that the largest needs, with a border of empty columns.
+glm::ivec3 volumeSizeFor(std::span<Extent> extents) {
+  glm::vec3 size(0);
+  for (const Extent& extent : extents) size = glm::max(size, extent.hair.size() / extent.texel);
+  size.z /= kTexelsASlab;
+  const float excess =
+      std::cbrt(std::max(size.x * size.y * size.z * static_cast<float>(extents.size()) / kMostVoxels, 1.f));
+  for (Extent& extent : extents) extent.texel *= excess;
+  return glm::ivec3(glm::ceil(size / excess)) + glm::ivec3(4, 4, 3);
+}
+
+float widthOf(const Box& box) { return std::max({box.size().x, box.size().y, box.size().z, 1e-20f}); }
+
+}  // namespace
+
+std::vector<Subject> subjectsOf(const Stage& stage, const HeadPass& heads) {
+  std::vector<Subject> subjects;
+  const auto subjectAt = [&](const glm::mat4& transform) -> Subject& {
+    const auto found = std::ranges::find(subjects, transform, &Subject::worldFromSubject);
+    return found != subjects.end() ? *found : subjects.emplace_back(Subject{transform});
+  };
+  for (uint32_t i = 0; i < stage.grooms().size(); ++i) subjectAt(stage.grooms()[i]->worldFromGroom).grooms.push_back(i);
+  for (uint32_t i = 0; i < heads.heads().size(); ++i) subjectAt(heads.heads()[i]->worldFromMesh).heads.push_back(i);
+  return subjects;
+}
+
+ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage, const HeadPass& heads, Frame& frame) {
+  ShadowLayout layout{std::vector<ShadowView>(subjects.size() * MAX_LIGHTS)};
+  const int columns = std::max(1, static_cast<int>(std::ceil(std::sqrt(subjects.size()))));
+  const int rows = (static_cast<int>(subjects.size()) + columns - 1) / columns;
+  int mapTop = 0;
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    std::vector<Extent> extents;
+    float wanted = 0;
+    for (const Subject& subject : subjects) {
+      const Extent& extent = extents.emplace_back(extentOf(subject, stage, heads, frame, light));
+      wanted = std::max(wanted, widthOf(extent.heads) / (kPixelsAMapTexel * extent.pixel));
+    }
+    const glm::ivec3 size = volumeSizeFor(extents);
+    frame.packed.volumeSize[light] = {size, layout.voxels};
+    layout.voxels += subjects.size() * size.x * size.y * size.z;
+
+    // In steps, so that the map is seldom made anew as the camera moves.
+    const float largest = std::min(1024 * frame.view.shadowDetail, static_cast<float>(kLargestMap / columns));
+    const int side = (static_cast<int>(std::min(wanted, largest)) / 32 + 1) * 32;
+    frame.packed.mapDepthScale[light] = 1.f / static_cast<float>(side);
+    frame.packed.mapReach[light] = static_cast<float>(side) / 2 - 1;
+
+    for (int i = 0; i < std::ssize(subjects); ++i) {
+      const Extent& extent = extents[i];
+      const glm::vec3 scale = glm::vec3(1, 1, 1 / kTexelsASlab) / extent.texel;
+      const glm::vec3 middle = glm::vec3(size) / 2.f + glm::vec3(frame.jitter, 0);
+      const glm::vec2 square =
+          glm::vec2(i % columns * side, mapTop + i / columns * side) + static_cast<float>(side) / 2;
+      const float mapScale = extent.heads.empty() ? scale.x : static_cast<float>(side - 4) / widthOf(extent.heads);
+      const glm::vec3 mapOffset = extent.heads.centre() * mapScale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);
+      layout.views[i * MAX_LIGHTS + light] = {{scale, square.x},
+                                              {middle - extent.hair.centre() * scale, square.y},
+                                              {glm::vec3(square, 0.5f) - mapOffset, mapScale}};
+    }
+    mapTop += rows * side;
+    layout.mapSize = glm::max(layout.mapSize, {columns * side, mapTop});
+  }
+  return layout;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "render/head_pass.hpp"
+#include "render/stage.hpp"
+
+namespace ringlet {
+
+// The grooms and heads that have one transform. They shadow each other; two subjects do not.
+struct Subject {
+  glm::mat4 worldFromSubject;
+  std::vector<uint32_t> grooms;  // as the stage numbers them
+  std::vector<uint32_t> heads;   // as the head pass does
+};
+
+std::vector<Subject> subjectsOf(const Stage& stage, const HeadPass& heads);
+
+// Where each subject lies in each light's volumes and head map.
+struct ShadowLayout {
+  std::vector<shader::ShadowView> views;  // MAX_LIGHTS for each subject
+  size_t voxels = 0;
+  glm::ivec2 mapSize{1};
+};
+
+// Sizes shadows to the subjects and to their size on screen, and notes the sizes in the frame.
+ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage, const HeadPass& heads, Frame& frame);
+
+}  // namespace ringlet

@@ -1,0 +1,134 @@
+#include <cstdlib>
+#include <glm/gtc/color_space.hpp>
+
+#include "io/png.hpp"
+#include "render/fibre.hpp"
+#include "render/fibre_model.hpp"
+#include "render/gpu.hpp"
+#include "support/files.hpp"
+
+namespace ringlet::test {
+namespace {
+
+using shader::FibreModel;
+
+// The light that a fibre sends to the eye from a white sky all round, given its lobes at each azimuth.
+template <class LobesAt>
+float underAWhiteSky(const Fibre& fibre, float inclination, float absorption, LobesAt lobesAt) {
+  constexpr int kRows = 200, kColumns = 128;
+  constexpr float kPi = FibreModel::PI;
+  float sum = 0;
+  for (int column = 0; column < kColumns; ++column) {
+    const FibreModel::Lobes lobes = lobesAt(2 * kPi * (static_cast<float>(column) + 0.5f) / kColumns - kPi);
+    for (int row = 0; row < kRows; ++row) {
+      const float angle = kPi * ((static_cast<float>(row) + 0.5f) / kRows - 0.5f);
+      const glm::vec3 light = FibreModel().scatteredOnce(lobes, {std::sin(inclination), std::cos(inclination)},
+                                                         {std::sin(angle), std::cos(angle)}, glm::vec3(absorption),
+                                                         longitudinalVariance(fibre), glm::radians(fibre.tilt));
+      sum += light.g * std::cos(angle);
+    }
+  }
+  return sum * (kPi / kRows) * (2 * kPi / kColumns);
+}
+
+TEST(Fibre, WithNoAbsorptionReturnsTheLightItGot) {
+  for (const float roughness : {0.15f, 0.3f, 0.6f, 0.9f}) {
+    const Fibre fibre{.roughness = roughness, .radialRoughness = roughness};
+    const std::vector<glm::vec4> table = lobeTable(azimuthalScale(fibre));
+    for (const int row : {2, 5, 8, FibreModel::INCLINATIONS - 1}) {
+      const float cosEye = static_cast<float>(row) / (FibreModel::INCLINATIONS - 1);
+      const auto mean = [&](float azimuth) {
+        const float turn = FibreModel().tableColumn(std::cos(azimuth));
+        const glm::vec4 lobes = table[row * FibreModel::AZIMUTHS + std::lround(turn * (FibreModel::AZIMUTHS - 1))];
+        return FibreModel::Lobes{glm::vec3(lobes), lobes.w};
+      };
+      const auto near = [&](float azimuth) {
+        return FibreModel().lobesAt(0.5f, cosEye, azimuth, azimuthalScale(fibre));
+      };
+      for (const float inclination : {std::acos(cosEye), -std::acos(cosEye)}) {
+        EXPECT_NEAR(underAWhiteSky(fibre, inclination, 0, mean), 1, 0.05) << roughness << " at " << inclination;
+        EXPECT_NEAR(underAWhiteSky(fibre, inclination, 0, near), 1, 0.05) << roughness << " at " << inclination;
+        EXPECT_LT(underAWhiteSky(fibre, inclination, 1, mean), 0.6);
+      }
+    }
+  }
+}
+
+// Linear, over a square of the picture given in shares of its size.
+glm::vec3 meanColour(const Image& image, glm::vec2 middle, float reach) {
+  const glm::ivec2 low = (middle - reach) * static_cast<float>(image.width);
+  const glm::ivec2 high = (middle + reach) * static_cast<float>(image.width);
+  glm::vec3 sum(0);
+  for (int y = low.y; y < high.y; ++y) {
+    for (int x = low.x; x < high.x; ++x) {
+      const uint8_t* pixel = &image.rgba[size_t{4} * (y * image.width + x)];
+      sum += glm::convertSRGBToLinear(glm::vec3(pixel[0], pixel[1], pixel[2]) / 255.f);
+    }
+  }
+  return sum / static_cast<float>((high.x - low.x) * (high.y - low.y));
+}
+
+TEST_F(Gpu, AMatteSurfaceShowsItsAlbedoUnderTheSunAndUnderTheSky) {
+  Scene scene{.heads = {wall({0, 0, 0}, 1)}, .lights = {{{0, 0, 1}}}};
+  EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.01f);
+  scene.lights.clear();
+  scene.ambient = glm::vec3(1);
+  EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.01f);
+}
+
+TEST_F(Gpu, HairAndHeadsShadowEachOther) {
+  const View view = frontView(96, 0.8f);
+  Scene scene{.grooms = {wavyCurtain(6000)}, .heads = {wall({0, 0, -0.2f}, 0.5f)}, .lights = {{{1, 0, 1}}}};
+  const Image open = draw(scene, view);
+  EXPECT_LT(meanColour(open, {0.28f, 0.5f}, 0.02f).g, 0.3f * meanColour(open, {0.72f, 0.5f}, 0.02f).g);
+
+  scene.heads.push_back(wall({0.4f, 0, 0.4f}, 0.25f));
+  EXPECT_LT(meanColour(draw(scene, view), {0.5f, 0.5f}, 0.04f).r, 0.2f * meanColour(open, {0.5f, 0.5f}, 0.04f).r);
+}
+
+TEST_F(Gpu, DenseHairShadowsItselfAndBlondStaysBlond) {
+  const auto colourOf = [](float melanin, glm::vec3 light) {
+    Scene scene{.grooms = {wavyCurtain(8000)}, .lights = {{light}}};
+    scene.grooms[0].fibre.melanin = melanin;
+    return meanColour(draw(scene, frontView(96, 0.4f)), {0.5f, 0.5f}, 0.05f);
+  };
+  const glm::vec3 blond = colourOf(0.15f, {0, 0.3f, 1});
+  EXPECT_GT(blond.r, 3 * colourOf(0.95f, {0, 0.3f, 1}).r);
+  EXPECT_GT(blond.r, 1.5f * blond.b);
+  EXPECT_LT(colourOf(0.6f, {0, 0.3f, -1}).r, 0.2f * colourOf(0.6f, {0, 0.3f, 1}).r);
+}
+
+// The mean difference of the bytes is small. Setting RINGLET_UPDATE_GOLDEN writes the picture instead.
+void expectGolden(const Image& image, const std::string& name) {
+  const auto path = fixture("golden/" + name + ".png");
+  if (std::getenv("RINGLET_UPDATE_GOLDEN")) io::writePng(path, image);
+  const Image golden = io::readPng(path);
+  ASSERT_EQ(image.rgba.size(), golden.rgba.size());
+  double sum = 0;
+  for (size_t i = 0; i < image.rgba.size(); ++i) sum += std::abs(image.rgba[i] - golden.rgba[i]);
+  EXPECT_LT(sum / static_cast<double>(image.rgba.size()), 0.5) << name;
+}
+
+TEST_F(Gpu, MatchesTheGoldenPicturesInBothPipelines) {
+  for (const Pipeline pipeline : kSplinePipelines) {
+    Scene scene{.grooms = {wavyCurtain(3000)},
+                .heads = {wall({0, 0, -0.1f}, 0.15f)},
+                .lights = {{{0.5f, 0.5f, 0.7f}, glm::vec3(2)}},
+                .ambient = glm::vec3(0.3f)};
+    View view = frontView(96, 0.36f, pipeline);
+    view.background = {0.2f, 0.2f, 0.25f, 1};
+    expectGolden(draw(scene, view, 4), "wavy");
+
+    scene.grooms[0].style = namedStyle("ringlets", 1);
+    scene.grooms[0].fibre.melanin = 0.15f;
+    scene.lights.push_back({{-0.6f, 0.3f, -0.3f}});
+    expectGolden(draw(scene, view, 4), "blond");
+
+    scene.grooms[0] = wavyCurtain(40, 0.012f);
+    scene.grooms[0].fibre.colour = {0.8f, 0.2f, 0.3f};
+    expectGolden(draw(scene, view, 4), "close");
+  }
+}
+
+}  // namespace
+}  // namespace ringlet::test
