@@ -3,9 +3,9 @@
 # The system's Python comes first, since that is the one for which the package manager installs NumPy.
 find_program(RINGLET_PYTHON python3 HINTS /usr/bin REQUIRED)
 
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS hairstyles.py)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS hairstyles.py props.py)
 execute_process(
-  COMMAND ${RINGLET_PYTHON} -B -c "from hairstyles import HAIRSTYLES; print('bust', *HAIRSTYLES, sep=';', end='')"
+  COMMAND ${RINGLET_PYTHON} -B -c "from make_assets import *; print(*SOLIDS, *HAIRSTYLES, sep=';', end='')"
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
   OUTPUT_VARIABLE names
   COMMAND_ERROR_IS_FATAL ANY)
@@ -16,7 +16,7 @@ add_custom_command(
   OUTPUT ${models}
   COMMAND ${RINGLET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/make_assets.py ${CMAKE_CURRENT_BINARY_DIR}
   DEPENDS ${scripts}
-  COMMENT "Modelling the bust and the hairstyles"
+  COMMENT "Modelling the solids and the hairstyles"
   VERBATIM)
 
 ringlet_library(assets)

@@ -7,8 +7,9 @@ import obj
 import sdf
 from sdf import dot, normalise, smoothstep
 
-LAYERS = 12  # counting the root
 STEP = 0.006  # metres between the points of a path
+# Roots shrink by less than a strand's width, so that a reader that welds vertices keeps locks apart.
+INSET = 0.993
 
 
 def comb(roots, flow, lift, reach):
@@ -37,6 +38,14 @@ def length_down_to(paths, heights):
     return STEP * np.minimum((paths[..., 1] > heights).sum(axis=0), len(paths) - 2)
 
 
+def exact_length_down_to(paths, heights):
+    """The same to a fraction of a step, for a blunt cut."""
+    below = np.minimum((paths[..., 1] > heights).sum(axis=0), len(paths) - 2)
+    lock = np.arange(paths.shape[1])
+    before, after = paths[below - 1, lock, 1], paths[below, lock, 1]
+    return STEP * (below - np.clip((heights - after) / (before - after), 0, 1))
+
+
 def _turn(vectors, start, end):
     """The least rotation that takes one unit vector to another, which adds no twist."""
     half = normalise(start + end)
@@ -44,9 +53,9 @@ def _turn(vectors, start, end):
     return vectors - 2 * dot(vectors, half) * half
 
 
-def _layer_centres(paths, lengths):
+def _layer_centres(paths, lengths, count):
     # Layers crowd towards the root, where the skull bends the hair most.
-    t = np.linspace(0, 1, LAYERS)[:, None]
+    t = np.linspace(0, 1, count)[:, None]
     steps = (0.35 * t + 0.65 * t**1.7) * lengths / STEP
     before, lock = steps.astype(int), np.arange(len(lengths))
     start, end = paths[before, lock], paths[before + 1, lock]
@@ -60,12 +69,11 @@ def _sweep(roots, centres, width, thickness):
     offsets = roots.corners - roots.centres[:, None]
     sideways = dot(offsets, across[:, None])
     outwards = dot(offsets, np.cross(roots.normals, across)[:, None])
-    # Inset by less than a strand's width, so that a reader that welds vertices keeps locks apart.
-    layers = [roots.centres[:, None] + 0.993 * offsets]
+    layers = [roots.centres[:, None] + INSET * offsets]
     tangents[0] = normalise(centres[1] - centres[0])
-    for i in range(1, LAYERS):
+    for i in range(1, len(centres)):
         across = _turn(across, tangents[i - 1], tangents[i])
-        t = i / (LAYERS - 1)
+        t = i / (len(centres) - 1)
         layers.append(centres[i, :, None] + width(t) * sideways * across[:, None]
                       + thickness(t) * outwards * np.cross(tangents[i], across)[:, None])
     return np.array(layers)
@@ -92,13 +100,24 @@ def _clear_of_skin(layers):
     return layers
 
 
-def extrude(roots, paths, lengths, width, thickness):
-    """One lock a root, open at the root and capped at the tip.
+def _tubes(layers):
+    """One lock a root, open at the root and capped at the tip."""
+    tip_cap = list(range(4 * len(layers) - 4, 4 * len(layers)))
+    tubes = map(obj.tube, layers.swapaxes(0, 1))
+    return obj.join([obj.Mesh(tube.vertices, tube.faces + [tip_cap]) for tube in tubes])
+
+
+def extrude(roots, paths, lengths, width, thickness, layers=12):
+    """Locks that follow the paths, in this many layers counting the root.
 
     width(t) and thickness(t) scale the root quad along and away from the head, t of the way through
     the layers.
     """
-    layers = _clear_of_skin(_sweep(roots, _layer_centres(paths, lengths), width, thickness))
-    tip_cap = list(range(4 * LAYERS - 4, 4 * LAYERS))
-    tubes = map(obj.tube, layers.swapaxes(0, 1))
-    return obj.join([obj.Mesh(tube.vertices, tube.faces + [tip_cap]) for tube in tubes])
+    return _tubes(_clear_of_skin(_sweep(roots, _layer_centres(paths, lengths, layers), width, thickness)))
+
+
+def loft(layers):
+    """Locks through corners that are already placed, shaped (layers, locks, 4, 3)."""
+    layers = np.array(layers)
+    centres = layers.mean(axis=2, keepdims=True)
+    return _tubes(centres + INSET * (layers - centres))

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Writes Ringlet's own bust and hairstyles as OBJ files."""
+"""Writes Ringlet's own solids and hairstyles as OBJ files."""
 
 import argparse
 import sys
@@ -8,9 +8,9 @@ from pathlib import Path
 # The build runs this from the source tree, which it must leave clean.
 sys.dont_write_bytecode = True
 
-import bust
 import obj
 from hairstyles import HAIRSTYLES
+from props import SOLIDS
 
 
 def main():
@@ -18,7 +18,8 @@ def main():
     parser.add_argument("out_dir", type=Path, help="the folder to write to, made if missing")
     out_dir = parser.parse_args().out_dir
     out_dir.mkdir(parents=True, exist_ok=True)
-    obj.write(out_dir / "bust.obj", "Head", bust.make())
+    for name, make in SOLIDS.items():
+        obj.write(out_dir / f"{name}.obj", "Head", make())
     for name, make in HAIRSTYLES.items():
         obj.write(out_dir / f"{name}.obj", "Hair", make())
 

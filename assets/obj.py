@@ -37,6 +37,13 @@ def closed_tube(rings):
     return Mesh(np.concatenate([vertices, rings[[0, -1]].mean(axis=1)]), faces)
 
 
+def torus(rings):
+    """A tube whose last ring is joined to its first."""
+    vertices, faces = tube(np.concatenate([rings, rings[:1]]))
+    count = rings.shape[0] * rings.shape[1]
+    return Mesh(vertices[:count], [[index % count for index in face] for face in faces])
+
+
 def write(path, name, mesh):
     lines = ["# Made by Ringlet's assets/make_assets.py. Metres, Y up, facing +Z.", f"o {name}"]
     lines += ["v %.6f %.6f %.6f" % tuple(vertex) for vertex in mesh.vertices.tolist()]
