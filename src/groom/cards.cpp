@@ -88,21 +88,60 @@ std::optional<Card> part(Card& card, const Surface& piece, glm::vec3 up) {
   return other;
 }
 
-// Hair on the scalp runs towards a tie: a place, off the top of the head, from which other hair hangs free. This
-// settles the cards that neither the head nor the middle could.
-void leadToTies(std::span<Card> cards, std::span<const Piece> pieces, const Dome& dome) {
-  const auto endsFromCentre = [&](const Card& card) {
-    const Surface& piece = pieces[card.piece].surface;
-    return std::pair(centreOf(piece, card.grid.rows.front()) - dome.centre,
-                     centreOf(piece, card.grid.rows.back()) - dome.centre);
+// From root to tip.
+glm::vec3 chordOf(const Card& card, std::span<const Piece> pieces) {
+  const Surface& piece = pieces[card.piece].surface;
+  return centreOf(piece, card.grid.rows.back()) - centreOf(piece, card.grid.rows.front());
+}
+
+// The way that the cards run on the whole: of length 1 if they are all parallel.
+glm::vec3 courseOf(std::span<const Card> cards, std::span<const Piece> pieces) {
+  glm::vec3 sum(0);
+  float total = 0;
+  for (const Card& card : cards) {
+    sum += chordOf(card, pieces);
+    total += length(chordOf(card, pieces));
+  }
+  return total > 0 ? sum / total : sum;
+}
+
+// Textures are often laid out upside down, for a whole hairstyle or for the mirrored half of one. So on a head, UVs are
+// not believed if they send all the hair upwards, or one card against the rest.
+void overruleUvs(std::span<Card> cards, std::span<const Piece> pieces, glm::vec3 up) {
+  constexpr float kClear = 0.4f;
+  const auto turnThoseAgainst = [&](glm::vec3 course, RootRule rule) {
+    for (Card& card : cards) {
+      const glm::vec3 chord = chordOf(card, pieces);
+      if (card.rule < RootRule::UvDirection || dot(chord, course) >= -kClear * length(chord)) continue;
+      std::ranges::reverse(card.grid.rows);
+      card.rule = rule;
+    }
   };
+  if (dot(courseOf(cards, pieces), up) > kClear) turnThoseAgainst(-up, RootRule::HigherEnd);
+  const glm::vec3 course = courseOf(cards, pieces);
+  if (length(course) > kClear) turnThoseAgainst(normalize(course), RootRule::NearbyCards);
+}
+
+std::pair<glm::vec3, glm::vec3> endsFrom(glm::vec3 origin, const Card& card, std::span<const Piece> pieces) {
+  const Surface& piece = pieces[card.piece].surface;
+  return {centreOf(piece, card.grid.rows.front()) - origin, centreOf(piece, card.grid.rows.back()) - origin};
+}
+
+// A tie is a place, off the top of the head, from which hair hangs free. They are measured from the dome's centre.
+std::vector<glm::vec3> tiesOf(std::span<const Card> cards, std::span<const Piece> pieces, const Dome& dome) {
   std::vector<glm::vec3> ties;
   for (const Card& card : cards) {
-    const auto [root, tip] = endsFromCentre(card);
+    const auto [root, tip] = endsFrom(dome.centre, card, pieces);
     if (length(tip) > 1.5f * length(root) && dot(root, dome.up) < 0.5f * length(root)) ties.push_back(root);
   }
+  return ties;
+}
+
+// Hair on the scalp runs towards a tie. This settles the cards that neither the head nor the middle could.
+void leadToTies(std::span<Card> cards, std::span<const Piece> pieces, const Dome& dome) {
+  const std::vector<glm::vec3> ties = tiesOf(cards, pieces, dome);
   for (Card& card : cards) {
-    const auto [root, tip] = endsFromCentre(card);
+    const auto [root, tip] = endsFrom(dome.centre, card, pieces);
     const float reach = 0.3f * distance(root, tip);
     const auto isTied = [&](glm::vec3 end) {
       return std::ranges::any_of(ties, [&](glm::vec3 tie) { return distance(tie, end) < reach; });
@@ -148,10 +187,13 @@ bool isSheet(const Surface& surface, std::optional<glm::vec3> headCentre) {
   return headCentre && shareFacing(facetsOf(surface), *headCentre) > 0.4f;
 }
 
-std::optional<Dome> domeOf(std::span<const Piece> pieces) {
+std::optional<Dome> domeOf(std::span<const Card> cards, std::span<const Piece> pieces) {
+  glm::vec3 grain(0);
+  for (const Card& card : cards) grain += chordOf(card, pieces) * chordOf(card, pieces);
+  if (const float total = grain.x + grain.y + grain.z; total > 0) grain /= total;
   std::vector<Facet> facets;
   for (const Piece& piece : pieces) std::ranges::copy(facetsOf(piece.surface), std::back_inserter(facets));
-  return findDome(facets);
+  return findDome(facets, grain);
 }
 
 std::optional<glm::vec3> gatheringOf(std::span<const Card> cards, std::span<const Piece> pieces) {
@@ -175,6 +217,31 @@ std::vector<Stroke> strokesOf(std::span<const Card> cards, std::span<const Piece
   return strokes;
 }
 
+// The one place where a ponytail or a braid leaves the head, if there is one.
+std::optional<glm::vec3> soleTie(std::vector<glm::vec3> ties, const Dome& dome) {
+  std::erase_if(ties, [&](glm::vec3 tie) { return length(tie) > 1.5f * dome.radius; });
+  if (ties.empty()) return std::nullopt;
+  const Box bounds = boundsOf(ties);
+  return bounds.diagonal() < dome.radius ? std::optional(dome.centre + bounds.centre()) : std::nullopt;
+}
+
+// The nape of a cap lies beside the ponytail, but runs the other way. So near the tie, strokes over the cap that lead
+// to it take the place of the cards' own. A sheet that hangs free itself is not tied.
+std::vector<Stroke> drawnToTie(std::vector<Stroke> strokes, const Surface& sheet, glm::vec3 tie, const Dome& dome) {
+  const float reach = 1.5f * dome.radius;
+  const auto isOffHead = [&](glm::vec3 place) { return distance(place, dome.centre) > 1.7f * dome.radius; };
+  if (std::ranges::any_of(sheet.positions, isOffHead)) return strokes;
+  std::erase_if(strokes,
+                [&](const Stroke& stroke) { return isOffHead(stroke.place) || distance(stroke.place, tie) < reach; });
+  for (const Facet& facet : facetsOf(sheet)) {
+    const glm::vec3 way = tie - facet.centre;
+    const glm::vec3 along = way - facet.normal * dot(way, facet.normal);
+    if (length(way) < reach && length(along) > 0)
+      strokes.push_back({facet.centre, std::sqrt(facet.area) * normalize(along)});
+  }
+  return strokes;
+}
+
 }  // namespace
 
 FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
@@ -184,7 +251,7 @@ FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
   for (size_t i = 0; i < pieces.size(); ++i) {
     if (std::optional<Grid> grid = cardOrTube(pieces[i].surface)) cards.push_back({i, std::move(*grid)});
   }
-  const std::optional<Dome> dome = cards.size() >= kHairstyle ? domeOf(pieces) : std::nullopt;
+  const std::optional<Dome> dome = cards.size() >= kHairstyle ? domeOf(cards, pieces) : std::nullopt;
   // A cap or a head shows the hollow well. Loose cards alone may face a point by chance, so where they gather is surer.
   const std::optional<glm::vec3> gathering = gatheringOf(cards, pieces);
   clues.middle = dome && (cards.size() < pieces.size() || !gathering) ? dome->centre : gathering;
@@ -195,20 +262,28 @@ FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
     cards[i].rule = orient(cards[i].grid, piece, clues);
     if (std::optional<Card> other = part(cards[i], piece, clues.up)) cards.push_back(std::move(*other));
   }
-  if (dome) leadToTies(cards, pieces, *dome);
+  std::optional<glm::vec3> tie;
+  if (dome) {
+    overruleUvs(cards, pieces, dome->up);
+    leadToTies(cards, pieces, *dome);
+    tie = soleTie(tiesOf(cards, pieces, *dome), *dome);
+  }
   for (const Card& card : cards) {
     found.rules.insert(card.rule);
     found.grown[card.piece] = true;
   }
   const std::vector<Stroke> strokes = strokesOf(cards, pieces);
   for (size_t i = 0; i < pieces.size(); ++i) {
-    if (found.grown[i] || !isSheet(pieces[i].surface, dome ? clues.middle : std::nullopt)) continue;
-    for (Grid& grid : comb(Topology(pieces[i].surface), strokes, -clues.up)) cards.push_back({i, std::move(grid)});
+    const Surface& sheet = pieces[i].surface;
+    const std::optional<glm::vec3> middle = dome ? clues.middle : std::nullopt;
+    if (found.grown[i] || !isSheet(sheet, middle)) continue;
+    const std::vector<Stroke> flow = tie ? drawnToTie(strokes, sheet, *tie, *dome) : strokes;
+    for (Grid& grid : comb(Topology(sheet), flow, -clues.up, middle)) cards.push_back({i, std::move(grid)});
     found.rules.insert(strokes.empty() ? RootRule::HigherEnd : RootRule::NearbyCards);
     found.grown[i] = true;
   }
-  // Again, since the nape of a cap lies beside the ponytail, and was combed down with it.
-  if (dome) leadToTies(cards, pieces, *dome);
+  // Between pigtails, the nape of a cap was combed down with them.
+  if (dome && !tie) leadToTies(cards, pieces, *dome);
 
   Box bounds;
   for (size_t i = 0; i < pieces.size(); ++i) {

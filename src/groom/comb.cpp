@@ -39,13 +39,15 @@ Agreement agreementAt(glm::vec3 from, glm::vec3 to, std::span<const Stroke> stro
 struct Candidate {
   Strip strip;
   std::vector<float> forwards;  // one a face
+  std::vector<float> grooves;   // one a row: a length that counts in favour of parting the hair there
+  float length = 0;
   float score = 0;
 };
 
 // The score is the mean agreement, with a preference for long strips, so that a slender piece is never combed across.
 Candidate judge(Strip strip, const Surface& sheet, std::span<const Stroke> strokes) {
   Candidate candidate;
-  float length = 0;
+  float& length = candidate.length;
   float along = 0;
   for (size_t i = 0; i < strip.faces.size(); ++i) {
     const glm::vec3 from = centreOf(sheet, strip.rows[i]);
@@ -58,6 +60,20 @@ Candidate judge(Strip strip, const Surface& sheet, std::span<const Stroke> strok
   if (length > 0) candidate.score = (along / length + 0.1f) * std::sqrt(length);
   candidate.strip = std::move(strip);
   return candidate;
+}
+
+// Modellers sink a parting into the head, so a strip turns sharply outwards as it crosses one.
+std::vector<float> groovesOf(const Candidate& candidate, const Surface& sheet, std::optional<glm::vec3> middle) {
+  constexpr float kWorth = 0.25f;  // of the strip's length, for a turn of about a radian
+  const std::vector<Row>& rows = candidate.strip.rows;
+  const auto unit = [](glm::vec3 v) { return glm::length(v) > 0 ? glm::normalize(v) : v; };
+  std::vector<float> grooves(rows.size());
+  for (size_t i = 1; middle && i + 1 < rows.size(); ++i) {
+    const glm::vec3 here = centreOf(sheet, rows[i]);
+    const glm::vec3 turn = unit(centreOf(sheet, rows[i - 1]) - here) + unit(centreOf(sheet, rows[i + 1]) - here);
+    grooves[i] = kWorth * candidate.length * std::max(0.f, glm::dot(turn, unit(here - *middle)));
+  }
+  return grooves;
 }
 
 // How far the hair has run by each row. It parts where this is least, and meets where it is most.
@@ -78,18 +94,33 @@ void openLoop(Candidate& loop) {
   loop.strip.rows.push_back(loop.strip.rows.front());
 }
 
-// Adds the faces from `first` up to `end` as one card, or as two that start at a parting.
+// Adds the faces from `first` up to `end` as cards that start at a parting. Each stops where it meets oncoming hair.
 void addParted(std::vector<Grid>& cards, const Candidate& candidate, size_t first, size_t end) {
+  constexpr float kLeastOncoming = 0.03f;  // of the strip's length
+  if (first == end) return;
   const std::span<const Row> rows = std::span(candidate.strip.rows).subspan(first, end - first + 1);
   const std::vector<float> progress = progressOf(std::span(candidate.forwards).subspan(first, end - first));
-  const auto parting = rows.begin() + (std::ranges::min_element(progress) - progress.begin());
-  if (parting != rows.begin()) cards.push_back({.rows = {std::make_reverse_iterator(parting + 1), rows.rend()}});
-  if (parting + 1 != rows.end()) cards.push_back({.rows = {parting, rows.end()}});
+  const auto cost = [&](size_t row) { return progress[row] - candidate.grooves[first + row]; };
+  size_t parting = 0;
+  for (size_t row = 1; row < rows.size(); ++row) {
+    if (cost(row) < cost(parting)) parting = row;
+  }
+  for (const size_t last : {size_t{0}, rows.size() - 1}) {
+    const auto [low, high] = std::minmax(parting, last);
+    size_t tip = std::max_element(progress.begin() + low, progress.begin() + high + 1) - progress.begin();
+    if (tip == parting || progress[tip] - progress[last] <= kLeastOncoming * candidate.length) tip = last;
+    if (tip == parting) continue;
+    Grid card{.rows = {rows.begin() + std::min(parting, tip), rows.begin() + std::max(parting, tip) + 1}};
+    if (tip < parting) std::ranges::reverse(card.rows);
+    cards.push_back(std::move(card));
+    addParted(cards, candidate, first + std::min(tip, last), first + std::max(tip, last));
+  }
 }
 
 }  // namespace
 
-std::vector<Grid> comb(const Topology& sheet, std::span<const Stroke> strokes, glm::vec3 down) {
+std::vector<Grid> comb(const Topology& sheet, std::span<const Stroke> strokes, glm::vec3 down,
+                       std::optional<glm::vec3> middle) {
   const Surface& surface = sheet.surface();
   const Stroke hanging{surface.positions.front(), down};
   if (strokes.empty()) strokes = {&hanging, 1};
@@ -101,10 +132,11 @@ std::vector<Grid> comb(const Topology& sheet, std::span<const Stroke> strokes, g
   std::vector<bool> covered(surface.size());
   for (Candidate& candidate : candidates) {
     if (candidate.strip.closed) openLoop(candidate);
+    candidate.grooves = groovesOf(candidate, surface, middle);
     const std::vector<uint32_t>& faces = candidate.strip.faces;
     for (size_t first = 0, end = 0; first < faces.size(); first = ++end) {
       for (; end < faces.size() && !covered[faces[end]]; ++end) covered[faces[end]] = true;
-      if (end > first) addParted(cards, candidate, first, end);
+      addParted(cards, candidate, first, end);
     }
   }
   return cards;

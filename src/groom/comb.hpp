@@ -13,7 +13,9 @@ struct Stroke {
 };
 
 // Cuts a sheet into cards one quad wide, root first, that cover each quad once. A strip along which the hair runs
-// apart is parted there. Where there are no strokes, hair runs `down`.
-std::vector<Grid> comb(const Topology& sheet, std::span<const Stroke> strokes, glm::vec3 down);
+// apart, or together, is cut there. Where there are no strokes, hair runs `down`. The `middle` of the head, if known,
+// tells the groove of a parting from a ridge.
+std::vector<Grid> comb(const Topology& sheet, std::span<const Stroke> strokes, glm::vec3 down,
+                       std::optional<glm::vec3> middle);
 
 }  // namespace ringlet

@@ -45,7 +45,7 @@ glm::vec3 hollowestPoint(std::span<const Facet> facets, const Box& bounds) {
 
 // Y, as in most OBJ files, unless the direction is clearly along another axis.
 glm::vec3 nearestAxis(glm::vec3 direction) {
-  constexpr float kPreferenceForY = 1.5f;
+  constexpr float kPreferenceForY = 1.2f;
   const glm::vec3 size = glm::abs(direction) * glm::vec3(1, kPreferenceForY, 1);
   const int axis = size.y >= std::max(size.x, size.z) ? 1 : size.z > size.x ? 2 : 0;
   glm::vec3 result(0);
@@ -105,7 +105,7 @@ float shareFacing(std::span<const Facet> facets, glm::vec3 point) {
   return area > 0 ? facing / area : 0;
 }
 
-std::optional<Dome> findDome(std::span<const Facet> facets) {
+std::optional<Dome> findDome(std::span<const Facet> facets, glm::vec3 grain) {
   constexpr size_t kMostSamples = 4000;
   constexpr float kLeastShare = 0.25f;
   constexpr float kMostOneSided = 0.75f;  // a hemisphere has 0.5, and a wall nearly 1
@@ -117,7 +117,6 @@ std::optional<Dome> findDome(std::span<const Facet> facets) {
   }
   if (bounds.diagonal() == 0) return std::nullopt;
   const glm::vec3 centre = hollowestPoint(samples, bounds);
-  if (shareFacing(samples, centre) < kLeastShare) return std::nullopt;
 
   glm::vec3 side(0);
   float radius = 0;
@@ -128,6 +127,11 @@ std::optional<Dome> findDome(std::span<const Facet> facets) {
     radius += area * glm::distance(facet.centre, centre);
     weight += area;
   }
+  if (weight == 0) return std::nullopt;
+  radius /= weight;
+  // Long hair must not hide its own head.
+  std::erase_if(samples, [&](const Facet& facet) { return glm::distance(facet.centre, centre) > 3 * radius; });
+  if (shareFacing(samples, centre) < kLeastShare) return std::nullopt;
   // A wall is no dome, and nor is a sleeve, which is open at both ends of some axis.
   if (glm::length(side) > kMostOneSided * weight) return std::nullopt;
   for (int axis = 0; axis < 3; ++axis) {
@@ -135,8 +139,11 @@ std::optional<Dome> findDome(std::span<const Facet> facets) {
     for (const Facet& facet : samples) across += areaFacing(facet, centre) * facet.normal[axis] * facet.normal[axis];
     if (across < 0.04f * weight) return std::nullopt;
   }
-  // The dome is over its centre, and the rest of the hair hangs below.
-  return Dome{centre, nearestAxis(side / weight + (centre - bounds.centre()) * weight / radius)};
+  // The dome is over its centre, and any hair that reaches well beyond it hangs below. The dome is also behind its
+  // centre, being open at the face, but hair runs up and down more than to and fro.
+  const glm::vec3 overhang = (centre - bounds.centre()) / radius;
+  const glm::vec3 upward = side / weight + overhang * glm::smoothstep(0.f, 0.6f, glm::length(overhang));
+  return Dome{centre, radius, nearestAxis(upward * (0.5f + grain))};
 }
 
 std::optional<glm::vec3> findGathering(std::span<const std::array<glm::vec3, 2>> cards) {

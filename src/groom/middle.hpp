@@ -22,11 +22,13 @@ float shareFacing(std::span<const Facet> facets, glm::vec3 point);
 
 struct Dome {
   glm::vec3 centre;
+  float radius;
   glm::vec3 up;  // along an axis
 };
 
-// The hollow that the facets are wrapped round, if they are.
-std::optional<Dome> findDome(std::span<const Facet> facets);
+// The hollow that the facets are wrapped round, if they are. `grain` is the share of the hair that runs along each
+// axis, either way.
+std::optional<Dome> findDome(std::span<const Facet> facets, glm::vec3 grain);
 
 // The place where one end of every card gathers, unless their other ends gather nearly as closely.
 std::optional<glm::vec3> findGathering(std::span<const std::array<glm::vec3, 2>> cards);

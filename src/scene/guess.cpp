@@ -92,9 +92,10 @@ std::optional<Scalp> fitScalp(std::span<const Path> paths, size_t steps) {
   return isHead ? std::optional(scalp) : std::nullopt;
 }
 
-// Cards start from a parting or a hairline, so it may take more than their roots to show the head.
+// Cards start from a parting or a hairline, so it may take more than their roots to show the head. Hair that lies on
+// the head all the way shows it best: the hairline of a slicked-back style faces forwards, not up.
 std::optional<Scalp> findScalp(std::span<const Path> paths) {
-  for (const size_t steps : {1, 3, 5, 9}) {
+  for (const size_t steps : {9, 1, 3, 5}) {
     if (const auto scalp = fitScalp(paths, steps)) return scalp;
   }
   return {};
@@ -172,7 +173,7 @@ float guessUnitsPerMetre(const Sources& sources) { return unitsPerMetreOf(hairBo
 
 uint32_t guessStrands(const HairSource& hair, float unitsPerMetre) {
   const float scalps = hair.rootArea / unitsPerMetre / unitsPerMetre / kScalpArea;
-  // The floor is for cards, whose roots have no area.
+  // The floor is for cards, whose root faces are only as deep as a card is thick, and for single locks.
   const float strands = std::clamp(scalps, 0.2f, 1.f) * kStrands;
   return 1000 * static_cast<uint32_t>(std::lround(strands / 1000));
 }
