@@ -70,35 +70,32 @@ def long():
 
 
 def bob():
-    """Cut level with the jaw and turned under, with a full fringe."""
+    """Falling all round from the crown, cut level with the jaw and turned under, with a full fringe."""
     roots = scalp.tile(rows=23, columns=28)
     x, y, z = roots.centres.T
-    count = len(x)
 
     tier = np.clip((y + 0.07) / 0.16, 0, 1) ** 1.2
-    fringe = z > 0.022 + 0.75 * np.abs(x)
-    parted = smoothstep(-0.07, -0.01, z)
-    sideways = np.where(fringe, x / 0.07, parted * roots.side + (1 - parted) * x / 0.075)
-    forwards = np.where(fringe, 1, parted - 1 + 0.08 * smoothstep(-0.03, 0.03, z))
-    height = np.where(fringe, 0.008 + 0.009 * smoothstep(0.045, 0.09, y), 0.008 + 0.015 * tier)
+    from_crown = normalise(_vectors(x, 0, z + 0.026))
+    in_front = smoothstep(0.6, 0.9, from_crown[:, 2])
+    height = 0.008 + 0.013 * (tier + in_front * (smoothstep(0.045, 0.09, y) - tier))
 
     def flow(points, travelled):
         py = points[:, 1]
         combed = smoothstep(0.0, 0.09, py)
-        away = normalise(points * (1, 0, 1))
-        spread = ~fringe * (0.24 * tier * bell(py, 0.05)
-                            - (0.25 + 0.6 * tier) * smoothstep(-0.06, -0.13, py))
-        to_chin = 0.14 * ~fringe * smoothstep(-0.02, -0.1, py)
-        return (combed[:, None] * _vectors(sideways, 0, forwards) + spread[:, None] * away
-                + _vectors(0, 0.8 * combed - 1, to_chin))
+        spread = 0.26 * tier * (1 - in_front) * bell(py, 0.05)
+        turned_under = (0.25 + 0.6 * tier) * smoothstep(-0.06, -0.13, py)
+        return (combed[:, None] * from_crown + (spread - turned_under)[:, None] * normalise(points * (1, 0, 1))
+                + _vectors(0, 0.8 * combed - 1, 0))
 
     def lift(points, travelled):
-        return height * (1 - np.exp(-travelled / (0.01 + 0.02 * tier * ~fringe)))
+        return height * (1 - np.exp(-travelled / (0.01 + 0.02 * tier)))
 
     paths = locks.comb(roots, flow, lift, reach=0.36)
-    ends = np.where(fringe, -0.002 - 3 * paths[20, :, 0] ** 2, -0.122 - 0.16 * paths[-20, :, 2])
+    brow_x, _, brow_z = paths[(paths[..., 1] > 0).sum(axis=0), np.arange(len(x))].T
+    fringe = brow_z > 0.9 * np.abs(brow_x)  # whatever would hang over the face
+    ends = np.where(fringe, -0.002 - 2 * brow_x**2, -0.122 - 0.16 * paths[-20, :, 2])
     return locks.extrude(
-        roots, paths, locks.exact_length_down_to(paths, ends + 0.001 * _noise(count, 1)),
+        roots, paths, locks.exact_length_down_to(paths, ends + 0.001 * _noise(len(x), 1)),
         width=profile((0, 1.15), (0.25, 1.6), (0.5, 1.9), (0.75, 1.9), (1, 1.7)),
         thickness=profile((0, 0.4), (0.5, 0.5), (1, 0.5)), layers=10)
 
