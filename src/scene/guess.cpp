@@ -23,6 +23,19 @@ float widthFor(const Box& bounds, uint64_t strands) {
   return std::min(kWidth * std::max(sparseness, 1.f), kWidest) * unitsPerMetreOf(bounds);
 }
 
+// Cards are thin halfway along, and share few guides, having no bundles before or behind them.
+bool isMostlyCards(const HairSource& hair) {
+  if (!hair.mesh) return false;
+  const Strands& guides = hair.mesh->guides;
+  const std::vector<Bundle>& bundles = hair.mesh->bundles;
+  const auto isThin = [&](const Bundle& bundle) {
+    const size_t layer = guides[bundle[0]].size() / 2;
+    return glm::distance(guides[bundle[0]][layer], guides[bundle[3]][layer]) < 0.01f * hair.bounds.diagonal();
+  };
+  const auto thin = static_cast<size_t>(std::ranges::count_if(bundles, isThin));
+  return 2 * thin > bundles.size() && guides.size() >= 2 * bundles.size();
+}
+
 // An open strand, as points at even steps from root to tip. The hair's bounds are centred and have a diagonal of 1.
 using Path = std::array<glm::dvec3, 9>;
 
@@ -172,8 +185,11 @@ Axis guessUp(const Sources& sources) {
 float guessUnitsPerMetre(const Sources& sources) { return unitsPerMetreOf(hairBounds(sources)); }
 
 uint32_t guessStrands(const HairSource& hair, float unitsPerMetre) {
+  // A card has next to no depth. More strands than this pack it into a smooth sheet.
+  constexpr uint32_t kStrandsForCards = 6000;
+  if (isMostlyCards(hair)) return kStrandsForCards;
   const float scalps = hair.rootArea / unitsPerMetre / unitsPerMetre / kScalpArea;
-  // The floor is for cards, whose root faces are only as deep as a card is thick, and for single locks.
+  // The floor is for a single lock, or hair that fans out from small roots.
   const float strands = std::clamp(scalps, 0.2f, 1.f) * kStrands;
   return 1000 * static_cast<uint32_t>(std::lround(strands / 1000));
 }

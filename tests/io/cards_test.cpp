@@ -7,6 +7,9 @@
 #include <glm/gtc/constants.hpp>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "groom/box.hpp"
+#include "groom/middle.hpp"
+#include "groom/pieces.hpp"
 #include "io/read.hpp"
 #include "support/files.hpp"
 
@@ -160,6 +163,20 @@ TEST(Cards, AnIrregularSheetIsCombedLikeTheCardNearIt) {
   expectGuides(modeller.model(), rises);
 }
 
+TEST(Cards, OnAHeadUvsAreOverruledIfTheySendHairUpwardsOrAgainstTheRest) {
+  for (const int upsideDownEvery : {1, 5}) {
+    Modeller modeller;
+    for (int i = 0; i < 20; ++i) {
+      modeller.vAtStart = i % upsideDownEvery == 0 ? 0 : 1;
+      modeller.add(1, 10, [&](float u, float t) { return onSphere(kTurn * (i + 0.9f * u) / 20, 0.3f + 1.6f * t); });
+    }
+    // A cap, so that the middle is that of the head, and is as near the tips as the roots.
+    modeller.add(2, 2, [](float u, float t) { return glm::normalize(glm::vec3(0.2f * u, 1, 0.2f * t)); });
+    modeller.add(1, 1, [](float u, float t) { return glm::normalize(glm::vec3(0.2f + 0.1f * u, 1, 0.1f * t)); });
+    expectGuides(modeller.model(), [](glm::vec3 root, glm::vec3) { return root.y > 0.8f; });
+  }
+}
+
 TEST(Cards, ASphereAndATorusAreNoHair) {
   Modeller sphere;
   sphere.add(
@@ -184,6 +201,101 @@ TEST(Cards, MakeHumanStylesGrowWholeAndHeadsNotAtAll) {
   }
   for (const std::string name : {"heads/LeePerrySmith", "sintel/sintel", "sintel/sintel-eyes"}) {
     EXPECT_TRUE(io::readModel(test::outsideData("data/" + name + ".obj")).hairMesh.empty()) << name;
+  }
+}
+
+// What a hairstyle is meant to be, read off pictures of its mesh. Hair on the head runs from the parting, a line, to
+// the goal. If the goal is a tie, the pieces that reach below the head hang from it.
+struct Hairdo {
+  std::string name;
+  glm::vec3 partingFrom, partingTo, goal;
+  bool isTied = false;
+
+  std::filesystem::path path() const { return test::outsideData("data/cards/" + name + ".obj"); }
+
+  glm::vec3 flowAt(glm::vec3 place, const Box& piece) const {
+    constexpr float kBelowHead = 5.5f;
+    if (isTied && piece.low.y < kBelowHead) return normalize(place - goal) + glm::vec3(0, -1, 0);
+    const glm::vec3 line = partingTo - partingFrom;
+    const float along = std::clamp(dot(place - partingFrom, line) / dot(line, line), 0.f, 1.f);
+    return normalize(place - partingFrom - along * line) + normalize(goal - place);
+  }
+};
+
+const Hairdo kHairdos[] = {{"bob02", {0.3, 7.9, 0.3}, {0.3, 7.6, 1.2}, {0, -100, 0}},
+                           {"braid01", {0.45, 7.75, 0.9}, {0.45, 7.55, 1.15}, {0, 6, -0.4}, true},
+                           {"long01", {0, 7.9, 0}, {0, 7.6, 1.2}, {0, -100, 0}},
+                           {"ponytail01", {-0.1, 7.4, 1.25}, {0.1, 7.4, 1.25}, {0, 7.2, -0.6}, true},
+                           {"short04", {-0.1, 7.9, 1.35}, {0.1, 7.9, 1.35}, {0, 6.4, -0.2}}};
+
+// The direction, from root to tip, of the guide segment whose middle is nearest.
+glm::vec3 guideDirectionAt(glm::vec3 place, const Strands& guides) {
+  float nearest = std::numeric_limits<float>::max();
+  glm::vec3 step(0);
+  for (size_t i = 0; i < guides.size(); ++i) {
+    const auto guide = guides[i];
+    for (size_t j = 1; j < guide.size(); ++j) {
+      const glm::vec3 offset = 0.5f * (guide[j - 1] + guide[j]) - place;
+      if (dot(offset, offset) >= nearest) continue;
+      nearest = dot(offset, offset);
+      step = guide[j] - guide[j - 1];
+    }
+  }
+  return normalize(step);
+}
+
+TEST(Cards, MakeHumanStylesGrowFromTheRightEnd) {
+  SKIP_WITHOUT_OUTSIDE_DATA();
+  for (const Hairdo& hairdo : kHairdos) {
+    const Mesh mesh = io::parseMesh(test::contentsOf(hairdo.path()), hairdo.name);
+    Surface surface{.positions = mesh.positions};
+    for (const auto& triangle : mesh.triangles) surface.add(std::array{triangle[0], triangle[1], triangle[2]});
+    const Strands guides = io::readModel(hairdo.path()).hairMesh.guides;
+    float area = 0, right = 0, close = 0;
+    for (const Piece& piece : findPieces(surface)) {
+      const Box bounds = boundsOf(piece.surface.positions);
+      for (const Facet& facet : facetsOf(piece.surface)) {
+        const glm::vec3 flow = hairdo.flowAt(facet.centre, bounds);
+        const float cosine =
+            dot(normalize(flow - facet.normal * dot(flow, facet.normal)), guideDirectionAt(facet.centre, guides));
+        area += facet.area;
+        right += cosine > 0 ? facet.area : 0;
+        close += cosine > std::cos(kTurn / 8) ? facet.area : 0;
+      }
+    }
+    fmt::print("{}: {:.1f}% from the right end, {:.1f}% within 45 degrees\n", hairdo.name, 100 * right / area,
+               100 * close / area);
+    EXPECT_GE(right / area, 0.95f) << hairdo.name;
+  }
+}
+
+std::string turnedObj(const std::string& text, const glm::mat3& axes) {
+  std::istringstream lines(text);
+  std::string turned;
+  for (std::string line; std::getline(lines, line); turned += line + '\n') {
+    if (!line.starts_with("v ")) continue;
+    glm::vec3 p;
+    std::istringstream(line.substr(2)) >> p.x >> p.y >> p.z;
+    p = axes * p;
+    line = fmt::format("v {} {} {}", p.x, p.y, p.z);
+  }
+  return turned;
+}
+
+TEST(Cards, MakeHumanStylesGrowTheSameWhicheverAxisIsUp) {
+  SKIP_WITHOUT_OUTSIDE_DATA();
+  const glm::mat3 turns[] = {{1, 0, 0, 0, 0, 1, 0, -1, 0}, {0, -1, 0, 1, 0, 0, 0, 0, 1}, {-1, 0, 0, 0, -1, 0, 0, 0, 1}};
+  for (const Hairdo& hairdo : kHairdos) {
+    const Strands upright = io::readModel(hairdo.path()).hairMesh.guides;
+    for (const glm::mat3& axes : turns) {
+      const Strands turned =
+          io::parseModel(turnedObj(test::contentsOf(hairdo.path()), axes), "turned.obj").hairMesh.guides;
+      ASSERT_EQ(turned.size(), upright.size()) << hairdo.name;
+      size_t moved = 0;
+      for (size_t i = 0; i < turned.size(); ++i)
+        moved += distance(turned[i].front(), axes * upright[i].front()) > 1e-3f;
+      EXPECT_EQ(moved, 0) << hairdo.name;
+    }
   }
 }
 
