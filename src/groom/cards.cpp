@@ -137,7 +137,8 @@ std::vector<glm::vec3> tiesOf(std::span<const Card> cards, std::span<const Piece
   return ties;
 }
 
-// Hair on the scalp runs towards a tie. This settles the cards that neither the head nor the middle could.
+// Hair on the scalp runs towards a tie. This settles the cards that the middle could not, and overrules the head,
+// which hair that is pulled tight lies nearest at its tie.
 void leadToTies(std::span<Card> cards, std::span<const Piece> pieces, const Dome& dome) {
   const std::vector<glm::vec3> ties = tiesOf(cards, pieces, dome);
   for (Card& card : cards) {
@@ -147,7 +148,8 @@ void leadToTies(std::span<Card> cards, std::span<const Piece> pieces, const Dome
       return std::ranges::any_of(ties, [&](glm::vec3 tie) { return distance(tie, end) < reach; });
     };
     const bool onScalp = length(tip) < 1.3f * length(root);
-    if (card.rule <= RootRule::NearestMiddle || !onScalp || !isTied(root) || isTied(tip)) continue;
+    const bool settled = card.rule == RootRule::NamedRoot || card.rule == RootRule::NearestMiddle;
+    if (settled || !onScalp || !isTied(root) || isTied(tip)) continue;
     std::ranges::reverse(card.grid.rows);
     card.rule = RootRule::NearbyCards;
   }
@@ -163,25 +165,45 @@ size_t countPoles(const Topology& piece) {
   return static_cast<size_t>(std::ranges::count_if(faces, [](int count) { return count != 4; }));
 }
 
+bool isWideOpen(const Topology& piece) {
+  constexpr float kLeastOpen = 2;  // squared rim over area: 12.6 for a disc, 6.3 for a hemisphere
+  const Surface& surface = piece.surface();
+  float rim = 0;
+  for (uint32_t edge = 0; edge < piece.edgeCount(); ++edge) {
+    if (piece.isOpen(edge)) rim += distance(surface.positions[piece.from(edge)], surface.positions[piece.to(edge)]);
+  }
+  const float area = areaOf(surface);
+  return area > 0 && rim * rim >= kLeastOpen * area;
+}
+
+// Joins triangle `step * i` to the one `gap` after it, for every i, if all those are neighbours.
+std::optional<Surface> pairedInOrder(const Topology& triangles, uint32_t step, uint32_t gap) {
+  const Surface& surface = triangles.surface();
+  Surface quads{.positions = surface.positions, .uvs = surface.uvs};
+  for (uint32_t i = 0; i < surface.size() / 2; ++i) {
+    const uint32_t face = step * i;
+    for (uint32_t edge = 3 * face; edge < 3 * face + 3 && quads.size() == i; ++edge) {
+      if (triangles.isOpen(edge) || triangles.face(triangles.across(edge)) != face + gap) continue;
+      quads.add(Quad{triangles.to(edge), triangles.from(triangles.previous(edge)), triangles.from(edge),
+                     triangles.from(triangles.previous(triangles.across(edge)))});
+    }
+    if (quads.size() == i) return std::nullopt;
+  }
+  return quads;
+}
+
 // Tells an irregular sheet of hair from a head, which is nearly closed or has many poles, and from an extruded solid,
 // which has closed quad loops and a cap. A cap of hair has those too, but lies round the head, at `headCentre`.
 bool isSheet(const Surface& surface, std::optional<glm::vec3> headCentre) {
   constexpr size_t kMostPoles = 16;
-  constexpr float kLeastOpen = 2;  // squared rim over area: 12.6 for a disc, 6.3 for a hemisphere
   const Topology piece(surface);
-  float rim = 0;
   uint32_t quadEdges = 0;
   for (uint32_t edge = 0; edge < piece.edgeCount(); ++edge) {
     if (piece.isBranching(edge)) return false;
-    if (piece.isOpen(edge))
-      rim += glm::distance(surface.positions[piece.from(edge)], surface.positions[piece.to(edge)]);
     quadEdges += surface[piece.face(edge)].size() == 4;
   }
   const size_t poles = countPoles(piece);
-  const float area = areaOf(surface);
-  if (area == 0 || rim * rim < kLeastOpen * area || poles > kMostPoles || 4 * quadEdges < 3 * piece.edgeCount()) {
-    return false;
-  }
+  if (!isWideOpen(piece) || poles > kMostPoles || 4 * quadEdges < 3 * piece.edgeCount()) return false;
   if (poles == 0 && quadEdges == piece.edgeCount()) return true;
   if (std::ranges::count(findRungs(piece), true) == 0) return true;
   return headCentre && shareFacing(facetsOf(surface), *headCentre) > 0.4f;
@@ -243,6 +265,14 @@ std::vector<Stroke> drawnToTie(std::vector<Stroke> strokes, const Surface& sheet
 }
 
 }  // namespace
+
+std::optional<Surface> pairCardTriangles(const Surface& piece) {
+  if (piece.corners.size() != 3 * size_t{piece.size()} || piece.size() % 2 != 0) return std::nullopt;
+  const Topology triangles(piece);
+  std::optional<Surface> quads = pairedInOrder(triangles, 2, 1);
+  if (!quads) quads = pairedInOrder(triangles, 1, piece.size() / 2);
+  return quads && (isWideOpen(triangles) || cardOrTube(*quads)) ? quads : std::nullopt;
+}
 
 FoundCards findCards(std::span<const Piece> pieces, RootClues clues) {
   FoundCards found{.grown = std::vector<bool>(pieces.size())};

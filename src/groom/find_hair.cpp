@@ -44,7 +44,10 @@ void append(HairMesh& whole, const HairMesh& part) {
 FoundHair findHair(Surface surface, Surface rootFaces, const Mesh& head) {
   const RootClues clues{.named = RootFaces(std::move(rootFaces)), .head = MeshDistance(head)};
   std::vector<Piece> pieces = findPieces(std::move(surface));
-  for (Piece& piece : pieces) piece.surface = pairTriangles(std::move(piece.surface));
+  for (Piece& piece : pieces) {
+    std::optional<Surface> card = pairCardTriangles(piece.surface);
+    piece.surface = card ? std::move(*card) : pairTriangles(std::move(piece.surface));
+  }
   FoundCards cards = findCards(pieces, clues);
   FoundHair found{.hairMesh = std::move(cards.hairMesh)};
   std::set<RootRule> rules = std::move(cards.rules);

@@ -177,6 +177,17 @@ TEST(Cards, OnAHeadUvsAreOverruledIfTheySendHairUpwardsOrAgainstTheRest) {
   }
 }
 
+TEST(Cards, AShearedCardIsReadFromTrianglesInEitherOrderThatExportersUse) {
+  const std::string vertices = "v 0 0 0\nv 1 3 0\nv 0 -4 0\nv 1 -1 0\nv 0 -8 0\nv 1 -5 0\nv 0 -12 0\nv 1 -9 0\n";
+  const Strands whole = io::parseModel(vertices + "f 1 2 4 3\nf 3 4 6 5\nf 5 6 8 7\n", "quads.obj").hairMesh.guides;
+  ASSERT_EQ(whole.size(), 4);
+  for (const char* faces : {"f 2 4 3\nf 2 3 1\nf 4 6 5\nf 4 5 3\nf 6 8 7\nf 6 7 5\n",
+                            "f 2 4 3\nf 4 6 5\nf 6 8 7\nf 2 3 1\nf 4 5 3\nf 6 7 5\n"}) {
+    const Model model = io::parseModel(vertices + faces, "triangles.obj");
+    EXPECT_THAT(model.hairMesh.guides.points, testing::UnorderedElementsAreArray(whole.points));
+  }
+}
+
 TEST(Cards, ASphereAndATorusAreNoHair) {
   Modeller sphere;
   sphere.add(
