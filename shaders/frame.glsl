@@ -5,7 +5,11 @@
 
 #include "frame_structs.glsl"
 
-layout(std140, binding = FRAME_UNIFORMS) uniform Frame { PackedFrame frame; };
+layout(std140, binding = FRAME_UNIFORMS) uniform Frame { PackedFrame frameUniforms; };
+
+// Read once, before threads part ways: after that, llvmpipe would read each uniform again for each thread.
+PackedFrame frame = frameUniforms;
+
 layout(std430, binding = GROOM_STORAGE) readonly buffer Grooms { PackedGroom grooms[]; };
 
 vec2 pixelOf(vec3 view) { return frame.centre + view.xy * (frame.focalLength / view.z); }

@@ -3,7 +3,8 @@
 
 CONSTANT uint GROUP = 64u;  // threads in every work group, and clusters in a block
 CONSTANT int TILE = 8;      // pixels along a tile's side
-CONSTANT int BEGUN_TILES = 16;
+CONSTANT int SQUARE = 4;    // tiles along the side of a square: see cull/squares.comp
+CONSTANT int BEGUN_TILES = 16;  // that one work group of raster/begin.comp sets
 CONSTANT int MAX_LIGHTS = 3;
 CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one thread, or one tessellation patch, draws
 CONSTANT uint COUNTERS = 64u;     // statistics are spread over this many cache lines, so that threads do not queue
@@ -40,7 +41,7 @@ CONSTANT int LOBE_TEXTURE = 10;
 CONSTANT int HEAD_MAP_TEXTURE = 11;
 
 CONSTANT int PIXEL_IMAGE = 0;
-CONSTANT int WORD_IMAGE = 1;
+CONSTANT int HEAD_IMAGE = 1;
 CONSTANT int VOLUME_IMAGE = 2;
 CONSTANT int DETAIL_IMAGE = 3;
 CONSTANT int PAINT_IMAGE = 4;
@@ -48,12 +49,20 @@ CONSTANT int TILE_IMAGE = 5;
 CONSTANT int OUTPUT_IMAGE = 6;
 CONSTANT int SUM_IMAGE = 7;
 
+// One light over one subject: a scale and an offset from the light's space to voxels, and to the head map.
+struct ShadowView {
+  vec4 volumeScale;  // the fourth parts of these two are the middle of the subject's square in the head map
+  vec4 volumeOffset;
+  vec4 map;  // the offset, then the scale
+};
+
 struct PackedFrame {
   mat4 clipFromView;                // with this frame's jitter; only solids use it, since hair is filtered analytically
   vec4 lightDirection[MAX_LIGHTS];  // in view space
   vec4 lightColour[MAX_LIGHTS];
   mat4 lightFromView[MAX_LIGHTS];  // a rotation; Z runs along the light
   ivec4 volumeSize[MAX_LIGHTS];    // of each subject's, then the first voxel of the first subject's
+  ShadowView firstShadowViews[MAX_LIGHTS];  // the first subject's
   vec4 mapDepthScale;              // for each light, from texels to the head map's depth
   vec4 mapReach;                   // for each light, from the middle of a subject's square to its edge
   vec4 ambient;
@@ -71,7 +80,8 @@ struct PackedFrame {
   uint filmic;
   int firstHeadMaterial;
   int firstShadowView;
-  uvec2 unused;
+  int planeSize;  // see raster/targets.glsl
+  uint unused;
   int columnHeight;  // the window's, in whole tiles
   float rowChoice;   // see Column in raster/deposit.glsl
 };
@@ -108,7 +118,7 @@ struct PackedGroom {
   float tipFade;
   float variation;
   uint storedWidths;
-  uint unused;
+  float fewestPieces;  // a segment; with one floor for all, neighbouring threads seldom wait for each other
 };
 
 // A groom's or a head's. A head has the absorption of the hair that shadows it.
@@ -116,13 +126,6 @@ struct Material {
   vec4 colour;      // a head's albedo, or a strand's width in x; then its subject
   vec4 absorption;  // then, if stored colours take its place, the inverse of the scattering gain
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
-};
-
-// One light over one subject: a scale and an offset from the light's space to voxels, and to the head map.
-struct ShadowView {
-  vec4 volumeScale;  // the fourth parts of these two are the middle of the subject's square in the head map
-  vec4 volumeOffset;
-  vec4 map;  // the offset, then the scale
 };
 
 // The strands of one groom that shadow one light.

@@ -65,15 +65,21 @@ Footprint footprintOf(mat4 viewFromBox, uint box, vec2 margin) {
 bool isHidden(Footprint footprint) {
   ivec2 low = ivec2(footprint.pixels.xy) / TILE;
   ivec2 high = (ivec2(ceil(footprint.pixels.zw)) - 1) / TILE;
-  const int mostTiles = 1024;  // anything larger is seldom hidden, and costs too much to test
-  if ((high.x - low.x + 1) * (high.y - low.y + 1) > mostTiles) return false;
+  bool large = min(high.x - low.x, high.y - low.y) >= SQUARE - 1;
+  int side = large ? SQUARE : 1;
+  ivec2 last = high - (side - 1);
+  ivec2 origin = ivec2(0, large ? imageSize(farthestSeen).y / 2 : 0);
+  const int mostReads = 512;  // anything larger is seldom hidden
+  if ((last.x - low.x + side) * (last.y - low.y + side) > mostReads * side * side) return false;
 
   uint nearest = keyDepth(1.0 / footprint.nearest);
   ivec2 tile = low;
-  while (tile.y <= high.y && imageLoad(farthestSeen, tile).x < nearest) {
-    tile = tile.x < high.x ? ivec2(tile.x + 1, tile.y) : ivec2(low.x, tile.y + 1);
-  }
-  return tile.y > high.y;
+  bool hidden;
+  do {
+    hidden = imageLoad(farthestSeen, origin + min(tile, last)).x < nearest;
+    tile = tile.x < last.x ? ivec2(tile.x + side, tile.y) : ivec2(low.x, tile.y + side);
+  } while (hidden && tile.y < last.y + side);
+  return hidden;
 }
 
 // A run that may cover many pixels is shared among threads, which bounds the work of each.

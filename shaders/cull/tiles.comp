@@ -19,12 +19,14 @@ void main() {
   uint farthest = 0u;
   int i = 0;
   do {
-    Pixel seen = pixelAt(int(threadIndex()) * TILE * TILE + i);
-    occupied = occupied || seen.head > 0.0 || seen.opticalDepth > 0u;
+    int address = int(threadIndex()) * TILE * TILE + i;
+    uint key = keyAt(address);
+    occupied = occupied || key != NO_FIBRE || (!SNAPPED && (headAt(address) > 0.0 || opticalDepthAt(address) > 0u));
 
     // Behind a lucky strand in an opaque pixel, nothing makes any difference. An unlucky key is beyond every depth.
-    uint hair = seen.opticalDepth >= OPAQUE ? seen.fibre >> DEPTH_SHIFT : FARTHEST;
-    if (inWindow(tile * TILE + ivec2(uint(i) % uint(TILE), uint(i) / uint(TILE)))) farthest = max(farthest, min(hair, keyDepth(seen.head)));
+    uint depth = key >> DEPTH_SHIFT;
+    if (!SNAPPED) depth = min(opticalDepthAt(address) >= OPAQUE ? depth : FARTHEST, keyDepth(headAt(address)));
+    if (inWindow(tile * TILE + ivec2(uint(i) % uint(TILE), uint(i) / uint(TILE)))) farthest = max(farthest, depth);
   } while (++i < TILE * TILE);
 
 #if LISTING

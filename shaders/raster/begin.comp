@@ -3,13 +3,17 @@
 #include "../compute.glsl"
 #include "targets.glsl"
 
-layout(rg32ui, binding = OUTPUT_IMAGE) readonly uniform uimage2D heads;
-
 void main() {
   ivec2 pixel = frame.window.xy + ivec2(gl_WorkGroupID.yx) * ivec2(TILE, TILE * BEGUN_TILES) + placeInTile();
   int end = min(pixel.y + TILE * BEGUN_TILES, frame.window.y + frame.columnHeight);
   do {
-    imageStore(pixels, addressOf(pixel), uvec4(NO_FIBRE, 0u, imageLoad(heads, pixel).xy));
+    uint solid = imageLoad(heads, pixel).x;
+    int address = addressOf(pixel);
+    imageStore(planes, address, uvec4(SNAPPED && solid != 0u ? keyDepth(uintBitsToFloat(solid)) << DEPTH_SHIFT : NO_FIBRE));
+    if (!SNAPPED) {
+      imageStore(planes, opticalDepthWord(address), uvec4(0u));
+      imageStore(planes, headWord(address), uvec4(solid));
+    }
     pixel.y += TILE;
   } while (pixel.y < end);
 }

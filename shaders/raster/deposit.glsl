@@ -15,23 +15,23 @@ Fragment fragmentAt(Piece piece, float share) {
   Fragment fragment;
   fragment.inverseDepth = piece.inverseDepth.x + share * piece.inverseDepth.y;
   fragment.depth = keyDepth(fragment.inverseDepth) << DEPTH_SHIFT;
-  fragment.look = packTangent(piece.tangent + share * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 0.0, 31.0)));
+  fragment.look = packTangent(piece.tangent + share * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0)));
   ivec3 paint = ivec3((piece.paint + share * piece.paintChange) * 63.0 + 0.5);
   fragment.paint = uint(paint.r | paint.g << 6 | paint.b << 12);
   return fragment;
 }
 
 // Most fragments change nothing, and reading first is far cheaper than an atomic.
-void addOpticalDepth(int address, Pixel seen, float coverage) {
-  if (seen.opticalDepth < OPAQUE) imageAtomicAdd(pixelWords, 4 * address + 1, opticalDepthOf(coverage));
+void addOpticalDepth(int address, float coverage) {
+  if (opticalDepthAt(address) < OPAQUE) imageAtomicAdd(planes, opticalDepthWord(address), opticalDepthOf(coverage));
 }
 
 // A strand is lucky in a pixel as often as it covers it, so the nearest lucky one is a fair sample of what the pixel
 // shows. If none is, the nearest of the rest stands in.
-void offerFibre(ivec2 pixel, int address, Pixel seen, Fragment fragment, bool lucky, float across, uint groom) {
+void offerFibre(ivec2 pixel, int address, Fragment fragment, bool lucky, float across, uint groom) {
   uint order = fragment.depth | (lucky ? 0u : UNLUCKY);
-  if (order > seen.fibre) return;
-  imageAtomicMin(pixelWords, 4 * address, order | fragment.look);
+  if (order > keyAt(address)) return;
+  imageAtomicMin(planes, address, order | fragment.look);
 #if DETAILED
   imageAtomicMin(details, pixel, order | groom << 8 | uint(int(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
 #endif
@@ -60,10 +60,16 @@ Column columnOf(Piece piece, int column) {
 
 void depositThin(ivec2 pixel, Column column, bool upper, bool chosen, uint groom, float luck) {
   int address = addressOf(pixel);
-  Pixel seen = pixelAt(address);
-  if (!inWindow(pixel) || column.fragment.inverseDepth <= seen.head) return;
-  addOpticalDepth(address, seen, min(column.width * (upper ? column.upperShare : 1.0 - column.upperShare), 1.0));
-  if (chosen) offerFibre(pixel, address, seen, column.fragment, column.width > luck, 0.0, groom);
+  if (!inWindow(pixel) || column.fragment.inverseDepth <= headAt(address)) return;
+  addOpticalDepth(address, min(column.width * (upper ? column.upperShare : 1.0 - column.upperShare), 1.0));
+  if (chosen) offerFibre(pixel, address, column.fragment, column.width > luck, 0.0, groom);
+}
+
+// Strands that level of detail has widened to about a pixel are SNAPPED: the lucky ones are opaque and the rest are not
+// drawn, so there is no optical depth to add up. Each pixel starts with its solid's depth for a key, so there is no
+// depth test either. Shading softens the edges.
+void depositSnapped(ivec2 pixel, Column column, uint groom, float luck) {
+  if (inWindow(pixel) && column.width > luck) offerFibre(pixel, addressOf(pixel), column.fragment, true, 0.0, groom);
 }
 
 // For a pixel anywhere near a piece of any width. The piece owns those between the perpendiculars at its ends, and the
@@ -85,8 +91,7 @@ void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float luck) {
 
   ivec2 pixel = oriented(cell, piece.major);
   int address = addressOf(pixel);
-  Pixel seen = pixelAt(address);
-  if (coverage <= 0.0 || !inWindow(pixel) || fragment.inverseDepth <= seen.head) return;
-  addOpticalDepth(address, seen, coverage);
-  offerFibre(pixel, address, seen, fragment, coverage > luck, across, groom);
+  if (coverage <= 0.0 || !inWindow(pixel) || fragment.inverseDepth <= headAt(address)) return;
+  addOpticalDepth(address, coverage);
+  offerFibre(pixel, address, fragment, coverage > luck, across, groom);
 }

@@ -1,4 +1,4 @@
-// The last two words of a Pixel: see targets.glsl.
+// See `heads` in targets.glsl.
 
 #include "../frame.glsl"
 

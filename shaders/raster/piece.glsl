@@ -67,4 +67,7 @@ float coverageOf(float offset, float width) {
 }
 
 // Half the height of the columns that a piece touches.
-float halfHeight(Piece piece) { return WIDE ? 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5 : 1.0; }
+float halfHeight(Piece piece) {
+  if (!WIDE) return SNAPPED ? 0.51 : 1.0;
+  return 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5;
+}

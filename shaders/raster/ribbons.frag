@@ -14,5 +14,8 @@ void main() {
   }
   Column column = columnOf(ribbon, cell.x);
   bool upper = cell.y == column.row + 1;
-  if (upper || cell.y == column.row) depositThin(pixel, column, upper, upper == column.upperChosen, ribbonGroom, ribbonLuck);
+  bool chosen = upper == column.upperChosen;
+  if (!upper && cell.y != column.row) return;
+  if (SNAPPED && chosen) depositSnapped(pixel, column, ribbonGroom, ribbonLuck);
+  if (!SNAPPED) depositThin(pixel, column, upper, chosen, ribbonGroom, ribbonLuck);
 }

@@ -21,8 +21,14 @@ void drawThin(Run run, Piece piece) {
   do {
     Column column = columnOf(piece, columns.x);
     bool upper = column.upperChosen;
-    depositThin(oriented(ivec2(columns.x, column.row + int(upper)), piece.major), column, upper, true, run.groom, run.luck);
-    depositThin(oriented(ivec2(columns.x, column.row + int(!upper)), piece.major), column, !upper, false, run.groom, run.luck);
+    ivec2 chosen = oriented(ivec2(columns.x, column.row + int(upper)), piece.major);
+    ivec2 other = oriented(ivec2(columns.x, column.row + int(!upper)), piece.major);
+    if (SNAPPED) {
+      depositSnapped(chosen, column, run.groom, run.luck);
+    } else {
+      depositThin(chosen, column, upper, true, run.groom, run.luck);
+      depositThin(other, column, !upper, false, run.groom, run.luck);
+    }
     columns.x += int(run.slices);
   } while (columns.x < columns.y);
 }

@@ -11,6 +11,7 @@ struct Pen {
   mat4x3 viewFromGroom;
   float scale;
   float tolerance;
+  float fewestPieces;
   float meanSegment;
   float widest;  // in view space, as the next
   vec2 width;    // at the root, and its change along one segment; as the next
@@ -24,7 +25,8 @@ Pen penOf(Run run, Strand strand) {
   float own = 0.5 * (unitOf(traits.own * 0x9E3779B1u) + unitOf(traits.clump * 0x9E3779B1u)) + unitOf(traits.wisp) - 1.0;
   float widening = run.widening * groom.scale;
   float each = 1.0 / float(run.segments);
-  return Pen(mat4x3(groom.viewFromGroom), groom.scale, groom.tolerance, groom.meanSegment, groom.widest * widening,
+  return Pen(mat4x3(groom.viewFromGroom), groom.scale, groom.tolerance, groom.fewestPieces, groom.meanSegment,
+             groom.widest * widening,
              vec2(groom.rootWidth, (groom.tipWidth - groom.rootWidth) * each) * widening,
              vec2(0.5 + 0.25 * (groom.variation * own + groom.tipFade), -0.5 * groom.tipFade * each),
              groom.storedWidths != 0u);
@@ -49,7 +51,7 @@ int piecesFor(Pen pen, Knot from, Knot to) {
   if (max(a.z, b.z) + reach < frame.nearDepth || any(greaterThan(beyond, reach * (1.0 + abs(sides))))) return 0;
 
   float error = bulge * frame.focalLength / (pen.tolerance * max(min(a.z, b.z) - bulge, frame.nearDepth));
-  return int(clamp(ceil(sqrt(error)), CURVATURE ? 16.0 : 1.0, 64.0));
+  return int(clamp(ceil(sqrt(error)), pen.fewestPieces, 64.0));
 }
 
 // `place` counts segments from the root.

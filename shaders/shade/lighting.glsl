@@ -55,24 +55,28 @@ vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
   return surface.material.colour.rgb * (direct + fromHair + fromSolids);
 }
 
-// The sky is sampled along each light's direction, both ways.
+// The sky is sampled along each light's direction, both ways. Its fourth part is the weight of those samples.
+void addLight(uint light, Surface surface, Medium medium, vec3 toEye, inout vec3 sum, inout vec4 sky) {
+  vec3 toLight = frame.lightDirection[light].xyz;
+  ShadowView view = ONE_SUBJECT ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
+  Arrival arrival = arrivalAt(view, ONE_SUBJECT ? 0 : int(surface.material.colour.w), light,
+                              toEye * (surface.depth / toEye.z), surface.isHair ? toEye : surface.direction);
+  float facing = dot(surface.direction, toLight);
+  sum += frame.lightColour[light].rgb * (surface.isHair ? strandLight(surface, medium, arrival, toEye, toLight)
+                                                        : solidLight(surface, medium, arrival, facing));
+  vec2 weights = surface.isHair ? vec2(1.0) : max(vec2(facing, -facing), 0.0) * abs(facing) + 1e-4;
+  sky += vec4(skyAlong(medium.decay, arrival, weights), weights.x + weights.y);
+}
+
 vec3 lightFrom(Surface surface, vec3 toEye) {
-  vec3 point = toEye * (surface.depth / toEye.z);
-  int subject = int(surface.material.colour.w);
   Medium medium = mediumOf(surface.absorption);
   vec3 sum = vec3(0.0);
   vec4 sky = vec4(0.0);
-  uint light = 0u;
-  do {
-    vec3 toLight = frame.lightDirection[light].xyz;
-    Arrival arrival = arrivalAt(subject, light, point, surface.isHair ? toEye : surface.direction);
-    float facing = dot(surface.direction, toLight);
-    vec3 sent = surface.isHair ? strandLight(surface, medium, arrival, toEye, toLight) : solidLight(surface, medium, arrival, facing);
-    sum += frame.lightColour[light].rgb * sent;
 
-    vec2 weights = surface.isHair ? vec2(1.0) : max(vec2(facing, -facing), 0.0) * abs(facing) + 1e-4;
-    sky += vec4(skyAlong(medium.decay, arrival, weights), weights.x + weights.y);
-  } while (++light < frame.lights);
+  // Written out, so that every driver sees each light's data as constant.
+  addLight(0u, surface, medium, toEye, sum, sky);
+  if (LIGHTS > 1) addLight(1u, surface, medium, toEye, sum, sky);
+  if (LIGHTS > 2) addLight(2u, surface, medium, toEye, sum, sky);
 
   vec3 albedo = surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
   vec3 open = sky.rgb / sky.a;

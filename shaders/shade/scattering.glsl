@@ -41,7 +41,8 @@ vec3 scatteredIn(Medium medium, Arrival arrival) {
 // `sameSide` is the cosine of the azimuth between eye and light.
 vec3 scatteredOften(Medium medium, Arrival arrival, vec2 eye, vec2 light, float sameSide, float variance) {
   vec3 onward = scatteredIn(medium, arrival);
-  vec3 beyond = exp(-2.0 * medium.decay * arrival.behind);
+  vec3 through = exp(-medium.decay * arrival.behind);
+  vec3 beyond = through * through;
   vec3 returned = 0.53 * medium.reflectance * (1.0 - beyond) + 0.37 * arrival.backed * beyond;
   vec3 back = (0.5 * onward + arrival.direct * arrival.pastHead) * returned;
   vec3 sent = onward * (medium.forward * (0.2 - 0.12 * sameSide) + 0.055 * medium.backward) + back * medium.forward;

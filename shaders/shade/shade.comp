@@ -18,16 +18,15 @@ void main() {
   if (!inWindow(pixel)) return;
 
   vec3 toEye = -normalize(vec3(vec2(pixel) + 0.5 - frame.centre, frame.focalLength));
-  Pixel seen = pixelAt(addressOf(pixel));
-  uint key = seen.opticalDepth > 0u ? seen.fibre : 0u;
-  ivec2 owner = pixelWithFibre(pixel, key);
-  float hair = key != NO_FIBRE ? opacityOf(seen.opticalDepth) : 0.0;
-  float solid = seen.head > 0.0 ? 1.0 - hair : 0.0;
+  uvec2 head = imageLoad(heads, pixel).xy;
+  Cover cover = coverOf(pixel);
+  float hair = cover.opacity;
+  float solid = head.x != 0u ? 1.0 - hair : 0.0;
 
   // The hair, then what shows through it: one loop, so that a group with both kinds of pixel goes round once.
   vec4 light = vec4(0.0, 0.0, 0.0, hair + solid);
   while (hair + solid > 0.0) {
-    Surface surface = hair > 0.0 ? strandOf(owner, key) : solidOf(seen, toEye);
+    Surface surface = hair > 0.0 ? strandOf(cover.owner, cover.key) : solidOf(head, toEye);
     vec3 colour = CURVATURE && surface.isHair ? colourOfTurning(surface.tint) : lightFrom(surface, toEye);
     light.rgb += (surface.isHair ? hair : solid) * colour;
     if (!surface.isHair || solid == 0.0) break;

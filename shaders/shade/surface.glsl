@@ -14,31 +14,42 @@ struct Surface {
   Material material;
 };
 
-Surface solidOf(Pixel seen, vec3 toEye) {
+Surface solidOf(uvec2 solid, vec3 toEye) {
   Surface surface;
   surface.isHair = false;
-  surface.depth = 1.0 / seen.head;
-  surface.direction = unfoldDirection((vec2(ivec2(seen.surface >> 10 & 1023u, seen.surface & 1023u)) + 0.5) / 1023.99);
+  surface.depth = 1.0 / uintBitsToFloat(solid.x);
+  surface.direction = unfoldDirection((vec2(ivec2(solid.y >> 10 & 1023u, solid.y & 1023u)) + 0.5) / 1023.99);
   if (dot(surface.direction, toEye) < -0.3) surface.direction = -surface.direction;  // an open mesh, seen from inside
   surface.across = 0.0;
   surface.tint = 0.5;
-  surface.material = materialOf(frame.firstHeadMaterial + int(seen.surface >> 20));
+  surface.material = materialOf(frame.firstHeadMaterial + int(solid.y >> 20));
   surface.absorption = surface.material.absorption.rgb;
   return surface;
 }
 
-// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's.
-ivec2 pixelWithFibre(ivec2 pixel, inout uint key) {
-  ivec2 found = pixel;
-  int i = 0;
-  do {
-    ivec2 neighbour = pixel + (i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5));
-    if (key == NO_FIBRE && inWindow(neighbour)) {
-      key = pixelAt(addressOf(neighbour)).fibre;
-      found = neighbour;
-    }
-  } while (key == NO_FIBRE && ++i < 4);
-  return found;
+// The hair over a pixel.
+struct Cover {
+  float opacity;
+  uint key;
+  ivec2 owner;  // of the key
+};
+
+// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's. Snapped strands
+// left all their coverage in that one too, and are spread back here.
+Cover coverOf(ivec2 pixel) {
+  const float spread = 0.13;
+  Cover cover = Cover(0.0, keyAt(addressOf(pixel)), pixel);
+  cover.opacity = SNAPPED ? (1.0 - 4.0 * spread) * float(isStrand(cover.key)) : opacityOf(opticalDepthAt(addressOf(pixel)));
+  for (int i = 0; i < 4; ++i) {
+    ivec2 step = i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5);
+    ivec2 neighbour = clamp(pixel + step, frame.window.xy, frame.window.zw - 1);
+    uint key = keyAt(addressOf(neighbour));
+    if (SNAPPED && isStrand(key)) cover.opacity += spread;
+    if (!isStrand(cover.key)) cover = Cover(cover.opacity, key, neighbour);
+  }
+  // What lies behind hair this nearly opaque is not worth shading.
+  cover.opacity = !isStrand(cover.key) ? 0.0 : cover.opacity > 0.995 ? 1.0 : cover.opacity;
+  return cover;
 }
 
 Surface strandOf(ivec2 pixel, uint key) {

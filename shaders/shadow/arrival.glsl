@@ -48,8 +48,7 @@ void lookPastHeads(ShadowView view, uint light, vec3 place, inout Arrival arriva
 
 // `outwards` is a direction in which the point is known to be open: a solid's normal, or towards the eye. Lookups move
 // that way, or towards the light, by a texel or less, so that a surface does not shadow itself.
-Arrival arrivalAt(int subject, uint light, vec3 point, vec3 outwards) {
-  ShadowView view = shadowViewOf(subject, light);
+Arrival arrivalAt(ShadowView view, int subject, uint light, vec3 point, vec3 outwards) {
   vec3 place = mat3(frame.lightFromView[light]) * point;
   vec3 open = mat3(frame.lightFromView[light]) * outwards;
   Arrival arrival;

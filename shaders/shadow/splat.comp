@@ -6,7 +6,7 @@
 #include "volume.glsl"
 
 layout(location = 0) uniform uint firstCaster;
-layout(location = 1) uniform uint light;
+layout(location = 1) uniform ivec3 volumeSize;
 layout(std430, binding = INPUT_STORAGE) readonly buffer Casters { Caster casters[]; };
 
 // The patch that holds the groom's strand of this number.
@@ -39,7 +39,7 @@ void main() {
   uint last = spanStart(span + 1u, caster.spans, segments);
   if (segment == last) return;
 
-  ivec3 size = frame.volumeSize[light].xyz;
+  ivec3 size = volumeSize;
   float jitter = unitOf(strand.traits.own * 0x9E3779B1u);
   vec3 start = (caster.voxelFromGroom * vec4(controlPoint(groom.style, home, strand, segment, segments), 1.0)).xyz;
   do {

@@ -7,12 +7,12 @@ layout(location = 0) uniform int subjects;
 layout(location = 1) uniform uint light;
 
 void main() {
-  ivec3 size = frame.volumeSize[light].xyz;
+  ivec3 size = frameUniforms.volumeSize[light].xyz;
   int columns = size.x * size.y;
   int subject = int(threadIndex()) / columns;
   if (subject >= subjects) return;
 
-  int address = frame.volumeSize[light].w + subject * columns * (size.z - 1) + int(threadIndex());
+  int address = frameUniforms.volumeSize[light].w + subject * columns * (size.z - 1) + int(threadIndex());
   uint before = 0u;
   int slab = 0;
   do {

@@ -6,6 +6,7 @@
 #include <glm/vec3.hpp>
 #include <limits>
 #include <span>
+#include <vector>
 
 namespace ringlet {
 
@@ -35,9 +36,27 @@ inline Box boundsOf(std::span<const glm::vec3> points) {
 }
 
 inline Box transformed(const Box& box, const glm::mat4& matrix) {
-  Box result;
-  for (int i = 0; i < 8 && !box.empty(); ++i) result.add(glm::vec3(matrix * glm::vec4(box.corner(i), 1)));
-  return result;
+  if (box.empty()) return box;
+  const glm::vec3 centre = matrix * glm::vec4(box.centre(), 1);
+  glm::vec3 reach(0);
+  for (int axis = 0; axis < 3; ++axis) reach += glm::abs(glm::vec3(matrix[axis])) * (box.size()[axis] / 2);
+  return {centre - reach, centre + reach};
+}
+
+// A few boxes that hold all the given points or boxes. Their hull is much tighter than one box, from any side.
+template <class Part>
+std::vector<Box> outlineOf(const std::vector<Part>& parts, const Box& bounds) {
+  constexpr int kCells = 5;
+  const glm::vec3 scale = (kCells - 0.01f) / glm::max(bounds.size(), 1e-30f);
+  std::vector<Box> cells(size_t{kCells} * kCells * kCells);
+  for (const Part& part : parts) {
+    Box box;
+    box.add(part);
+    const glm::ivec3 cell = glm::clamp((box.centre() - bounds.low) * scale, 0.f, kCells - 1.f);
+    cells[(cell.z * kCells + cell.y) * kCells + cell.x].add(box);
+  }
+  std::erase_if(cells, [](const Box& box) { return box.empty(); });
+  return cells;
 }
 
 }  // namespace ringlet

@@ -36,7 +36,7 @@ struct Shape {
   float longestSegment = 0;
   float longestGuideSegment = 0;  // of a hair mesh
   Box bounds;
-  std::vector<glm::vec3> outline;     // a few points whose hull is nearly that of all the strands
+  std::vector<Box> outline;           // see outlineOf()
   std::vector<RootFrame> rootFrames;  // one for each patch
 
   std::shared_ptr<const Strands> stored;  // null if the strands are grown

@@ -18,27 +18,6 @@ glm::vec3 normalTo(glm::vec3 tangent, glm::vec3 wanted) {
   return glm::normalize(normal);
 }
 
-// The farthest point in each of some evenly spread directions.
-std::vector<glm::vec3> outlineOf(std::span<const glm::vec3> points) {
-  constexpr int kDirections = 64;
-  constexpr float kGoldenAngle = 2.3999632f;
-  const size_t stride = points.size() / 50'000 + 1;
-  std::vector<glm::vec3> outline;
-  for (int i = 0; i < kDirections && !points.empty(); ++i) {
-    const float z = static_cast<float>(2 * i + 1) / kDirections - 1;
-    const float angle = kGoldenAngle * static_cast<float>(i);
-    const glm::vec3 direction(std::sqrt(1 - z * z) * glm::vec2(std::cos(angle), std::sin(angle)), z);
-    glm::vec3 farthest = points[0];
-    for (size_t k = 0; k < points.size(); k += stride) {
-      // Staggered, or the stride could miss every strand's tip.
-      const glm::vec3 point = points[std::min(k + k / stride * 7919 % stride, points.size() - 1)];
-      if (glm::dot(point - farthest, direction) > 0) farthest = point;
-    }
-    outline.push_back(farthest);
-  }
-  return outline;
-}
-
 }  // namespace
 
 std::vector<glm::vec3> spineOf(const Shape& shape, const Patch& patch, std::span<const glm::vec3> points) {
@@ -68,7 +47,8 @@ glm::vec3 transport(glm::vec3 normal, glm::vec3 from, glm::vec3 to) {
 }
 
 void describeSpines(Shape& shape) {
-  shape.outline = outlineOf(shape.grown() ? shape.guides.points : shape.stored->points);
+  shape.outline =
+      shape.grown() ? outlineOf(shape.guides.points, shape.bounds) : outlineOf(shape.storedBounds, shape.bounds);
   glm::vec3 flow(0);
   for (size_t guide = 0; guide < shape.guides.size(); ++guide) {
     flow += shape.guides[guide].back() - shape.guides[guide].front();

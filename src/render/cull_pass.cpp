@@ -9,12 +9,14 @@ size_t tileCount(const Frame& frame) {
   return static_cast<size_t>(tiles.x) * tiles.y;
 }
 
-void CullPass::measureTiles(gl::Programs& programs, const Frame& frame) {
-  tiles_.resize(GL_R32UI, (frame.view.size + TILE - 1) / TILE);
+void CullPass::measureTiles(gl::Programs& programs, const Frame& frame, variants::Planes planes) {
+  tiles_.resize(GL_R32UI, (frame.view.size + TILE - 1) / TILE * glm::ivec2(1, 2));
   tiles_.bindImage(TILE_IMAGE);
-  programs.use(variants::tiles(false));
-  gl::dispatch(tileCount(frame), GROUP);
-  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+  for (const gl::ProgramSpec& step : {variants::tiles(false, planes.snapped), variants::squares()}) {
+    programs.use(step);
+    gl::dispatch(tileCount(frame), GROUP);
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+  }
 }
 
 void CullPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Turn turn) {

@@ -10,7 +10,7 @@ class CullPass {
   enum class Turn { Everything, First, Second };
 
   // Notes, for the second turn, how far into each tile a strand could still be seen.
-  void measureTiles(gl::Programs& programs, const Frame& frame);
+  void measureTiles(gl::Programs& programs, const Frame& frame, variants::Planes planes);
 
   // Leaves the launch, and what its threads look up, bound for the strand pass.
   void run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Turn turn);

@@ -11,7 +11,7 @@ namespace {
 constexpr float kWidestThinned = 1;
 
 // Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
-constexpr float kStrandsAPixel = 12;
+constexpr float kStrandsAPixel = 8;
 
 // How far the groom's curve may lie from its control polygon, in units of the longest chord.
 float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.pose->curve.bulge(), 1e3)); }
@@ -67,15 +67,19 @@ float meanWidthOf(const shader::PackedGroom& packed) {
   return packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
 }
 
-Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
+std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const float curves =
       packed.bulge + packed.bulgeAStep * shape.longestSegment + bulgeOf(groom) * shape.longestGuideSegment;
   const float styling = groom.style.wave.amplitude + std::max(packed.thinning[0].margin, packed.thinning[1].margin);
-  return transformed(shape.bounds, packed.viewFromGroom).grown((groom.pose->drift + curves + styling) * packed.scale);
+  const float margin = (groom.pose->drift + curves + styling) * packed.scale;
+  std::vector<Box> boxes = shape.outline;
+  for (Box& box : boxes) box = transformed(box, packed.viewFromGroom).grown(margin);
+  return boxes;
 }
 
-bool chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame& frame, shader::PackedGroom& packed) {
+Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame& frame,
+                     shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const Box seen = transformed(shape.bounds.grown(groom.pose->drift), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
@@ -102,9 +106,14 @@ bool chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame&
   for (shader::Thinning& thinning : packed.thinning) thinning.widening /= level.lengthShare;
   packed.tolerance = frame.view.lod == Lod::Auto ? 0.5f : 0.25f;
 
+  const float segmentPixels = packed.meanSegment / packed.segmentShare * pixelsAUnit;
+  const bool inCompute = frame.view.pipeline == Pipeline::Compute;
+  packed.fewestPieces = inCompute ? std::clamp(std::round(segmentPixels / 11), 1.f, 4.f) : 1;
+  if (frame.view.shading == Shading::Curvature) packed.fewestPieces = 16;
+
   const auto segments = drawnSegments(mostSegments(shape), packed.segmentShare);
-  packed.runLength = runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments,
-                                  packed.meanSegment / packed.segmentShare * pixelsAUnit);
+  packed.runLength =
+      runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments, segmentPixels);
   packed.spans = (segments + packed.runLength - 1) / packed.runLength;
 
   setMargins(groom, packed);
@@ -112,9 +121,14 @@ bool chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame&
   // The thin rasteriser puts a column's coverage in two pixels, which hold nearly all of a diagonal strand this wide.
   // Strands that thinning has widened lose a little more, but they lie many deep.
   constexpr float kWidestThin = 0.8f;
-  const float nearest = drawnBounds(groom, packed).low.z;
-  return nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
-         width * pixelsAUnit / share > 1.01f * kWidestThinned;
+  float nearest = INFINITY;
+  for (const Box& box : drawnBounds(groom, packed)) nearest = std::min(nearest, box.low.z);
+  const float widened = width * pixelsAUnit / share;
+  if (nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
+      widened > 1.01f * kWidestThinned) {
+    return Breadth::Wide;
+  }
+  return share < 0.7f && widened > 0.6f * kWidestThinned ? Breadth::Thinned : Breadth::Thin;
 }
 
 }  // namespace ringlet

@@ -5,12 +5,19 @@
 
 namespace ringlet {
 
-// Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has its matrix and
-// widths. Returns whether it takes the rasteriser for wide strands.
-bool chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame& frame, shader::PackedGroom& packed);
+// What a groom's strands ask of the rasteriser.
+enum class Breadth {
+  Thinned,  // many deep, and widened to about a pixel
+  Thin,
+  Wide,  // more than a pixel, or crossing the near plane
+};
 
-// In view space: holds all that is drawn of the groom.
-Box drawnBounds(const Groom& groom, const shader::PackedGroom& packed);
+// Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has its matrix and
+// widths.
+Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Frame& frame, shader::PackedGroom& packed);
+
+// In view space: their hull holds all that is drawn of the groom.
+std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& packed);
 
 float meanWidthOf(const shader::PackedGroom& packed);
 uint32_t mostSegments(const Shape& shape);  // of any one strand

@@ -83,7 +83,7 @@ void setLights(const Scene& scene, Frame& frame, uint32_t refinement) {
 glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
 
 Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement) {
-  Frame frame{view, viewFromWorldOf(view.camera), {}, {}};
+  Frame frame{view, viewFromWorldOf(view.camera), refinement, {}, {}};
   shader::PackedFrame& packed = frame.packed;
   packed.window = {0, 0, view.size};
   packed.centre = glm::vec2(view.size) / 2.f;
@@ -106,9 +106,14 @@ void fitWindow(Frame& frame, std::span<const Box> boxes) {
   const shader::PackedFrame& packed = frame.packed;
   Box pixels;
   for (const Box& box : boxes) {
-    for (int i = 0; i < 8 && box.high.z > packed.nearDepth; ++i) {
+    if (box.low.z <= packed.nearDepth) {
+      // What lies between boxes on the two sides of the near plane could be anywhere.
+      pixels = {glm::vec3(0), glm::vec3(frame.view.size, 0)};
+      break;
+    }
+    for (const int i : {0, 3, 4, 7}) {
       const glm::vec3 corner = box.corner(i);
-      pixels.add({packed.centre + glm::vec2(corner) * packed.focalLength / std::max(corner.z, packed.nearDepth), 0});
+      pixels.add({packed.centre + glm::vec2(corner) * packed.focalLength / corner.z, 0});
     }
   }
   constexpr float kFilterReach = 2;
@@ -116,7 +121,9 @@ void fitWindow(Frame& frame, std::span<const Box> boxes) {
   const glm::ivec2 low = glm::clamp(glm::vec2(pixels.low) - kFilterReach, glm::vec2(0), size - 1.f);
   const glm::ivec2 high = glm::clamp(glm::vec2(pixels.high) + kFilterReach + 1.f, glm::vec2(low + 1), size);
   frame.packed.window = {low / shader::TILE * shader::TILE, high};
-  frame.packed.columnHeight = (frame.windowSize().y + shader::TILE - 1) / shader::TILE * shader::TILE;
+  const glm::ivec2 padded = (frame.windowSize() + shader::TILE - 1) / shader::TILE * shader::TILE;
+  frame.packed.columnHeight = padded.y;
+  frame.packed.planeSize = padded.x * padded.y;
   const glm::vec4 reached = glm::vec4(packed.window) + kFilterReach * glm::vec4(-1, -1, 1, 1);
   frame.packed.windowSlopes = (reached - glm::vec4(packed.centre, packed.centre)) / packed.focalLength;
 }

@@ -10,7 +10,7 @@ using glm::ivec4, glm::mat4;
 
 #include "shaders/frame_structs.glsl"
 
-static_assert(sizeof(PackedFrame) == 560 && sizeof(PackedGroom) == 256 && sizeof(Caster) == 96);
+static_assert(sizeof(PackedFrame) == 704 && sizeof(PackedGroom) == 256 && sizeof(Caster) == 96);
 
 }  // namespace ringlet::shader
 
@@ -20,8 +20,11 @@ namespace ringlet {
 struct Frame {
   View view;
   glm::mat4 viewFromWorld;
+  uint32_t refinement;
   glm::vec2 jitter;  // -0.5 to 0.5; zero in the real-time frame
   shader::PackedFrame packed;
+
+  size_t subjects = 0;
 
   glm::ivec2 windowStart() const { return {packed.window.x, packed.window.y}; }
   glm::ivec2 windowSize() const { return glm::ivec2(packed.window.z, packed.window.w) - windowStart(); }

@@ -28,7 +28,10 @@ std::vector<Vertex> verticesOf(const Mesh& mesh) {
 }  // namespace
 
 HeadMesh::HeadMesh(std::shared_ptr<const Mesh> source)
-    : source_(std::move(source)), bounds_(boundsOf(source_->positions)), vertices_(verticesOf(*source_)) {
+    : source_(std::move(source)),
+      bounds_(boundsOf(source_->positions)),
+      outline_(outlineOf(source_->positions, bounds_)),
+      vertices_(verticesOf(*source_)) {
   std::vector<uint32_t> indices;
   for (const glm::uvec3& triangle : source_->triangles)
     indices.insert(indices.end(), {triangle.x, triangle.y, triangle.z});

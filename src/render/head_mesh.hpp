@@ -15,6 +15,7 @@ class HeadMesh {
 
   const std::shared_ptr<const Mesh>& source() const { return source_; }
   const Box& bounds() const { return bounds_; }
+  std::span<const Box> outline() const { return outline_; }
 
   // Draws the coarsest version whose surface is within `error` of the true one.
   void draw(float error, uint32_t instances) const;
@@ -28,6 +29,7 @@ class HeadMesh {
 
   std::shared_ptr<const Mesh> source_;
   Box bounds_;
+  std::vector<Box> outline_;
   std::vector<Level> levels_;
   gl::Buffer vertices_;
   gl::Buffer indices_;

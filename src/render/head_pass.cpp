@@ -31,7 +31,8 @@ void HeadPass::update(const Scene& scene, const Frame& frame) {
       if (head.mesh != group.mesh.source()) continue;
       heads_.push_back(&head);
       const glm::mat4& viewFromMesh = matrices.emplace_back(frame.viewFromWorld * head.worldFromMesh);
-      const Box& seen = viewBounds_.emplace_back(transformed(group.mesh.bounds(), viewFromMesh));
+      for (const Box& part : group.mesh.outline()) viewBounds_.push_back(transformed(part, viewFromMesh));
+      const Box seen = transformed(group.mesh.bounds(), viewFromMesh);
       const float depth = std::max(seen.low.z, frame.packed.nearDepth);
       group.pixel = std::min(group.pixel, depth / (frame.packed.focalLength * glm::length(glm::vec3(viewFromMesh[0]))));
     }

@@ -53,6 +53,7 @@ void Looks::update(const Stage& stage, const HeadPass& heads, std::span<const Su
   looks_.reserve(3 * (materials.size() + layout.views.size()));
   looks_.buffer().write<Material>(0, materials);
   looks_.buffer().write<ShadowView>(materials.size(), layout.views);
+  if (!subjects.empty()) std::copy_n(layout.views.begin(), MAX_LIGHTS, frame.packed.firstShadowViews);
   frame.packed.firstHeadMaterial = static_cast<int>(grooms);
   frame.packed.firstShadowView = static_cast<int>(3 * materials.size());
   looks_.texture().bindSampler(LOOKS_TEXTURE);

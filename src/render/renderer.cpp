@@ -29,7 +29,7 @@ void resetState() {
 }
 
 void checkSize(glm::ivec2 size) {
-  const int64_t mostPixels = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / 4;
+  const int64_t mostPixels = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / 3;
   if (int64_t{size.x + shader::TILE} * (size.y + shader::TILE) > mostPixels) {
     throw Error(fmt::format("cannot draw {}x{}: {} allows {} pixels", size.x, size.y, gl::deviceName(), mostPixels));
   }
@@ -74,6 +74,7 @@ struct Renderer::Passes {
       bounds.insert(bounds.end(), heads.viewBounds().begin(), heads.viewBounds().end());
       fitWindow(frame, bounds);
       subjects = subjectsOf(stage, heads);
+      frame.subjects = subjects.size();
       layout = layOutShadows(subjects, stage, heads, frame);
       looks.update(stage, heads, subjects, layout, frame);
     }
@@ -105,7 +106,7 @@ struct Renderer::Passes {
     if (view.culling) {
       drawStrands(frame, CullPass::Turn::First);
       begin("cull");
-      cull.measureTiles(programs, frame);
+      cull.measureTiles(programs, frame, stage.planes());
       drawStrands(frame, CullPass::Turn::Second);
     } else {
       drawStrands(frame, CullPass::Turn::Everything);

@@ -17,7 +17,7 @@ class ShadePass {
   void showMean(gl::Programs& programs, uint32_t frames, const gl::Texture& picture) const;
 
  private:
-  void shadeTiles(gl::Programs& programs, const Frame& frame, const gl::ProgramSpec& shader);
+  void shadeTiles(gl::Programs& programs, const Frame& frame, variants::Planes planes, bool summing);
 
   gl::Buffer tiles_;
   gl::Texture sums_;

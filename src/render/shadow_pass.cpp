@@ -74,7 +74,7 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const Stage& st
       const size_t groups = (threads + GROUP - 1) / GROUP;
       const size_t rows = groups / kLongestRow + 1;
       glUniform1ui(0, light * grooms + work.firstGroom);
-      glUniform1ui(1, light);
+      glUniform3iv(1, 1, &frame.packed.volumeSize[light].x);
       glDispatchCompute((groups + rows - 1) / rows, rows, work.endGroom - work.firstGroom);
     }
   }

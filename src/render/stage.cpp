@@ -50,10 +50,11 @@ void Stage::update(const Scene& scene, const Frame& frame) {
   coarseningIndices_.clear();
   work_.clear();
   viewBounds_.clear();
-  planes_ = {.shading = frame.view.shading};
+  planes_ = {.snapped = true, .shading = frame.view.shading};
   addBatch(grown_, scene, frame);
   addBatch(stored_, scene, frame);
   planes_.detail = planes_.wide || packed_.size() > 1;
+  planes_.snapped &= !planes_.wide && frame.refinement == 0;
   buffer_.assign<PackedGroom>(packed_);
   buffer_.bindStorage(GROOM_STORAGE);
 }
@@ -78,11 +79,13 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     grooms_.push_back(groom);
     coarseningIndices_.push_back(coarseningFor(*groom));
-    work.wide |= chooseDetail(*groom, coarsenings_[coarseningIndices_.back()], frame, packed);
+    const Breadth breadth = chooseDetail(*groom, coarsenings_[coarseningIndices_.back()], frame, packed);
+    work.wide |= breadth == Breadth::Wide;
+    planes_.snapped &= breadth == Breadth::Thinned;
     packed.firstBlock = work.blocks;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
-    viewBounds_.push_back(drawnBounds(*groom, packed));
+    std::ranges::copy(drawnBounds(*groom, packed), std::back_inserter(viewBounds_));
   }
   const PackedGroom& first = packed_[work.firstGroom];
   work.boxFromGroom = glm::mat3(first.viewFromGroom) / first.scale;

@@ -36,8 +36,8 @@ Extent extentOf(const Subject& subject, const Stage& stage, const HeadPass& head
   for (const uint32_t index : subject.grooms) {
     const Groom& groom = *stage.grooms()[index];
     Box box;
-    for (const glm::vec3& point : groom.shape->outline) box.add(glm::vec3(lightFromSubject * glm::vec4(point, 1)));
-    const float margin = 0.02f * groom.shape->bounds.diagonal() + rippleReach(groom.style) + groom.pose->drift;
+    for (const Box& part : groom.shape->outline) box.add(transformed(part, lightFromSubject));
+    const float margin = rippleReach(groom.style) + groom.pose->drift;
     extent.hair.add(box.grown(margin * scale));
     atRest.add(groom.shape->bounds);
     widest = std::max(widest, stage.packed()[index].widest);

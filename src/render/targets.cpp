@@ -15,13 +15,10 @@ void Targets::begin(gl::Programs& programs, const Frame& frame, variants::Planes
   prepare(paints_, planes.paint, PAINT_IMAGE);
 
   const glm::ivec2 padded = (frame.view.size + TILE - 1) / TILE * TILE;
-  if (pixels_.reserve(static_cast<size_t>(padded.x) * padded.y) || words_.name() == 0) {
-    words_ = gl::Texture(GL_R32UI, pixels_.buffer());
-  }
-  pixels_.texture().bindImage(PIXEL_IMAGE);
-  words_.bindImage(WORD_IMAGE);
-  heads.bindImage(OUTPUT_IMAGE);
-  programs.use(variants::begin());
+  planes_.reserve(size_t{3} * padded.x * padded.y);
+  planes_.texture().bindImage(PIXEL_IMAGE);
+  heads.bindImage(HEAD_IMAGE);
+  programs.use(variants::begin(planes.snapped));
   const glm::ivec2 tiles = (frame.windowSize() + TILE - 1) / TILE;
   glDispatchCompute((tiles.y + BEGUN_TILES - 1) / BEGUN_TILES, tiles.x, 1);
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);

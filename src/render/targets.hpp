@@ -13,8 +13,7 @@ class Targets {
   void begin(gl::Programs& programs, const Frame& frame, variants::Planes planes, const gl::Texture& heads);
 
  private:
-  gl::Table pixels_{GL_RGBA32UI};
-  gl::Texture words_;
+  gl::Table planes_{GL_R32UI};
   gl::Texture details_;
   gl::Texture paints_;
 };

@@ -25,16 +25,25 @@ gl::Defines sourceDefines(const Source& source) {
   return defines;
 }
 
+std::vector<Planes> allPlanes(bool paint) {
+  std::vector<Planes> planes;
+  for (const Shading shading : {Shading::Fibre, Shading::KajiyaKay, Shading::Curvature}) {
+    planes.push_back({.detail = true, .paint = paint, .wide = true, .shading = shading});
+    for (const bool detail : {false, true}) {
+      for (const bool snapped : {false, true}) planes.push_back({detail, paint, false, snapped, shading});
+    }
+  }
+  return planes;
+}
+
 void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs) {
   specs.push_back(sections(source));
   specs.push_back(sum(source));
   specs.push_back(splat(source));
   for (const Pipeline pipeline : {Pipeline::Compute, Pipeline::Tessellation}) {
     specs.push_back(sample(pipeline, source));
-    for (const Shading shading : {Shading::Fibre, Shading::Curvature}) {
-      specs.push_back(strands(pipeline, source, false, {.shading = shading}));
-      for (const bool wide : {false, true})
-        specs.push_back(strands(pipeline, source, wide, {.detail = true, .shading = shading}));
+    for (const Planes planes : allPlanes(source.painted)) {
+      if (planes.shading != Shading::KajiyaKay) specs.push_back(strands(pipeline, source, planes.wide, planes));
     }
   }
 }
@@ -48,15 +57,19 @@ gl::ProgramSpec sections(const Source& source) {
 }
 
 gl::ProgramSpec boxes(bool grown) { return {{"strand/boxes.comp"}, {{"GROWN", boolean(grown)}}}; }
-gl::ProgramSpec tiles(bool listing) { return {{"cull/tiles.comp"}, {{"LISTING", flag(listing)}}}; }
+gl::ProgramSpec tiles(bool listing, bool snapped) {
+  return {{"cull/tiles.comp"}, {{"LISTING", flag(listing)}, {"SNAPPED", boolean(snapped)}}};
+}
+gl::ProgramSpec squares() { return {{"cull/squares.comp"}}; }
 gl::ProgramSpec cull() { return {{"cull/cull.comp"}}; }
 gl::ProgramSpec schedule() { return {{"cull/schedule.comp"}}; }
-gl::ProgramSpec begin() { return {{"raster/begin.comp"}}; }
+gl::ProgramSpec begin(bool snapped) { return {{"raster/begin.comp"}, {{"SNAPPED", boolean(snapped)}}}; }
 gl::ProgramSpec heads() { return {{"raster/head.vert", "raster/head.frag"}}; }
 
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes) {
   gl::Defines defines = sourceDefines(source);
   defines["WIDE"] = boolean(wide);
+  defines["SNAPPED"] = boolean(planes.snapped);
   defines["DETAILED"] = flag(planes.detail);
   defines["CURVATURE"] = boolean(planes.shading == Shading::Curvature);
   if (pipeline == Pipeline::Compute) return {{"raster/strands.comp"}, defines};
@@ -72,7 +85,7 @@ gl::ProgramSpec sample(Pipeline pipeline, const Source& source) {
   if (pipeline == Pipeline::Compute) return {{"sample/sample.comp"}, defines};
   defines["RUN_FILE"] = "sample/find_run.glsl";
   defines["SAMPLING"] = boolean(true);
-  defines["WIDE"] = defines["CURVATURE"] = boolean(false);
+  defines["WIDE"] = defines["SNAPPED"] = defines["CURVATURE"] = boolean(false);
   return {{"raster/ribbons.vert", "raster/ribbons.tesc", "sample/sample.tese"}, defines};
 }
 
@@ -85,13 +98,16 @@ gl::ProgramSpec splat(const Source& source) {
 gl::ProgramSpec sumVolumes() { return {{"shadow/sum.comp"}}; }
 gl::ProgramSpec headMap() { return {{"shadow/head.vert"}}; }
 
-gl::ProgramSpec shade(Planes planes, bool summing) {
+gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing) {
   return {{"shade/shade.comp"},
           {{"DETAILED", flag(planes.detail)},
            {"PAINTED", flag(planes.paint)},
            {"CURVATURE", boolean(planes.shading == Shading::Curvature)},
            {"KAJIYA_KAY", boolean(planes.shading == Shading::KajiyaKay)},
            {"WIDE", boolean(planes.wide)},
+           {"SNAPPED", boolean(planes.snapped)},
+           {"LIGHTS", std::to_string(lighting.lights)},
+           {"ONE_SUBJECT", boolean(lighting.oneSubject)},
            {"SUMMING", flag(summing)}}};
 }
 
@@ -100,15 +116,16 @@ gl::ProgramSpec lineHeads() { return {{"raster/head.vert", "lines/head.frag"}}; 
 gl::ProgramSpec lineStrands() { return {{"lines/strand.vert", "lines/strand.frag"}}; }
 
 std::vector<gl::ProgramSpec> all() {
-  std::vector<gl::ProgramSpec> specs = {cull(),    schedule(), heads(),     begin(),      sumVolumes(),
-                                        headMap(), average(),  lineHeads(), lineStrands()};
+  std::vector<gl::ProgramSpec> specs = {squares(), cull(),    schedule(),  heads(),      sumVolumes(),
+                                        headMap(), average(), lineHeads(), lineStrands()};
   for (const bool on : {false, true}) {
     specs.push_back(boxes(on));
-    specs.push_back(tiles(on));
-    for (const Shading shading : {Shading::Fibre, Shading::KajiyaKay, Shading::Curvature}) {
-      for (const bool paint : {false, true}) {
-        specs.push_back(shade({false, paint, false, shading}, on));
-        for (const bool wide : {false, true}) specs.push_back(shade({true, paint, wide, shading}, on));
+    specs.insert(specs.end(), {begin(on), tiles(on, false), tiles(on, true)});
+    for (const bool paint : {false, true}) {
+      for (const Planes planes : allPlanes(paint)) {
+        for (const uint32_t lights : {1, 2, 3}) {
+          for (const bool oneSubject : {false, true}) specs.push_back(shade(planes, {lights, oneSubject}, on));
+        }
       }
     }
   }

@@ -20,23 +20,30 @@ struct Planes {
   bool detail = false;
   bool paint = false;
   bool wide = false;                 // the detail plane says where across its strand each pixel lies
+  bool snapped = false;              // see depositSnapped() in shaders/raster/deposit.glsl
   Shading shading = Shading::Fibre;  // curvature takes the place of the tint
+};
+
+struct Lighting {
+  uint32_t lights = 1;
+  bool oneSubject = true;
 };
 
 gl::ProgramSpec sections(const Source& source);
 gl::ProgramSpec boxes(bool grown);
-gl::ProgramSpec tiles(bool listing);
+gl::ProgramSpec tiles(bool listing, bool snapped);
+gl::ProgramSpec squares();
 gl::ProgramSpec cull();
 gl::ProgramSpec schedule();
 gl::ProgramSpec heads();
-gl::ProgramSpec begin();
+gl::ProgramSpec begin(bool snapped);
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
 gl::ProgramSpec sum(const Source& source);
 gl::ProgramSpec splat(const Source& source);
 gl::ProgramSpec sumVolumes();
 gl::ProgramSpec headMap();
-gl::ProgramSpec shade(Planes planes, bool summing);
+gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing);
 gl::ProgramSpec average();
 gl::ProgramSpec lineHeads();
 gl::ProgramSpec lineStrands();

@@ -1,0 +1,18 @@
+// For each tile, the farthest depth seen in the square of tiles that starts there, stored in the image's upper half. Any
+// large rectangle is covered exactly by a few such squares.
+
+#include "../compute.glsl"
+
+layout(r32ui, binding = TILE_IMAGE) uniform uimage2D farthestSeen;
+
+void main() {
+  ivec2 count = (frame.window.zw - frame.window.xy + TILE - 1) / TILE;
+  ivec2 tile = ivec2(int(threadIndex()) % count.x, int(threadIndex()) / count.x);
+  if (tile.y >= count.y) return;
+  uint farthest = 0u;
+  for (int i = 0; i < SQUARE * SQUARE; ++i) {
+    ivec2 other = min(tile + ivec2(i % SQUARE, i / SQUARE), count - 1);
+    farthest = max(farthest, imageLoad(farthestSeen, frame.window.xy / TILE + other).x);
+  }
+  imageStore(farthestSeen, frame.window.xy / TILE + tile + ivec2(0, imageSize(farthestSeen).y / 2), uvec4(farthest));
+}
