@@ -68,24 +68,27 @@ void record(Settings& settings, T value) {
   forEachField(settings, value, [](auto& setting, const auto& field) { setting = field; });
 }
 
-Settings withPreset(const Sources& sources, Settings settings) {
-  if (sources.preset.empty()) return settings;
-  Settings preset = findPreset(sources.preset).settings;
-  preset.unitsPerMetre = 1.f;
-
-  // A choice of the user's also overrules whatever the preset has that would undo it.
-  if (settings.width) preset.tipWidth.reset();
-  if (settings.melanin || settings.redness) preset.colour.reset();
-  if (settings.style && settings.style != preset.style) {
+Settings withDefaults(Settings settings, Settings defaults) {
+  // A choice also overrules whatever the defaults have that would undo it.
+  if (settings.width) defaults.tipWidth.reset();
+  if (settings.melanin || settings.redness) defaults.colour.reset();
+  if (settings.style && settings.style != defaults.style) {
     Style unused;
-    forEachField(preset, unused, [](auto& setting, float /*field*/) { setting.reset(); });
+    forEachField(defaults, unused, [](auto& setting, float /*field*/) { setting.reset(); });
   }
 
   for (const Setting& setting : settingTable()) {
-    const auto text = setting.get(preset);
-    if (text && !setting.get(settings)) setting.set(settings, *text);
+    if (setting.get(settings)) continue;
+    if (const auto text = setting.get(defaults)) setting.set(settings, *text);
   }
   return settings;
+}
+
+Settings withPreset(const Sources& sources, const Settings& settings) {
+  if (sources.preset.empty()) return settings;
+  Settings preset = findPreset(sources.preset).settings;
+  preset.unitsPerMetre = 1.f;
+  return withDefaults(settings, std::move(preset));
 }
 
 float unitsPerMetre(const Sources& sources, const Settings& settings) {
@@ -102,13 +105,15 @@ curve::Type curveOf(const Sources& sources, const Settings& settings) {
   return {};
 }
 
+uint32_t usualStrands(const Sources& sources, const HairSource& hair) {
+  return hair.mesh ? guessStrands(hair, guessUnitsPerMetre(sources)) : hair.stored->size();
+}
+
 // How many strands each source gets. A number that the user gives is shared in proportion to what each would have had.
 std::vector<uint32_t> strandCounts(const Sources& sources, const Settings& settings) {
   std::vector<uint32_t> counts;
   counts.reserve(sources.hair.size());
-  for (const HairSource& hair : sources.hair) {
-    counts.push_back(hair.mesh ? guessStrands(hair, guessUnitsPerMetre(sources)) : hair.stored->size());
-  }
+  for (const HairSource& hair : sources.hair) counts.push_back(usualStrands(sources, hair));
   if (!settings.strands) return counts;
 
   uint64_t strandsLeft = *settings.strands;
@@ -161,29 +166,52 @@ Fibre fibreOf(const HairSource& hair, const Settings& settings) {
   return fibre;
 }
 
-std::vector<Groom> buildGrooms(const Sources& sources, const Settings& settings) {
-  const Style style = overridden(namedStyle(styleName(settings), unitsPerMetre(sources, settings)), settings);
+Groom buildGroom(const HairSource& hair, uint32_t strands, const curve::Type& curve, float guessedWidth,
+                 const Settings& settings, float unitsPerMetre) {
+  const Style style = overridden(namedStyle(styleName(settings), unitsPerMetre), settings);
+  rebuild(hair, strands, settings.segments.value_or(hair.mesh ? guessSegments(hair, style) : 0), curve);
+  const float width = settings.width.value_or(hair.width.value_or(guessedWidth));
+  return {.shape = hair.built.shape,
+          .pose = hair.built.pose,
+          .style = style,
+          .fibre = fibreOf(hair, settings),
+          .rootWidth = width,
+          .tipWidth = settings.tipWidth.value_or(width),
+          .storedWidths = hair.usableWidths && !hair.built.shape->grown() && !settings.width && !settings.tipWidth,
+          .seed = static_cast<uint32_t>(settings.seed)};
+}
+
+glm::vec3 albedoOf(const Settings& settings) {
+  return settings.headColour ? glm::convertSRGBToLinear(*settings.headColour) : Head{}.albedo;
+}
+
+// All the hair and heads as one subject, which shares the strands.
+void addUnplaced(Scene& scene, const Sources& sources, const Settings& settings) {
   const curve::Type curve = curveOf(sources, settings);
   const std::vector<uint32_t> counts = strandCounts(sources, settings);
-  const float guessedWidth = guessWidth(sources, std::accumulate(counts.begin(), counts.end(), uint64_t{0}));
-
-  std::vector<Groom> grooms;
+  const float width = guessWidth(sources, std::accumulate(counts.begin(), counts.end(), uint64_t{0}));
   for (size_t i = 0; i < counts.size(); ++i) {
     if (counts[i] == 0) continue;
-    const HairSource& hair = sources.hair[i];
-    rebuild(hair, counts[i], settings.segments.value_or(hair.mesh ? guessSegments(hair, style) : 0), curve);
-    const float width = settings.width.value_or(hair.width.value_or(guessedWidth));
-    grooms.push_back(
-        {.shape = hair.built.shape,
-         .pose = hair.built.pose,
-         .style = style,
-         .fibre = fibreOf(hair, settings),
-         .rootWidth = width,
-         .tipWidth = settings.tipWidth.value_or(width),
-         .storedWidths = hair.usableWidths && !hair.built.shape->grown() && !settings.width && !settings.tipWidth,
-         .seed = static_cast<uint32_t>(settings.seed)});
+    scene.grooms.push_back(
+        buildGroom(sources.hair[i], counts[i], curve, width, settings, unitsPerMetre(sources, settings)));
   }
-  return grooms;
+  for (const auto& mesh : sources.heads) scene.heads.push_back({.mesh = mesh, .albedo = albedoOf(settings)});
+}
+
+// `given` is what the user asked for, and `all` the same with the preset's.
+void addPlaced(Scene& scene, const Sources& sources, const Instance& instance, const Settings& given,
+               const Settings& all) {
+  const Settings own = withPreset(sources, withDefaults(given, instance.settings));
+  const HairSource& hair = sources.hair.at(instance.hair);
+  const uint32_t strands = own.strands ? *own.strands : usualStrands(sources, hair);
+  Groom groom =
+      buildGroom(hair, strands, curveOf(sources, all), guessWidth(sources, strands), own, unitsPerMetre(sources, own));
+  groom.seed += static_cast<uint32_t>(instance.settings.seed);
+  groom.worldFromGroom = instance.worldFromSource;
+  scene.grooms.push_back(std::move(groom));
+  for (const size_t head : instance.heads) {
+    scene.heads.push_back({sources.heads.at(head), albedoOf(own), instance.worldFromSource});
+  }
 }
 
 glm::ivec2 sizeOf(const Settings& settings) { return settings.size.value_or(View{}.size); }
@@ -205,9 +233,9 @@ void addLights(Scene& scene, const Camera& camera, const Settings& settings) {
 
 Scene buildScene(const Sources& sources, const Settings& settings) {
   const Settings all = withPreset(sources, settings);
-  Scene scene{.grooms = buildGrooms(sources, all)};
-  const glm::vec3 albedo = all.headColour ? glm::convertSRGBToLinear(*all.headColour) : Head{}.albedo;
-  for (const auto& mesh : sources.heads) scene.heads.push_back({.mesh = mesh, .albedo = albedo});
+  Scene scene;
+  if (sources.instances.empty()) addUnplaced(scene, sources, all);
+  for (const Instance& instance : sources.instances) addPlaced(scene, sources, instance, settings, all);
   addLights(scene, frame(scene, framingOf(sources, all)), all);
   return scene;
 }
@@ -229,6 +257,8 @@ View buildView(const Sources& sources, const Scene& scene, const Settings& setti
 
 Settings effectiveSettings(const Sources& sources, const Scene& scene, const Settings& settings) {
   Settings all = withPreset(sources, settings);
+  const bool placed = !sources.instances.empty();
+  if (placed) all = withDefaults(all, sources.instances.front().settings);
   all.style = styleName(all);
   all.unitsPerMetre = unitsPerMetre(sources, all);
   all.headColour = all.headColour.value_or(glm::convertLinearToSRGB(Head{}.albedo));
@@ -244,7 +274,7 @@ Settings effectiveSettings(const Sources& sources, const Scene& scene, const Set
   if (scene.grooms.empty()) return all;
   const Groom& groom = scene.grooms.front();
   const uint64_t strands = strandCount(scene);
-  all.strands = static_cast<int>(strands);
+  all.strands = static_cast<int>(placed ? groom.shape->strands : strands);
   all.segments = all.segments.value_or(std::max<int>(1, segmentCount(scene) / std::max<uint64_t>(strands, 1)));
   all.curve = groom.pose->curve.name();
   all.width = groom.rootWidth;

@@ -16,7 +16,7 @@ View buildView(const Sources& sources, const Scene& scene, const Settings& setti
 
 // The settings with the preset's or a guessed value in place of each missing one: what a panel shows. Only those whose
 // absence means something stay empty: preset, colour and light. Keep editing the original, so that guesses stay
-// guesses.
+// guesses. Of several instances, the first stands for all.
 Settings effectiveSettings(const Sources& sources, const Scene& scene, const Settings& settings);
 
 }  // namespace ringlet

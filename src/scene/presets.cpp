@@ -1,6 +1,7 @@
 #include "scene/presets.hpp"
 
 #include "groom/error.hpp"
+#include "scene/crowd.hpp"
 #include "scene/text.hpp"
 
 namespace ringlet {
@@ -135,8 +136,18 @@ Preset fur() {
   return {"fur", "fur.obj", "ring.obj", settings};
 }
 
+Preset crowd() {
+  Settings settings;
+  settings.strands = 100'000;
+  settings.fov = 10.f;
+  settings.azimuth = 0.f;
+  settings.elevation = 1.f;
+  settings.zoom = 1.08f;
+  return {.name = "crowd", .settings = settings, .members = crowdMembers};
+}
+
 std::span<const Preset> presets() {
-  static const Preset all[] = {hero(), bob(), ringlets(), afro(), ponytail(), fur()};
+  static const Preset all[] = {hero(), bob(), ringlets(), afro(), ponytail(), fur(), crowd()};
   return all;
 }
 

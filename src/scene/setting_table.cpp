@@ -117,7 +117,8 @@ using S = Settings;
 void addSources(Table& t) {
   t.group = "Sources";
   t.add(&S::preset, "scene.preset", "--preset", "Preset", oneOf(presetNames()),
-        "A built-in scene, in metres with Y up. With no files, it is hero.");
+        "A built-in scene, in metres with Y up. With no files, it is hero. In crowd, the other settings apply to each "
+        "head.");
   t.add(&S::files, "scene.files", "", "Files", {Type::Paths}, "A hair mesh or a strand file; repeatable.");
   t.add(&S::heads, "scene.heads", "--head", "Heads", {Type::Paths},
         "A solid mesh; repeatable. Takes the place of a preset's head.");

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cstring>
+#include <map>
 #include <numeric>
 
 #include "groom/error.hpp"
@@ -116,13 +117,39 @@ Axis upAxis(const Sources& sources, std::optional<glm::vec3> stated) {
   return nearest;
 }
 
+void addHairAsset(Sources& sources, std::string_view file, const Settings& settings) {
+  const std::string name(file);
+  addModel(sources, io::parseModel(asset(name), name, {.flip = settings.flip}), name);
+}
+
+void addHeadAsset(Sources& sources, std::string_view file) {
+  sources.heads.push_back(std::make_shared<Mesh>(io::parseMesh(asset(file), std::string(file))));
+}
+
+// Reads each file once. The user's heads, which loadSources adds, take the place of every member's.
+void addMembers(Sources& sources, std::vector<Member> members, const Settings& settings) {
+  std::map<std::string_view, size_t> indices;
+  for (Member& member : members) {
+    if (indices.try_emplace(member.hair, sources.hair.size()).second) addHairAsset(sources, member.hair, settings);
+    std::vector<size_t> heads(settings.heads.size());
+    std::iota(heads.begin(), heads.end(), size_t{0});
+    if (heads.empty()) {
+      if (indices.try_emplace(member.head, sources.heads.size()).second) addHeadAsset(sources, member.head);
+      heads.push_back(indices[member.head]);
+    }
+    sources.instances.push_back(
+        {indices[member.hair], std::move(heads), member.worldFromSource, std::move(member.settings)});
+  }
+}
+
 Sources loadPreset(const Settings& settings) {
   const Preset& preset = findPreset(settings.preset.value_or(std::string(presetNames().front())));
   Sources sources{.preset = std::string(preset.name)};
-  const std::string name(preset.hair);
-  addModel(sources, io::parseModel(asset(name), name, {.flip = settings.flip}), name);
-  if (settings.heads.empty()) {
-    sources.heads.push_back(std::make_shared<Mesh>(io::parseMesh(asset(preset.head), std::string(preset.head))));
+  if (preset.members) {
+    addMembers(sources, preset.members(), settings);
+  } else {
+    addHairAsset(sources, preset.hair, settings);
+    if (settings.heads.empty()) addHeadAsset(sources, preset.head);
   }
   return sources;
 }

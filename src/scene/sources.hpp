@@ -38,12 +38,22 @@ struct HairSource {
   const Strands& paths() const { return mesh ? mesh->guides : *stored; }
 };
 
+// One groom and the head under it, somewhere in the world. Instances of one hair source share its shape, and are quick
+// to build, as long as they agree on the numbers of strands and segments.
+struct Instance {
+  size_t hair = 0;                 // in Sources::hair
+  std::vector<size_t> heads;       // in Sources::heads
+  glm::mat4 worldFromSource{1.f};  // rotation, even scale and translation only
+  Settings settings;  // for its hair and heads: under the user's and over the preset's. The seeds are added.
+};
+
 // Everything that was read, in the files' own coordinates. Copies share the geometry.
 struct Sources {
   std::string preset;  // empty if the hair is from the user's files
   std::vector<HairSource> hair;
   std::vector<std::shared_ptr<const Mesh>> heads;
-  Axis up = Axis::Y;  // as a file says, or else guessed
+  std::vector<Instance> instances;  // if there are none, all the hair and heads stand once, where they were read
+  Axis up = Axis::Y;                // as a file says, or else guessed
   std::vector<std::string> warnings;
 };
 
