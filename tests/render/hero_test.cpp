@@ -1,3 +1,5 @@
+#include <glm/gtc/color_space.hpp>
+
 #include "gpu.hpp"
 #include "scene/build.hpp"
 
@@ -17,6 +19,38 @@ TEST_F(Gpu, TheHeroHasItsStatedSizeAndItsHairFillsAWideFrame) {
   const View view = buildView(sources, scene, settings);
   scene.heads.clear();
   EXPECT_GE(summedAlpha(draw(scene, view)) / (view.size.x * view.size.y), 0.15);
+}
+
+double meanLinearBlue(const Image& image) {
+  double sum = 0;
+  for (size_t i = 2; i < image.rgba.size(); i += 4) sum += glm::convertSRGBToLinear(glm::dvec3(image.rgba[i] / 255.)).x;
+  return sum / (image.width * image.height);
+}
+
+// In the curvature view straight segments are an unlit blue of less than 1. So among black heads, the picture's blue
+// is a lower bound on the alpha of the hair that shows.
+TEST_F(Gpu, TheCrowdIsAllInAWideFrameAndItsVisibleHairFillsIt) {
+  const Settings settings{.preset = "crowd",
+                          .curve = "linear",
+                          .headColour = glm::vec3(0),
+                          .size = glm::ivec2(320, 180),
+                          .shading = Shading::Curvature,
+                          .tonemap = Tonemap::None,
+                          .background = {0, 0, 0, 1}};
+  const Sources sources = loadSources(settings);
+  Scene scene = buildScene(sources, settings);
+  const View view = buildView(sources, scene, settings);
+
+  const Image image = draw(scene, view);
+  EXPECT_GE(meanLinearBlue(image), 0.15);
+  const auto blueAt = [&](int x, int y) { return image.rgba[4 * (y * view.size.x + x) + 2]; };
+  int onEdge = 0;
+  for (int x = 0; x < view.size.x; ++x) onEdge += blueAt(x, 0) + blueAt(x, view.size.y - 1);
+  for (int y = 0; y < view.size.y; ++y) onEdge += blueAt(0, y) + blueAt(view.size.x - 1, y);
+  EXPECT_EQ(onEdge, 0);
+
+  scene.grooms.clear();
+  EXPECT_EQ(meanLinearBlue(draw(scene, view)), 0);
 }
 
 }  // namespace

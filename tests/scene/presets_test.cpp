@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <glm/geometric.hpp>
+#include <set>
 
 #include "groom/mesh_distance.hpp"
 #include "scene/build.hpp"
@@ -67,13 +68,63 @@ TEST_P(EveryPreset, BuildsWithNoHairThroughTheSkin) {
   EXPECT_LT(deepest, 0.0015f);
 }
 
-INSTANTIATE_TEST_SUITE_P(Presets, EveryPreset, testing::ValuesIn(presetNames()),
+// The members of the others wear these presets' hair.
+std::vector<std::string_view> presetsOfOneHead() {
+  std::vector<std::string_view> names = presetNames();
+  std::erase_if(names, [](std::string_view name) { return findPreset(name).members != nullptr; });
+  return names;
+}
+
+INSTANTIATE_TEST_SUITE_P(Presets, EveryPreset, testing::ValuesIn(presetsOfOneHead()),
                          [](const auto& each) { return std::string(each.param); });
 
 TEST(Presets, APointInTheSkullCountsAsThroughTheSkin) {
   const auto head = loadSources({}).heads.at(0);
   const std::vector<glm::vec3> points{{0, 0.3f, 0}, {0, 0.2f, 0}, {0, 0.05f, 0}};
   EXPECT_GT(deepestOf(points, *head, MeshDistance(*head)), 0.02f);
+}
+
+const Sources& crowdSources() {
+  static const Sources sources = loadSources({.preset = "crowd"});
+  return sources;
+}
+
+TEST(Crowd, IsAHundredDifferentHeadsOnFiveShapes) {
+  const Scene scene = buildScene(crowdSources(), {});
+  ASSERT_EQ(scene.grooms.size(), 100);
+  ASSERT_EQ(scene.heads.size(), 100);
+  EXPECT_EQ(strandCount(scene), 10'000'000);
+  std::set<const Shape*> shapes;
+  for (size_t i = 0; i < scene.grooms.size(); ++i) {
+    const Groom& groom = scene.grooms[i];
+    shapes.insert(groom.shape.get());
+    EXPECT_EQ(groom.worldFromGroom, scene.heads[i].worldFromMesh);
+    for (const Groom& other : std::span(scene.grooms).first(i)) {
+      EXPECT_TRUE(groom.seed != other.seed && groom.fibre != other.fibre &&
+                  groom.worldFromGroom != other.worldFromGroom)
+          << i;
+    }
+  }
+  EXPECT_EQ(shapes.size(), 5);
+}
+
+TEST(Crowd, SettingsApplyToEachHeadAndASliderKeepsTheShapes) {
+  Settings settings{.strands = 500, .segments = 9, .seed = 7, .curve = "linear", .style = "curly"};
+  const Scene before = buildScene(crowdSources(), settings);
+  settings.melanin = 0.25f;
+  const Scene scene = buildScene(crowdSources(), settings);
+  EXPECT_EQ(segmentCount(scene), 100 * 500 * 9);
+  EXPECT_EQ(effectiveSettings(crowdSources(), scene, settings).strands, 500);
+  for (size_t i = 0; i < scene.grooms.size(); ++i) {
+    const Groom& groom = scene.grooms[i];
+    EXPECT_EQ(groom.seed, 7 + i);
+    EXPECT_EQ(groom.pose->curve, curveNamed("linear"));
+    EXPECT_EQ(groom.style, namedStyle("curly", 1));
+    EXPECT_EQ(groom.fibre.melanin, 0.25f);
+    EXPECT_FALSE(groom.fibre.colour);
+    EXPECT_EQ(groom.shape, before.grooms[i].shape);
+    EXPECT_EQ(groom.pose, before.grooms[i].pose);
+  }
 }
 
 }  // namespace
