@@ -8,6 +8,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <cctype>
 #include <filesystem>
 
 #include "cli/commands.hpp"
@@ -120,19 +121,39 @@ void addRender(CLI::App& app, std::function<void()>& action) {
   onParsed(command, action, render, options);
 }
 
-void addBench(CLI::App& app, std::function<void()>& action) {
+// The call as one would type it into a POSIX shell.
+std::string commandLine(std::span<const std::string> arguments) {
+  const auto plain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 ||
+           std::string_view("-_.,:/=+").find(static_cast<char>(letter)) != std::string::npos;
+  };
+  std::string line = "ringlet";
+  for (const std::string& argument : arguments) {
+    const std::string quote = !argument.empty() && std::ranges::all_of(argument, plain) ? "" : "'";
+    line += ' ' + quote;
+    for (const char letter : argument) line += letter == '\'' ? "'\\''" : std::string(1, letter);
+    line += quote;
+  }
+  return line;
+}
+
+void addBench(CLI::App& app, std::function<void()>& action, std::span<const std::string> arguments) {
   CLI::App& command = *app.add_subcommand("bench", "Times frames, for every combination of the lists given.");
   const auto options = std::make_shared<BenchOptions>();
+  options->command = commandLine(arguments);
   const auto addList = [&](const std::string& flag, std::vector<std::string>& list, const std::string& help) {
     addRepeatable(command, flag, "LIST", help)->each([&list](const std::string& text) { list.push_back(text); });
   };
   addList("--curve", options->curves, "Curve types, with commas between, or all.");
   addList("--pipeline", options->pipelines, "Any of compute, tessellation and lines, or all.");
   addList("--lod", options->lods, "auto, off, or all.");
+  addList("--strands", options->strands, "Strand counts to sweep over, such as 1000,10000,100000.");
+  addList("--size", options->sizes, "Sizes to sweep over, such as 1280x720,1920x1080. The default is 1920x1080.");
   addCount(command, "--repeat", options->repeat,
            fmt::format("Timed frames of each combination, after a warm-up. The default is {}.", options->repeat));
   command.add_option("--json", options->json, "Writes the results as JSON; - is standard output.")->type_name("OUT");
   command.add_option("--csv", options->csv, "Writes the results as CSV; - is standard output.")->type_name("OUT");
+  command.add_option("--plot", options->plot, "Draws the results as a chart.")->type_name("OUT.svg");
   onParsed(command, action, bench, options);
 }
 
@@ -204,7 +225,12 @@ std::function<void()> parseArguments(std::vector<std::string> arguments) {
   CLI::App app("Ringlet, a real-time GPU hair renderer.", "ringlet");
   app.set_version_flag("--version", "ringlet " RINGLET_VERSION);
   app.require_subcommand(1);
-  for (const auto addCommand : {addView, addRender, addBench, addConvert, addInfo, addPlot}) addCommand(app, action);
+  addView(app, action);
+  addRender(app, action);
+  addBench(app, action, arguments);
+  addConvert(app, action);
+  addInfo(app, action);
+  addPlot(app, action);
   app.add_subcommand("settings", "Lists every setting.")->callback([&] { action = printing(settingsReference()); });
   app.footer(kExamples);  // after the commands, which would inherit it
 

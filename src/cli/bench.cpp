@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 
 #include "cli/bench_report.hpp"
 #include "cli/commands.hpp"
@@ -24,7 +25,8 @@ std::vector<Settings> crossed(std::vector<Settings> variants, std::string_view k
   std::vector<std::string_view> names;
   for (const std::string& list : lists) {
     for (const std::string_view name : split(list, ',')) {
-      for (const std::string_view each : name == "all" ? setting.choices : std::vector{name}) {
+      for (const std::string_view each :
+           name == "all" && !setting.choices.empty() ? setting.choices : std::vector{name}) {
         if (std::ranges::count(names, each) == 0) names.push_back(each);
       }
     }
@@ -36,42 +38,69 @@ std::vector<Settings> crossed(std::vector<Settings> variants, std::string_view k
   return result;
 }
 
-// What each pipeline costs, what level of detail saves, and what the curve adds to the commonest one.
-std::vector<Settings> shortSet(const Settings& settings) {
-  const auto variant = [&](Pipeline pipeline, Lod lod, std::optional<std::string> curve = {}) {
-    Settings result = settings;
-    result.pipeline = pipeline;
-    result.lod = lod;
-    result.curve = std::move(curve);
-    return result;
-  };
-  return {variant(Pipeline::Compute, Lod::Auto), variant(Pipeline::Compute, Lod::Off),
-          variant(Pipeline::Compute, Lod::Off, "catmull-rom"), variant(Pipeline::Tessellation, Lod::Auto),
-          variant(Pipeline::Lines, Lod::Off)};
-}
-
+// The ways of drawing that the user asked for. None, if the choice is left to defaultCases.
 std::vector<Settings> variantsOf(const Settings& settings, const BenchOptions& options) {
   const bool listed = !options.curves.empty() || !options.pipelines.empty() || !options.lods.empty();
   const bool chosen = settings.curve || settings.pipeline != Settings{}.pipeline || settings.lod != Settings{}.lod;
-  if (!listed && !chosen) return shortSet(settings);
+  if (!listed && !chosen) return {};
   std::vector<Settings> variants = crossed({settings}, "hair.curve", options.curves);
   variants = crossed(std::move(variants), "picture.pipeline", options.pipelines);
   return crossed(std::move(variants), "picture.lod", options.lods);
 }
 
-std::vector<BenchResult> measure(const Scene& scene, const View& view, std::span<const Settings> variants, int repeat) {
+// One point of the sweep, ready to be timed.
+struct Trial {
+  Scene scene;
+  View view;
   std::vector<BenchCase> cases;
+};
+
+Trial trialOf(const Sources& sources, const Settings& settings, std::span<const Settings> variants) {
+  Trial trial{.scene = build(sources, settings)};
+  trial.view = buildView(sources, trial.scene, settings);
+  if (variants.empty()) trial.cases = defaultCases(trial.scene);
   for (const Settings& variant : variants) {
-    const std::string curve = variant.curve.value_or(scene.grooms.front().pose->curve.name());
-    cases.push_back({curve, curveNamed(curve), variant.pipeline, variant.lod});
+    if (variant.pipeline == Pipeline::Lines && !fitsLines(trial.scene)) {
+      throw Error(fmt::format("{} segments are more than the lines pipeline can store; leave it out of --pipeline",
+                              segmentCount(trial.scene)));
+    }
+    const std::string curve = variant.curve.value_or(trial.scene.grooms.front().pose->curve.name());
+    trial.cases.push_back({curve, curveNamed(curve), variant.pipeline, variant.lod});
   }
-  Benchmark benchmark(scene, view, cases, repeat);
-  const Progress progress("Timing frames", benchmark.frameCount());
-  while (!benchmark.done()) {
-    benchmark.step();
-    progress.show(benchmark.framesDone());
+  return trial;
+}
+
+// One trial after another, since together their renderers could fill the GPU's memory.
+std::vector<BenchGroup> measure(std::span<const Trial> trials, int repeat) {
+  std::vector<BenchGroup> groups;
+  for (const Trial& trial : trials) {
+    Benchmark benchmark(trial.scene, trial.view, trial.cases, repeat);
+    const std::string part = trials.size() > 1 ? fmt::format(" (part {} of {})", groups.size() + 1, trials.size()) : "";
+    const Progress progress("Timing frames" + part, benchmark.frameCount());
+    while (!benchmark.done()) {
+      benchmark.step();
+      progress.show(benchmark.framesDone());
+    }
+    groups.push_back({trial.view.size, strandCount(trial.scene), segmentCount(trial.scene), benchmark.results()});
   }
-  return benchmark.results();
+  return groups;
+}
+
+// What defaultCases left out, if anything.
+std::string omissions(std::span<const Trial> trials) {
+  if (std::ranges::all_of(trials, fitsLines, &Trial::scene)) return "";
+  return "lines and --lod off are left out where there are more segments than lines can store";
+}
+
+void checkOutputs(const BenchOptions& options) {
+  std::map<std::string, std::string_view> flags;  // by path
+  for (const auto& [flag, path] :
+       {std::pair{"--json", options.json}, {"--csv", options.csv}, {"--plot", options.plot}}) {
+    if (path.empty()) continue;
+    const auto [first, fresh] = flags.emplace(std::filesystem::path(path).lexically_normal().string(), flag);
+    if (!fresh) throw UsageError(fmt::format("{} and {} name the same file", first->second, flag));
+    if (path != kStandardOutput) checkOutput(path);
+  }
 }
 
 std::string sceneName(const Sources& sources, const Settings& settings) {
@@ -93,27 +122,30 @@ void write(const std::string& path, const std::string& text) {
 void bench(const Settings& settings, const BenchOptions& options) {
   const std::vector<Settings> variants = variantsOf(settings, options);
   for (const Settings& variant : variants) checkGpuCurve(variant.curve);
-  if (!options.json.empty() && options.json == options.csv) throw UsageError("--json and --csv name the same file");
-  for (const std::string& path : {options.json, options.csv}) {
-    if (!path.empty() && path != kStandardOutput) checkOutput(path);
-  }
+  const std::vector<Settings> sweep =
+      crossed(crossed({settings}, "picture.size", options.sizes), "hair.strands", options.strands);
+  checkOutputs(options);
 
-  const Sources sources = load(settings);
-  const Scene scene = build(sources, settings);
-  const View view = buildView(sources, scene, settings);
+  const Sources sources = load(sweep.front());
+  std::vector<Trial> trials;
+  trials.reserve(sweep.size());
+  for (const Settings& point : sweep) trials.push_back(trialOf(sources, point, variants));
   const gl::HeadlessContext context;
-  const BenchReport report{.device = gl::deviceName(),
+  const BenchReport report{.command = options.command,
+                           .device = gl::deviceName(),
+                           .openGl = gl::driverVersion(),
                            .software = gl::isSoftwareDriver(),
                            .scene = sceneName(sources, settings),
-                           .strands = strandCount(scene),
-                           .segments = segmentCount(scene),
-                           .size = view.size,
                            .repeat = options.repeat,
-                           .results = measure(scene, view, variants, options.repeat)};
+                           .note = variants.empty() ? omissions(trials) : "",
+                           .groups = measure(trials, options.repeat)};
 
-  if (options.json != kStandardOutput && options.csv != kStandardOutput) fmt::print("{}", asTable(report));
+  if (options.json != kStandardOutput && options.csv != kStandardOutput && options.plot != kStandardOutput) {
+    fmt::print("{}", asTable(report));
+  }
   if (!options.json.empty()) write(options.json, asJson(report));
   if (!options.csv.empty()) write(options.csv, asCsv(report));
+  if (!options.plot.empty()) write(options.plot, asChart(report));
 }
 
 }  // namespace ringlet::cli

@@ -12,17 +12,6 @@ namespace {
 
 using Row = std::vector<std::string>;
 
-// The passes of all results, in the order in which they first appear.
-std::vector<std::string> passNames(const BenchReport& report) {
-  std::vector<std::string> names;
-  for (const BenchResult& result : report.results) {
-    for (const gl::PassTime& pass : result.passes) {
-      if (std::ranges::count(names, pass.name) == 0) names.push_back(pass.name);
-    }
-  }
-  return names;
-}
-
 // Empty if the result has no such pass.
 std::string passTime(const BenchResult& result, const std::string& name, int decimals) {
   const auto pass = std::ranges::find(result.passes, name, &gl::PassTime::name);
@@ -31,6 +20,14 @@ std::string passTime(const BenchResult& result, const std::string& name, int dec
 
 Row namesOf(const BenchCase& benchCase) {
   return {benchCase.curveName, std::string(nameOf(benchCase.pipeline)), std::string(nameOf(benchCase.lod))};
+}
+
+// The cells that tell a row of the table from the others.
+Row keyOf(const BenchGroup& group, const BenchResult& result) {
+  Row row = namesOf(result.benchCase);
+  row.push_back(fmt::format("{}x{}", group.size.x, group.size.y));
+  row.push_back(std::to_string(group.strands));
+  return row;
 }
 
 // The case's names flush left, and the numbers after them flush right.
@@ -53,32 +50,54 @@ std::string aligned(const std::vector<Row>& rows) {
 }
 
 std::string frameTable(const BenchReport& report) {
-  const auto baseline = std::ranges::find(report.results, Pipeline::Lines,
-                                          [](const BenchResult& result) { return result.benchCase.pipeline; });
-  const bool compared = baseline != report.results.end();
-  std::vector<Row> rows{{"curve", "pipeline", "lod", "median ms", "min", "max", "evaluated", "drawn", "GPU MB"}};
-  if (compared) rows.front().emplace_back("speed over lines");
-  for (const BenchResult& result : report.results) {
-    Row& row = rows.emplace_back(namesOf(result.benchCase));
-    const Spread& frame = result.frameMs;
-    for (const double time : {frame.median, frame.min, frame.max}) row.push_back(fmt::format("{:.2f}", time));
-    row.push_back(std::to_string(result.counts.segmentsEvaluated));
-    row.push_back(std::to_string(result.counts.segmentsDrawn));
-    row.push_back(fmt::format("{:.1f}", static_cast<double>(result.gpuBytes) / 1e6));
-    if (compared) row.push_back(fmt::format("{:.2f}x", baseline->frameMs.median / frame.median));
+  std::vector<Row> rows{{"curve", "pipeline", "lod", "size", "strands", "segments", "median ms", "min", "max",
+                         "speed over lines", "evaluated", "drawn", "GPU MB"}};
+  for (const BenchGroup& group : report.groups) {
+    for (const BenchResult& result : group.results) {
+      Row& row = rows.emplace_back(keyOf(group, result));
+      row.push_back(std::to_string(group.segments));
+      const Spread& frame = result.frameMs;
+      for (const double time : {frame.median, frame.min, frame.max}) row.push_back(fmt::format("{:.2f}", time));
+      const auto speed = speedOverLines(result, group.results);
+      row.push_back(speed ? fmt::format("{:.2f}x", *speed) : "-");
+      row.push_back(std::to_string(result.counts.segmentsEvaluated));
+      row.push_back(std::to_string(result.counts.segmentsDrawn));
+      row.push_back(fmt::format("{:.1f}", static_cast<double>(result.gpuBytes) / 1e6));
+    }
   }
   return aligned(rows);
 }
 
 std::string passTable(const BenchReport& report) {
   const std::vector<std::string> passes = passNames(report);
-  std::vector<Row> rows{{"curve", "pipeline", "lod"}};
+  std::vector<Row> rows{{"curve", "pipeline", "lod", "size", "strands"}};
   rows.front().insert(rows.front().end(), passes.begin(), passes.end());
-  for (const BenchResult& result : report.results) {
-    Row& row = rows.emplace_back(namesOf(result.benchCase));
-    for (const std::string& pass : passes) row.push_back(passTime(result, pass, 2));
+  for (const BenchGroup& group : report.groups) {
+    for (const BenchResult& result : group.results) {
+      Row& row = rows.emplace_back(keyOf(group, result));
+      for (const std::string& pass : passes) row.push_back(passTime(result, pass, 2));
+    }
   }
   return aligned(rows);
+}
+
+Json jsonRow(const BenchGroup& group, const BenchResult& result) {
+  Json passes = Json::object();
+  for (const gl::PassTime& pass : result.passes) passes[pass.name] = pass.milliseconds;
+  const Spread& frame = result.frameMs;
+  const auto speed = speedOverLines(result, group.results);
+  return {{"curve", result.benchCase.curveName},
+          {"pipeline", nameOf(result.benchCase.pipeline)},
+          {"lod", nameOf(result.benchCase.lod)},
+          {"size", {group.size.x, group.size.y}},
+          {"strands", group.strands},
+          {"segments", group.segments},
+          {"frame_ms", {{"median", frame.median}, {"min", frame.min}, {"max", frame.max}}},
+          {"speed_over_lines", speed ? Json(*speed) : Json()},
+          {"segments_evaluated", result.counts.segmentsEvaluated},
+          {"segments_drawn", result.counts.segmentsDrawn},
+          {"gpu_bytes", result.gpuBytes},
+          {"passes_ms", passes}};
 }
 
 // RFC 4180, in valid UTF-8. A spreadsheet would run a field that starts like a formula, so that gets an apostrophe.
@@ -93,54 +112,74 @@ std::string csvField(const std::string& text) {
 
 }  // namespace
 
+std::vector<std::string> passNames(const BenchReport& report) {
+  std::vector<std::string> names;
+  for (const BenchGroup& group : report.groups) {
+    for (const BenchResult& result : group.results) {
+      for (const gl::PassTime& pass : result.passes) {
+        if (std::ranges::count(names, pass.name) == 0) names.push_back(pass.name);
+      }
+    }
+  }
+  return names;
+}
+
+std::vector<std::string> captionOf(const BenchReport& report) {
+  std::vector<std::string> lines{fmt::format("Ringlet {}: {}, median of {} frame{}", RINGLET_VERSION, report.scene,
+                                             report.repeat, report.repeat == 1 ? "" : "s"),
+                                 fmt::format("Device: {}{}", report.device,
+                                             report.software ? ", a software driver: these are not a GPU's times" : ""),
+                                 "OpenGL: " + report.openGl, "Command: " + report.command};
+  if (!report.note.empty()) lines.push_back("Note: " + report.note);
+  return lines;
+}
+
 std::string asTable(const BenchReport& report) {
-  return fmt::format(
-      "Device: {}{}\nScene:  {}, {} strands, {} segments\nFrames: {} of each at {}x{}\n\n{}\nMedian ms of each "
-      "pass:\n{}",
-      report.device, report.software ? ", a software driver: these are not a GPU's times" : "", report.scene,
-      report.strands, report.segments, report.repeat, report.size.x, report.size.y, frameTable(report),
-      passTable(report));
+  std::string text;
+  for (const std::string& line : captionOf(report)) text += line + '\n';
+  return fmt::format("{}\n{}\nMedian ms of each pass:\n{}", text, frameTable(report), passTable(report));
 }
 
 std::string asJson(const BenchReport& report) {
   Json results = Json::array();
-  for (const BenchResult& result : report.results) {
-    Json passes = Json::object();
-    for (const gl::PassTime& pass : result.passes) passes[pass.name] = pass.milliseconds;
-    const Spread& frame = result.frameMs;
-    results.push_back({{"curve", result.benchCase.curveName},
-                       {"pipeline", nameOf(result.benchCase.pipeline)},
-                       {"lod", nameOf(result.benchCase.lod)},
-                       {"frame_ms", {{"median", frame.median}, {"min", frame.min}, {"max", frame.max}}},
-                       {"passes_ms", passes},
-                       {"segments_evaluated", result.counts.segmentsEvaluated},
-                       {"segments_drawn", result.counts.segmentsDrawn},
-                       {"gpu_bytes", result.gpuBytes}});
+  for (const BenchGroup& group : report.groups) {
+    for (const BenchResult& result : group.results) results.push_back(jsonRow(group, result));
   }
+  const BenchGroup& first = report.groups.front();
   return textOf({{"version", RINGLET_VERSION},
+                 {"command", report.command},
                  {"device", report.device},
+                 {"opengl", report.openGl},
                  {"software_driver", report.software},
-                 {"size", {report.size.x, report.size.y}},
+                 {"size", {first.size.x, first.size.y}},
                  {"repeat", report.repeat},
-                 {"scene", {{"name", report.scene}, {"strands", report.strands}, {"segments", report.segments}}},
+                 {"scene", {{"name", report.scene}, {"strands", first.strands}, {"segments", first.segments}}},
+                 {"note", report.note},
                  {"results", results}});
 }
 
 std::string asCsv(const BenchReport& report) {
   const std::vector<std::string> passes = passNames(report);
   std::string text =
-      "curve,pipeline,lod,median_ms,min_ms,max_ms,segments_evaluated,segments_drawn,gpu_bytes,"
-      "device,scene,strands,segments,width,height";
+      "curve,pipeline,lod,width,height,strands,segments,median_ms,min_ms,max_ms,speed_over_lines,"
+      "segments_evaluated,segments_drawn,gpu_bytes";
   for (const std::string& pass : passes) text += ',' + csvField(pass + "_ms");
-  text += '\n';
-  for (const BenchResult& result : report.results) {
-    for (const std::string& name : namesOf(result.benchCase)) text += csvField(name) + ',';
-    text += fmt::format("{:.4f},{:.4f},{:.4f},{},{},{},{},{},{},{},{},{}", result.frameMs.median, result.frameMs.min,
-                        result.frameMs.max, result.counts.segmentsEvaluated, result.counts.segmentsDrawn,
-                        result.gpuBytes, csvField(report.device), csvField(report.scene), report.strands,
-                        report.segments, report.size.x, report.size.y);
-    for (const std::string& pass : passes) text += ',' + passTime(result, pass, 4);
-    text += '\n';
+  text += ",scene,device,opengl,version,repeat,command,note\n";
+  const std::string ending =
+      fmt::format(",{},{},{},{},{},{},{}\n", csvField(report.scene), csvField(report.device), csvField(report.openGl),
+                  RINGLET_VERSION, report.repeat, csvField(report.command), csvField(report.note));
+  for (const BenchGroup& group : report.groups) {
+    for (const BenchResult& result : group.results) {
+      for (const std::string& name : namesOf(result.benchCase)) text += csvField(name) + ',';
+      const Spread& frame = result.frameMs;
+      const auto speed = speedOverLines(result, group.results);
+      text +=
+          fmt::format("{},{},{},{},{:.4f},{:.4f},{:.4f},{},{},{},{}", group.size.x, group.size.y, group.strands,
+                      group.segments, frame.median, frame.min, frame.max, speed ? fmt::format("{:.4f}", *speed) : "",
+                      result.counts.segmentsEvaluated, result.counts.segmentsDrawn, result.gpuBytes);
+      for (const std::string& pass : passes) text += ',' + passTime(result, pass, 4);
+      text += ending;
+    }
   }
   return text;
 }

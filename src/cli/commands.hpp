@@ -12,8 +12,10 @@ struct RenderOptions {
 
 struct BenchOptions {
   std::vector<std::string> curves, pipelines, lods;  // each a name, a list with commas, or "all"
+  std::vector<std::string> strands, sizes;           // each a value, or a list with commas
   int repeat = 5;
-  std::string json, csv;  // where to write them, if anywhere; "-" is standard output
+  std::string json, csv, plot;  // where to write them, if anywhere; "-" is standard output
+  std::string command;          // the whole call, for the report
 };
 
 struct ConvertOptions {

@@ -37,6 +37,8 @@ void loadFunctions(Function (*addressOf)(const char*)) {
   }
 }
 
+std::string driverVersion() { return stringOf(GL_VERSION); }
+
 std::string deviceName() { return stringOf(GL_RENDERER); }
 
 bool isSoftwareDriver() {

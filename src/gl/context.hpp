@@ -22,6 +22,7 @@ using Function = void (*)();
 void loadFunctions(Function (*addressOf)(const char*));
 
 std::string deviceName();
+std::string driverVersion();  // OpenGL's version string
 bool isSoftwareDriver();
 
 // Whether RINGLET_GL_DEBUG is set. If so, contexts should be debug contexts, and loadFunctions turns on debug output:

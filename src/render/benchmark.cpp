@@ -4,6 +4,8 @@
 #include <chrono>
 
 #include "gl/context.hpp"
+#include "render/lines_pass.hpp"
+#include "scene/settings.hpp"
 
 namespace ringlet {
 namespace {
@@ -30,6 +32,31 @@ std::vector<gl::PassTime> medianPasses(std::span<const std::vector<gl::PassTime>
 }
 
 }  // namespace
+
+bool fitsLines(const Scene& scene) { return segmentCount(scene) <= kMostLineSegments; }
+
+std::vector<BenchCase> defaultCases(const Scene& scene) {
+  const curve::Type own = scene.grooms.empty() ? curve::Type() : scene.grooms.front().pose->curve;
+  const std::string rivalName = own.name() == curveNamed("catmull-rom").name() ? "hybrid" : "catmull-rom";
+  const curve::Type rival = curveNamed(rivalName);
+  if (!fitsLines(scene)) {
+    return {{own.name(), own, Pipeline::Compute, Lod::Auto},
+            {rivalName, rival, Pipeline::Compute, Lod::Auto},
+            {own.name(), own, Pipeline::Tessellation, Lod::Auto}};
+  }
+  return {{own.name(), own, Pipeline::Compute, Lod::Auto},
+          {own.name(), own, Pipeline::Compute, Lod::Off},
+          {rivalName, rival, Pipeline::Compute, Lod::Off},
+          {own.name(), own, Pipeline::Tessellation, Lod::Auto},
+          {own.name(), own, Pipeline::Lines, Lod::Off}};
+}
+
+std::optional<double> speedOverLines(const BenchResult& result, std::span<const BenchResult> all) {
+  const auto lines =
+      std::ranges::find(all, Pipeline::Lines, [](const BenchResult& each) { return each.benchCase.pipeline; });
+  if (lines == all.end() || lines->frameMs.median == 0 || result.frameMs.median == 0) return std::nullopt;
+  return lines->frameMs.median / result.frameMs.median;
+}
 
 Benchmark::Benchmark(const Scene& scene, const View& view, std::span<const BenchCase> cases, size_t repeat)
     : repeat_(repeat) {

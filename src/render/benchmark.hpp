@@ -26,6 +26,16 @@ struct BenchResult {
   size_t gpuBytes = 0;  // every buffer and texture of the renderer that drew it
 };
 
+// Whether the `lines` pipeline, which stores every point, can hold the scene.
+bool fitsLines(const Scene& scene);
+
+// What each pipeline costs, what level of detail saves, and how the scene's curve compares with the commonest one.
+// Unless the scene fits `lines`, only the cases with level of detail.
+std::vector<BenchCase> defaultCases(const Scene& scene);
+
+// The median frame of `lines` among `all` over that of `result`. Nothing if `lines` was not timed.
+std::optional<double> speedOverLines(const BenchResult& result, std::span<const BenchResult> all);
+
 // Times whole frames. The cases take turns, a frame each, so that a machine whose speed drifts is fair to all of them.
 // An OpenGL context must be current throughout its life.
 class Benchmark {

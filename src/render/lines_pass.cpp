@@ -18,11 +18,10 @@ struct LineVertex {
 };
 
 void checkSegmentCount(const Scene& scene) {
-  constexpr uint64_t kMostSegments = 120'000'000;  // just under 2 GiB of vertices
-  if (segmentCount(scene) > kMostSegments) {
+  if (segmentCount(scene) > kMostLineSegments) {
     throw Error(
         fmt::format("the lines pipeline stores every point, and so draws at most {} segments; this scene has {}",
-                    kMostSegments, segmentCount(scene)));
+                    kMostLineSegments, segmentCount(scene)));
   }
 }
 

@@ -4,6 +4,8 @@
 
 namespace ringlet {
 
+constexpr uint64_t kMostLineSegments = 120'000'000;  // just under 2 GiB of vertices
+
 // The baseline: every control point in a static buffer, drawn as aliased, depth-tested line strips with Kajiya-Kay
 // shading from one light and no shadow.
 class LinesPass {

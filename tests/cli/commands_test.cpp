@@ -124,6 +124,37 @@ TEST_F(Commands, BenchTimesEveryCombination) {
   EXPECT_EQ(alone.at("results").at(0).at("gpu_bytes"), results[0].at("gpu_bytes"));
 }
 
+TEST_F(Commands, BenchSweepsStrandsAndSizes) {
+  std::filesystem::copy(folder / "lock.obj", folder / "<a>.obj");
+  const std::string call =
+      "bench '<a>.obj' --size 32x32,64x48 --strands 100,300 --segments 10 --set picture.culling=off --repeat 1 "
+      "--pipeline compute,lines --lod off --json out.json --csv out.csv --plot out.svg";
+  EXPECT_THAT(succeed(call), HasSubstr("ringlet " + call));
+  const json report = json::parse(contents("out.json"));
+  EXPECT_THAT(report.at("opengl").get<std::string>(), testing::StartsWith("4."));
+  const json& results = report.at("results");
+  ASSERT_EQ(results.size(), 8u);
+  for (size_t i = 0; i < results.size(); i += 2) {
+    const json &compute = results[i], &lines = results[i + 1];
+    EXPECT_EQ(compute.at("size"), i < 4 ? json({32, 32}) : json({64, 48}));
+    EXPECT_EQ(compute.at("strands"), i % 4 == 0 ? 100 : 300);
+    EXPECT_EQ(compute.at("segments_evaluated"), compute.at("segments"));
+    EXPECT_DOUBLE_EQ(
+        compute.at("speed_over_lines").get<double>(),
+        lines.at("frame_ms").at("median").get<double>() / compute.at("frame_ms").at("median").get<double>());
+  }
+  EXPECT_THAT(contents("out.csv"), HasSubstr("\nhybrid,lines,off,64,48,300,3000,"));
+  EXPECT_THAT(contents("out.svg"),
+              testing::AllOf(HasSubstr("64x48, 300 strands"), HasSubstr("&lt;a"), testing::Not(HasSubstr("<a>"))));
+}
+
+TEST_F(Commands, BenchRefusesABadSweepBeforeTimingAnything) {
+  expectFailure(2, "bench lock.obj --strands 100,many", "many");
+  expectFailure(2, "bench lock.obj --size all", "all");
+  expectFailure(2, "bench lock.obj --csv a --plot ./a", "same file");
+  expectFailure(1, "bench lock.obj --strands 10,2000000 --segments 100 --pipeline lines", "200000000 segments");
+}
+
 TEST_F(Commands, AnAwkwardFileNameStaysText) {
   std::filesystem::copy(folder / "lock.obj", folder / "=a,\"b\xff.obj");
   EXPECT_EQ(json::parse(succeed("info --json =a*")).at("file"), "=a,\"b\uFFFD.obj");
