@@ -111,6 +111,7 @@ void Gui::present() {
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glClearColor(theme::kBackdrop.x, theme::kBackdrop.y, theme::kBackdrop.z, 1);
   glClear(GL_COLOR_BUFFER_BIT);
+  glUseProgram(0);  // ImGui would restore the last program used, which may have been deleted since
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   window_.swap();
 }

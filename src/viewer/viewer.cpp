@@ -29,7 +29,8 @@ class Viewer {
   void run() {
     while (!window_.closing()) {
       const double now = glfwGetTime();
-      window_.wait(window_.visible() && !inLab_ ? canvas_.due(document_, now) - now : kNever);
+      const double due = comparison_.running ? now : canvas_.due(document_, now);
+      window_.wait(window_.visible() && !inLab_ ? due - now : kNever);
       if (window_.visible()) step();
     }
   }
@@ -47,7 +48,14 @@ class Viewer {
     if (touched) canvas_.noteInput(glfwGetTime(), ImGui::IsAnyMouseDown());
 
     if (damaged || clicked) paint();  // answers at once, for the next frame may have shaders to compile
-    if ((!inLab_ && updateCanvas()) || touched) paint();
+    if ((!inLab_ && drawHair()) || touched) paint();
+  }
+
+  // Returns whether there is anything new to show. The picture rests during a comparison, so as not to disturb it.
+  bool drawHair() {
+    if (!comparison_.running) return updateCanvas();
+    advance(comparison_, document_);
+    return true;
   }
 
   bool updateCanvas() {
@@ -110,7 +118,7 @@ class Viewer {
   void hairPanels() {
     drawingPanel(document_);
     ImGui::Spacing();
-    timingsPanel(timings_, document_, device_);
+    timingsPanel(timings_, comparison_, document_, device_);
     settingsPanel(document_);
     shortcutsPanel();
   }
@@ -131,6 +139,7 @@ class Viewer {
   Canvas canvas_;
   std::string device_ = gl::deviceName();
   std::vector<Timing> timings_;
+  Comparison comparison_;
   std::optional<Settings> lastDrawn_;
   Lab lab_ = openLab();
   bool inLab_ = false;  // the hair rests meanwhile

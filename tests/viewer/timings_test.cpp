@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "viewer/comparison.hpp"
+
 namespace ringlet::viewer {
 namespace {
 
@@ -24,6 +26,18 @@ TEST(Timings, FramesFromOtherConditionsAreNotMixedIn) {
   record(timings, {"hybrid"}, 1, {{"raster", 50}});
   ASSERT_EQ(timings.size(), 1u);
   EXPECT_EQ(medianOf(timings[0]), 50);
+}
+
+TEST(Comparison, LeavesOutFullDetailOnlyWhenLinesCannotHoldTheScene) {
+  Settings settings;
+  settings.segments = 100;
+  const Sources sources = loadSources(settings);
+  const auto fullDetailCases = [&](int strands) {
+    settings.strands = strands;
+    return std::ranges::count(defaultCases(buildScene(sources, settings)), Lod::Off, &BenchCase::lod);
+  };
+  EXPECT_EQ(fullDetailCases(1'200'000), 3);
+  EXPECT_EQ(fullDetailCases(1'200'001), 0);
 }
 
 }  // namespace

@@ -16,6 +16,7 @@ constexpr glm::ivec2 kInPicture{400, 150};
 constexpr glm::ivec2 kCurveBox{180, 79};
 constexpr glm::ivec2 kFirstCurveInList{180, 111};
 constexpr glm::ivec2 kListPitch{158, 21};
+constexpr glm::ivec2 kCompareButton{45, 231};
 constexpr glm::ivec2 kLabTab{180, 23};
 
 // Few, thick strands with few control points, so that the type of curve shows.
@@ -71,6 +72,20 @@ TEST_F(Window, ADragAndAChoiceOfCurveEachChangeThePicture) {
   EXPECT_GT(shareChanged(hybrid, finishedPicture()), 0.01);
   chooseCurve("hybrid");
   EXPECT_EQ(shareChanged(hybrid, finishedPicture()), 0);
+}
+
+TEST_F(Window, CompareShowsBarsAndLeavesThePictureAlone) {
+  desktop.resizeWindow({560, 600});
+  const auto belowOneBar = [&] { return desktop.capture({0, 340}, {230, 200}); };
+  const Pixels picture = finishedPicture(), before = belowOneBar();
+  desktop.click(kCompareButton);
+  desktop.moveTo(kInPicture);
+  EXPECT_TRUE(eventually([&] { return shareChanged(before, belowOneBar()) > 0.05; }));
+  EXPECT_EQ(shareChanged(picture, finishedPicture()), 0);
+
+  desktop.click(kCompareButton);  // which now closes the comparison
+  desktop.moveTo(kInPicture);
+  EXPECT_TRUE(eventually([&] { return shareChanged(before, belowOneBar()) == 0; }));
 }
 
 TEST_F(Window, FramingUndoesAPanAndAZoom) {

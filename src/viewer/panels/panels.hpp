@@ -1,6 +1,7 @@
 #pragma once
 
 #include "viewer/canvas.hpp"
+#include "viewer/comparison.hpp"
 #include "viewer/document.hpp"
 #include "viewer/lab.hpp"
 #include "viewer/panels/widgets.hpp"
@@ -11,7 +12,8 @@ namespace ringlet::viewer {
 
 // These stack up in the side bar, into the current ImGui window.
 void drawingPanel(Document& document);
-void timingsPanel(std::vector<Timing>& timings, const Document& document, std::string_view device);
+void timingsPanel(std::vector<Timing>& timings, Comparison& comparison, const Document& document,
+                  std::string_view device);
 void settingsPanel(Document& document);
 void shortcutsPanel();
 

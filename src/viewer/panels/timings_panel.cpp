@@ -1,4 +1,4 @@
-// A bar for each combination that has been tried, divided into its passes.
+// A bar for each combination that has been tried, divided into its passes, and the same for a comparison.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -26,48 +26,111 @@ void bar(std::span<const gl::PassTime> passes, double fullScale, ImVec4 colour) 
   ImGui::Dummy(size);
 }
 
-std::string details(const Timing& timing, bool comparable) {
-  std::string words = fmt::format("Median frame, of {}:", timing.frames.size());
-  for (const gl::PassTime& pass : medianFrame(timing)) {
+struct TimedRow {
+  std::string title, subtitle, heading;  // the heading is the tooltip's
+  double milliseconds = 0;
+  std::span<const gl::PassTime> passes;
+  bool highlighted = false, comparable = true;
+};
+
+std::string details(const TimedRow& row) {
+  std::string words = row.heading;
+  for (const gl::PassTime& pass : row.passes) {
     words += fmt::format("\n   {}: {}", pass.name, formatTime(pass.milliseconds));
   }
-  if (!comparable) words += "\n\nTimed before the camera, the size or another setting changed.";
+  if (!row.comparable) words += "\n\nTimed before the camera, the size or another setting changed.";
   return words;
 }
 
-void row(const Timing& timing, double fullScale, bool current, bool comparable) {
-  const Combination& tried = timing.combination;
-  const auto frame = medianFrame(timing);
-  ImGui::BeginGroup();
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em(0.5f), em(0.15f)});
-  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, comparable ? 1 : 0.5f);
-  text(fmt::format("{}, {}", tried.curve, nameOf(tried.pipeline)));
-  textAtRight(formatTime(totalMilliseconds(frame)));
-  dimText(fmt::format("{} strands, level of detail {}", withCommas(tried.strands), nameOf(tried.lod)));
-  bar(frame, fullScale, current ? theme::kAccent : ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
-  ImGui::PopStyleVar(2);
-  ImGui::EndGroup();
-  tooltip(details(timing, comparable));
-  ImGui::Spacing();
+// All to one scale.
+void timedRows(std::span<const TimedRow> rows) {
+  double slowest = 1e-6;  // never 0, which would have no bar to scale by
+  for (const TimedRow& row : rows) slowest = std::max(slowest, totalMilliseconds(row.passes));
+  for (const TimedRow& row : rows) {
+    ImGui::BeginGroup();
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em(0.5f), em(0.15f)});
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, row.comparable ? 1 : 0.5f);
+    text(row.title);
+    textAtRight(formatTime(row.milliseconds));
+    dimText(row.subtitle);
+    bar(row.passes, slowest, row.highlighted ? theme::kAccent : ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
+    ImGui::PopStyleVar(2);
+    ImGui::EndGroup();
+    tooltip(details(row));
+    ImGui::Spacing();
+  }
+}
+
+void showTried(std::vector<Timing>& timings, const Document& document) {
+  const Combination current = combinationOf(document);
+  std::vector<TimedRow> rows;
+  for (const Timing& timing : timings) {
+    const Combination& tried = timing.combination;
+    const auto frame = medianFrame(timing);
+    rows.push_back(
+        {.title = fmt::format("{}, {}", tried.curve, nameOf(tried.pipeline)),
+         .subtitle = fmt::format("{} strands, level of detail {}", withCommas(tried.strands), nameOf(tried.lod)),
+         .heading = fmt::format("Median frame, of {}:", timing.frames.size()),
+         .milliseconds = totalMilliseconds(frame),
+         .passes = frame,
+         .highlighted = tried == current,
+         .comparable = timing.conditions == document.conditions});
+  }
+  timedRows(rows);
+  if (timings.size() > 1 && ImGui::Button("Clear the others")) {
+    std::erase_if(timings, [&](const Timing& timing) { return timing.combination != current; });
+  }
+}
+
+void showCompared(const Comparison& comparison, const Document& document) {
+  std::vector<TimedRow> rows;
+  for (const BenchResult& result : comparison.results) {
+    const BenchCase& timed = result.benchCase;
+    const bool baseline = timed.pipeline == Pipeline::Lines;
+    std::string subtitle = fmt::format("lod {}", nameOf(timed.lod));
+    if (const auto speed = speedOverLines(result, comparison.results))
+      subtitle += fmt::format(", {:.2f}x lines' speed", *speed);
+    rows.push_back({.title = baseline ? "lines" : fmt::format("{}, {}", timed.curveName, nameOf(timed.pipeline)),
+                    .subtitle = baseline ? "the baseline" : subtitle,
+                    .heading = "Median of each pass:",
+                    .milliseconds = result.frameMs.median,
+                    .passes = result.passes,
+                    .highlighted = !baseline,
+                    .comparable = comparison.revision == document.revision});
+  }
+  timedRows(rows);
+  if (!comparison.withLines) dimText("The scene is too big for lines, and for level of detail off.");
+}
+
+// Compare, Cancel and Close share one place, so that the pointer need not move.
+void comparisonButton(Comparison& comparison, const Document& document) {
+  if (comparison.running) {
+    const size_t done = comparison.running->framesDone(), count = comparison.running->frameCount();
+    if (ImGui::Button("Cancel")) comparison = {};
+    ImGui::SameLine();
+    ImGui::PushStyleColor(ImGuiCol_PlotHistogram, faded(theme::kAccent, 0.5f));
+    ImGui::ProgressBar(static_cast<float>(done) / static_cast<float>(count), {-1, 0},
+                       fmt::format("{} of {} frames", done, count).c_str());
+    ImGui::PopStyleColor();
+  } else if (!comparison.results.empty()) {
+    if (ImGui::Button("Close the comparison")) comparison = {};
+  } else {
+    if (ImGui::Button("Compare")) comparison = startComparison(document);
+    tooltip("Times the pipelines, level of detail and two curves on this view, as 'ringlet bench' does.");
+  }
 }
 
 }  // namespace
 
-void timingsPanel(std::vector<Timing>& timings, const Document& document, std::string_view device) {
+void timingsPanel(std::vector<Timing>& timings, Comparison& comparison, const Document& document,
+                  std::string_view device) {
   if (!ImGui::CollapsingHeader("Frame time", ImGuiTreeNodeFlags_DefaultOpen)) return;
+  comparisonButton(comparison, document);
   dimText(fmt::format("{}x{} on {}", document.view.size.x, document.view.size.y, device));
-
-  double slowest = 1e-6;  // never 0, which would have no bar to scale by
-  for (const Timing& timing : timings) slowest = std::max(slowest, totalMilliseconds(medianFrame(timing)));
-  const Combination current = combinationOf(document);
-  for (const Timing& timing : timings) {
-    row(timing, slowest, timing.combination == current, timing.conditions == document.conditions);
-  }
-
-  if (timings.size() < 2) {
-    dimText("Change a choice above to compare.");
-  } else if (ImGui::Button("Clear the others")) {
-    std::erase_if(timings, [&](const Timing& timing) { return timing.combination != current; });
+  if (comparison.results.empty()) {
+    showTried(timings, document);
+  } else {
+    showCompared(comparison, document);
   }
   ImGui::Spacing();
 }
