@@ -15,19 +15,15 @@ Fragment fragmentAt(Piece piece, float share) {
   Fragment fragment;
   fragment.inverseDepth = piece.inverseDepth.x + share * piece.inverseDepth.y;
   fragment.depth = keyDepth(fragment.inverseDepth) << DEPTH_SHIFT;
-  fragment.look = packTangent(piece.tangent + share * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0)));
+  fragment.look = packTangent(piece.endTangent + (share - 1.0) * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0)));
   ivec3 paint = ivec3((piece.paint + share * piece.paintChange) * 63.0 + 0.5);
   fragment.paint = uint(paint.r | paint.g << 6 | paint.b << 12);
   return fragment;
 }
 
-// Most fragments change nothing, and reading first is far cheaper than an atomic.
-void addOpticalDepth(int address, float coverage) {
-  if (opticalDepthAt(address) < OPAQUE) imageAtomicAdd(planes, opticalDepthWord(address), opticalDepthOf(coverage));
-}
-
 // A strand is lucky in a pixel as often as it covers it, so the nearest lucky one is a fair sample of what the pixel
-// shows. If none is, the nearest of the rest stands in.
+// shows. If none is, the nearest of the rest stands in. Most fragments change nothing, and reading first is far
+// cheaper than an atomic.
 void offerFibre(ivec2 pixel, int address, Fragment fragment, bool lucky, float across, uint groom) {
   uint order = fragment.depth | (lucky ? 0u : UNLUCKY);
   if (order > keyAt(address)) return;
@@ -40,12 +36,12 @@ void offerFibre(ivec2 pixel, int address, Fragment fragment, bool lucky, float a
 #endif
 }
 
-// A thin piece shares each column between two pixels, and offers itself for shading to one: the nearer in the real-time
-// frame, and either in turn as the picture is refined.
+// A thin piece shares each column between two pixels. The chosen one, which is the nearer in the real-time frame and
+// either in turn as the picture is refined, decides whether a solid hides it, and is offered the strand for shading.
 struct Column {
-  int row;  // the lower of the two
-  float upperShare;
-  bool upperChosen;
+  ivec2 chosen;
+  ivec2 other;
+  float chosenShare;
   float width;
   Fragment fragment;
 };
@@ -54,22 +50,36 @@ Column columnOf(Piece piece, int column) {
   float share = (float(column) + 0.5 - piece.start.x) * (1.0 / piece.run.x);
   float middle = piece.start.y + share * piece.run.y - 0.5;
   float row = floor(middle);
-  return Column(int(row), middle - row, middle - row > frame.rowChoice, piece.width.x + share * piece.width.y,
-                fragmentAt(piece, share));
+  bool upper = middle - row > frame.rowChoice;
+  return Column(oriented(ivec2(column, int(row) + int(upper)), piece.major),
+                oriented(ivec2(column, int(row) + int(!upper)), piece.major), upper ? middle - row : 1.0 - (middle - row),
+                piece.width.x + share * piece.width.y, fragmentAt(piece, share));
 }
 
-void depositThin(ivec2 pixel, Column column, bool upper, bool chosen, uint groom, float luck) {
-  int address = addressOf(pixel);
-  if (!inWindow(pixel) || column.fragment.inverseDepth <= headAt(address)) return;
-  addOpticalDepth(address, min(column.width * (upper ? column.upperShare : 1.0 - column.upperShare), 1.0));
-  if (chosen) offerFibre(pixel, address, column.fragment, column.width > luck, 0.0, groom);
+void depositThin(Column column, uint groom, float luck) {
+  ivec2 addresses = ivec2(addressOf(column.chosen), addressOf(column.other));
+  if (!inWindow(column.chosen) || column.fragment.inverseDepth <= headAt(addresses.x)) return;
+  offerFibre(column.chosen, addresses.x, column.fragment, column.width > luck, 0.0, groom);
+
+  // One loop for both pixels: in most of the hair neither needs anything, and llvmpipe pays for each atomic it skips.
+  bool chosen = opticalDepthAt(addresses.x) < OPAQUE;
+  bool other = opticalDepthAt(addresses.y) < OPAQUE && inWindow(column.other);
+  do {
+    float coverage = min(column.width * (chosen ? column.chosenShare : 1.0 - column.chosenShare), 1.0);
+    if (chosen || other) imageAtomicAdd(planes, opticalDepthWord(chosen ? addresses.x : addresses.y), opticalDepthOf(coverage));
+    other = other && chosen;
+    chosen = false;
+  } while (other);
 }
 
 // Strands that level of detail has widened to about a pixel are SNAPPED: the lucky ones are opaque and the rest are not
 // drawn, so there is no optical depth to add up. Each pixel starts with its solid's depth for a key, so there is no
 // depth test either. Shading softens the edges.
-void depositSnapped(ivec2 pixel, Column column, uint groom, float luck) {
-  if (inWindow(pixel) && column.width > luck) offerFibre(pixel, addressOf(pixel), column.fragment, true, 0.0, groom);
+void depositColumn(Column column, uint groom, float luck) {
+  if (!SNAPPED) depositThin(column, groom, luck);
+  if (SNAPPED && inWindow(column.chosen) && column.width > luck) {
+    offerFibre(column.chosen, addressOf(column.chosen), column.fragment, true, 0.0, groom);
+  }
 }
 
 // For a pixel anywhere near a piece of any width. The piece owns those between the perpendiculars at its ends, and the
@@ -92,6 +102,6 @@ void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float luck) {
   ivec2 pixel = oriented(cell, piece.major);
   int address = addressOf(pixel);
   if (coverage <= 0.0 || !inWindow(pixel) || fragment.inverseDepth <= headAt(address)) return;
-  addOpticalDepth(address, coverage);
+  if (opticalDepthAt(address) < OPAQUE) imageAtomicAdd(planes, opticalDepthWord(address), opticalDepthOf(coverage));
   offerFibre(pixel, address, fragment, coverage > luck, across, groom);
 }

@@ -19,7 +19,7 @@ struct Piece {
   vec2 run;
   vec2 inverseDepth;
   vec2 width;  // along the minor axis, so that each column's coverage adds up to it
-  vec3 tangent;
+  vec3 endTangent;  // the next piece starts with it, so it takes no more registers
   vec3 turn;
   float tint;
   vec3 paint;
@@ -51,7 +51,7 @@ bool makePiece(Vertex a, Vertex b, out Piece piece) {
   vec2 width = vec2(a.width, b.width) * inverseDepth * (frame.focalLength * length(run) / abs(piece.run.x));
   piece.inverseDepth = vec2(inverseDepth.x, inverseDepth.y - inverseDepth.x);
   piece.width = vec2(width.x, width.y - width.x);
-  piece.tangent = a.tangent;
+  piece.endTangent = b.tangent;
   piece.turn = b.tangent - a.tangent;
   piece.tint = b.tint;
   piece.paint = a.paint;
@@ -66,8 +66,8 @@ float coverageOf(float offset, float width) {
   return min(clamp(0.5 * drawn + 0.5 - abs(offset), 0.0, 1.0) * (width / drawn), 1.0);
 }
 
-// Half the height of the columns that a piece touches.
+// Half the height of the columns in which a piece must be looked for.
 float halfHeight(Piece piece) {
-  if (!WIDE) return SNAPPED ? 0.51 : 1.0;
+  if (!WIDE) return 0.51 + abs(frame.rowChoice - 0.5);
   return 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5;
 }

@@ -13,9 +13,5 @@ void main() {
     return;
   }
   Column column = columnOf(ribbon, cell.x);
-  bool upper = cell.y == column.row + 1;
-  bool chosen = upper == column.upperChosen;
-  if (!upper && cell.y != column.row) return;
-  if (SNAPPED && chosen) depositSnapped(pixel, column, ribbonGroom, ribbonLuck);
-  if (!SNAPPED) depositThin(pixel, column, upper, chosen, ribbonGroom, ribbonLuck);
+  if (column.chosen == pixel) depositColumn(column, ribbonGroom, ribbonLuck);
 }

@@ -19,16 +19,7 @@ void drawThin(Run run, Piece piece) {
   ivec2 columns = columnsOf(run, piece, piece.start.x + min(piece.run.x, 0.0), piece.start.x + max(piece.run.x, 0.0));
   if (columns.x >= columns.y) return;
   do {
-    Column column = columnOf(piece, columns.x);
-    bool upper = column.upperChosen;
-    ivec2 chosen = oriented(ivec2(columns.x, column.row + int(upper)), piece.major);
-    ivec2 other = oriented(ivec2(columns.x, column.row + int(!upper)), piece.major);
-    if (SNAPPED) {
-      depositSnapped(chosen, column, run.groom, run.luck);
-    } else {
-      depositThin(chosen, column, upper, true, run.groom, run.luck);
-      depositThin(other, column, !upper, false, run.groom, run.luck);
-    }
+    depositColumn(columnOf(piece, columns.x), run.groom, run.luck);
     columns.x += int(run.slices);
   } while (columns.x < columns.y);
 }

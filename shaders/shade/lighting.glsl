@@ -56,11 +56,12 @@ vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
 }
 
 // The sky is sampled along each light's direction, both ways. Its fourth part is the weight of those samples.
-void addLight(uint light, Surface surface, Medium medium, vec3 toEye, inout vec3 sum, inout vec4 sky) {
+void addLight(uint light, Surface surface, vec3 toEye, inout vec3 sum, inout vec4 sky) {
   vec3 toLight = frame.lightDirection[light].xyz;
   ShadowView view = ONE_SUBJECT ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
   Arrival arrival = arrivalAt(view, ONE_SUBJECT ? 0 : int(surface.material.colour.w), light,
                               toEye * (surface.depth / toEye.z), surface.isHair ? toEye : surface.direction);
+  Medium medium = mediumOf(surface.absorption);  // again for each light, which is cheaper than its registers
   float facing = dot(surface.direction, toLight);
   sum += frame.lightColour[light].rgb * (surface.isHair ? strandLight(surface, medium, arrival, toEye, toLight)
                                                         : solidLight(surface, medium, arrival, facing));
@@ -69,15 +70,19 @@ void addLight(uint light, Surface surface, Medium medium, vec3 toEye, inout vec3
 }
 
 vec3 lightFrom(Surface surface, vec3 toEye) {
-  Medium medium = mediumOf(surface.absorption);
   vec3 sum = vec3(0.0);
   vec4 sky = vec4(0.0);
 
-  // Written out, so that every driver sees each light's data as constant.
-  addLight(0u, surface, medium, toEye, sum, sky);
-  if (LIGHTS > 1) addLight(1u, surface, medium, toEye, sum, sky);
-  if (LIGHTS > 2) addLight(2u, surface, medium, toEye, sum, sky);
+#ifdef LLVMPIPE
+  // Written out, or it would read each light's uniforms for each thread.
+  addLight(0u, surface, toEye, sum, sky);
+  if (LIGHTS > 1) addLight(1u, surface, toEye, sum, sky);
+  if (LIGHTS > 2) addLight(2u, surface, toEye, sum, sky);
+#else
+  for (uint light = 0u; light < frame.lights; ++light) addLight(light, surface, toEye, sum, sky);
+#endif
 
+  Medium medium = mediumOf(surface.absorption);
   vec3 albedo = surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
   vec3 open = sky.rgb / sky.a;
   return sum + frame.ambient.rgb * albedo * (surface.isHair ? open : mix(open, sqrt(open), 0.5));

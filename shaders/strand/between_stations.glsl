@@ -1,13 +1,21 @@
-// A patch's section at s from root to tip. Needs fetchSection().
-Section sectionBetweenStations(uint firstSection, uint lastStation, float s) {
-  float place = s * float(lastStation);
-  uint station = min(uint(place), lastStation - 1u);
-  float t = place - float(station);
-  Section low = fetchSection(firstSection + station);
-  Section high = fetchSection(firstSection + station + 1u);
-  low.frame += t * (high.frame - low.frame);
-  low.a += t * (high.a - low.a);
-  low.b += t * (high.b - low.b);
-  low.c += t * (high.c - low.c);
-  return low;
+// Where s, from root to tip, falls among a patch's sections.
+struct Between {
+  uint section;  // the one before it
+  float t;
+};
+
+Between betweenStations(PackedPatch home, float s) {
+  float place = s * float(home.lastStation);
+  uint station = min(uint(place), home.lastStation - 1u);
+  Between between;
+  between.section = home.firstSection + station;
+  between.t = place - float(station);
+  return between;
+}
+
+// Needs fetchSection(). Each section is reduced to a point before the next is read, which halves the registers.
+vec3 styledPoint(Between between, vec3 onPath, vec3 nextOnPath, vec2 offset) {
+  vec4 axes = fetchSection(between.section).axes;
+  axes += between.t * (fetchSection(between.section + 1u).axes - axes);
+  return onPath + between.t * (nextOnPath - onPath) + rotated(axes, vec3(offset, 0.0f));
 }

@@ -50,7 +50,9 @@ vec3 pointInSection(Section section, vec2 place) {
 vec3 controlPoint(PackedStyle style, PackedPatch home, Strand strand, uint index, uint segments) {
   float share = float(index) / float(segments);
   float s = share * lengthShare(style, strand.traits);
-  Section section = sectionBetweenStations(home.firstSection, home.lastStation, s);
-  vec3 path = pointInSection(section, strand.place + clumping(style, strand.traits, share) * strand.toClump);
-  return path + rotated(section.frame, vec3(styleOffset(style, home, strand.traits, s), 0.0f));
+  vec2 place = strand.place + clumping(style, strand.traits, share) * strand.toClump;
+  Between between = betweenStations(home, s);
+  vec3 before = pointInSection(fetchSection(between.section), place);
+  vec3 after = pointInSection(fetchSection(between.section + 1u), place);
+  return styledPoint(between, before, after, styleOffset(style, home, strand.traits, s));
 }

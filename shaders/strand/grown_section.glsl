@@ -6,8 +6,8 @@ Section sectionAt(PackedPatch home, vec4 wave, uint station) {
   vec3 diagonal = guideAt(home.guides.z, place) - origin;
   vec3 b = guideAt(home.guides.w, place) - origin;
   Section section;
-  section.frame = frameAt(home, place);
-  origin += waveOffset(wave, home, section.frame, station);
+  section.axes = frameAt(home, place);
+  origin += waveOffset(wave, home, section.axes, station);
   section.a = vec4(a, origin.x);
   section.b = vec4(b, origin.y);
   section.c = vec4(diagonal - a - b, origin.z);

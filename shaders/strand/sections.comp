@@ -24,7 +24,7 @@ void main() {
 
   Section section = sectionAt(home, waves[home.wave], station);
   int at = SECTION_TEXELS * int(home.firstSection + station);
-  imageStore(sections, at, section.frame);
+  imageStore(sections, at, section.axes);
   imageStore(sections, at + 1, section.a);
   imageStore(sections, at + 2, section.b);
   imageStore(sections, at + 3, section.c);

@@ -2,8 +2,9 @@
 
 #include "tables.glsl"
 
-#include "between_stations.glsl"
 #include "random.glsl"
 #include "style.glsl"
+
+#include "between_stations.glsl"
 
 #include SOURCE_FILE

@@ -26,6 +26,11 @@ uint storedIndex(Strand strand, uint point) {
   return strand.firstPoint + (strand.closed && point >= strand.segments ? 0u : min(point, strand.segments));
 }
 
+// A point drawn towards its guide, and moved with it.
+vec3 carried(Section section, vec3 point, float clump) {
+  return point + clump * (vec3(section.a) - point) + vec3(section.b);
+}
+
 vec3 controlPoint(PackedStyle style, PackedPatch home, Strand strand, uint index, uint segments) {
   uint point = keptPoint(strand, index, segments);
   if (!STYLED) return fetchPoint(storedIndex(strand, point));
@@ -35,7 +40,9 @@ vec3 controlPoint(PackedStyle style, PackedPatch home, Strand strand, uint index
   vec3 path = low + fract(place) * (fetchPoint(storedIndex(strand, uint(place) + 1u)) - low);
 
   float s = place / float(max(strand.segments, 1u));
-  Section section = sectionBetweenStations(home.firstSection, home.lastStation, s);
-  path += clumping(style, strand.traits, s) * (vec3(section.a) - path) + vec3(section.b);
-  return path + rotated(section.frame, vec3(styleOffset(style, home, strand.traits, s), 0.0f));
+  float clump = clumping(style, strand.traits, s);
+  Between between = betweenStations(home, s);
+  vec3 before = carried(fetchSection(between.section), path, clump);
+  vec3 after = carried(fetchSection(between.section + 1u), path, clump);
+  return styledPoint(between, before, after, styleOffset(style, home, strand.traits, s));
 }

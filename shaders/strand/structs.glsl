@@ -40,7 +40,7 @@ struct PackedStyle {
 
 // A patch at one station. What `a`, `b` and `c` hold is between grown.glsl or stored.glsl and its sectionAt().
 struct Section {
-  vec4 frame;  // a quaternion
+  vec4 axes;  // the frame, as a quaternion
   vec4 a;
   vec4 b;
   vec4 c;

@@ -56,12 +56,12 @@ float amplitudeAt(vec4 ripple, float s) { return ripple.x * ease(s * ripple.z); 
 
 // The wave moves a whole section, so that it costs nothing for each strand and a patch's bounds follow it. In the frame,
 // X is to the side and Y away from the head.
-vec3 waveOffset(vec4 wave, PackedPatch home, vec4 frame, uint station) {
+vec3 waveOffset(vec4 wave, PackedPatch home, vec4 axes, uint station) {
   float s = float(station) / float(home.lastStation);
   uint own = scramble(home.id);
   float turns = (s * home.extent + home.lead) * wave.y + 0.12f * byteOf(own, 0u);
   vec3 offset = vec3(0.85f * sway(turns), 0.5f * sway(turns + 0.2f), 0.0f);
-  return rotated(frame, amplitudeAt(wave, s) * (0.75f + 0.25f * byteOf(own, 1u)) * offset);
+  return rotated(axes, amplitudeAt(wave, s) * (0.75f + 0.25f * byteOf(own, 1u)) * offset);
 }
 
 vec2 styleOffset(PackedStyle style, PackedPatch home, Traits traits, float s) {

@@ -36,7 +36,9 @@ Handle compile(const std::string& path, const Defines& defines) {
 
 Handle link(const ProgramSpec& spec) {
   Handle program(glCreateProgram(), [](GLuint name) { glDeleteProgram(name); });
-  for (const std::string& stage : spec.stages) glAttachShader(program.name(), compile(stage, spec.defines).name());
+  Defines defines = spec.defines;
+  if (deviceName().starts_with("llvmpipe")) defines["LLVMPIPE"] = "1";
+  for (const std::string& stage : spec.stages) glAttachShader(program.name(), compile(stage, defines).name());
   glLinkProgram(program.name());
 
   GLint linked = 0;

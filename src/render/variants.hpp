@@ -20,7 +20,7 @@ struct Planes {
   bool detail = false;
   bool paint = false;
   bool wide = false;                 // the detail plane says where across its strand each pixel lies
-  bool snapped = false;              // see depositSnapped() in shaders/raster/deposit.glsl
+  bool snapped = false;              // see depositColumn() in shaders/raster/deposit.glsl
   Shading shading = Shading::Fibre;  // curvature takes the place of the tint
 };
 
