@@ -68,13 +68,12 @@ Coarsening::Level levelAt(const Strands& strands, const curve::Type& curve, floa
 uint32_t drawnSegments(uint32_t segments, float share) { return Shader().drawnSegments(segments, share); }
 
 Coarsening::Coarsening(const Groom& groom) : shape_(groom.shape), style_(groom.style), curve_(groom.pose->curve) {
-  constexpr float kShortest = 0.85f;  // past this, curls have been straightened enough to change their highlights
   const Strands strands = someStrandsOf(groom);
   levels_.emplace_back();
   for (const float share : {0.7f, 0.5f, 0.35f, 0.25f, 0.17f, 0.12f, 0.08f}) {
     Level level = levelAt(strands, curve_, share);
-    if (level.lengthShare < kShortest) break;
     level.error = std::max(level.error, levels_.back().error);
+    level.lengthShare = std::min(level.lengthShare, levels_.back().lengthShare);
     levels_.push_back(level);
   }
 }
@@ -83,12 +82,16 @@ bool Coarsening::describes(const Groom& groom) const {
   return shape_ == groom.shape && style_ == groom.style && curve_ == groom.pose->curve;
 }
 
-Coarsening::Level Coarsening::within(float error) const {
-  const auto coarser = std::ranges::upper_bound(levels_, error, {}, &Level::error);
+Coarsening::Level Coarsening::within(float error, float lengthShare) const {
+  const auto coarser = std::ranges::find_if(
+      levels_, [&](const Level& level) { return level.error > error || level.lengthShare < lengthShare; });
   if (coarser == levels_.end()) return levels_.back();
   const Level& finer = coarser[-1];
-  const float t = (error - finer.error) / (coarser->error - finer.error);
-  return {glm::mix(finer.share, coarser->share, t), error, glm::mix(finer.lengthShare, coarser->lengthShare, t)};
+  const float t =
+      std::min((error - finer.error) / std::max(coarser->error - finer.error, 1e-30f),
+               (finer.lengthShare - lengthShare) / std::max(finer.lengthShare - coarser->lengthShare, 1e-9f));
+  return {glm::mix(finer.share, coarser->share, t), glm::mix(finer.error, coarser->error, t),
+          glm::mix(finer.lengthShare, coarser->lengthShare, t)};
 }
 
 }  // namespace ringlet

@@ -18,8 +18,8 @@ class Coarsening {
   // Whether the measurements hold for that groom too. Its pose and seed may differ, which leave it about as smooth.
   bool describes(const Groom& groom) const;
 
-  // The coarsest level within the error. It changes smoothly with the error, so that nothing pops.
-  Level within(float error) const;
+  // The coarsest level within the error that keeps this share of the length. It changes smoothly, so nothing pops.
+  Level within(float error, float lengthShare) const;
 
  private:
   std::shared_ptr<const Shape> shape_;

@@ -101,7 +101,8 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
   packed.thinning[1] = thinningFor(4 * share);  // a flyaway is seen on its own, so it stays finer
   constexpr float kPointError = 0.25f;          // in pixels
   const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
-  const Coarsening::Level level = coarsened ? coarsening.within(kPointError / pixelsAUnit) : Coarsening::Level{};
+  const Coarsening::Level level =
+      coarsened ? coarsening.within(kPointError / pixelsAUnit, kShortest) : Coarsening::Level{};
   packed.segmentShare = level.share;
   for (shader::Thinning& thinning : packed.thinning) thinning.widening /= level.lengthShare;
   packed.tolerance = frame.view.lod == Lod::Auto ? 0.5f : 0.25f;

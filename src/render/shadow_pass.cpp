@@ -14,6 +14,7 @@ using namespace shader;
 constexpr float kCoverage = 0.25f;
 constexpr float kFewestStrands = 300;
 constexpr float kPointError = 0.15f;  // in texels
+constexpr float kShortest = 0.3f;
 constexpr uint32_t kRunLength = 16;
 
 Caster casterOf(const Stage& stage, uint32_t index, const Frame& frame, uint32_t light, const ShadowView& view) {
@@ -26,7 +27,7 @@ Caster casterOf(const Stage& stage, uint32_t index, const Frame& frame, uint32_t
   const auto all = static_cast<float>(shape.patches.back().firstStrand + shape.patches.back().strands);
   const float wanted = all * meanWidthOf(packed) * texelsAUnit / kCoverage * std::sqrt(frame.view.draft);
   const float strands = std::ceil(std::min(std::max(wanted, kFewestStrands), all));
-  const Coarsening::Level level = stage.coarseningOf(index).within(kPointError / texelsAUnit);
+  const Coarsening::Level level = stage.coarseningOf(index).within(kPointError / texelsAUnit, kShortest);
   return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
           .groom = index,
           .strands = static_cast<uint>(strands),

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "render/gpu.hpp"
 
 namespace ringlet::test {
@@ -43,6 +45,59 @@ TEST_F(Gpu, EvaluatesEverySegmentWhenCullingIsOff) {
     view.culling = false;
     draw(sceneOf(wavyCurtain(1234)), view);
     EXPECT_EQ(renderer().counts().segmentsEvaluated, 1234 * 40);
+  }
+}
+
+TEST_F(Gpu, CullingRemovesMuchAndNothingVisible) {
+  Groom stored = storedGroom(controlPoints(wavyCurtain(3000)), 1e-3f, curve::Type("uniform"));
+  stored.style = namedStyle("curly", 1);
+  Groom grown = wavyCurtain(30000, 4e-4f);
+  const glm::vec3 eyes[] = {{0, 0, 1}, {0.7f, 0.3f, -0.6f}, {-0.3f, -0.8f, 0.2f}, {0.1f, 0.05f, 0.1f}};
+  for (const Groom& groom : {grown, stored}) {
+    Scene scene = sceneOf(groom);
+    scene.heads = {wall({0.06f, 0.05f, 0.03f}, 0.07f)};
+    uint64_t culled = 0, all = 0;
+    for (const Lod lod : {Lod::Off, Lod::Auto}) {
+      for (const glm::vec3& eye : eyes) {
+        View view = frontView(160, 0.3f);
+        view.camera.eye = eye;
+        view.lod = lod;
+        const Image stale = draw(scene, view);  // with the history of another view
+        const Image settled = draw(scene, view);
+        culled += renderer().counts().segmentsEvaluated;
+        view.culling = false;
+        const Image whole = draw(scene, view);
+        all += renderer().counts().segmentsEvaluated;
+        EXPECT_TRUE(stale.rgba == whole.rgba && settled.rgba == whole.rgba)
+            << eye.x << ", lod " << static_cast<int>(lod);
+      }
+    }
+    EXPECT_LT(culled, all * 9 / 10);
+  }
+}
+
+TEST_F(Gpu, LevelOfDetailKeepsCoverageAndColourAndChangesSmoothly) {
+  const Groom grown = wavyCurtain(20000, 1e-4f);
+  for (const Groom& groom : {grown, storedGroom(controlPoints(grown), 1e-4f)}) {
+    View view = frontView(160, 0.4f);
+    view.background = {0, 0, 0, 1};
+    const auto brightness = [&] {
+      const Image image = draw(sceneOf(groom), view);
+      double sum = 0;
+      for (size_t i = 0; i < image.rgba.size(); i += 4) sum += image.rgba[i];
+      return sum * view.camera.eye.z * view.camera.eye.z;
+    };
+    const double full = brightness();
+    const uint64_t allSegments = renderer().counts().segmentsEvaluated;
+    view.lod = Lod::Auto;
+    double last = brightness();
+    EXPECT_NEAR(last, full, 0.06 * full);
+    EXPECT_LT(renderer().counts().segmentsEvaluated, allSegments / 10);
+    for (int step = 0; step < 20; ++step) {
+      view.camera.eye *= 1.02f;
+      const double next = brightness();
+      EXPECT_NEAR(std::exchange(last, next), next, 0.04 * full) << step;
+    }
   }
 }
 
