@@ -66,8 +66,5 @@ float coverageOf(float offset, float width) {
   return min(clamp(0.5 * drawn + 0.5 - abs(offset), 0.0, 1.0) * (width / drawn), 1.0);
 }
 
-// Half the height of the columns in which a piece must be looked for.
-float halfHeight(Piece piece) {
-  if (!WIDE) return 0.51 + abs(frame.rowChoice - 0.5);
-  return 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5;
-}
+// Half the height of the columns that a wide piece touches.
+float halfHeight(Piece piece) { return 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5; }

@@ -1,9 +1,14 @@
-// Widens each piece to a ribbon that holds every pixel it may cover: core OpenGL has no wide lines.
+// Widens each piece to a ribbon that holds every pixel it may cover, since core OpenGL has no wide lines. A thin piece
+// needs one fragment in each column, which is just what a plain line gives.
 
 #include "piece.glsl"
 
 layout(lines) in;
+#if RIBBONS
 layout(triangle_strip, max_vertices = 4) out;
+#else
+layout(line_strip, max_vertices = 2) out;
+#endif
 
 in Vertex vertex[];
 in vec3 earlier[];
@@ -21,9 +26,9 @@ void main() {
   bool follows = WIDE && min(earlier[0].z, vertex[0].position.z) > frame.nearDepth && earlier[0] != vertex[0].position;
   vec2 before = follows ? pixelOf(vertex[0].position) - pixelOf(earlier[0]) : vec2(0.0);
 
-  float reach = halfHeight(piece);
-  float overhang = WIDE ? reach / abs(piece.run.x) : 0.0;
-  for (int corner = 0; corner < 4; ++corner) {
+  float reach = WIDE ? halfHeight(piece) : 0.0;
+  float overhang = reach / abs(piece.run.x);
+  for (int corner = 0; corner < 4; corner += WIDE ? 1 : 2) {
     vec2 place = piece.start + (corner < 2 ? -overhang : 1.0 + overhang) * piece.run;
     place.y += corner % 2 == 0 ? -reach : reach;
     gl_Position = vec4(oriented(place, piece.major) / frame.centre - 1.0, 0.0, 1.0);

@@ -39,10 +39,10 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
 
 // Short runs are culled more finely, and give a few long strands enough threads to fill a GPU. Long ones fit fewer
 // knots twice.
-uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels) {
+uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels, Pipeline pipeline) {
   constexpr double kThreadsWanted = 20000;
-  constexpr double kPixelsWanted = 120;
-  const double wanted = std::min(segments / kThreadsWanted, kPixelsWanted / segmentPixels);
+  const double pixelsWanted = pipeline == Pipeline::Compute ? 120 : 240;  // a patch costs more to start than a thread
+  const double wanted = std::min(segments / kThreadsWanted, pixelsWanted / segmentPixels);
   const auto longest = static_cast<uint32_t>(std::clamp<double>(wanted, 2, shader::LONGEST_RUN));
   const uint32_t spans = (segmentsAStrand + longest - 1) / longest;
   return (segmentsAStrand + spans - 1) / spans;
@@ -99,7 +99,8 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
   share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
   packed.thinning[0] = thinningFor(share);
   packed.thinning[1] = thinningFor(4 * share);  // a flyaway is seen on its own, so it stays finer
-  constexpr float kPointError = 0.25f;          // in pixels
+  constexpr float kPointError = 0.3f;           // in pixels
+  constexpr float kShortest = 0.8f;  // past this, curls have been straightened enough to change their highlights
   const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
   const Coarsening::Level level =
       coarsened ? coarsening.within(kPointError / pixelsAUnit, kShortest) : Coarsening::Level{};
@@ -113,8 +114,8 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
   if (frame.view.shading == Shading::Curvature) packed.fewestPieces = 16;
 
   const auto segments = drawnSegments(mostSegments(shape), packed.segmentShare);
-  packed.runLength =
-      runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments, segmentPixels);
+  packed.runLength = runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments,
+                                  segmentPixels, frame.view.pipeline);
   packed.spans = (segments + packed.runLength - 1) / packed.runLength;
 
   setMargins(groom, packed);

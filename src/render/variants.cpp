@@ -75,6 +75,7 @@ gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Plan
   if (pipeline == Pipeline::Compute) return {{"raster/strands.comp"}, defines};
   defines["RUN_FILE"] = "cull/find_run.glsl";
   defines["SAMPLING"] = boolean(false);
+  defines["RIBBONS"] = flag(wide);
   return {{"raster/ribbons.vert", "raster/ribbons.tesc", "raster/ribbons.tese", "raster/ribbons.geom",
            "raster/ribbons.frag"},
           defines};
