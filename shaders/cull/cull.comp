@@ -101,22 +101,24 @@ void main() {
   Thinning thinning = grooms[groom].thinning[members.flyaways];
   vec2 margin = grooms[groom].scale * vec2(thinning.margin + grooms[groom].bulge, grooms[groom].bulgeAStep);
 
-  bool inFrustum = false;
+  // The first turn goes by the last frame, so it needs the first stretch alone unless runs are to be sliced.
+  uvec2 stretches = stretchesOf(groom, members);
+  if (members.drawn == 0u || (turn == 1u && !slicing)) stretches.y = stretches.x + 1u;
   bool seen = false;
+  bool nearSide = false;
   float nearest = 1e30;
-  uvec2 stretches = members.drawn > 0u ? stretchesOf(groom, members) : uvec2(0u);
-  for (uint stretch = stretches.x; stretch < stretches.y; ++stretch) {
-    uint box = members.home * STRETCHES + stretch;
-    Footprint footprint = footprintOf(viewFromBox, box, margin);
-    if (any(greaterThanEqual(footprint.pixels.xy, footprint.pixels.zw))) continue;
-    inFrustum = true;
-    nearest = min(nearest, footprint.nearest);
-    if (turn == 2u && !seen) seen = !isHidden(footprint);
-  }
+  uint stretch = stretches.x;
+  do {
+    Footprint footprint = footprintOf(viewFromBox, members.home * STRETCHES + stretch, margin);
+    bool inFrustum = all(lessThan(footprint.pixels.xy, footprint.pixels.zw));
+    if (stretch == stretches.x) nearSide = inFrustum && footprint.nearest < grooms[groom].nearSide;
+    if (inFrustum) nearest = min(nearest, footprint.nearest);
+    if (turn == 2u && inFrustum && !seen) seen = !isHidden(footprint);
+  } while (++stretch < stretches.y && (slicing || !seen));
 
-  // With no last frame to go by, the near half of the groom goes first.
+  // With no last frame to go by, the near side of the groom goes first.
   uint lastSeen = clusters[threadIndex()].lastSeen;
-  bool early = inFrustum && (lastSeen == NOT_TESTED ? nearest < grooms[groom].nearSide : lastSeen == SEEN);
+  bool early = lastSeen == NOT_TESTED ? nearSide : lastSeen == SEEN;
   bool drawn = turn == 0u || (turn == 1u ? early : seen && !early);
   if (turn == 2u) clusters[threadIndex()].lastSeen = seen ? SEEN : HIDDEN;
 

@@ -61,6 +61,13 @@ void depositThin(Column column, uint groom, float luck) {
   if (!inWindow(column.chosen) || column.fragment.inverseDepth <= headAt(addresses.x)) return;
   offerFibre(column.chosen, addresses.x, column.fragment, column.width > luck, 0.0, groom);
 
+  // In dense hair the real-time frame gives the chosen pixel all of the coverage, and shading spreads it.
+  if (DENSE) {
+    if (opticalDepthAt(addresses.x) >= OPAQUE) return;
+    imageAtomicAdd(planes, opticalDepthWord(addresses.x), opticalDepthOf(min(column.width, 1.0)));
+    return;
+  }
+
   // One loop for both pixels: in most of the hair neither needs anything, and llvmpipe pays for each atomic it skips.
   bool chosen = opticalDepthAt(addresses.x) < OPAQUE;
   bool other = opticalDepthAt(addresses.y) < OPAQUE && inWindow(column.other);

@@ -34,17 +34,19 @@ struct Cover {
   ivec2 owner;  // of the key
 };
 
-// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's. Snapped strands
-// left all their coverage in that one too, and are spread back here.
+float coverageAt(int address, uint key) { return SNAPPED ? float(isStrand(key)) : opacityOf(opticalDepthAt(address)); }
+
+// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's. Dense hair left
+// all its coverage in that one too, and is spread back here.
 Cover coverOf(ivec2 pixel) {
   const float spread = 0.13;
   Cover cover = Cover(0.0, keyAt(addressOf(pixel)), pixel);
-  cover.opacity = SNAPPED ? (1.0 - 4.0 * spread) * float(isStrand(cover.key)) : opacityOf(opticalDepthAt(addressOf(pixel)));
+  cover.opacity = coverageAt(addressOf(pixel), cover.key) * (DENSE ? 1.0 - 4.0 * spread : 1.0);
   for (int i = 0; i < 4; ++i) {
     ivec2 step = i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5);
     ivec2 neighbour = clamp(pixel + step, frame.window.xy, frame.window.zw - 1);
     uint key = keyAt(addressOf(neighbour));
-    if (SNAPPED && isStrand(key)) cover.opacity += spread;
+    if (DENSE) cover.opacity += spread * coverageAt(addressOf(neighbour), key);
     if (!isStrand(cover.key)) cover = Cover(cover.opacity, key, neighbour);
   }
   // What lies behind hair this nearly opaque is not worth shading.

@@ -33,7 +33,7 @@ void CullPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& 
   glUniform1ui(1, static_cast<GLuint>(turn));
   glUniform1ui(2, work.blocks);
   glUniformMatrix3fv(4, 1, GL_TRUE, &work.boxFromGroom[0][0]);
-  glUniform1i(3, frame.view.pipeline == Pipeline::Compute);
+  glUniform1i(3, frame.view.pipeline == Pipeline::Compute && work.sliced);
   gl::dispatch(size_t{work.blocks} * GROUP, GROUP);
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
 

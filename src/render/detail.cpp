@@ -90,17 +90,15 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
 
   const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
-  float share = 1;
-  if (frame.view.lod == Lod::Auto) {
-    const float sparse = kStrandsAPixel * shape.bounds.diagonal() * pixelsAUnit / strands;
-    share = std::clamp(std::max(width * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
-  }
+  const float sparse = kStrandsAPixel * shape.bounds.diagonal() * pixelsAUnit / strands;
+  const float enough = std::clamp(std::max(width * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
+  float share = frame.view.lod == Lod::Auto ? enough : 1;
   constexpr float kFewestInADraft = 500;
   share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
   packed.thinning[0] = thinningFor(share);
   packed.thinning[1] = thinningFor(4 * share);  // a flyaway is seen on its own, so it stays finer
-  constexpr float kPointError = 0.3f;           // in pixels
-  constexpr float kShortest = 0.8f;  // past this, curls have been straightened enough to change their highlights
+  constexpr float kPointError = 0.4f;           // in pixels
+  constexpr float kShortest = 0.75f;  // past this, curls have been straightened enough to change their highlights
   const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
   const Coarsening::Level level =
       coarsened ? coarsening.within(kPointError / pixelsAUnit, kShortest) : Coarsening::Level{};
@@ -130,7 +128,8 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
       widened > 1.01f * kWidestThinned) {
     return Breadth::Wide;
   }
-  return share < 0.7f && widened > 0.6f * kWidestThinned ? Breadth::Thinned : Breadth::Thin;
+  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestThinned) return Breadth::Thin;
+  return share < 0.7f ? Breadth::Thinned : Breadth::Dense;
 }
 
 }  // namespace ringlet

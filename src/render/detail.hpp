@@ -8,6 +8,7 @@ namespace ringlet {
 // What a groom's strands ask of the rasteriser.
 enum class Breadth {
   Thinned,  // many deep, and widened to about a pixel
+  Dense,    // many deep
   Thin,
   Wide,  // more than a pixel, or crossing the near plane
 };

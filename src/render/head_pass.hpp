@@ -24,7 +24,7 @@ class HeadPass {
   std::span<const Box> viewBounds() const { return viewBounds_; }
 
  private:
-  static constexpr float kHeadError = 0.22f;
+  static constexpr float kHeadError = 0.3f;
 
   // The heads that share a mesh.
   struct Group {

@@ -11,11 +11,12 @@ namespace {
 using namespace shader;
 
 // Strands are thinned until one covers this much of a texel. More would be quicker, and noisier.
-constexpr float kCoverage = 0.25f;
+constexpr float kCoverage = 0.3f;
+constexpr float kLesserCoverage = 0.5f;
 constexpr float kFewestStrands = 300;
-constexpr float kPointError = 0.15f;  // in texels
+constexpr float kPointError = 0.25f;  // in texels
 constexpr float kShortest = 0.3f;
-constexpr uint32_t kRunLength = 16;
+constexpr uint32_t kRunLength = 32;
 
 Caster casterOf(const Stage& stage, uint32_t index, const Frame& frame, uint32_t light, const ShadowView& view) {
   const Shape& shape = *stage.grooms()[index]->shape;
@@ -25,7 +26,8 @@ Caster casterOf(const Stage& stage, uint32_t index, const Frame& frame, uint32_t
   const float texelsAUnit = view.volumeScale.x * packed.scale;
 
   const auto all = static_cast<float>(shape.patches.back().firstStrand + shape.patches.back().strands);
-  const float wanted = all * meanWidthOf(packed) * texelsAUnit / kCoverage * std::sqrt(frame.view.draft);
+  const float wanted = all * meanWidthOf(packed) * texelsAUnit / (light == 0 ? kCoverage : kLesserCoverage) *
+                       std::sqrt(frame.view.draft);
   const float strands = std::ceil(std::min(std::max(wanted, kFewestStrands), all));
   const Coarsening::Level level = stage.coarseningOf(index).within(kPointError / texelsAUnit, kShortest);
   return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
@@ -102,7 +104,7 @@ void ShadowPass::drawHeads(gl::Programs& programs, const Frame& frame, const Hea
   glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     glUniform1ui(1, light);
-    heads.drawMeshes(light == 0 ? 1.5f : 3);
+    heads.drawMeshes(light == 0 ? 2 : 4);
   }
   glDisable(GL_DEPTH_TEST);
   headMap_.bindSampler(HEAD_MAP_TEXTURE);

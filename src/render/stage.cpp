@@ -50,11 +50,11 @@ void Stage::update(const Scene& scene, const Frame& frame) {
   coarseningIndices_.clear();
   work_.clear();
   viewBounds_.clear();
-  planes_ = {.snapped = true, .shading = frame.view.shading};
+  planes_ = {.dense = frame.refinement == 0, .snapped = true, .shading = frame.view.shading};
   addBatch(grown_, scene, frame);
   addBatch(stored_, scene, frame);
   planes_.detail = planes_.wide || packed_.size() > 1;
-  planes_.snapped &= !planes_.wide && frame.refinement == 0;
+  planes_.snapped &= planes_.dense;
   buffer_.assign<PackedGroom>(packed_);
   buffer_.bindStorage(GROOM_STORAGE);
 }
@@ -81,6 +81,8 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
     coarseningIndices_.push_back(coarseningFor(*groom));
     const Breadth breadth = chooseDetail(*groom, coarsenings_[coarseningIndices_.back()], frame, packed);
     work.wide |= breadth == Breadth::Wide;
+    work.sliced |= breadth == Breadth::Wide || breadth == Breadth::Thin;
+    planes_.dense &= breadth == Breadth::Thinned || breadth == Breadth::Dense;
     planes_.snapped &= breadth == Breadth::Thinned;
     packed.firstBlock = work.blocks;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);

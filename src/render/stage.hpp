@@ -12,6 +12,7 @@ struct BatchWork {
   uint32_t endGroom = 0;
   uint32_t blocks = 0;
   glm::mat3 boxFromGroom{1.f};  // a rotation, which turns the first groom to the view
+  bool sliced = false;          // some run may cover so many pixels that threads should share it
   bool wide = false;            // some strand is wider than a pixel, or crosses the near plane
 };
 

@@ -30,7 +30,8 @@ std::vector<Planes> allPlanes(bool paint) {
   for (const Shading shading : {Shading::Fibre, Shading::KajiyaKay, Shading::Curvature}) {
     planes.push_back({.detail = true, .paint = paint, .wide = true, .shading = shading});
     for (const bool detail : {false, true}) {
-      for (const bool snapped : {false, true}) planes.push_back({detail, paint, false, snapped, shading});
+      planes.push_back({.detail = detail, .paint = paint, .shading = shading});
+      for (const bool snapped : {false, true}) planes.push_back({detail, paint, false, true, snapped, shading});
     }
   }
   return planes;
@@ -69,6 +70,7 @@ gl::ProgramSpec heads() { return {{"raster/head.vert", "raster/head.frag"}}; }
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes) {
   gl::Defines defines = sourceDefines(source);
   defines["WIDE"] = boolean(wide);
+  defines["DENSE"] = boolean(planes.dense);
   defines["SNAPPED"] = boolean(planes.snapped);
   defines["DETAILED"] = flag(planes.detail);
   defines["CURVATURE"] = boolean(planes.shading == Shading::Curvature);
@@ -106,6 +108,7 @@ gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing) {
            {"CURVATURE", boolean(planes.shading == Shading::Curvature)},
            {"KAJIYA_KAY", boolean(planes.shading == Shading::KajiyaKay)},
            {"WIDE", boolean(planes.wide)},
+           {"DENSE", boolean(planes.dense)},
            {"SNAPPED", boolean(planes.snapped)},
            {"LIGHTS", std::to_string(lighting.lights)},
            {"ONE_SUBJECT", boolean(lighting.oneSubject)},

@@ -19,8 +19,9 @@ struct Source {
 struct Planes {
   bool detail = false;
   bool paint = false;
-  bool wide = false;                 // the detail plane says where across its strand each pixel lies
-  bool snapped = false;              // see depositColumn() in shaders/raster/deposit.glsl
+  bool wide = false;   // the detail plane says where across its strand each pixel lies
+  bool dense = false;  // for these two, see shaders/raster/deposit.glsl; snapped hair is dense too
+  bool snapped = false;
   Shading shading = Shading::Fibre;  // curvature takes the place of the tint
 };
 
