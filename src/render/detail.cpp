@@ -101,10 +101,10 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
   constexpr float kShortest = 0.75f;  // past this, curls have been straightened enough to change their highlights
   const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
   const Coarsening::Level level =
-      coarsened ? coarsening.within(kPointError / pixelsAUnit, kShortest) : Coarsening::Level{};
+      coarsened ? coarsening.within(frame.leniency * kPointError / pixelsAUnit, kShortest) : Coarsening::Level{};
   packed.segmentShare = level.share;
   for (shader::Thinning& thinning : packed.thinning) thinning.widening /= level.lengthShare;
-  packed.tolerance = frame.view.lod == Lod::Auto ? 0.5f : 0.25f;
+  packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.5f * frame.leniency, 0.25f) : 0.25f;
 
   const float segmentPixels = packed.meanSegment / packed.segmentShare * pixelsAUnit;
   const bool inCompute = frame.view.pipeline == Pipeline::Compute;

@@ -78,6 +78,17 @@ void setLights(const Scene& scene, Frame& frame, uint32_t refinement) {
   }
 }
 
+float leniencyOf(const Scene& scene, const Frame& frame) {
+  constexpr float kLargeScene = 1200;  // pixels across
+  float squares = 0;
+  for (const Groom& groom : scene.grooms) {
+    const Box seen = transformed(groom.shape->bounds, frame.viewFromWorld * groom.worldFromGroom);
+    const float pixels = seen.diagonal() * frame.packed.focalLength / std::max(seen.centre().z, frame.packed.nearDepth);
+    squares += pixels * pixels;
+  }
+  return std::clamp(std::sqrt(squares) / kLargeScene, 0.1f, 1.f);
+}
+
 }  // namespace
 
 glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
@@ -94,6 +105,7 @@ Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement) {
   packed.shuffle = spread(refinement, 0.6180339887498949);
   packed.rowChoice = 0.25f + 0.5f * glm::fract(0.5f + spread(refinement, 0.4142135623730951));
 
+  frame.leniency = leniencyOf(scene, frame);
   setLights(scene, frame, refinement);
   packed.ambient = {scene.ambient, 0};
   packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};

@@ -25,6 +25,7 @@ struct Frame {
   shader::PackedFrame packed;
 
   size_t subjects = 0;
+  float leniency = 1;  // scales the errors that level of detail allows: a small scene is cheap, and can afford less
 
   glm::ivec2 windowStart() const { return {packed.window.x, packed.window.y}; }
   glm::ivec2 windowSize() const { return glm::ivec2(packed.window.z, packed.window.w) - windowStart(); }

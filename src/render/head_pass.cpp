@@ -66,7 +66,7 @@ const gl::Texture& HeadPass::run(gl::Programs& programs, const Frame& frame) {
 
   glEnable(GL_DEPTH_TEST);
   programs.use(variants::heads());
-  drawMeshes(frame.view.lod == Lod::Auto ? kHeadError : 0);
+  drawMeshes(frame.view.lod == Lod::Auto ? frame.leniency * kHeadError : 0);
   glDisable(GL_DEPTH_TEST);
   return image_;
 }

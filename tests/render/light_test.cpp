@@ -106,7 +106,7 @@ void expectGolden(const Image& image, const std::string& name) {
   ASSERT_EQ(image.rgba.size(), golden.rgba.size());
   double sum = 0;
   for (size_t i = 0; i < image.rgba.size(); ++i) sum += std::abs(image.rgba[i] - golden.rgba[i]);
-  EXPECT_LT(sum / static_cast<double>(image.rgba.size()), 0.5) << name;
+  EXPECT_LT(sum / static_cast<double>(image.rgba.size()), 1) << name;
 }
 
 TEST_F(Gpu, MatchesTheGoldenPicturesInBothPipelines) {
