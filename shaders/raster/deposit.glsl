@@ -61,7 +61,7 @@ void depositThin(Column column, uint groom, float luck) {
   if (!inWindow(column.chosen) || column.fragment.inverseDepth <= headAt(addresses.x)) return;
   offerFibre(column.chosen, addresses.x, column.fragment, column.width > luck, 0.0, groom);
 
-  // In dense hair the real-time frame gives the chosen pixel all of the coverage, and shading spreads it.
+  // In dense hair the real-time frame gives the chosen pixel all of the coverage, and shade/soften.comp spreads it.
   if (DENSE) {
     if (opticalDepthAt(addresses.x) >= OPAQUE) return;
     imageAtomicAdd(planes, opticalDepthWord(addresses.x), opticalDepthOf(min(column.width, 1.0)));
@@ -81,7 +81,7 @@ void depositThin(Column column, uint groom, float luck) {
 
 // Strands that level of detail has widened to about a pixel are SNAPPED: the lucky ones are opaque and the rest are not
 // drawn, so there is no optical depth to add up. Each pixel starts with its solid's depth for a key, so there is no
-// depth test either. Shading softens the edges.
+// depth test either.
 void depositColumn(Column column, uint groom, float luck) {
   if (!SNAPPED) depositThin(column, groom, luck);
   if (SNAPPED && inWindow(column.chosen) && column.width > luck) {

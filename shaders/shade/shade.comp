@@ -1,21 +1,16 @@
 // Shades each pixel of the listed tiles once: one work group a tile.
 
-#include "../compute.glsl"
+#include "tile_list.glsl"
+
 #include "curvature.glsl"
 #include "lighting.glsl"
 
-layout(std430, binding = INPUT_STORAGE) readonly buffer Input {
-  Launch launch;
-  uint tiles[];
-};
 layout(rgba8, binding = OUTPUT_IMAGE) writeonly uniform image2D picture;
 layout(rgba32f, binding = SUM_IMAGE) uniform image2D sums;
 
 void main() {
-  if (groupIndex() >= launch.count) return;
-  uint tile = tiles[groupIndex()];
-  ivec2 pixel = ivec2(tile & 65535u, tile >> 16) * TILE + placeInTile();
-  if (!inWindow(pixel)) return;
+  ivec2 pixel;
+  if (!findPixel(pixel)) return;
 
   vec3 toEye = -normalize(vec3(vec2(pixel) + 0.5 - frame.centre, frame.focalLength));
   uvec2 head = imageLoad(heads, pixel).xy;

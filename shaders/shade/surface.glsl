@@ -34,20 +34,13 @@ struct Cover {
   ivec2 owner;  // of the key
 };
 
-float coverageAt(int address, uint key) { return SNAPPED ? float(isStrand(key)) : opacityOf(opticalDepthAt(address)); }
-
-// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's. Dense hair left
-// all its coverage in that one too, and is spread back here.
+// A thin strand covers two pixels but leaves its key in one, so a pixel with none borrows a neighbour's.
 Cover coverOf(ivec2 pixel) {
-  const float spread = 0.13;
-  Cover cover = Cover(0.0, keyAt(addressOf(pixel)), pixel);
-  cover.opacity = coverageAt(addressOf(pixel), cover.key) * (DENSE ? 1.0 - 4.0 * spread : 1.0);
-  for (int i = 0; i < 4; ++i) {
+  Cover cover = Cover(SNAPPED ? 1.0 : opacityOf(opticalDepthAt(addressOf(pixel))), keyAt(addressOf(pixel)), pixel);
+  for (int i = 0; i < (DENSE ? 0 : 4); ++i) {
     ivec2 step = i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5);
     ivec2 neighbour = clamp(pixel + step, frame.window.xy, frame.window.zw - 1);
-    uint key = keyAt(addressOf(neighbour));
-    if (DENSE) cover.opacity += spread * coverageAt(addressOf(neighbour), key);
-    if (!isStrand(cover.key)) cover = Cover(cover.opacity, key, neighbour);
+    if (!isStrand(cover.key)) cover = Cover(cover.opacity, keyAt(addressOf(neighbour)), neighbour);
   }
   // What lies behind hair this nearly opaque is not worth shading.
   cover.opacity = !isStrand(cover.key) ? 0.0 : cover.opacity > 0.995 ? 1.0 : cover.opacity;

@@ -26,8 +26,17 @@ void ShadePass::shadeTiles(gl::Programs& programs, const Frame& frame, variants:
 
 void ShadePass::run(gl::Programs& programs, const Frame& frame, variants::Planes planes, const gl::Texture& picture) {
   clearToBackground(picture, frame);
-  picture.bindImage(OUTPUT_IMAGE);
+  sharp_.resize(GL_RGBA8, planes.dense ? frame.view.size : glm::ivec2(1));
+  clearToBackground(sharp_, frame);
+  (planes.dense ? sharp_ : picture).bindImage(OUTPUT_IMAGE);
   shadeTiles(programs, frame, planes, false);
+  if (!planes.dense) return;
+
+  sharp_.bindImage(SUM_IMAGE);
+  picture.bindImage(OUTPUT_IMAGE);
+  programs.use(variants::soften());
+  glDispatchComputeIndirect(0);
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
 }
 
 void ShadePass::add(gl::Programs& programs, const Frame& frame, variants::Planes planes, bool restart) {

@@ -20,6 +20,7 @@ class ShadePass {
   void shadeTiles(gl::Programs& programs, const Frame& frame, variants::Planes planes, bool summing);
 
   gl::Buffer tiles_;
+  gl::Texture sharp_;
   gl::Texture sums_;
 };
 

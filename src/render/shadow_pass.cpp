@@ -28,8 +28,8 @@ Caster casterOf(const Stage& stage, uint32_t index, const Frame& frame, uint32_t
   const auto all = static_cast<float>(shape.patches.back().firstStrand + shape.patches.back().strands);
   const float wanted = all * meanWidthOf(packed) * texelsAUnit / (light == 0 ? kCoverage : kLesserCoverage) *
                        std::sqrt(frame.view.draft);
-  const float strands = std::ceil(std::min(std::max(wanted, kFewestStrands), all));
-  const Coarsening::Level level = stage.coarseningOf(index).within(kPointError / texelsAUnit, kShortest);
+  const float strands = std::ceil(std::min(std::max(inSteps(wanted), kFewestStrands), all));
+  const Coarsening::Level level = stage.coarseningOf(index).within(inSteps(kPointError / texelsAUnit), kShortest);
   return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
           .groom = index,
           .strands = static_cast<uint>(strands),

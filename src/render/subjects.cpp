@@ -22,8 +22,9 @@ constexpr int kLargestMap = 4096;
 struct Extent {
   Box hair;
   Box heads;
-  float texel = 0;  // of the volume
-  float pixel = 0;  // of the picture, at the subject
+  glm::vec3 anchor{0.f};  // a place in the subject that stays at the corner of a voxel
+  float texel = 0;        // of the volume
+  float pixel = 0;        // of the picture, at the subject
 };
 
 Extent extentOf(const Subject& subject, const Stage& stage, const HeadPass& heads, const Frame& frame, uint32_t light) {
@@ -47,7 +48,8 @@ Extent extentOf(const Subject& subject, const Stage& stage, const HeadPass& head
     if (subject.grooms.empty()) atRest.add(heads.boundsOfHead(index));
   }
   const float depth = (viewFromSubject * glm::vec4(atRest.centre(), 1)).z;
-  extent.pixel = std::max(depth, frame.packed.nearDepth) / frame.packed.focalLength;
+  extent.pixel = inSteps(std::max(depth, frame.packed.nearDepth) / frame.packed.focalLength);
+  extent.anchor = lightFromSubject * glm::vec4(atRest.centre(), 1);
   const float detail = frame.view.shadowDetail * (light == 0 ? 1 : kLesserLights);
   extent.texel = std::max(scale * atRest.diagonal() / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
   extent.texel = std::max(extent.texel, scale * widest);
@@ -69,6 +71,8 @@ glm::ivec3 volumeSizeFor(std::span<Extent> extents) {
 float widthOf(const Box& box) { return std::max({box.size().x, box.size().y, box.size().z, 1e-20f}); }
 
 }  // namespace
+
+float inSteps(float value) { return std::exp2(std::round(8 * std::log2(value)) / 8); }
 
 std::vector<Subject> subjectsOf(const Stage& stage, const HeadPass& heads) {
   std::vector<Subject> subjects;
@@ -106,13 +110,14 @@ ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage
     for (int i = 0; i < std::ssize(subjects); ++i) {
       const Extent& extent = extents[i];
       const glm::vec3 scale = glm::vec3(1, 1, 1 / kTexelsASlab) / extent.texel;
-      const glm::vec3 middle = glm::vec3(size) / 2.f + glm::vec3(frame.jitter, 0);
+      const glm::vec3 middle = glm::round(glm::vec3(size) / 2.f + (extent.anchor - extent.hair.centre()) * scale) +
+                               glm::vec3(frame.jitter, 0);
       const glm::vec2 square =
           glm::vec2(i % columns * side, mapTop + i / columns * side) + static_cast<float>(side) / 2;
       const float mapScale = extent.heads.empty() ? scale.x : static_cast<float>(side - 4) / widthOf(extent.heads);
       const glm::vec3 mapOffset = extent.heads.centre() * mapScale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);
       layout.views[i * MAX_LIGHTS + light] = {{scale, square.x},
-                                              {middle - extent.hair.centre() * scale, square.y},
+                                              {middle - extent.anchor * scale, square.y},
                                               {glm::vec3(square, 0.5f) - mapOffset, mapScale}};
     }
     mapTop += rows * side;

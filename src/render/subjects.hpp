@@ -24,4 +24,7 @@ struct ShadowLayout {
 // Sizes shadows to the subjects and to their size on screen, and notes the sizes in the frame.
 ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage, const HeadPass& heads, Frame& frame);
 
+// The nearest of eight values an octave. What shadows are made from changes in such steps, or they would swim.
+float inSteps(float value);
+
 }  // namespace ringlet

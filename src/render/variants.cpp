@@ -115,13 +115,14 @@ gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing) {
            {"SUMMING", flag(summing)}}};
 }
 
+gl::ProgramSpec soften() { return {{"shade/soften.comp"}}; }
 gl::ProgramSpec average() { return {{"shade/average.comp"}}; }
 gl::ProgramSpec lineHeads() { return {{"raster/head.vert", "lines/head.frag"}}; }
 gl::ProgramSpec lineStrands() { return {{"lines/strand.vert", "lines/strand.frag"}}; }
 
 std::vector<gl::ProgramSpec> all() {
-  std::vector<gl::ProgramSpec> specs = {squares(), cull(),    schedule(),  heads(),      sumVolumes(),
-                                        headMap(), average(), lineHeads(), lineStrands()};
+  std::vector<gl::ProgramSpec> specs = {soften(),     squares(), cull(),    schedule(),  heads(),
+                                        sumVolumes(), headMap(), average(), lineHeads(), lineStrands()};
   for (const bool on : {false, true}) {
     specs.push_back(boxes(on));
     specs.insert(specs.end(), {begin(on), tiles(on, false), tiles(on, true)});

@@ -45,6 +45,7 @@ gl::ProgramSpec splat(const Source& source);
 gl::ProgramSpec sumVolumes();
 gl::ProgramSpec headMap();
 gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing);
+gl::ProgramSpec soften();
 gl::ProgramSpec average();
 gl::ProgramSpec lineHeads();
 gl::ProgramSpec lineStrands();
