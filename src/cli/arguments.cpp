@@ -12,7 +12,9 @@
 #include <filesystem>
 
 #include "cli/commands.hpp"
+#include "cli/prepare.hpp"
 #include "groom/error.hpp"
+#include "scene/scene_file.hpp"
 #include "scene/text.hpp"
 
 namespace ringlet::cli {
@@ -27,7 +29,7 @@ constexpr auto kExamples = R"(Examples:
   ringlet info bob.obj
   ringlet plot points.csv --curve hybrid,centripetal -o curves.svg
 
-FILE is a hair mesh or a strand file; with none, the preset is hero.
+FILE is a hair mesh, a strand file or a scene (.toml); with none, the preset is hero.
 'ringlet COMMAND --help' lists a command's options.)";
 
 constexpr auto kHidden = "";  // CLI11 leaves a group with no name out of the help
@@ -55,7 +57,7 @@ CLI::Option* addRepeatable(CLI::App& command, const std::string& flag, const std
 
 // Adds FILE, --set, and every flag of the settings table to which the command has not given a meaning of its own.
 // Returns what reads them after parsing. Every command takes them all, but shows only the groups that matter to it.
-std::function<Settings()> addSettings(CLI::App& command, const std::vector<std::string_view>& hiddenGroups = {}) {
+std::function<Given()> addSettings(CLI::App& command, const std::vector<std::string_view>& hiddenGroups = {}) {
   std::vector<std::pair<const Setting*, const CLI::Option*>> flags;
   for (const Setting& setting : settingTable()) {
     const std::string flag(setting.flag);
@@ -68,7 +70,7 @@ std::function<Settings()> addSettings(CLI::App& command, const std::vector<std::
     option->group(std::ranges::count(hiddenGroups, setting.group) > 0 ? kHidden : std::string(setting.group));
     flags.emplace_back(&setting, option);
   }
-  const CLI::Option* files = command.add_option("FILE", CLI::callback_t{}, "A hair mesh or a strand file.")
+  const CLI::Option* files = command.add_option("FILE", CLI::callback_t{}, "A hair mesh, a strand file or a scene.")
                                  ->expected(0, -1)
                                  ->allow_extra_args();
   flags.emplace_back(&findSetting("scene.files"), files);
@@ -76,21 +78,27 @@ std::function<Settings()> addSettings(CLI::App& command, const std::vector<std::
       addRepeatable(command, "--set", "KEY=VALUE", "Any setting; repeatable. 'ringlet settings' lists them.");
 
   return [flags, assignments] {
-    Settings settings;
+    std::vector<Assignment> all;
     for (const auto& [setting, option] : flags) {
-      for (const std::string& text : option->results()) setting->set(settings, text);
+      for (const std::string& text : option->results()) all.push_back({setting, text});
     }
-    for (const std::string& assignment : assignments->results()) assign(settings, assignment);
-    return settings;
+    for (const std::string& text : assignments->results()) {
+      const size_t equals = text.find('=');
+      if (equals == std::string::npos) throw UsageError(fmt::format("--set takes KEY=VALUE, not '{}'", text));
+      all.push_back({&findSetting(text.substr(0, equals)), text.substr(equals + 1)});
+    }
+    return givenBy(std::move(all));
   };
 }
 
 // Once the command has been parsed, `action` runs it. Until then, CLI11 writes into the options.
-template <class Options>
-void onParsed(CLI::App& command, std::function<void()>& action, void (*run)(const Settings&, const Options&),
-              std::shared_ptr<Options> options, const std::vector<std::string_view>& hiddenGroups = {}) {
+template <class Run, class Options>
+void onParsed(CLI::App& command, std::function<void()>& action, Run run, std::shared_ptr<Options> options,
+              const std::vector<std::string_view>& hiddenGroups = {}) {
   command.callback([&action, run, options, settings = addSettings(command, hiddenGroups)] {
-    action = [run, options, given = settings()] { run(given, *options); };
+    const Given given = settings();
+    if constexpr (requires { options->sceneFile; }) options->sceneFile = given.sceneFile;
+    action = [run, options, given] { run(given.settings, *options); };
   });
 }
 
@@ -109,7 +117,9 @@ CLI::Option* addCount(CLI::App& command, const std::string& flag, Count& count, 
 
 void addView(CLI::App& app, std::function<void()>& action) {
   CLI::App& command = *app.add_subcommand("view", "Opens the window. This is the default command.");
-  command.callback([&action, settings = addSettings(command)] { action = [given = settings()] { view(given); }; });
+  command.callback([&action, settings = addSettings(command)] {
+    action = [given = settings()] { view(given.settings, given.sceneFile); };
+  });
 }
 
 void addRender(CLI::App& app, std::function<void()>& action) {
@@ -118,7 +128,16 @@ void addRender(CLI::App& app, std::function<void()>& action) {
   command.add_option("-o,--output", options->output, "The picture to write.")->type_name("OUT.png")->required();
   addCount(command, "--accumulate", options->accumulate,
            "Frames averaged. 1 is exactly the real-time frame; the default is converged.");
-  onParsed(command, action, render, options);
+  const auto saved = std::make_shared<std::optional<std::string>>();
+  command.add_option("--save-scene", *saved, "Also saves these settings as a scene file.")->type_name("OUT.toml");
+  const auto renderAndSave = [saved](const Settings& settings, const RenderOptions& given) {
+    if (*saved) checkSceneOutput(**saved);
+    render(settings, given);
+    if (*saved) writeSceneFile(**saved, settings);
+  };
+  command.add_option("--frames", options->frames, "Frames A to B inclusive, counted from 0, to -o name_%04d.png.")
+      ->type_name("A:B");
+  onParsed(command, action, renderAndSave, options);
 }
 
 // The call as one would type it into a POSIX shell.
@@ -168,14 +187,14 @@ void addConvert(CLI::App& app, std::function<void()>& action) {
   addCount(command, "--samples", options->samples, "Writes the curve itself, at this many points a segment.");
   command.add_option("--on", options->on, "Where that is worked out: cpu (the default), compute or tessellation.")
       ->type_name("NAME");
-  onParsed(command, action, convert, options, {"Light", "Camera", "Picture"});
+  onParsed(command, action, convert, options, {"Light", "Camera", "Motion", "Picture"});
 }
 
 void addInfo(CLI::App& app, std::function<void()>& action) {
   CLI::App& command = *app.add_subcommand("info", "Says what a file holds and how it was understood.");
   const auto options = std::make_shared<InfoOptions>();
   command.add_flag("--json", options->json, "Prints JSON.");
-  onParsed(command, action, info, options, {"Hair", "Style", "Material", "Light", "Camera", "Picture"});
+  onParsed(command, action, info, options, {"Hair", "Style", "Material", "Light", "Camera", "Motion", "Picture"});
 }
 
 void addPlot(CLI::App& app, std::function<void()>& action) {

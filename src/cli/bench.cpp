@@ -35,6 +35,9 @@ std::vector<Settings> crossed(std::vector<Settings> variants, std::string_view k
   for (const Settings& variant : variants) {
     for (const std::string_view name : names) setting.set(result.emplace_back(variant), name);
   }
+  for (Settings& settings : result) {
+    for (PlacedGroom& groom : settings.grooms) setting.reset(groom.settings);  // or its own value would win
+  }
   return result;
 }
 
@@ -135,7 +138,7 @@ void bench(const Settings& settings, const BenchOptions& options) {
                            .device = gl::deviceName(),
                            .openGl = gl::driverVersion(),
                            .software = gl::isSoftwareDriver(),
-                           .scene = sceneName(sources, settings),
+                           .scene = options.sceneFile.empty() ? sceneName(sources, settings) : options.sceneFile,
                            .repeat = options.repeat,
                            .note = variants.empty() ? omissions(trials) : "",
                            .groups = measure(trials, options.repeat)};

@@ -8,6 +8,7 @@ namespace ringlet::cli {
 struct RenderOptions {
   std::string output;
   std::optional<int> accumulate;
+  std::optional<std::string> frames;  // "A:B"
 };
 
 struct BenchOptions {
@@ -16,6 +17,7 @@ struct BenchOptions {
   int repeat = 5;
   std::string json, csv, plot;  // where to write them, if anywhere; "-" is standard output
   std::string command;          // the whole call, for the report
+  std::string sceneFile;        // likewise, if there was one
 };
 
 struct ConvertOptions {
@@ -28,6 +30,7 @@ struct ConvertOptions {
 
 struct InfoOptions {
   bool json = false;
+  std::string sceneFile;  // from which the settings came, if any
 };
 
 struct PlotOptions {
@@ -37,7 +40,7 @@ struct PlotOptions {
   std::optional<glm::ivec2> size;
 };
 
-void view(const Settings& settings);
+void view(const Settings& settings, const std::string& sceneFile);
 void render(const Settings& settings, const RenderOptions& options);
 void bench(const Settings& settings, const BenchOptions& options);
 void convert(const Settings& settings, const ConvertOptions& options);

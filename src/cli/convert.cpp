@@ -36,7 +36,7 @@ std::vector<float> taperedWidths(const Strands& strands, const Groom& groom) {
   for (size_t strand = 0; strand < strands.size(); ++strand) {
     const auto segments = static_cast<float>(std::max(strands.segments(strand), 1u));
     for (size_t i = 0; i < strands[strand].size(); ++i) {
-      widths.push_back(glm::mix(groom.rootWidth, groom.tipWidth, static_cast<float>(i) / segments));
+      widths.push_back(scaleOf(groom) * glm::mix(groom.rootWidth, groom.tipWidth, static_cast<float>(i) / segments));
     }
   }
   return widths;
@@ -55,21 +55,29 @@ Strands strandsOf(const Groom& groom, const ConvertOptions& options, std::option
   }
   if (pipeline) return sampleOnGpu(groom, options.samples.value_or(1), *pipeline);
   Strands strands = options.guides ? groom.shape->guides : controlPoints(groom);
+  if (options.guides) moveToWorld(groom, strands);
   if (options.samples) strands = sampleCurves(strands, groom.pose->curve, *options.samples);
   return strands;
 }
 
 // A file's own widths and colours pass through unless the user replaced them.
 void applyAttributes(Part& part, const Settings& settings) {
+  const bool ownWidths = std::ranges::any_of(
+      settings.grooms, [](const PlacedGroom& groom) { return groom.settings.width || groom.settings.tipWidth; });
   if (settings.width || settings.tipWidth) part.strands.widths.clear();
-  if (settings.tipWidth) part.strands.widths = taperedWidths(part.strands, *part.groom);
+  if (settings.tipWidth || (ownWidths && !part.groom->storedWidths))
+    part.strands.widths = taperedWidths(part.strands, *part.groom);
   if (!part.groom->fibre.storedColours) part.strands.colours.clear();
 }
 
 Strands joined(std::vector<Part> parts) {
   if (parts.size() == 1) return std::move(parts.front().strands);
-  const bool widths = std::ranges::any_of(parts, [](const Part& part) { return !part.strands.widths.empty(); });
-  const bool colours = std::ranges::any_of(parts, [](const Part& part) { return !part.strands.colours.empty(); });
+  const Groom& first = *parts.front().groom;
+  const bool widths = std::ranges::any_of(
+      parts, [&](const Part& part) { return !part.strands.widths.empty() || scaleOf(*part.groom) != scaleOf(first); });
+  const bool colours = std::ranges::any_of(parts, [&](const Part& part) {
+    return !part.strands.colours.empty() || fileColour(part.groom->fibre) != fileColour(first.fibre);
+  });
   Strands all;
   for (auto& [strands, groom] : parts) {
     if (widths && strands.widths.empty()) strands.widths = taperedWidths(strands, *groom);
@@ -87,6 +95,27 @@ std::string basisOf(const Sources& sources, const Settings& settings, const Conv
   return settings.curve.value_or(sources.hair.front().basis);
 }
 
+void transform(std::vector<glm::vec3>& points, const glm::mat4& matrix) {
+  if (matrix == glm::mat4(1)) return;
+  for (glm::vec3& point : points) point = matrix * glm::vec4(point, 1);
+}
+
+// Each hair mesh, wherever it stands.
+HairMesh placedHairMeshes(const Sources& sources) {
+  std::vector<Instance> instances = sources.instances;
+  if (instances.empty()) {
+    for (size_t i = 0; i < sources.hair.size(); ++i) instances.push_back({.hair = i});
+  }
+  HairMesh all;
+  for (const Instance& instance : instances) {
+    if (!sources.hair[instance.hair].mesh) continue;
+    HairMesh mesh = *sources.hair[instance.hair].mesh;
+    transform(mesh.guides.points, instance.worldFromSource);
+    append(all, mesh);
+  }
+  return all;
+}
+
 void convertToLayers(const Settings& settings, const ConvertOptions& options) {
   if (options.guides || options.samples || options.on != "cpu") {
     throw UsageError("--layers writes no strands, so it takes no --guides, --samples or --on");
@@ -97,10 +126,9 @@ void convertToLayers(const Settings& settings, const ConvertOptions& options) {
   checkOutput(options.output);
 
   const Sources sources = load(settings);
-  HairMesh hair;
+  const HairMesh hair = placedHairMeshes(sources);
   std::vector<std::string> leftOut;
   for (const HairSource& source : sources.hair) {
-    if (source.mesh) append(hair, *source.mesh);
     if (source.stored) leftOut.push_back(source.name + ": --layers leaves out its stored strands");
   }
   if (hair.empty()) {
@@ -108,7 +136,11 @@ void convertToLayers(const Settings& settings, const ConvertOptions& options) {
         fmt::format("{}: --layers needs a hair mesh, and this holds stored strands", sources.hair.front().name));
   }
   Mesh head;
-  for (const auto& part : sources.heads) append(head, *part);
+  for (const Head& placed : buildScene(sources, settings).heads) {
+    Mesh part = *placed.mesh;
+    transform(part.positions, placed.worldFromMesh);
+    append(head, part);
+  }
   io::writeHairMesh(options.output, hair, head);
   warn(leftOut);
   say(fmt::format("wrote {} ({} bundles, {} guides)", options.output, hair.bundles.size(), hair.guides.size()));
@@ -144,7 +176,7 @@ void convert(const Settings& settings, const ConvertOptions& options) {
   const Groom& first = *parts.front().groom;
   const Strands strands = joined(std::move(parts));
   warn(io::writeStrands(options.output, strands,
-                        {.width = first.rootWidth,
+                        {.width = scaleOf(first) * first.rootWidth,
                          .colour = fileColour(first.fibre),
                          .up = directionOf(settings.up.value_or(sources.up)),
                          .basis = basisOf(sources, settings, options)}));

@@ -79,6 +79,23 @@ Json describe(const std::string& file, const Settings& settings) {
   return facts;
 }
 
+Json describeScene(const std::string& file, const Settings& settings) {
+  const Sources sources = loadSources(settings, loadProgress());
+  const Scene scene = buildScene(sources, settings);
+  const Box bounds = hairBounds(scene);
+  return {{"file", file},
+          {"format", "toml"},
+          {"kind", "scene"},
+          {"grooms", scene.grooms.size()},
+          {"heads", scene.heads.size()},
+          {"lights", scene.lights.size()},
+          {"strands", strandCount(scene)},
+          {"segments", segmentCount(scene)},
+          {"bounds", {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}}},
+          {"up", nameOf(settings.up.value_or(sources.up))},
+          {"warnings", sources.warnings}};
+}
+
 std::string spaced(std::string key) {
   std::ranges::replace(key, '_', ' ');
   return key;
@@ -100,8 +117,9 @@ std::string inWords(const Json& value) {
 }  // namespace
 
 void info(const Settings& settings, const InfoOptions& options) {
-  if (settings.files.size() != 1) throw UsageError("info takes one FILE");
-  const Json facts = describe(settings.files.front(), settings);
+  const bool isScene = !options.sceneFile.empty();
+  if (!isScene && settings.files.size() != 1) throw UsageError("info takes one FILE");
+  const Json facts = isScene ? describeScene(options.sceneFile, settings) : describe(settings.files.front(), settings);
   if (options.json) {
     fmt::print("{}", textOf(facts));
     return;

@@ -3,13 +3,51 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 
 #include "cli/console.hpp"
 #include "groom/error.hpp"
 #include "io/file.hpp"
+#include "scene/scene_file.hpp"
 
 namespace ringlet::cli {
+namespace {
+
+// Takes from a scene file's settings all that would hide or undo the flags, so that each flag has its usual effect.
+void clearForFlags(Settings& scene, std::span<const Assignment> assignments) {
+  Settings flags;
+  for (const auto& [setting, text] : assignments) setting->set(flags, text);
+
+  giveWay(scene, flags);
+  if (flags.azimuth || flags.elevation || flags.zoom) scene.eye.reset();
+  if (flags.preset) {
+    scene.files.clear();
+    scene.grooms.clear();
+  }
+  if (!flags.files.empty()) scene.preset.reset();
+  for (PlacedGroom& groom : scene.grooms) giveWay(groom.settings, flags);
+  for (const auto& [setting, text] : assignments) {
+    setting->reset(scene);
+    if (!isGroomSetting(*setting) || setting->key == "hair.seed") continue;  // seeds are added
+    for (PlacedGroom& groom : scene.grooms) setting->reset(groom.settings);
+  }
+}
+
+}  // namespace
+
+Given givenBy(std::vector<Assignment> assignments) {
+  const auto isScene = [](const Assignment& one) { return one.setting->key == "scene.files" && isSceneFile(one.text); };
+  if (std::ranges::count_if(assignments, isScene) > 1) throw UsageError("give only one scene file");
+  Given given;
+  if (const auto scene = std::ranges::find_if(assignments, isScene); scene != assignments.end()) {
+    given = {readSceneFile(scene->text), scene->text};
+    assignments.erase(scene);
+    clearForFlags(given.settings, assignments);
+  }
+  for (const auto& [setting, text] : assignments) setting->set(given.settings, text);
+  return given;
+}
 
 void checkOutput(const std::string& path) {
   if (path.empty()) throw UsageError("the name of the output is empty");
@@ -19,6 +57,11 @@ void checkOutput(const std::string& path) {
   if (access((exists ? written : written.parent_path()).c_str(), W_OK) != 0) {
     throw Error(fmt::format("{}: cannot write: {}", path, std::generic_category().message(errno)));
   }
+}
+
+void checkSceneOutput(const std::string& path) {
+  if (!isSceneFile(path)) throw UsageError(fmt::format("a scene file's name ends in .toml, and '{}' does not", path));
+  checkOutput(path);
 }
 
 void checkGpuCurve(const std::optional<std::string>& name) {

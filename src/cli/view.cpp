@@ -5,7 +5,7 @@
 
 namespace ringlet::cli {
 
-void view(const Settings& settings) {
+void view(const Settings& settings, [[maybe_unused]] const std::string& sceneFile) {
   checkGpuCurve(settings.curve);
   if (viewer::displayAvailable()) {
     viewer::run(settings, load(settings));

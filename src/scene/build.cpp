@@ -69,14 +69,7 @@ void record(Settings& settings, T value) {
 }
 
 Settings withDefaults(Settings settings, Settings defaults) {
-  // A choice also overrules whatever the defaults have that would undo it.
-  if (settings.width) defaults.tipWidth.reset();
-  if (settings.melanin || settings.redness) defaults.colour.reset();
-  if (settings.style && settings.style != defaults.style) {
-    Style unused;
-    forEachField(defaults, unused, [](auto& setting, float /*field*/) { setting.reset(); });
-  }
-
+  giveWay(defaults, settings);
   for (const Setting& setting : settingTable()) {
     if (setting.get(settings)) continue;
     if (const auto text = setting.get(defaults)) setting.set(settings, *text);
@@ -84,11 +77,30 @@ Settings withDefaults(Settings settings, Settings defaults) {
   return settings;
 }
 
-Settings withPreset(const Sources& sources, const Settings& settings) {
-  if (sources.preset.empty()) return settings;
-  Settings preset = findPreset(sources.preset).settings;
+Settings withPreset(std::string_view name, const Settings& settings) {
+  if (name.empty()) return settings;
+  Settings preset = findPreset(name).settings;
   preset.unitsPerMetre = 1.f;
   return withDefaults(settings, std::move(preset));
+}
+
+Settings withPreset(const Sources& sources, const Settings& settings) { return withPreset(sources.preset, settings); }
+
+// Only the hair, style and material of the result count.
+Settings settingsOf(const Sources& sources, const Instance& instance, Settings given) {
+  if (!given.grooms.empty()) {
+    const int seed = given.seed;
+    given.headKeys.clear();
+    given.cameraKeys.clear();
+    given = withDefaults(instance.own, std::move(given));
+    given.seed = seed;
+  }
+  return withPreset(instance.preset.empty() ? sources.preset : instance.preset, withDefaults(given, instance.settings));
+}
+
+// What an instance's guesses go by. The heads of a preset are alike, but each of the user's files has its own units.
+Sources basisOfGuesses(const Sources& sources, const Instance& instance) {
+  return {.hair = sources.preset.empty() ? std::vector{sources.hair.at(instance.hair)} : sources.hair};
 }
 
 float unitsPerMetre(const Sources& sources, const Settings& settings) {
@@ -185,7 +197,7 @@ glm::vec3 albedoOf(const Settings& settings) {
   return settings.headColour ? glm::convertSRGBToLinear(*settings.headColour) : Head{}.albedo;
 }
 
-// All the hair and heads as one subject, which shares the strands.
+// All the hair as one subject, which shares the strands.
 void addUnplaced(Scene& scene, const Sources& sources, const Settings& settings) {
   const curve::Type curve = curveOf(sources, settings);
   const std::vector<uint32_t> counts = strandCounts(sources, settings);
@@ -195,22 +207,29 @@ void addUnplaced(Scene& scene, const Sources& sources, const Settings& settings)
     scene.grooms.push_back(
         buildGroom(sources.hair[i], counts[i], curve, width, settings, unitsPerMetre(sources, settings)));
   }
-  for (const auto& mesh : sources.heads) scene.heads.push_back({.mesh = mesh, .albedo = albedoOf(settings)});
 }
 
 // `given` is what the user asked for, and `all` the same with the preset's.
 void addPlaced(Scene& scene, const Sources& sources, const Instance& instance, const Settings& given,
                const Settings& all) {
-  const Settings own = withPreset(sources, withDefaults(given, instance.settings));
+  const Settings own = settingsOf(sources, instance, given);
+  const Sources basis = basisOfGuesses(sources, instance);
   const HairSource& hair = sources.hair.at(instance.hair);
-  const uint32_t strands = own.strands ? *own.strands : usualStrands(sources, hair);
+  const uint32_t strands = own.strands ? *own.strands : usualStrands(basis, hair);
   Groom groom =
-      buildGroom(hair, strands, curveOf(sources, all), guessWidth(sources, strands), own, unitsPerMetre(sources, own));
-  groom.seed += static_cast<uint32_t>(instance.settings.seed);
+      buildGroom(hair, strands, curveOf(sources, all), guessWidth(basis, strands), own, unitsPerMetre(basis, own));
+  groom.seed += static_cast<uint32_t>(instance.settings.seed) + static_cast<uint32_t>(instance.own.seed);
   groom.worldFromGroom = instance.worldFromSource;
   scene.grooms.push_back(std::move(groom));
   for (const size_t head : instance.heads) {
     scene.heads.push_back({sources.heads.at(head), albedoOf(own), instance.worldFromSource});
+  }
+}
+
+void addLooseHeads(Scene& scene, const Sources& sources, const Settings& settings) {
+  for (size_t head = 0; head < sources.heads.size(); ++head) {
+    const auto has = [&](const Instance& instance) { return std::ranges::count(instance.heads, head) > 0; };
+    if (std::ranges::none_of(sources.instances, has)) scene.heads.push_back({sources.heads[head], albedoOf(settings)});
   }
 }
 
@@ -224,18 +243,34 @@ Framing framingOf(const Sources& sources, const Settings& settings) {
 
 void addLights(Scene& scene, const Camera& camera, const Settings& settings) {
   if (settings.light && glm::length(*settings.light) == 0) throw UsageError("the light's direction cannot be 0,0,0");
-  scene.lights = settings.light ? std::vector{Light{*settings.light}} : studioLights(camera);
+  const std::vector<Sun> suns = settings.light ? std::vector{Sun{*settings.light}} : settings.suns;
+  if (suns.empty()) scene.lights = studioLights(camera);
+  for (const Sun& sun : suns) {
+    // Rounding must not dim a white sun.
+    const glm::vec3 colour = sun.colour == glm::vec3(1) ? sun.colour : glm::convertSRGBToLinear(sun.colour);
+    scene.lights.push_back({sun.direction, sun.strength * colour});
+  }
   for (Light& light : scene.lights) light.colour *= settings.lightStrength;
-  scene.ambient = glm::vec3(settings.ambient.value_or(settings.light ? 0 : kStudioAmbient));
+  scene.ambient = glm::vec3(settings.ambient.value_or(suns.empty() ? kStudioAmbient : 0));
 }
 
 }  // namespace
+
+void giveWay(Settings& under, const Settings& over) {
+  if (over.width) under.tipWidth.reset();
+  if (over.melanin || over.redness) under.colour.reset();
+  if (over.style && over.style != under.style) {
+    Style unused;
+    forEachField(under, unused, [](auto& setting, float /*field*/) { setting.reset(); });
+  }
+}
 
 Scene buildScene(const Sources& sources, const Settings& settings) {
   const Settings all = withPreset(sources, settings);
   Scene scene;
   if (sources.instances.empty()) addUnplaced(scene, sources, all);
   for (const Instance& instance : sources.instances) addPlaced(scene, sources, instance, settings, all);
+  addLooseHeads(scene, sources, all);
   addLights(scene, frame(scene, framingOf(sources, all)), all);
   return scene;
 }
@@ -258,11 +293,16 @@ View buildView(const Sources& sources, const Scene& scene, const Settings& setti
 Settings effectiveSettings(const Sources& sources, const Scene& scene, const Settings& settings) {
   Settings all = withPreset(sources, settings);
   const bool placed = !sources.instances.empty();
-  if (placed) all = withDefaults(all, sources.instances.front().settings);
+  if (placed) {
+    const Instance& first = sources.instances.front();
+    all = withDefaults(all, first.settings);
+    all.unitsPerMetre = unitsPerMetre(basisOfGuesses(sources, first), settingsOf(sources, first, settings));
+  }
   all.style = styleName(all);
   all.unitsPerMetre = unitsPerMetre(sources, all);
   all.headColour = all.headColour.value_or(glm::convertLinearToSRGB(Head{}.albedo));
   all.ambient = scene.ambient.x;
+  all.wind = all.wind.value_or(glm::vec3(0));
 
   const Framing framing = framingOf(sources, all);
   const Camera camera = frame(scene, framing);

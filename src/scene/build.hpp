@@ -14,6 +14,9 @@ Scene buildScene(const Sources& sources, const Settings& settings);
 // Whatever the settings leave open about the camera is chosen to frame the scene's hair.
 View buildView(const Sources& sources, const Scene& scene, const Settings& settings);
 
+// Takes from `under` whatever would undo a choice of `over`: a plain colour would hide its pigment, for one.
+void giveWay(Settings& under, const Settings& over);
+
 // The settings with the preset's or a guessed value in place of each missing one: what a panel shows. Only those whose
 // absence means something stay empty: preset, colour and light. Keep editing the original, so that guesses stay
 // guesses. Of several instances, the first stands for all.

@@ -16,6 +16,17 @@ enum class Axis { X, Y, Z, MinusX, MinusY, MinusZ };
 
 glm::vec3 directionOf(Axis axis);
 
+// A [[light]] of a scene file.
+struct Sun {
+  glm::vec3 direction{0, 1, 0};  // towards it
+  glm::vec3 colour{1.f};         // sRGB
+  float strength = 1;
+
+  bool operator==(const Sun&) const = default;
+};
+
+struct PlacedGroom;
+
 // What the user asked for, and nothing else: an empty optional is left to the preset, the file or a guess.
 // Each member has one row in settingTable(), which says what it means. Lengths are in the files' own units.
 struct Settings {
@@ -53,6 +64,14 @@ struct Settings {
   std::optional<Axis> up;
   std::optional<float> fov, azimuth, elevation, zoom;
 
+  bool simulate = true;
+  std::optional<glm::vec3> wind;
+  float gusts = 0.7f, gravity = 9.81f, stiffness = 0.4f, damping = 0.3f;
+  float shake = 0, shakePeriod = 1.2f, turntable = 0;
+  std::vector<std::string> headKeys, cameraKeys;
+  bool evenSpeed = false;
+  float fps = 30;
+
   std::optional<glm::ivec2> size;
   Pipeline pipeline = View{}.pipeline;
   Lod lod = View{}.lod;
@@ -64,7 +83,21 @@ struct Settings {
   float exposure = View{}.exposure;
   glm::vec4 background = View{}.background;
 
+  // Only a scene file gives these two, so they have no rows.
+  std::vector<PlacedGroom> grooms;
+  std::vector<Sun> suns;  // in place of the studio lights, unless `light` is given
+
   bool operator==(const Settings&) const = default;
+};
+
+// A [[groom]] of a scene file: scaled, then turned, then moved.
+struct PlacedGroom {
+  Settings settings;  // its own sources, hair, style and material, which win over the scene's. The seeds are added.
+  glm::vec3 position{0.f};
+  glm::vec3 rotation{0.f};  // degrees about X, then Y, then Z
+  float scale = 1;
+
+  bool operator==(const PlacedGroom&) const = default;
 };
 
 // One row of the table that gives the flags, the keys of --set, the panel and docs/settings.md.
@@ -81,6 +114,7 @@ struct Setting {
     Choice,      // one of the choices
     Curve,       // NAME or NAME:PARAMETER; the choices are the names that run on the GPU
     Paths,       // `set` adds one; `get` gives them all, one a line
+    Keys,        // keyframes, "TIME: X,Y,Z" or "TIME: X,Y,Z X,Y,Z"; a list, as Paths is
   };
 
   std::string_view key;    // "hair.tip_width"

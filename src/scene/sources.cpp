@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstring>
+#include <glm/gtc/matrix_transform.hpp>
 #include <map>
 #include <numeric>
 
@@ -99,13 +101,16 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
 
 void addModel(Sources& sources, Model model, const std::string& name) {
   sources.warnings.insert(sources.warnings.end(), model.warnings.begin(), model.warnings.end());
+  const size_t firstHair = sources.hair.size();
   if (!model.hairMesh.empty()) {
     addHair(sources, measured({.name = name, .mesh = std::make_shared<HairMesh>(std::move(model.hairMesh))}), model);
   }
   if (!model.strands.empty()) {
     addHair(sources, measured({.name = name, .stored = std::make_shared<Strands>(std::move(model.strands))}), model);
   }
-  if (!model.head.empty()) sources.heads.push_back(std::make_shared<Mesh>(std::move(model.head)));
+  if (model.head.empty()) return;
+  sources.heads.push_back(std::make_shared<Mesh>(std::move(model.head)));
+  for (HairSource& hair : std::span(sources.hair).subspan(firstHair)) hair.head = sources.heads.back();
 }
 
 Axis upAxis(const Sources& sources, std::optional<glm::vec3> stated) {
@@ -173,6 +178,67 @@ Sources loadFiles(const Settings& settings, const io::ReadOptions& options) {
   return sources;
 }
 
+glm::mat4 worldFromGroom(const PlacedGroom& groom) {
+  glm::mat4 matrix = glm::translate(glm::mat4(1), groom.position);
+  for (const Axis axis : {Axis::Z, Axis::Y, Axis::X}) {
+    matrix = glm::rotate(matrix, glm::radians(groom.rotation[static_cast<int>(axis)]), directionOf(axis));
+  }
+  return glm::scale(matrix, glm::vec3(groom.scale));
+}
+
+// Moves the part's hair and heads into `sources`, and returns the instances that put them where the part had them.
+std::vector<Instance> addPart(Sources& sources, Sources part) {
+  if (part.instances.empty()) {
+    for (size_t i = 0; i < part.hair.size(); ++i) part.instances.push_back({.hair = i});
+    for (size_t i = 0; i < part.heads.size(); ++i) part.instances.front().heads.push_back(i);
+  }
+  for (Instance& instance : part.instances) {
+    instance.hair += sources.hair.size();
+    for (size_t& head : instance.heads) head += sources.heads.size();
+    instance.preset = part.preset;
+  }
+  std::ranges::move(part.hair, std::back_inserter(sources.hair));
+  std::ranges::move(part.heads, std::back_inserter(sources.heads));
+  std::ranges::move(part.warnings, std::back_inserter(sources.warnings));
+  return std::move(part.instances);
+}
+
+// The scene's own files or preset are one more groom, which stays where it is.
+Sources loadGrooms(const Settings& settings, const io::Progress& progress) {
+  Sources sources;
+  std::vector<PlacedGroom> grooms = settings.grooms;
+  if (settings.preset || !settings.files.empty()) {
+    grooms.insert(grooms.begin(),
+                  PlacedGroom{{.preset = settings.preset, .files = settings.files, .heads = settings.heads}});
+  } else {
+    sources.heads = readOptionsOf(settings).heads;
+  }
+
+  // Grooms that can share a shape are read once.
+  std::vector<std::pair<Settings, std::vector<Instance>>> parts;
+  for (PlacedGroom& groom : grooms) {
+    Settings& own = groom.settings;
+    own.flip = own.flip || settings.flip;
+    if (!own.stride) own.stride = settings.stride;
+    const glm::mat4 placement = worldFromGroom(groom);
+    auto part = std::ranges::find_if(parts, [&](const auto& known) {
+      return sameSources(known.first, own) && known.first.strands == own.strands &&
+             known.first.segments == own.segments;
+    });
+    if (part == parts.end()) {
+      Sources read = loadSources(own, progress);
+      if (parts.empty()) sources.up = upAxis(read, glm::mat3(placement) * directionOf(read.up));
+      part = parts.emplace(parts.end(), own, addPart(sources, std::move(read)));
+    }
+    for (Instance instance : part->second) {
+      instance.worldFromSource = placement * instance.worldFromSource;
+      instance.own = own;
+      sources.instances.push_back(std::move(instance));
+    }
+  }
+  return sources;
+}
+
 }  // namespace
 
 io::ReadOptions readOptionsOf(const Settings& settings, const io::Progress& progress) {
@@ -183,6 +249,7 @@ io::ReadOptions readOptionsOf(const Settings& settings, const io::Progress& prog
 }
 
 Sources loadSources(const Settings& settings, const io::Progress& progress) {
+  if (!settings.grooms.empty()) return loadGrooms(settings, progress);
   const io::ReadOptions options = readOptionsOf(settings, progress);
   Sources sources = settings.files.empty() ? loadPreset(settings) : loadFiles(settings, options);
   sources.heads.insert(sources.heads.end(), options.heads.begin(), options.heads.end());
@@ -190,7 +257,8 @@ Sources loadSources(const Settings& settings, const io::Progress& progress) {
 }
 
 bool sameSources(const Settings& a, const Settings& b) {
-  return a.preset == b.preset && a.files == b.files && a.heads == b.heads && a.flip == b.flip && a.stride == b.stride;
+  return a.preset == b.preset && a.files == b.files && a.heads == b.heads && a.flip == b.flip && a.stride == b.stride &&
+         a.grooms == b.grooms;
 }
 
 Sources sourcesOf(Model model, const std::string& name) {

@@ -19,8 +19,9 @@ struct HairSource {
   std::string basis;  // these three as in Model, but empty where the file is not to be believed
   std::optional<float> width;
   std::optional<glm::vec3> colour;
-  bool usableWidths = false;  // whether the stored strands have widths of their own that are to be believed
-  std::string rootRule;       // of the hair mesh
+  bool usableWidths = false;         // whether the stored strands have widths of their own that are to be believed
+  std::string rootRule;              // of the hair mesh
+  std::shared_ptr<const Mesh> head;  // the one in the same file, if there is one; it is also in Sources::heads
 
   Box bounds;
   float meanLength = 0;  // of paths()
@@ -44,7 +45,9 @@ struct Instance {
   size_t hair = 0;                 // in Sources::hair
   std::vector<size_t> heads;       // in Sources::heads
   glm::mat4 worldFromSource{1.f};  // rotation, even scale and translation only
-  Settings settings;  // for its hair and heads: under the user's and over the preset's. The seeds are added.
+  Settings settings;   // for its hair and heads: under the user's and over the preset's. The seeds are added.
+  Settings own;        // of its [[groom]]: over the user's
+  std::string preset;  // of its [[groom]]
 };
 
 // Everything that was read, in the files' own coordinates. Copies share the geometry.
@@ -53,12 +56,13 @@ struct Sources {
   std::vector<HairSource> hair;
   std::vector<std::shared_ptr<const Mesh>> heads;
   std::vector<Instance> instances;  // if there are none, all the hair and heads stand once, where they were read
+                                    // and so does any head that no instance has
   Axis up = Axis::Y;                // as a file says, or else guessed
   std::vector<std::string> warnings;
 };
 
-// The slow part: reads the files or the preset, and the heads. Throws Error if one cannot be read, or if a file given
-// as hair has none; UsageError if both files and a preset are asked for.
+// The slow part: reads the files or the preset, the heads, and each groom's. Throws Error if one cannot be read, or if
+// a file given as hair has none; UsageError if both files and a preset are asked for.
 Sources loadSources(const Settings& settings, const io::Progress& progress = {});
 
 // Whether loadSources would read the same for both.
