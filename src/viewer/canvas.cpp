@@ -30,52 +30,88 @@ void Canvas::noteInput(double now, bool dragging) {
   dragging_ = dragging;
 }
 
+void Canvas::setRightCurve(const std::optional<curve::Type>& curve) {
+  if (std::exchange(rightCurve_, curve) == curve) return;
+  if (!curve) return right_.reset();
+  if (!right_) right_.emplace();
+  revision_.reset();  // both halves start again, so that they are equally refined
+}
+
 double Canvas::due(const Document& document, double now) const {
   if (revision_ != document.revision) return now;
-  return std::min(pacer_.due(), inFlight_.empty() ? kNever : now + kTimerPollInterval);
+  const bool waiting = !left_.inFlight.empty() || (right_ && !right_->inFlight.empty());
+  return std::min(pacer_.due(), waiting ? now + kTimerPollInterval : kNever);
 }
 
 bool Canvas::update(const Document& document, double now, std::vector<Timing>& timings) {
-  if (std::exchange(revision_, document.revision) != document.revision) pacer_.noteChange(now);
+  if (std::exchange(revision_, document.revision) != document.revision) {
+    pacer_.noteChange(now);
+    rightScene_.reset();
+    left_.timings.clear();
+    if (right_) right_->timings.clear();
+  }
   const bool drawing = pacer_.due() <= now;
   if (drawing) draw(document);
-  return collect(timings) || drawing;
+  const bool rightNews = right_ && collect(*right_, nullptr);
+  return collect(left_, &timings) || rightNews || drawing;
 }
 
-std::optional<unsigned> Canvas::picture() const {
-  return lastFrame_ ? std::optional(renderer_.picture()) : std::nullopt;
+std::optional<unsigned> Canvas::picture(Half half) const {
+  const Easel* easel = easelOf(half);
+  return easel && easel->painted ? std::optional(easel->renderer.picture()) : std::nullopt;
+}
+
+std::optional<double> Canvas::milliseconds(Half half) const {
+  const Easel* easel = easelOf(half);
+  if (!easel || easel->timings.empty()) return {};
+  return totalMilliseconds(medianFrame(easel->timings.back()));
+}
+
+const Canvas::Easel* Canvas::easelOf(Half half) const {
+  if (half == Half::Left) return &left_;
+  return right_ ? &*right_ : nullptr;
 }
 
 void Canvas::draw(const Document& document) {
   const Frame frame = pacer_.take();
+  paint(left_, document.scene, document, frame);
+  lastFrame_ = frame;
+  if (!right_) return;
+  if (!rightScene_) rightScene_ = withCurve(document.scene, *rightCurve_);
+  paint(*right_, *rightScene_, document, frame);
+}
+
+void Canvas::paint(Easel& easel, const Scene& scene, const Document& document, Frame frame) const {
   View view = document.view;
   view.draft *= frame.draft;
   try {
-    renderer_.draw(document.scene, view, frame.refinement, &timer_);
+    easel.renderer.draw(scene, view, frame.refinement, &easel.timer);
   } catch (...) {
-    timer_ = gl::Timer();  // it holds half a frame
-    inFlight_.clear();
+    easel.timer = gl::Timer();  // it holds half a frame
+    easel.inFlight.clear();
     throw;
   }
-  lastFrame_ = frame;
+  easel.painted = true;
 
   // A slider passes through many values that nobody meant to try.
   const bool fair = frame.draft == 1 && !dragging_;
-  inFlight_.push_back({frame, fair ? std::optional(combinationOf(document)) : std::nullopt, document.conditions});
+  easel.inFlight.push_back({frame, fair ? std::optional(combinationOf(document)) : std::nullopt, document.conditions});
 }
 
-bool Canvas::collect(std::vector<Timing>& timings) {
+// Only the left picture is the document's own, so only it has `timings` to add to, and sets the pace for both.
+bool Canvas::collect(Easel& easel, std::vector<Timing>* timings) {
   bool recorded = false;
-  while (!inFlight_.empty()) {
-    auto passes = timer_.takeFrame();
+  while (!easel.inFlight.empty()) {
+    const auto passes = easel.timer.takeFrame();
     if (!passes) break;
-    const InFlight& timed = inFlight_.front();
-    pacer_.noteCost(timed.frame, totalMilliseconds(*passes) / 1000);
+    const InFlight& timed = easel.inFlight.front();
+    if (timings) pacer_.noteCost(timed.frame, (right_ ? 2 : 1) * totalMilliseconds(*passes) / 1000);
     if (timed.combination) {
-      record(timings, *timed.combination, timed.conditions, std::move(*passes));
+      record(easel.timings, *timed.combination, timed.conditions, *passes);
+      if (timings) record(*timings, *timed.combination, timed.conditions, *passes);
       recorded = true;
     }
-    inFlight_.pop_front();
+    easel.inFlight.pop_front();
   }
   return recorded;
 }

@@ -10,12 +10,17 @@
 
 namespace ringlet::viewer {
 
+enum class Half { Left, Right };
+
 // Keeps a picture of a document up to date, one frame at a time, and times the frames. Times are in seconds.
 class Canvas {
  public:
   Canvas();
 
   void noteInput(double now, bool dragging);
+
+  // With a curve, a second whole picture is kept with that curve, for the right half of a split screen.
+  void setRightCurve(const std::optional<curve::Type>& curve);
 
   // When `update` next has something to do.
   double due(const Document& document, double now) const;
@@ -24,7 +29,9 @@ class Canvas {
   // Throws what the renderer throws.
   bool update(const Document& document, double now, std::vector<Timing>& timings);
 
-  std::optional<unsigned> picture() const;  // as Renderer::picture; nothing before the first frame
+  std::optional<unsigned> picture(
+      Half half = Half::Left) const;                    // as Renderer::picture; nothing before the first frame
+  std::optional<double> milliseconds(Half half) const;  // the median of its latest full frames
   Frame lastFrame() const { return lastFrame_.value_or(Frame{}); }
 
  private:
@@ -35,13 +42,25 @@ class Canvas {
     uint64_t conditions;
   };
 
-  void draw(const Document& document);
-  bool collect(std::vector<Timing>& timings);
+  // One picture, and the times of its frames.
+  struct Easel {
+    Renderer renderer;
+    gl::Timer timer;
+    std::deque<InFlight> inFlight;
+    std::vector<Timing> timings;  // of this picture alone
+    bool painted = false;
+  };
 
-  Renderer renderer_;
-  gl::Timer timer_;
+  void draw(const Document& document);
+  void paint(Easel& easel, const Scene& scene, const Document& document, Frame frame) const;
+  bool collect(Easel& easel, std::vector<Timing>* timings);
+  const Easel* easelOf(Half half) const;
+
+  Easel left_;
+  std::optional<Easel> right_;
+  std::optional<curve::Type> rightCurve_;
+  std::optional<Scene> rightScene_;  // kept, so that its poses are uploaded once
   Pacer pacer_;
-  std::deque<InFlight> inFlight_;
   std::optional<uint64_t> revision_;
   std::optional<Frame> lastFrame_;
   bool dragging_ = false;

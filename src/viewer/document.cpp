@@ -47,6 +47,17 @@ void edit(Document& document, Settings settings) {
   }
 }
 
+void replaceHairMesh(Document& document, size_t index, std::shared_ptr<const HairMesh> mesh) {
+  HairSource& hair = document.sources.hair.at(index);
+  hair.mesh = std::move(mesh);
+  hair.built = {};
+  document.settings.eye = document.effective.eye;
+  document.settings.target = document.effective.target;
+  document.scene = buildScene(document.sources, document.settings);
+  ++document.revision;
+  ++document.conditions;
+}
+
 void moveCamera(Document& document, const Camera& camera) {
   Settings settings = document.settings;
   settings.eye = camera.eye;

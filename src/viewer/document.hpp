@@ -26,6 +26,10 @@ Document openDocument(const Settings& settings, const Sources& sources);
 // Rebuilds whatever the new settings change. If they make no scene, sets `error` and leaves the rest as it was.
 void edit(Document& document, Settings settings);
 
+// Grows sources.hair[index] in another mesh, with the camera held still. What was guessed from the file's own mesh,
+// such as the number of strands and the style's scale, stays, or it would flicker during a drag.
+void replaceHairMesh(Document& document, size_t index, std::shared_ptr<const HairMesh> mesh);
+
 void moveCamera(Document& document, const Camera& camera);
 void frameHair(Document& document);
 

@@ -91,7 +91,7 @@ class Viewer {
     if (inLab_) {
       labSheet(lab_, picture);
     } else {
-      viewportPanel(document_, canvas_, picture);
+      viewportPanel(document_, canvas_, tools_, picture);
       errorPanel(document_, picture);
     }
     gui_.endFrame();
@@ -137,6 +137,7 @@ class Viewer {
   Window window_;  // before everything that needs its OpenGL context
   Gui gui_;
   Canvas canvas_;
+  Tools tools_;
   std::string device_ = gl::deviceName();
   std::vector<Timing> timings_;
   Comparison comparison_;

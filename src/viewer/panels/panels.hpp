@@ -4,6 +4,7 @@
 #include "viewer/comparison.hpp"
 #include "viewer/document.hpp"
 #include "viewer/lab.hpp"
+#include "viewer/panels/tools.hpp"
 #include "viewer/panels/widgets.hpp"
 #include "viewer/timings.hpp"
 
@@ -20,8 +21,8 @@ void shortcutsPanel();
 // Whether drawingPanel shows this setting, so that settingsPanel need not.
 bool inDrawingPanel(const Setting& setting);
 
-// The picture, which follows the area's size, and the camera's controls.
-void viewportPanel(Document& document, const Canvas& canvas, Area area);
+// The picture, which follows the area's size, the camera's controls, and the tools.
+void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area);
 
 // The document's error, if it has one, across the top of the area.
 void errorPanel(Document& document, Area area);

@@ -45,7 +45,7 @@ void badge(const std::string& words, ImVec2 corner) {
 
 }  // namespace
 
-void viewportPanel(Document& document, const Canvas& canvas, Area area) {
+void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area) {
   Settings resized = document.settings;
   resized.size = glm::ivec2(area.size.x, area.size.y);
   edit(document, resized);
@@ -57,17 +57,25 @@ void viewportPanel(Document& document, const Canvas& canvas, Area area) {
   ImGui::InvisibleButton(
       "Picture", area.size,
       ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
-  if (const Camera camera = steered(document); camera != document.view.camera) moveCamera(document, camera);
+  ImGui::SetItemAllowOverlap();  // for the divider
+  if (!editWithMouse(tools, document, area)) {
+    if (const Camera camera = steered(document); camera != document.view.camera) moveCamera(document, camera);
+  }
+  canvas.setRightCurve(tools.split ? std::optional(tools.rightCurve) : std::nullopt);
 
   const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
   ImDrawList& layer = *ImGui::GetWindowDrawList();
   if (const auto picture = canvas.picture()) {
     layer.AddImage(reinterpret_cast<ImTextureID>(uintptr_t{*picture}), low, high, {0, 1}, {1, 0});  // bottom row first
   }
+  drawRightHalf(tools, canvas, area);
+  drawOverlays(tools, document, area);
+  if (tools.split) splitDivider(tools, document, canvas, area);
   if (const std::string progress = progressOf(canvas); !progress.empty()) {
     badge(progress, {low.x + em(1), high.y - em(2)});
   }
   ImGui::End();
+  toolsPanel(tools, document, area);
 }
 
 }  // namespace ringlet::viewer
