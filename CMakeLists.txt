@@ -21,7 +21,7 @@ add_subdirectory(third_party)
 add_subdirectory(assets)
 
 # Each folder uses only those before it.
-foreach(folder curve groom io scene gl render viewer cli)
+foreach(folder curve groom motion io scene gl render viewer cli)
   add_subdirectory(src/${folder})
 endforeach()
 

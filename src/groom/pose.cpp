@@ -13,17 +13,25 @@ void fitGuides(const Strands& guides, std::span<const glm::vec3> points, Pose& p
   }
 }
 
-// Rotation-minimising frames, which neither twist nor flip where a strand's curvature does.
-void appendFrames(std::span<const glm::vec3> spine, glm::vec3 restTangent, glm::vec3 normal, Pose& pose) {
-  glm::vec3 previous = restTangent;
-  glm::vec4 last(0);
+glm::quat frameOf(glm::vec3 normal, glm::vec3 tangent) {
+  return glm::quat_cast(glm::mat3(glm::cross(normal, tangent), normal, tangent));
+}
+
+// Rotation-minimising frames, which neither twist nor flip where a strand's curvature does. Each is the last one turned
+// the shortest way, so blending two goes the short way round too.
+void appendFrames(std::span<const glm::vec3> spine, const RootFrame& root, Pose& pose) {
+  constexpr float kReversed = 1e-2f;  // any closer to a half turn, and rounding decides which way is shortest
+  glm::vec3 previous = root.tangent;
+  glm::quat frame = frameOf(root.normal, root.tangent);
   for (const glm::vec3& tangent : tangentsOf(spine)) {
-    normal = transport(normal, previous, tangent);
+    if (const float closeness = 1 + glm::dot(previous, tangent); closeness > kReversed) {
+      frame = glm::normalize(glm::quat(closeness, glm::cross(previous, tangent))) * frame;
+    } else {
+      const glm::quat next = frameOf(transport(frame * glm::vec3(0, 1, 0), previous, tangent), tangent);
+      frame = glm::dot(next, frame) < 0 ? -next : next;
+    }
     previous = tangent;
-    const glm::quat q = glm::quat_cast(glm::mat3(glm::cross(normal, tangent), normal, tangent));
-    const glm::vec4 frame(q.x, q.y, q.z, q.w);
-    last = glm::dot(frame, last) < 0 ? -frame : frame;  // so that blending two goes the short way round
-    pose.frames.push_back(last);
+    pose.frames.emplace_back(frame.x, frame.y, frame.z, frame.w);
   }
 }
 
@@ -38,12 +46,14 @@ std::shared_ptr<const Pose> poseOf(const Shape& shape, std::span<const glm::vec3
 
   pose->frames.reserve(shape.along.size());
   for (size_t i = 0; i < shape.patches.size(); ++i) {
-    const RootFrame& root = shape.rootFrames[i];
-    appendFrames(spineOf(shape, shape.patches[i], points), root.tangent, root.normal, *pose);
+    appendFrames(spineOf(shape, shape.patches[i], points), shape.rootFrames[i], *pose);
   }
+  float squaredDrift = 0;
   for (size_t i = 0; i < points.size(); ++i) {
-    pose->drift = std::max(pose->drift, glm::distance(points[i], shape.guides.points[i]));
+    const glm::vec3 offset = points[i] - shape.guides.points[i];
+    squaredDrift = std::max(squaredDrift, glm::dot(offset, offset));
   }
+  pose->drift = std::sqrt(squaredDrift);
   return pose;
 }
 

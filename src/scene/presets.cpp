@@ -136,6 +136,15 @@ Preset fur() {
   return {"fur", "fur.obj", "ring.obj", settings};
 }
 
+Preset wind() {
+  Preset preset = hero();
+  preset.name = "wind";
+  preset.settings.wind = glm::vec3(2.4f, 0.3f, -2.6f);  // from the front, so that the face stays clear
+  preset.settings.azimuth = 22.f;
+  preset.settings.zoom = 1.f;
+  return preset;
+}
+
 Preset crowd() {
   Settings settings;
   settings.strands = 100'000;
@@ -147,7 +156,7 @@ Preset crowd() {
 }
 
 std::span<const Preset> presets() {
-  static const Preset all[] = {hero(), bob(), ringlets(), afro(), ponytail(), fur(), crowd()};
+  static const Preset all[] = {hero(), bob(), ringlets(), afro(), ponytail(), fur(), wind(), crowd()};
   return all;
 }
 

@@ -7,6 +7,7 @@
 #include "scene/presets.hpp"
 #include "scene/setting_values.hpp"
 #include "scene/settings.hpp"
+#include "scene/text.hpp"
 
 namespace ringlet {
 namespace {
@@ -29,6 +30,7 @@ Values share() { return number(0, 1); }
 Values length() { return {Type::Length, 0, kHuge}; }
 Values positiveLength() { return {Type::Length, kTiny, kHuge}; }
 Values point() { return {Type::Vector, -kHuge, kHuge}; }
+Values keyframes() { return {Type::Keys, -kHuge, kHuge}; }
 Values colour() { return {Type::Colour, 0, 1}; }
 
 // For an enum, in the order of its values.
@@ -64,8 +66,13 @@ void read(const Setting& setting, std::string_view text, std::optional<T>& value
   value = std::move(given);
 }
 
-void read(const Setting& setting, std::string_view text, std::vector<std::string>& paths) {
-  paths.push_back(readName(setting, text));
+void read(const Setting& setting, std::string_view text, std::vector<std::string>& list) {
+  // Keys may come several at once, as `get` gives them.
+  std::vector<std::string> longer = list;
+  for (const std::string_view item : setting.type == Type::Keys ? split(text, '\n') : std::vector{text}) {
+    longer.push_back(readName(setting, item));
+  }
+  list = std::move(longer);
 }
 
 template <class T>
@@ -215,6 +222,31 @@ void addCamera(Table& t) {
         "With no eye: at 1 the hair just fits the picture, and more comes closer.");
 }
 
+void addMotion(Table& t) {
+  t.group = "Motion";
+  t.add(&S::simulate, "motion.simulate", "", "Simulate", {Type::Switch},
+        "Lets the hair swing when there is wind or the head moves.");
+  t.add(&S::wind, "motion.wind", "", "Wind", {Type::Vector, -100, 100},
+        "The air's velocity, in metres a second. A breeze is 3.");
+  t.add(&S::gusts, "motion.gusts", "", "Gusts", share(), "How much the wind varies from place to place and in time.");
+  t.add(&S::gravity, "motion.gravity", "", "Gravity", number(0, 100),
+        "In metres a second squared, down the up axis. It never makes hair sag from its modelled shape.");
+  t.add(&S::stiffness, "motion.stiffness", "", "Stiffness", share(), "How firmly hair keeps its modelled shape.");
+  t.add(&S::damping, "motion.damping", "", "Damping", share(), "How soon hair stops swinging.");
+  t.add(&S::shake, "motion.shake", "", "Shake", number(0, 180), "Turns the head this many degrees to each side.");
+  t.add(&S::shakePeriod, "motion.shake_period", "", "Shake period", number(0.1, 3600),
+        "Seconds for one shake, there and back.");
+  t.add(&S::turntable, "motion.turntable", "", "Turntable", number(-3600, 3600),
+        "Seconds for the camera and lights to go once round the target. Negative is clockwise, and 0 is still.");
+  t.add(&S::headKeys, "motion.head_keys", "", "Head keys", keyframes(),
+        "Seconds, the head's offset, and optionally its turn in degrees about X, Y and Z; repeatable.");
+  t.add(&S::cameraKeys, "motion.camera_keys", "", "Camera keys", keyframes(),
+        "Seconds, the eye, and optionally the target; repeatable.");
+  t.add(&S::evenSpeed, "motion.even_speed", "", "Even speed", {Type::Switch},
+        "Moves the camera along its path at one speed, from the first key's time to the last's.");
+  t.add(&S::fps, "motion.fps", "--fps", "Frame rate", number(0.01, 1000), "Frames a second, for render --frames.");
+}
+
 void addPicture(Table& t) {
   t.group = "Picture";
   t.add(&S::size, "picture.size", "--size", "Size", {Type::Size, 1, 16384},
@@ -241,7 +273,8 @@ void addPicture(Table& t) {
 std::span<const Setting> settingTable() {
   static const std::vector<Setting> rows = [] {
     Table table;
-    for (const auto addGroup : {addSources, addHair, addStyle, addMaterial, addLight, addCamera, addPicture}) {
+    for (const auto addGroup :
+         {addSources, addHair, addStyle, addMaterial, addLight, addCamera, addMotion, addPicture}) {
       addGroup(table);
     }
     return std::move(table.rows);

@@ -97,10 +97,34 @@ bool readSwitch(const Setting& setting, std::string_view text) {
   reject(setting, text);
 }
 
+Keyframe readKeyframe(const Setting& setting, std::string_view text) {
+  const auto numbersIn = [&](std::string_view part, size_t count) {
+    const auto numbers = parseNumbers(part, ',').value_or(std::vector<double>{});
+    const auto outOfRange = [&](double number) { return number < setting.low || number > setting.high; };
+    if (numbers.size() != count || std::ranges::any_of(numbers, outOfRange)) reject(setting, text);
+    return numbers;
+  };
+  const std::vector<std::string_view> halves = split(text, ':');
+  if (halves.size() != 2) reject(setting, text);
+
+  // Spaces may stand round commas too, so only the one in the third piece parts the two vectors.
+  const std::vector<std::string_view> pieces = split(halves[1], ',');
+  const size_t gap = pieces.size() == 5 ? pieces[2].find(' ') : std::string_view::npos;
+  const bool two = gap != std::string_view::npos;
+  std::string values(halves[1]);
+  if (two) values[pieces[2].data() - halves[1].data() + gap] = ',';
+
+  const std::vector<double> n = numbersIn(values, two ? 6 : 3);
+  Keyframe key{numbersIn(halves[0], 1)[0], {n[0], n[1], n[2]}};
+  if (two) key.second = glm::dvec3(n[3], n[4], n[5]);
+  return key;
+}
+
 std::string readName(const Setting& setting, std::string_view text) {
   if (setting.type == Type::Choice) return std::string(setting.choices[readChoice(setting, text)]);
   if (text.empty()) reject(setting, text);
   if (setting.type == Type::Curve) curveNamed(text);
+  if (setting.type == Type::Keys) readKeyframe(setting, text);
   return std::string(text);
 }
 
@@ -125,6 +149,7 @@ std::string describeValues(const Setting& setting) {
     case Type::Choice: return listOf(setting.choices);
     case Type::Curve: return "NAME or NAME:PARAMETER";
     case Type::Paths: return "a file's name";
+    case Type::Keys: return "'TIME: X,Y,Z' or 'TIME: X,Y,Z X,Y,Z'";
   }
   return {};
 }

@@ -16,7 +16,15 @@ size_t readChoice(const Setting& setting, std::string_view text);
 
 bool readSwitch(const Setting& setting, std::string_view text);
 
-// The text itself, once it is known to be a valid Choice, Curve or path.
+struct Keyframe {
+  double time = 0;
+  glm::dvec3 first{0};
+  std::optional<glm::dvec3> second;
+};
+
+Keyframe readKeyframe(const Setting& setting, std::string_view text);
+
+// The text itself, once it is known to be a valid Choice, Curve, path or keyframe.
 std::string readName(const Setting& setting, std::string_view text);
 
 }  // namespace ringlet

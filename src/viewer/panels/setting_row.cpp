@@ -127,8 +127,8 @@ void curveWidget(const Row& row) {
 
 void pathsWidget(const Row& row) {
   std::array<char, 4096> path{};
-  if (ImGui::InputTextWithHint("##path", "add a path", path.data(), path.size(),
-                               ImGuiInputTextFlags_EnterReturnsTrue) &&
+  const char* hint = row.setting.type == Setting::Type::Keys ? "add TIME: X,Y,Z" : "add a path";
+  if (ImGui::InputTextWithHint("##path", hint, path.data(), path.size(), ImGuiInputTextFlags_EnterReturnsTrue) &&
       path[0] != '\0') {
     row.set(path.data());
   }
@@ -147,6 +147,7 @@ void widget(const Row& row) {
     case Background: return colourWidget(row);
     case Choice: return choiceWidget(row);
     case Curve: return curveWidget(row);
+    case Keys:
     case Paths: return pathsWidget(row);
     case Size: return dimText(row.value());  // the window decides
   }

@@ -1,0 +1,238 @@
+// Each step moves the spines' points by backward Euler under drag and a spring to their modelled place, and then
+// restores lengths from root to tip: the follow-the-leader method of Mueller, Kim and Chentanez.
+
+#include "motion/simulation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/mat3x3.hpp>
+#include <glm/matrix.hpp>
+
+#include "groom/spine.hpp"
+
+namespace ringlet {
+namespace {
+
+constexpr float kRate = Simulation::kStepsPerSecond;
+constexpr float kStep = 1 / kRate;
+constexpr float kDrag = 2.5f;       // a second: how fast hair takes on the air's velocity
+constexpr float kMostDamping = 10;  // a second
+constexpr float kFastestBend = 5;   // metres a second: how fast a bend runs along the stiffest hair
+constexpr float kRecoil = 0.9f;    // the share of a point's correction that its parent feels; at 0, tips are weightless
+constexpr float kContact = 0.02f;  // in cells: shallower than this, a point is left where it is
+constexpr float kShortest = 1e-18f;  // below this, a length's square is lost
+
+// Gusts are three waves that sweep through the hair, with periods that share no beat.
+struct Wave {
+  glm::vec3 radiansPerMetre;
+  double radiansPerSecond;
+};
+constexpr Wave kWaves[] = {{{9, -11, 5}, 5.3}, {{-13, -17, 16}, 8.9}, {{21, -9, -14}, 12.1}};
+
+// The air's velocity at one time: `steady`, plus each of `swings` times the sine of a point's phase less the wave's.
+struct Air {
+  glm::vec3 steady{0.f};
+  std::array<glm::vec3, 3> swings{};
+  std::array<glm::vec2, 3> phases{};  // such that a dot product gives that sine
+};
+
+Air airAt(double time, const Physics& physics, const glm::mat3& groomFromWorld) {
+  const glm::vec3 wind = physics.wind * physics.unitsPerMetre;
+  const float speed = glm::length(wind);
+  if (speed < kShortest) return {};
+  const glm::vec3 side = glm::normalize(
+      glm::cross(wind / speed, std::abs(wind.y) < 0.7f * speed ? glm::vec3(0, 1, 0) : glm::vec3(1, 0, 0)));
+  const glm::vec3 swings[] = {0.7f * wind, 0.9f * speed * side, 0.9f * glm::cross(side, wind)};
+  const auto swell = static_cast<float>(0.3 * std::sin(2.3 * time) + 0.2 * std::sin(0.83 * time));
+
+  Air air{.steady = groomFromWorld * wind * (1 + physics.gusts * swell)};
+  for (size_t i = 0; i < air.swings.size(); ++i) {
+    const double phase = kWaves[i].radiansPerSecond * time;
+    air.swings[i] = groomFromWorld * swings[i] * physics.gusts;
+    air.phases[i] = glm::dvec2(-std::sin(phase), std::cos(phase));
+  }
+  return air;
+}
+
+// Hair is held the more firmly the nearer its root, and swings as a hanging chain does, at 1.2 sqrt(g / length).
+float springAt(float metresAlong, float metresLong, const Physics& physics) {
+  constexpr float kRootLength = 0.005f;  // keeps both finite
+  const float bending = kFastestBend * physics.stiffness / (metresAlong + kRootLength);
+  return bending * bending + 1.44f * glm::length(physics.gravity) / (metresLong + kRootLength);
+}
+
+}  // namespace
+
+Box reachOf(const Shape& shape) {
+  Box reach;
+  for (size_t i = 0; i < shape.guides.size(); ++i) {
+    reach.add(boundsOf(shape.guides[i].first(1)).grown(polylineLength(shape.guides[i])));
+  }
+  return reach;
+}
+
+Simulation::Simulation(std::shared_ptr<const Shape> shape, std::shared_ptr<const Collider> head, const Physics& physics,
+                       const glm::dmat4& placement)
+    : shape_(std::move(shape)), head_(std::move(head)), physics_(physics), placement_(placement) {
+  addSpines();
+  addGuides();
+  shifts_ = lastShifts_ = velocities_ = std::vector(spines_.size(), glm::vec3(0));
+}
+
+void Simulation::addSpines() {
+  struct Growing {
+    const Patch* patch;
+    std::vector<glm::vec3> spine;
+    uint32_t last = 0;
+    float along = 0;
+  };
+  const Strands& guides = shape_->guides;
+  std::vector<Growing> growing;
+  std::vector<float> carriers(guides.size());
+  for (const Patch& patch : shape_->patches) {
+    growing.push_back({&patch, spineOf(*shape_, patch, guides.points)});
+    for (const uint32_t guide : patch.guides) ++carriers[guide];
+  }
+
+  const float metre = physics_.unitsPerMetre;
+  for (size_t layer = 0; !growing.empty(); ++layer) {
+    for (auto& [patch, spine, last, along] : growing) {
+      const auto index = static_cast<uint32_t>(spines_.size());
+      float radius = 0;
+      for (const uint32_t guide : patch->guides) {
+        const auto point = static_cast<uint32_t>(guides.starts[guide] + layer);
+        const glm::vec3 offset = guides.points[point] - spine[layer];
+        radius = std::max(radius, glm::length(offset));
+        if (riders_.empty() || riders_.back().point != point || riders_.back().carrier != index) {
+          riders_.push_back({point, index, offset, 0});
+        }
+        riders_.back().weight += 1 / carriers[guide];
+      }
+      const float clearance = head_->cellSize() + std::min(radius, head_->cellSize());
+      spines_.push_back(linkAt(spine, layer, layer > 0 ? last : index, clearance));
+      last = index;
+      along += spines_.back().length;
+
+      Response& response = responses_.emplace_back();
+      response.spring = springAt(along / metre, patch->length / metre, physics_);
+      for (size_t i = 0; i < response.gusts.size(); ++i) {
+        // Each lock is a little out of step with its neighbours, so that they part.
+        const float phase = glm::dot(kWaves[i].radiansPerMetre, spine[layer] / metre) + patch->phase;
+        response.gusts[i] = {std::cos(phase), std::sin(phase)};
+      }
+    }
+    std::erase_if(growing, [&](const Growing& each) { return each.spine.size() == layer + 1; });
+  }
+}
+
+void Simulation::addGuides() {
+  const Strands& guides = shape_->guides;
+  std::vector<size_t> layers;
+  for (size_t guide = 0; guide < guides.size(); ++guide) {
+    for (size_t layer = 0; layer < guides[guide].size(); ++layer) {
+      const size_t index = guides_.size();
+      if (layer > 0) guideOrder_.push_back(static_cast<uint32_t>(index));
+      guides_.push_back(linkAt(guides[guide], layer, layer > 0 ? index - 1 : index, head_->cellSize() / 2));
+      layers.push_back(layer);
+    }
+  }
+  std::ranges::stable_sort(guideOrder_, {}, [&](uint32_t point) { return layers[point]; });
+}
+
+Simulation::Link Simulation::linkAt(std::span<const glm::vec3> path, size_t layer, size_t parent,
+                                    float clearance) const {
+  const glm::vec3 segment = layer > 0 ? path[layer] - path[layer - 1] : glm::vec3(0);
+  return {path[layer], segment, glm::length(segment), std::min(clearance, head_->distance(path[layer])),
+          static_cast<uint32_t>(parent)};
+}
+
+// The shift nearest to `shift` that keeps the link's length and clearance.
+inline glm::vec3 Simulation::constrain(const Link& link, glm::vec3 parentShift, glm::vec3 shift) const {
+  glm::vec3 segment = link.segment + (shift - parentShift);
+  const float length = glm::length(segment);
+  if (length < kShortest || link.length == 0) return parentShift;
+  segment *= link.length / length;
+  shift = parentShift + (segment - link.segment);
+
+  const float distance = head_->distance(link.rest + shift);
+  if (distance >= link.clearance - kContact * head_->cellSize()) return shift;
+  return parentShift + (slideOut(link, link.rest + shift - segment, segment, distance) - link.segment);
+}
+
+// Turns a segment that starts at `from`, and whose end is `distance` from the head, until that end is clear.
+glm::vec3 Simulation::slideOut(const Link& link, glm::vec3 from, glm::vec3 segment, float distance) const {
+  constexpr int kTries = 6;  // each takes the surface to be flat; one is nearly always enough
+  for (int i = 0; i < kTries && distance < link.clearance - kContact * head_->cellSize(); ++i) {
+    const glm::vec3 outward = head_->outward(from + segment);
+    const float height = glm::dot(segment, outward);
+    const glm::vec3 level = segment - height * outward;
+    const float width = glm::length(level);
+    if (outward == glm::vec3(0) || width <= 1e-4f * link.length) break;  // there is no side to slide to
+    const float raised = std::min(height + link.clearance - distance, link.length);
+    segment =
+        raised * outward + level * (std::sqrt(std::max(0.f, link.length * link.length - raised * raised)) / width);
+    distance = head_->distance(from + segment);
+  }
+  return segment;
+}
+
+void Simulation::step(const glm::dmat4& placement) {
+  // What this step does to the groom's coordinates of a point that is still in the world: all the head's inertia.
+  const glm::dmat4 nowFromBefore = placement == placement_ ? glm::dmat4(1) : glm::inverse(placement) * placement_;
+  const glm::mat3 turn(nowFromBefore);
+  const glm::mat4 stillVelocity((nowFromBefore - glm::dmat4(1)) * double{kRate});
+  const glm::mat3 groomFromWorld = glm::transpose(glm::mat3(placement));
+  placement_ = placement;
+
+  // The modelled shape already bears its weight, so only a tilt of the head is felt.
+  const glm::vec3 weight = (groomFromWorld * physics_.gravity - physics_.gravity) * physics_.unitsPerMetre;
+  const Air air = airAt(static_cast<double>(++steps_) / kStepsPerSecond, physics_, groomFromWorld);
+  const float friction = 1 + kStep * (kDrag + kMostDamping * physics_.damping);
+
+  shifts_.swap(lastShifts_);
+  for (size_t i = shape_->patches.size(); i < spines_.size(); ++i) {
+    const Link& link = spines_[i];
+    const Response& response = responses_[i];
+    const glm::vec3 last = lastShifts_[i];
+    const glm::vec3 still = stillVelocity * glm::vec4(link.rest + last, 1);
+    glm::vec3 wind = air.steady + still;
+    for (size_t k = 0; k < air.swings.size(); ++k) wind += air.swings[k] * glm::dot(air.phases[k], response.gusts[k]);
+
+    const glm::vec3 pushed = turn * velocities_[i] + still + kStep * (weight + kDrag * wind - response.spring * last);
+    const glm::vec3 free = last + pushed * (kStep / (friction + kStep * kStep * response.spring));
+    const glm::vec3 shift = constrain(link, shifts_[link.parent], free);
+    shifts_[i] = shift;
+    velocities_[i] = (shift - last) * kRate - still;
+    if (link.parent >= shape_->patches.size()) velocities_[link.parent] -= (shift - free) * (kRecoil * kRate);
+  }
+}
+
+// The shifts of the guides' points, given the spines'. A guide that bundles share goes with the mean of them.
+std::vector<glm::vec3> Simulation::carry(std::span<const glm::vec3> shifts) const {
+  std::vector<glm::vec3> carried(guides_.size(), glm::vec3(0));
+  for (const Rider& rider : riders_) {
+    const Link& link = spines_[rider.carrier];
+    glm::vec3 shift = shifts[rider.carrier];
+    if (shape_->grown() && link.length > kShortest) {
+      // The layer turns as its segment has (Rodrigues). Near a half turn, whose axis is anyone's guess, it eases off.
+      const float perArea = 1 / (link.length * link.length);
+      const glm::vec3 change = shift - shifts[link.parent];
+      const glm::vec3 axis = glm::cross(link.segment, change) * perArea;
+      const glm::vec3 swing = glm::cross(axis, rider.offset);
+      shift += swing + glm::cross(axis, swing) / std::max(2 + glm::dot(link.segment, change) * perArea, 0.2f);
+    }
+    carried[rider.point] += rider.weight * shift;
+  }
+  return carried;
+}
+
+std::vector<glm::vec3> Simulation::points(float share) const {
+  std::vector<glm::vec3> shifts(shifts_.size());
+  for (size_t i = 0; i < shifts.size(); ++i) shifts[i] = glm::mix(lastShifts_[i], shifts_[i], share);
+  std::vector<glm::vec3> points = carry(shifts);
+  for (const uint32_t i : guideOrder_) points[i] = constrain(guides_[i], points[guides_[i].parent], points[i]);
+  for (size_t i = 0; i < points.size(); ++i) points[i] += guides_[i].rest;
+  return points;
+}
+
+}  // namespace ringlet
