@@ -60,7 +60,7 @@ TEST_F(PictureTools, DragUndoDragSaveAndReopen) {
   desktop.drag(kFork, kFork + glm::ivec2(75, -25));
   const Pixels edited = finished();
   EXPECT_GT(shareChanged(original, edited), 0.02);
-  desktop.press("ctrl+s");
+  desktop.press("ctrl+m");
   desktop.press("Return");
   const auto path = desktop.folder() / "lock-edited.obj";
   ASSERT_TRUE(eventually([&] { return std::filesystem::exists(path); }));

@@ -19,7 +19,7 @@ constexpr std::pair<std::string_view, std::string_view> kShortcuts[] = {
     {"Drag a whole layer", "Ctrl + drag a vertex"},
     {"Undo", "Ctrl + Z"},
     {"Redo", "Ctrl + Shift + Z"},
-    {"Save the mesh, if editing", "Ctrl + S"},
+    {"Save the hair mesh", "Ctrl + M"},
     {"Type a value", "Ctrl + click a slider"},
     {"Reset a value", "Right-click its name"},
     {"Quit", "Ctrl + Q"},

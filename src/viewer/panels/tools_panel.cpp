@@ -150,8 +150,7 @@ void toolsPanel(Tools& tools, Document& document, Area area) {
   if (tools.editing) editRows(tools, document);
   if (tapped(GLFW_KEY_Z, /*control=*/true)) ImGui::GetIO().KeyShift ? editor.redo(document) : editor.undo(document);
   if (tools.editing || editor.unsaved()) {
-    const bool asked = toolButton("Save OBJ...", "Ctrl+S, while editing", editor.unsaved()) ||
-                       (tools.editing && tapped(GLFW_KEY_S, /*control=*/true));
+    const bool asked = toolButton("Save OBJ...", "Ctrl+M", editor.unsaved()) || tapped(GLFW_KEY_M, /*control=*/true);
     if (asked && !editor.dragging()) openSaveDialog(tools, document, *hair);
     if (editor.unsaved()) {
       tools.savedAs.clear();
