@@ -16,7 +16,9 @@ struct Shader {
 #include "shaders/strand/drawn_segments.glsl"
 };
 
-Strands someStrandsOf(const Groom& groom) {
+// At rest, so that a frame of moving hair does not depend on which frame was drawn first.
+Strands someStrandsOf(Groom groom) {
+  if (groom.pose->drift > 0) groom.pose = restPose(*groom.shape, groom.pose->curve);
   constexpr size_t kWanted = 24;
   const std::vector<Patch>& patches = groom.shape->patches;
   std::vector<StrandId> chosen;

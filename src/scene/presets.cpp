@@ -139,7 +139,7 @@ Preset fur() {
 Preset wind() {
   Preset preset = hero();
   preset.name = "wind";
-  preset.settings.wind = glm::vec3(2.4f, 0.3f, -2.6f);  // from the front, so that the face stays clear
+  preset.settings.wind = glm::vec3(1.3f, 0.1f, -1.7f);  // from the front, so that the face stays clear
   preset.settings.azimuth = 22.f;
   preset.settings.zoom = 1.f;
   return preset;
