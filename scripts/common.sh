@@ -11,7 +11,7 @@ build_packages=(
   libcli11-dev nlohmann-json3-dev libfmt-dev libpng-dev libzip-dev libfast-float-dev libmeshoptimizer-dev
   libtomlplusplus-dev
 )
-test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool)
+test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool mesa-vulkan-drivers)
 lint_packages=(clang-format clang-tidy glslang-tools)
 
 say() { echo "ringlet: $*" >&2; }

@@ -56,3 +56,10 @@ ringlet_compile_options(write_shaders)
 
 ringlet_test(render gl ringlet::render ringlet::io)
 set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)
+
+# Again on a second driver: OpenGL over Vulkan, in software. The two longest tests tell nothing about a driver.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_test(NAME render_on_zink COMMAND render_tests --gtest_brief=1 --gtest_filter=Gpu.*-*Leak*:*rowd*)
+  set(zink MESA_LOADER_DRIVER_OVERRIDE=zink GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 XDG_RUNTIME_DIR=${PROJECT_BINARY_DIR})
+  set_tests_properties(render_on_zink PROPERTIES LABELS gl ENVIRONMENT "RINGLET_GL_DEBUG=1;${zink}")
+endif()

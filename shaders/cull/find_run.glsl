@@ -5,11 +5,13 @@
 #include "clusters.glsl"
 
 layout(location = 0) uniform uint blockCount;
+layout(location = 2) uniform uvec2 part;  // which, and of how many
 layout(std430, binding = CLUSTER_STORAGE) readonly buffer Clusters { Cluster clusters[]; };
 layout(std430, binding = BLOCK_STORAGE) readonly buffer Blocks { Block blocks[]; };
 
 // A whole group lies in one block, so a GPU keeps the groom's data in scalar registers. An idle thread's run is empty.
-Run findRun(uint group, uint lane) {
+Run findRun(uint groupInPart, uint lane) {
+  uint group = groupInPart * part.y + part.x;
   uint block = 0u;
   for (uint step = 1u << findMSB(blockCount); step > 0u; step /= 2u) {
     if (block + step < blockCount && blocks[block + step - 1u].end <= group) block += step;

@@ -6,6 +6,7 @@ uint prefixSum(uint value) {
   uint side = 0u;
   for (uint step = 1u; step < GROUP; step *= 2u) {
     partialSums[side][thread] = value;
+    memoryBarrierShared();
     barrier();
     if (thread >= step) value += partialSums[side][thread - step];
     side = 1u - side;

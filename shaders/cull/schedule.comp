@@ -4,6 +4,7 @@
 #include "prefix_sum.glsl"
 
 layout(location = 0) uniform uint blockCount;
+layout(location = 1) uniform uint parts;  // the launch is made this many times, for a share of the groups each
 layout(std430, binding = BLOCK_STORAGE) buffer Blocks { Block blocks[]; };
 layout(std430, binding = OUTPUT_STORAGE) writeonly buffer Output { Launch launch; };
 
@@ -21,7 +22,8 @@ void main() {
   }
 
   if (gl_LocalInvocationIndex == GROUP - 1u) {
-    uint rows = end / 65535u + 1u;
-    launch = Launch((end + rows - 1u) / rows, rows, 1u, end, end * GROUP, 1u, 0u, 0u);
+    uint groups = (end + parts - 1u) / parts;
+    uint rows = groups / 65535u + 1u;
+    launch = Launch((groups + rows - 1u) / rows, rows, 1u, groups, groups * GROUP, 1u, 0u, 0u);
   }
 }

@@ -44,9 +44,9 @@ class Buffer {
   size_t bytes() const { return handle_.bytes(); }
 
   // Replaces the buffer with one of zeros if it is too small. Returns whether it did.
-  bool reserve(size_t bytes);
+  bool reserve(size_t size);
   void clear() const;
-  void write(size_t offset, size_t bytes, const void* data) const;
+  void write(size_t offset, size_t size, const void* data) const;
   template <class T>
   void write(size_t firstElement, std::span<const T> values) const {
     write(firstElement * sizeof(T), values.size_bytes(), values.data());

@@ -39,6 +39,7 @@ void CullPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& 
 
   programs.use(variants::schedule());
   glUniform1ui(0, work.blocks);
+  glUniform1ui(1, work.parts);
   gl::dispatch(GROUP, GROUP);
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
   glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, launch_.name());

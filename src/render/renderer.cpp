@@ -145,7 +145,7 @@ void Renderer::draw(const Scene& scene, const View& view, uint32_t refinement, g
   passes_->timer = timer;
   passes_->picture.resize(GL_RGBA8, view.size);
   passes_->draw(scene, view, refinement);
-  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT | GL_FRAMEBUFFER_BARRIER_BIT);
+  glMemoryBarrier(GL_ALL_BARRIER_BITS);  // for whatever the caller does with the picture, and for the next frame
   if (timer) timer->endFrame();
 }
 

@@ -12,6 +12,8 @@ namespace {
 
 using namespace shader;
 
+constexpr double kSegmentsAPart = 20e6;
+
 float meanSegmentOf(const Shape& shape) {
   double length = 0;
   for (const Patch& patch : shape.patches) length += double{patch.length} * patch.strands;
@@ -75,6 +77,7 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
   if (grooms.empty()) return;
 
   BatchWork work{&batch, static_cast<uint32_t>(packed_.size())};
+  double segments = 0;
   for (const Groom* groom : grooms) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     grooms_.push_back(groom);
@@ -84,6 +87,7 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
     work.sliced |= breadth == Breadth::Wide || breadth == Breadth::Thin;
     planes_.dense &= breadth == Breadth::Thinned || breadth == Breadth::Dense;
     planes_.snapped &= breadth == Breadth::Thinned;
+    segments += static_cast<double>(groom->shape->segments) * packed.thinning[0].reach * packed.segmentShare;
     packed.firstBlock = work.blocks;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
@@ -91,6 +95,7 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
   }
   const PackedGroom& first = packed_[work.firstGroom];
   work.boxFromGroom = glm::mat3(first.viewFromGroom) / first.scale;
+  work.parts = static_cast<uint32_t>(segments / kSegmentsAPart) + 1;
   work.endGroom = packed_.size();
   work_.push_back(work);
   planes_.wide |= work.wide;

@@ -11,6 +11,7 @@ struct BatchWork {
   uint32_t firstGroom = 0;
   uint32_t endGroom = 0;
   uint32_t blocks = 0;
+  uint32_t parts = 1;           // of its launch: a system resets a GPU that spends seconds on one command
   glm::mat3 boxFromGroom{1.f};  // a rotation, which turns the first groom to the view
   bool sliced = false;          // some run may cover so many pixels that threads should share it
   bool wide = false;            // some strand is wider than a pixel, or crosses the near plane

@@ -13,13 +13,19 @@ void StrandPass::beginFrame() const {
 void StrandPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::Planes planes) const {
   programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, planes));
   glUniform1ui(0, work.blocks);
-  if (frame.view.pipeline == Pipeline::Compute) {
-    glDispatchComputeIndirect(offsetof(Launch, groupsX));
-  } else {
+  if (frame.view.pipeline == Pipeline::Tessellation) {
     noAttachments_.bind(nullptr, nullptr, frame.view.size);
     noAttributes_.bind();
     glPatchParameteri(GL_PATCH_VERTICES, 1);
-    glDrawArraysIndirect(GL_PATCHES, reinterpret_cast<const void*>(offsetof(Launch, vertices)));
+  }
+  for (uint32_t part = 0; part < work.parts; ++part) {
+    if (part > 0) glFlush();
+    glUniform2ui(2, part, work.parts);
+    if (frame.view.pipeline == Pipeline::Compute) {
+      glDispatchComputeIndirect(offsetof(Launch, groupsX));
+    } else {
+      glDrawArraysIndirect(GL_PATCHES, reinterpret_cast<const void*>(offsetof(Launch, vertices)));
+    }
   }
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }

@@ -112,8 +112,7 @@ ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage
       const glm::vec3 scale = glm::vec3(1, 1, 1 / kTexelsASlab) / extent.texel;
       const glm::vec3 middle = glm::round(glm::vec3(size) / 2.f + (extent.anchor - extent.hair.centre()) * scale) +
                                glm::vec3(frame.jitter, 0);
-      const glm::vec2 square =
-          glm::vec2(i % columns * side, mapTop + i / columns * side) + static_cast<float>(side) / 2;
+      const glm::vec2 square = glm::ivec2(i % columns * side, mapTop + i / columns * side) + side / 2;
       const float mapScale = extent.heads.empty() ? scale.x : static_cast<float>(side - 4) / widthOf(extent.heads);
       const glm::vec3 mapOffset = extent.heads.centre() * mapScale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);
       layout.views[i * MAX_LIGHTS + light] = {{scale, square.x},

@@ -48,6 +48,13 @@ TEST_F(Gpu, EvaluatesEverySegmentWhenCullingIsOff) {
   }
 }
 
+TEST_F(Gpu, AVeryLongLaunchGoesInPartsThatMissNothing) {
+  View view = frontView(16, 0.4f);
+  view.culling = false;
+  draw(sceneOf(groomOf(grownShape(curtain(), 250'001, 81), 1e-5f, curve::Type("linear"))), view);
+  EXPECT_EQ(renderer().counts().segmentsEvaluated, uint64_t{250'001} * 81);
+}
+
 TEST_F(Gpu, CullingRemovesMuchAndNothingVisible) {
   Groom stored = storedGroom(controlPoints(wavyCurtain(3000)), 1e-3f, curve::Type("uniform"));
   stored.style = namedStyle("curly", 1);

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include <cstdlib>
 #include <glm/trigonometric.hpp>
 
 #include "gl/context.hpp"
@@ -18,6 +19,9 @@ class Gpu : public testing::Test {
   void SetUp() override {
     static const gl::HeadlessContext context;
     ASSERT_TRUE(gl::debugRequested()) << "set RINGLET_GL_DEBUG, as ctest does";
+    if (const char* driver = std::getenv("GALLIUM_DRIVER")) {
+      ASSERT_THAT(gl::deviceName(), testing::StartsWith(driver));
+    }
   }
   void TearDown() override { EXPECT_THAT(gl::takeErrors(), testing::IsEmpty()); }
 
