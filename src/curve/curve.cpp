@@ -241,7 +241,7 @@ auto Curve<D, Real>::splitAtCorners() const -> std::vector<Curve> {
   if (ends_ == Ends::closed && points.front() != points.back()) {
     const auto corner = std::ranges::adjacent_find(points);
     if (corner == points.end()) return {*this};
-    std::ranges::rotate(points, corner + 1);  // opens the loop between the twins
+    std::rotate(points.begin(), corner + 1, points.end());  // opens the loop between the twins
   }
   std::vector<Curve> pieces;
   for (auto first = points.begin(); first != points.end();) {

@@ -86,7 +86,7 @@ std::vector<float> progressOf(std::span<const float> forwards) {
 void openLoop(Candidate& loop) {
   const std::vector<float> progress = progressOf(loop.forwards);
   const auto meeting = std::max_element(progress.begin(), progress.end() - 1) - progress.begin();
-  const auto rotate = [&](auto& values) { std::ranges::rotate(values, values.begin() + meeting); };
+  const auto rotate = [&](auto& values) { std::rotate(values.begin(), values.begin() + meeting, values.end()); };
   loop.strip.rows.pop_back();
   rotate(loop.strip.rows);
   rotate(loop.strip.faces);

@@ -40,7 +40,7 @@ struct Modeller {
       };
       // Faces start at any corner, and are wound either way.
       std::array corners{vertex(0, 0), vertex(1, 0), vertex(1, 1), vertex(0, 1)};
-      std::ranges::rotate(corners, corners.begin() + (vertices + i) % 4);
+      std::rotate(corners.begin(), corners.begin() + (vertices + i) % 4, corners.end());
       if (i % 3 == 1) std::ranges::reverse(corners);
       text += 'f';
       for (const int corner : corners) text += fmt::format(fmt::runtime(vAtStart < 0 ? " {0}" : " {0}/{0}"), corner);
