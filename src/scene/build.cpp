@@ -168,6 +168,9 @@ Fibre fibreOf(const HairSource& hair, const Settings& settings) {
   const bool fromFile = !settings.melanin && !settings.redness && !settings.colour;
   fibre.colour = fromFile ? hair.colour : settings.colour;
   fibre.storedColours = fromFile && hair.stored && !hair.stored->colours.empty();
+  if (fromFile && !fibre.colour && !fibre.storedColours) {
+    fibre.variation = settings.variation.value_or(0.7f);  // with no colour to keep to, it may as well show its strands
+  }
   if (fibre.storedColours && hair.built.shape->grown()) {
     const std::vector<glm::vec3>& colours = hair.stored->colours;
     const auto add = [](glm::dvec3 sum, glm::vec3 colour) { return sum + glm::dvec3(colour); };
