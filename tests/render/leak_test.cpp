@@ -1,5 +1,6 @@
 #include <malloc.h>
 
+#include "io/obj_layers.hpp"
 #include "io/write.hpp"
 #include "render/gpu.hpp"
 #include "scene/build.hpp"
