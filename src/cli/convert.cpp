@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <glm/gtc/color_space.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -12,7 +11,7 @@
 #include "io/obj_layers.hpp"
 #include "io/text.hpp"
 #include "io/write.hpp"
-#include "render/fibre.hpp"
+#include "render/export.hpp"
 #include "render/sample.hpp"
 
 namespace ringlet::cli {
@@ -27,27 +26,6 @@ std::optional<Pipeline> pipelineNamed(const std::string& on) {
   throw UsageError(fmt::format("--on takes cpu, compute or tessellation, not '{}'", on));
 }
 
-// Files hold an sRGB colour, not pigments.
-glm::vec3 fileColour(const Fibre& fibre) { return fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre))); }
-
-std::vector<float> taperedWidths(const Strands& strands, const Groom& groom) {
-  std::vector<float> widths;
-  widths.reserve(strands.points.size());
-  for (size_t strand = 0; strand < strands.size(); ++strand) {
-    const auto segments = static_cast<float>(std::max(strands.segments(strand), 1u));
-    for (size_t i = 0; i < strands[strand].size(); ++i) {
-      widths.push_back(scaleOf(groom) * glm::mix(groom.rootWidth, groom.tipWidth, static_cast<float>(i) / segments));
-    }
-  }
-  return widths;
-}
-
-// One groom's strands, as they are to be written.
-struct Part {
-  Strands strands;
-  const Groom* groom;
-};
-
 Strands strandsOf(const Groom& groom, const ConvertOptions& options, std::optional<Pipeline> pipeline) {
   const uint64_t segments = options.guides ? totalSegments(groom.shape->guides) : groom.shape->segments;
   if (segments * options.samples.value_or(1) + groom.shape->strands > UINT32_MAX) {
@@ -58,35 +36,6 @@ Strands strandsOf(const Groom& groom, const ConvertOptions& options, std::option
   if (options.guides) moveToWorld(groom, strands);
   if (options.samples) strands = sampleCurves(strands, groom.pose->curve, *options.samples);
   return strands;
-}
-
-// A file's own widths and colours pass through unless the user replaced them.
-void applyAttributes(Part& part, const Settings& settings) {
-  const bool ownWidths = std::ranges::any_of(
-      settings.grooms, [](const PlacedGroom& groom) { return groom.settings.width || groom.settings.tipWidth; });
-  if (settings.width || settings.tipWidth) part.strands.widths.clear();
-  if (settings.tipWidth || (ownWidths && !part.groom->storedWidths))
-    part.strands.widths = taperedWidths(part.strands, *part.groom);
-  if (!part.groom->fibre.storedColours) part.strands.colours.clear();
-}
-
-Strands joined(std::vector<Part> parts) {
-  if (parts.size() == 1) return std::move(parts.front().strands);
-  const Groom& first = *parts.front().groom;
-  const bool widths = std::ranges::any_of(
-      parts, [&](const Part& part) { return !part.strands.widths.empty() || scaleOf(*part.groom) != scaleOf(first); });
-  const bool colours = std::ranges::any_of(parts, [&](const Part& part) {
-    return !part.strands.colours.empty() || fileColour(part.groom->fibre) != fileColour(first.fibre);
-  });
-  Strands all;
-  for (auto& [strands, groom] : parts) {
-    if (widths && strands.widths.empty()) strands.widths = taperedWidths(strands, *groom);
-    if (colours && strands.colours.empty()) strands.colours.assign(strands.points.size(), fileColour(groom->fibre));
-    for (size_t i = 0; i < strands.size(); ++i) all.add(strands[i], strands.isClosed(i));
-    all.widths.insert(all.widths.end(), strands.widths.begin(), strands.widths.end());
-    all.colours.insert(all.colours.end(), strands.colours.begin(), strands.colours.end());
-  }
-  return all;
 }
 
 // The curve type that the written points are meant for, if they are meant for one.
@@ -163,24 +112,21 @@ void convert(const Settings& settings, const ConvertOptions& options) {
   std::optional<gl::HeadlessContext> context;
   if (pipeline) context.emplace();
 
-  std::vector<Part> parts;
+  std::vector<GroomStrands> parts;
   for (const Groom& groom : scene.grooms) {
     if (options.guides && !groom.shape->grown()) continue;
-    applyAttributes(parts.emplace_back(Part{strandsOf(groom, options, pipeline), &groom}), settings);
+    parts.push_back({strandsOf(groom, options, pipeline), &groom});
   }
   if (parts.empty()) {
     throw Error(
         fmt::format("{}: --guides needs a hair mesh, and this holds stored strands", sources.hair.front().name));
   }
 
-  const Groom& first = *parts.front().groom;
-  const Strands strands = joined(std::move(parts));
-  warn(io::writeStrands(options.output, strands,
-                        {.width = scaleOf(first) * first.rootWidth,
-                         .colour = fileColour(first.fibre),
-                         .up = directionOf(settings.up.value_or(sources.up)),
-                         .basis = basisOf(sources, settings, options)}));
-  say(fmt::format("wrote {} ({} strands, {} points)", options.output, strands.size(), strands.points.size()));
+  const Exported exported =
+      exportGrooms(options.output, std::move(parts), settings, directionOf(settings.up.value_or(sources.up)),
+                   basisOf(sources, settings, options));
+  warn(exported.warnings);
+  say(fmt::format("wrote {} ({} strands, {} points)", options.output, exported.strands, exported.points));
 }
 
 }  // namespace ringlet::cli

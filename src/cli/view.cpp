@@ -5,10 +5,10 @@
 
 namespace ringlet::cli {
 
-void view(const Settings& settings, [[maybe_unused]] const std::string& sceneFile) {
+void view(const Settings& settings, const std::string& sceneFile) {
   checkGpuCurve(settings.curve);
   if (viewer::displayAvailable()) {
-    viewer::run(settings, load(settings));
+    viewer::run(settings, load(settings), sceneFile);
   } else {
     say("there is no display, so rendering ringlet.png instead");
     render(settings, {.output = "ringlet.png"});

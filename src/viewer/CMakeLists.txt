@@ -4,7 +4,10 @@ ringlet_library(viewer
   editor.cpp overlay.cpp projection.cpp panels/picture_tools.cpp panels/tools_panel.cpp
   panels/drawing_panel.cpp panels/error_panel.cpp panels/lab_panel.cpp panels/setting_row.cpp
   panels/settings_panel.cpp panels/shortcuts_panel.cpp panels/timings_panel.cpp panels/viewport_panel.cpp
-  panels/widgets.cpp)
+  panels/widgets.cpp
+  glide.cpp loader.cpp outputs.cpp playback.cpp session.cpp watcher.cpp
+  panels/browser.cpp panels/file_panel.cpp panels/playback_panel.cpp)
+find_package(Threads REQUIRED)
 target_link_libraries(ringlet_viewer PUBLIC ringlet::scene ringlet::gl ringlet::render
-                                     PRIVATE glfw PkgConfig::imgui fmt::fmt ${CMAKE_DL_LIBS})
+                                     PRIVATE ringlet::io Threads::Threads glfw PkgConfig::imgui fmt::fmt ${CMAKE_DL_LIBS})
 target_compile_definitions(ringlet_viewer PRIVATE GLFW_INCLUDE_NONE)  # glad declares OpenGL

@@ -35,12 +35,16 @@ Document openDocument(const Settings& settings, const Sources& sources) {
 void edit(Document& document, Settings settings) {
   dropOverruled(document.settings, settings);
   if (settings == document.settings) return;
+  if (!sameSources(settings, document.settings)) {
+    document.wanted = settings;
+    return;
+  }
   try {
-    const bool reload = !sameSources(settings, document.settings);
-    Document next = openDocument(settings, reload ? loadSources(settings) : document.sources);
+    Document next = openDocument(settings, document.sources);
+    next.wanted = document.wanted;
     next.revision = document.revision + 1;
     next.conditions = document.conditions + (sameConditions(settings, document.settings) ? 0 : 1);
-    if (!reload) next.error = document.error;
+    next.error = document.error;
     document = std::move(next);
   } catch (const std::exception& error) {
     document.error = error.what();
@@ -65,11 +69,17 @@ void moveCamera(Document& document, const Camera& camera) {
   edit(document, settings);
 }
 
-void frameHair(Document& document) {
-  Settings settings = document.settings;
-  settings.eye = settings.target = std::nullopt;
-  settings.zoom.reset();
-  edit(document, settings);
+void adopt(Document& document, const Settings& settings, const Sources& sources) {
+  Document next = openDocument(settings, sources);
+  next.revision = document.revision + 1;
+  next.conditions = document.conditions + 1;
+  document = std::move(next);
+}
+
+Settings withCameraOf(Settings settings, const Settings& other) {
+  const auto camera = [](auto& s) { return std::tie(s.eye, s.target, s.fov, s.azimuth, s.elevation, s.zoom); };
+  camera(settings) = camera(other);
+  return settings;
 }
 
 std::string nameOf(const Document& document) {

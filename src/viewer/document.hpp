@@ -15,23 +15,29 @@ struct Document {
   Scene scene;
   View view;
 
-  uint64_t revision = 0;    // grows with every edit
-  uint64_t conditions = 0;  // grows with every edit to something other than the timings' Combination
-  std::string error;        // for the user, until it is dismissed
+  uint64_t revision = 0;           // grows with every edit
+  uint64_t conditions = 0;         // grows with every edit to something other than the timings' Combination
+  std::string error;               // for the user, until it is dismissed
+  std::optional<Settings> wanted;  // an edit that needs files read, until a Session takes it
 };
 
 // Throws Error if the settings make no scene.
 Document openDocument(const Settings& settings, const Sources& sources);
 
 // Rebuilds whatever the new settings change. If they make no scene, sets `error` and leaves the rest as it was.
+// Settings that need other sources are only noted in `wanted`.
 void edit(Document& document, Settings settings);
+
+// Replaces the scene by one from newly read sources, and clears the error. Throws Error, and then changes nothing.
+void adopt(Document& document, const Settings& settings, const Sources& sources);
+
+Settings withCameraOf(Settings settings, const Settings& other);
 
 // Grows sources.hair[index] in another mesh, with the camera held still. What was guessed from the file's own mesh,
 // such as the number of strands and the style's scale, stays, or it would flicker during a drag.
 void replaceHairMesh(Document& document, size_t index, std::shared_ptr<const HairMesh> mesh);
 
 void moveCamera(Document& document, const Camera& camera);
-void frameHair(Document& document);
 
 // "hero", or the first file's name.
 std::string nameOf(const Document& document);

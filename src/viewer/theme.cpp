@@ -44,6 +44,8 @@ void setColours(ImGuiStyle& style) {
                       ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
   paint(grey(0.28f), {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive,
                       ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
+  paint(grey(0.22f), {ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
+  paint({}, {ImGuiCol_ModalWindowDimBg});  // it would fade in, over frames that a sleeping viewer never draws
   paint(theme::kAccent, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram, ImGuiCol_NavHighlight});
   paint(faded(theme::kAccent, 0.6f), {ImGuiCol_SliderGrab, ImGuiCol_TextSelectedBg});
   paint(faded(theme::kAccent, 0.8f), {ImGuiCol_SliderGrabActive});

@@ -9,7 +9,10 @@
 
 #include "gl/context.hpp"
 #include "groom/error.hpp"
+#include "scene/scene_file.hpp"
+#include "viewer/glide.hpp"
 #include "viewer/gui.hpp"
+#include "viewer/panels/file_panel.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/theme.hpp"
 
@@ -21,23 +24,58 @@ constexpr glm::ivec2 kDefaultSize{1280, 800};
 // ImGui opens a popup in one frame, measures it in the next, and only then lets it be seen and clicked.
 constexpr int kFramesToSettle = 2;
 
+// Azimuth and elevation of the front, side, back and top. From straight above, the picture would have no up.
+constexpr glm::vec2 kStandardViews[] = {{0, 0}, {90, 0}, {180, 0}, {0, 89}};
+
+// The size in a scene file is that of its picture, not of a window.
+glm::ivec2 windowSize(const Settings& settings, const std::string& sceneFile) {
+  if (!sceneFile.empty() && readSceneFile(sceneFile).size == settings.size) return kDefaultSize;
+  return settings.size.value_or(kDefaultSize);
+}
+
 class Viewer {
  public:
-  explicit Viewer(Document document)
-      : document_(std::move(document)), window_(document_.settings.size.value_or(kDefaultSize)), gui_(window_) {}
+  Viewer(Document document, const std::string& sceneFile)
+      : document_(std::move(document)),
+        window_(windowSize(document_.settings, sceneFile)),
+        gui_(window_),
+        session_(document_, sceneFile, [this] { return tools_.editor.unsaved(); }) {}
 
   void run() {
-    while (!window_.closing()) {
+    while (!quitting_) {
       const double now = glfwGetTime();
-      const double due = comparison_.running ? now : canvas_.due(document_, now);
-      window_.wait(window_.visible() && !inLab_ ? due - now : kNever);
-      if (window_.visible()) step();
+      window_.wait(due(now) - now);
+      const bool news = tendFiles();
+      if (window_.visible() && !quitting_) step(news);
     }
   }
 
  private:
+  double due(double now) const {
+    const double files = std::min(session_.due(now), outputs_.due(now));
+    if (!window_.visible() || inLab_) return files;
+    if (comparison_.running || glide_.moving() || playback_.playing()) return now;
+    return std::min(files, canvas_.due(document_, now));
+  }
+
+  // This goes on while the window is minimised. Returns whether there is anything new to show.
+  bool tendFiles() {
+    const bool closing = window_.takeCloseRequest();
+    if (closing) quit();
+    const std::vector<std::string> dropped = window_.takeDropped();
+    if (!dropped.empty()) session_.open(dropped);
+    const bool read = session_.update(glfwGetTime());
+    tools_.editor.follow(document_);
+    const bool written = outputs_.update(document_, glfwGetTime());
+    return closing || !dropped.empty() || read || written;
+  }
+
+  void quit() {
+    session_.guard("Discard and quit", [this] { quitting_ = true; });
+  }
+
   // All the input that has piled up, then at most one frame of hair.
-  void step() {
+  void step(bool news) {
     const bool damaged = window_.takeDamage();
     const bool clicked = std::ranges::any_of(window_.events(), isPressOrRelease);
     const bool touched = !window_.events().empty();
@@ -47,15 +85,20 @@ class Viewer {
     }
     if (touched) canvas_.noteInput(glfwGetTime(), ImGui::IsAnyMouseDown());
 
+    if (quitting_) return;
     if (damaged || clicked) paint();  // answers at once, for the next frame may have shaders to compile
-    if ((!inLab_ && drawHair()) || touched) paint();
+    if ((!inLab_ && drawHair()) || touched || news) paint();
   }
 
   // Returns whether there is anything new to show. The picture rests during a comparison, so as not to disturb it.
   bool drawHair() {
-    if (!comparison_.running) return updateCanvas();
-    advance(comparison_, document_);
-    return true;
+    if (comparison_.running) {
+      advance(comparison_, document_);
+      return true;
+    }
+    glide_.update(document_, glfwGetTime());
+    playback_.update(document_, glfwGetTime());
+    return updateCanvas();
   }
 
   bool updateCanvas() {
@@ -92,8 +135,12 @@ class Viewer {
       labSheet(lab_, picture);
     } else {
       viewportPanel(document_, canvas_, tools_, picture);
-      errorPanel(document_, picture);
+      playbackPanel(playback_, picture);
     }
+    errorPanel(document_, picture);
+    files_.dialogs(picture);
+    if (session_.question()) showShortcuts_ = false;
+    shortcutsPanel(showShortcuts_);
     gui_.endFrame();
   }
 
@@ -109,10 +156,15 @@ class Viewer {
   }
 
   void modeButtons() {
-    const float width = 0.5f * (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x);
-    if (tabButton("Hair", !inLab_, width)) inLab_ = false;
+    const float width = ImGui::GetContentRegionAvail().x - 3 * ImGui::GetStyle().ItemSpacing.x;
+    files_.menuButton(0.22f * width);
     ImGui::SameLine();
-    if (tabButton("Curve lab", inLab_, width)) inLab_ = true;
+    if (tabButton("Hair", !inLab_, 0.24f * width)) inLab_ = false;
+    ImGui::SameLine();
+    if (tabButton("Curve lab", inLab_, 0.42f * width)) inLab_ = true;
+    ImGui::SameLine();
+    if (ImGui::Button("?", {0.12f * width, 0})) showShortcuts_ = true;
+    tooltip("What the mouse and keys do. (F1)");
   }
 
   void hairPanels() {
@@ -120,17 +172,23 @@ class Viewer {
     ImGui::Spacing();
     timingsPanel(timings_, comparison_, document_, device_);
     settingsPanel(document_);
-    shortcutsPanel();
   }
 
   void obeyKeys() {
     const ImGuiIO& io = ImGui::GetIO();
-    if (io.WantTextInput) return;
-    const auto pressed = [](int key) { return ImGui::IsKeyPressed(key, /*repeat=*/false); };
-    if (pressed(GLFW_KEY_F) && !inLab_) frameHair(document_);
-    if (pressed(GLFW_KEY_L)) inLab_ = !inLab_;
-    if (pressed(GLFW_KEY_H)) showSideBar_ = !showSideBar_;
-    if (pressed(GLFW_KEY_Q) && io.KeyCtrl) window_.close();
+    if (keyPressed(GLFW_KEY_Q) && io.KeyCtrl) quit();
+    if (io.WantTextInput || ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup)) return;
+    if (keyPressed(GLFW_KEY_F1) || io.InputQueueCharacters.contains('?')) showShortcuts_ = true;
+    if (keyPressed(GLFW_KEY_L)) inLab_ = !inLab_;
+    if (keyPressed(GLFW_KEY_H)) showSideBar_ = !showSideBar_;
+    files_.obeyKeys();
+    if (inLab_) return;
+    if (keyPressed(GLFW_KEY_SPACE)) playback_.toggle();
+    if (keyPressed(GLFW_KEY_HOME)) playback_.restart();
+    if (keyPressed(GLFW_KEY_F)) glide_.frameHair(document_, glfwGetTime());
+    for (int i = 0; i < std::ssize(kStandardViews); ++i) {
+      if (io.KeyCtrl && keyPressed(GLFW_KEY_1 + i)) glide_.frameHair(document_, glfwGetTime(), kStandardViews[i]);
+    }
   }
 
   Document document_;
@@ -138,6 +196,11 @@ class Viewer {
   Gui gui_;
   Canvas canvas_;
   Tools tools_;
+  Session session_;
+  Outputs outputs_;
+  FilePanel files_{document_, session_, outputs_};
+  Playback playback_;
+  Glide glide_;
   std::string device_ = gl::deviceName();
   std::vector<Timing> timings_;
   Comparison comparison_;
@@ -145,10 +208,14 @@ class Viewer {
   Lab lab_ = openLab();
   bool inLab_ = false;  // the hair rests meanwhile
   bool showSideBar_ = true;
+  bool showShortcuts_ = false;
+  bool quitting_ = false;
 };
 
 }  // namespace
 
-void run(const Settings& settings, const Sources& sources) { Viewer(openDocument(settings, sources)).run(); }
+void run(const Settings& settings, const Sources& sources, const std::string& sceneFile) {
+  Viewer(openDocument(settings, sources), sceneFile).run();
+}
 
 }  // namespace ringlet::viewer

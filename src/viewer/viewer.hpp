@@ -9,7 +9,7 @@ namespace ringlet::viewer {
 bool displayAvailable();
 
 // Shows the scene in a window until the user closes it. Throws Error if there is no OpenGL 4.5, or if these first
-// settings make no scene; later errors are shown in the window.
-void run(const Settings& settings, const Sources& sources);
+// settings make no scene; later errors are shown in the window. `sceneFile` is where they came from, or empty.
+void run(const Settings& settings, const Sources& sources, const std::string& sceneFile);
 
 }  // namespace ringlet::viewer

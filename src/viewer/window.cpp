@@ -81,6 +81,8 @@ void Window::listen() {
     if (key != GLFW_KEY_UNKNOWN) ownerOf(w).events_.push_back(Key{key, action != GLFW_RELEASE});
   });
   glfwSetCharCallback(window, [](GLFWwindow* w, unsigned code) { ownerOf(w).events_.push_back(Character{code}); });
+  glfwSetDropCallback(
+      window, [](GLFWwindow* w, int count, const char** paths) { ownerOf(w).dropped_.assign(paths, paths + count); });
   glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { ownerOf(w).damaged_ = true; });
   glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { ownerOf(w).damaged_ = true; });
   glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { ownerOf(w).damaged_ = true; });
@@ -103,9 +105,13 @@ void Window::wait(double seconds) {
 
 bool Window::takeDamage() { return std::exchange(damaged_, false); }
 
-bool Window::closing() const { return glfwWindowShouldClose(handle_.get()); }
+bool Window::takeCloseRequest() {
+  const bool requested = glfwWindowShouldClose(handle_.get());
+  glfwSetWindowShouldClose(handle_.get(), GLFW_FALSE);
+  return requested;
+}
 
-void Window::close() { glfwSetWindowShouldClose(handle_.get(), GLFW_TRUE); }
+std::vector<std::string> Window::takeDropped() { return std::exchange(dropped_, {}); }
 
 bool Window::visible() const {
   return size().x > 0 && size().y > 0 && !glfwGetWindowAttrib(handle_.get(), GLFW_ICONIFIED);

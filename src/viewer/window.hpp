@@ -26,8 +26,10 @@ class Window {
   // Whether the window has been resized or uncovered since the last call.
   bool takeDamage();
 
-  bool closing() const;
-  void close();
+  // Likewise: whether the user has asked to close it, and the files dropped on it.
+  bool takeCloseRequest();
+  std::vector<std::string> takeDropped();
+
   bool visible() const;  // not while it is minimised
   glm::ivec2 size() const;
   float scale() const;  // 1 on an ordinary screen, 2 on one of twice the density
@@ -45,6 +47,7 @@ class Window {
   Library library_;
   std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
   std::deque<Event> events_;
+  std::vector<std::string> dropped_;
   std::string title_;
   bool damaged_ = true;
 };

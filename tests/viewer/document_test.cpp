@@ -2,7 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <thread>
+
 #include "viewer/lab.hpp"
+#include "viewer/session.hpp"
 
 namespace ringlet::viewer {
 namespace {
@@ -22,6 +25,8 @@ TEST(Document, AFailedEditSaysWhyAndKeepsTheScene) {
   Document document = smallHero();
   const Document before = document;
   assignIn(document, "scene.files=no-such-hair.obj");
+  Session session(document, "", [] { return false; });
+  while (session.update(0)) std::this_thread::yield();
   EXPECT_THAT(document.error, testing::HasSubstr("no-such-hair.obj"));
   EXPECT_EQ(document.settings, before.settings);
   EXPECT_EQ(document.revision, before.revision);

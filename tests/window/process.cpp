@@ -85,7 +85,7 @@ bool Process::staysIdle() const {
   if (!allThreadsAsleep(id_)) return false;
   const auto before = processorTime(id_);
   std::this_thread::sleep_for(1s);
-  return allThreadsAsleep(id_) && processorTime(id_) == before;
+  return allThreadsAsleep(id_) && processorTime(id_) - before < 5ms;
 }
 
 }  // namespace ringlet::test

@@ -26,7 +26,7 @@ class Process {
   std::optional<int> exitCode();  // nothing while it runs; 128 + N after signal N
   std::string output() const;
 
-  // Whether every thread is asleep, and none uses the processor for a second.
+  // Whether every thread is asleep, and for a second does no more than glance at its files.
   bool staysIdle() const;
 
  private:

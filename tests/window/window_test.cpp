@@ -1,6 +1,7 @@
 // The real program in a real window.
 #include <gmock/gmock.h>
 
+#include "io/file.hpp"
 #include "scene/settings.hpp"
 #include "window/desktop.hpp"
 
@@ -125,6 +126,46 @@ TEST_F(Window, TheLabAddsDragsAndDeletesAPointAndLeavesTheHairAlone) {
 
   desktop.press("l");
   EXPECT_EQ(shareChanged(hair, finishedPicture()), 0);
+}
+
+TEST_F(Window, RenderDrawsASavedSceneAsTheScreenshotShowsIt) {
+  desktop.drag(kInPicture, kInPicture + glm::ivec2(80, 20));
+  for (const auto& [keys, file] : {std::pair("ctrl+s", "hero.toml"), std::pair("F12", "hero.png")}) {
+    desktop.press(keys);
+    desktop.press("Return");
+    const auto path = desktop.folder() / file;
+    ASSERT_TRUE(eventually([&] { return std::filesystem::exists(path); })) << file;
+  }
+  Process render({RINGLET_PROGRAM, "render", "hero.toml", "-o", "again.png"}, {}, desktop.folder() / "render.log");
+  eventually([&] { return render.exitCode().has_value(); });
+  ASSERT_EQ(render.exitCode(), 0) << render.output();
+  EXPECT_TRUE(contentsOf(desktop.folder() / "again.png") == contentsOf(desktop.folder() / "hero.png"));
+}
+
+TEST(WatchedFile, ShowsEachGoodSaveAndOutlivesABadOne) {
+  const Desktop desktop({800, 600});
+  const auto path = desktop.folder() / "hair.obj";
+  const std::string lock = contentsOf(fixture("hair-meshes/lock_open_root.obj"));
+  io::writeFile(path, lock);
+  std::vector<std::string> command = viewerCommand();
+  command.insert(command.end(), {"hair.obj", "--melanin", "0.1"});
+  Process viewer = desktop.launch(command, {"RINGLET_GL_DEBUG=1"});
+  const auto hair = [&] { return desktop.capture({252, 150}, {308, 150}); };
+  const auto banner = [&] { return desktop.capture({270, 20}, {8, 40}); };
+  const auto rest = [&] { EXPECT_TRUE(eventually([&] { return viewer.exitCode() || viewer.staysIdle(); })); };
+  ASSERT_TRUE(eventually([&] { return !desktop.windowTitle().empty(); })) << viewer.output();
+  rest();
+  const Pixels first = hair(), clear = banner();
+
+  std::ofstream(path) << "v 0 0 0\nf 1 2 9\n";
+  EXPECT_TRUE(eventually([&] { return shareChanged(clear, banner()) > 0.9; }));
+  EXPECT_EQ(shareChanged(first, hair()), 0);
+
+  io::writeFile(path, contentsOf(fixture("hair-meshes/fork_open_root.obj")));  // by rename
+  EXPECT_TRUE(eventually([&] { return shareChanged(clear, banner()) < 0.5; }));
+  rest();
+  EXPECT_GT(shareChanged(first, hair()), 0.002);
+  EXPECT_FALSE(viewer.exitCode()) << viewer.output();
 }
 
 TEST(OldDriver, GetsOneClearMessage) {

@@ -6,6 +6,7 @@
 #include "viewer/lab.hpp"
 #include "viewer/panels/tools.hpp"
 #include "viewer/panels/widgets.hpp"
+#include "viewer/playback.hpp"
 #include "viewer/timings.hpp"
 
 // Each panel is one function, in a file of its name, that is called once an ImGui frame.
@@ -16,13 +17,17 @@ void drawingPanel(Document& document);
 void timingsPanel(std::vector<Timing>& timings, Comparison& comparison, const Document& document,
                   std::string_view device);
 void settingsPanel(Document& document);
-void shortcutsPanel();
 
 // Whether drawingPanel shows this setting, so that settingsPanel need not.
 bool inDrawingPanel(const Setting& setting);
 
 // The picture, which follows the area's size, the camera's controls, and the tools.
 void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area);
+
+void playbackPanel(Playback& playback, Area area);
+
+// The list of what the mouse and keys do, as a dialog. It clears `open` when it is closed.
+void shortcutsPanel(bool& open);
 
 // The document's error, if it has one, across the top of the area.
 void errorPanel(Document& document, Area area);

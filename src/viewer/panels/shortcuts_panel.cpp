@@ -1,7 +1,10 @@
 // What the mouse and the keys do.
+#include <GLFW/glfw3.h>
+
 #include <utility>
 
 #include "viewer/panels/panels.hpp"
+#include "viewer/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {
@@ -11,6 +14,11 @@ constexpr std::pair<std::string_view, std::string_view> kShortcuts[] = {
     {"Pan", "Right, middle or Shift drag"},
     {"Zoom", "Wheel"},
     {"Frame the hair", "F"},
+    {"Front, side, back, top", "Ctrl + 1, 2, 3, 4"},
+    {"Play or pause; restart", "Space; Home"},
+    {"Open; reload", "Ctrl + O; F5"},
+    {"Save the scene; as", "Ctrl + S; Ctrl + Shift + S"},
+    {"Screenshot; export strands", "F12; Ctrl + E"},
     {"Hide the panel", "H"},
     {"Curve lab, and back", "L"},
     {"Overlays", "1, 2, 3, 4"},
@@ -27,12 +35,17 @@ constexpr std::pair<std::string_view, std::string_view> kShortcuts[] = {
 
 }  // namespace
 
-void shortcutsPanel() {
-  if (!ImGui::CollapsingHeader("Mouse and keys")) return;
+void shortcutsPanel(bool& open) {
+  if (!open || !beginDialog("Mouse and keys", {em(30), em(36)})) return;
   for (const auto& [action, input] : kShortcuts) {
     dimText(action);
     textAtRight(input);
   }
+  if (ImGui::Button("Close") || keyPressed(GLFW_KEY_ESCAPE)) {
+    open = false;
+    ImGui::CloseCurrentPopup();
+  }
+  ImGui::EndPopup();
 }
 
 }  // namespace ringlet::viewer

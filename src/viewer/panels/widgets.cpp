@@ -14,6 +14,28 @@ void beginFixedWindow(const char* name, Area area, ImGuiWindowFlags flags) {
                    ImGuiWindowFlags_NoBringToFrontOnFocus);
 }
 
+void beginFloatingBar(const char* name, ImVec2 foot) {
+  ImGui::SetNextWindowPos(foot, ImGuiCond_Always, {0.5f, 1});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, em(0.4f));
+  ImGui::Begin(name, nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleVar();
+}
+
+bool beginDialog(const char* title, ImVec2 size) {
+  if (!ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
+  const ImVec2 room = ImGui::GetIO().DisplaySize;
+  ImGui::SetNextWindowPos({room.x / 2, room.y / 2}, ImGuiCond_Always, {0.5f, 0.5f});
+  ImGui::SetNextWindowSize({std::min(size.x, room.x), std::min(size.y, room.y)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
+  const bool open = ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+  ImGui::PopStyleVar();
+  return open;
+}
+
+bool keyPressed(int key) { return ImGui::IsKeyPressed(key, /*repeat=*/false); }
+
 void text(std::string_view words) { ImGui::TextUnformatted(words.data(), words.data() + words.size()); }
 
 void dimText(std::string_view words) {

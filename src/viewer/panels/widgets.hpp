@@ -15,6 +15,14 @@ struct Area {
 // Begins an ImGui window that fills the area and that the user cannot move. End it with ImGui::End.
 void beginFixedWindow(const char* name, Area area, ImGuiWindowFlags flags = 0);
 
+// Begins a small window as large as its contents, with the middle of its lower edge at `foot`. End it likewise.
+void beginFloatingBar(const char* name, ImVec2 foot);
+
+// Opens a modal dialog in the middle of the window; a height of 0 fits the contents. If true, end it with EndPopup.
+bool beginDialog(const char* title, ImVec2 size);
+
+bool keyPressed(int key);  // by GLFW's code; holding it does not repeat
+
 void text(std::string_view words);
 void dimText(std::string_view words);  // wraps
 
