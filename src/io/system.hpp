@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <system_error>
+
+// All that Ringlet needs of the operating system beyond standard C++. A port replaces system.cpp.
+namespace ringlet::io {
+
+bool standardErrorIsTerminal();
+
+// Why the file or folder may not be written, if there is a reason.
+std::error_code writeRefusal(const std::filesystem::path& path);
+
+// Differs whenever a file has been changed or replaced. Zeros for a missing file.
+using FileStamp = std::array<int64_t, 4>;
+FileStamp stampOf(const std::filesystem::path& path);
+
+// Appends all that comes through a pipe. Gives `timed_out` if nothing opens it for writing within a few seconds, and
+// `file_too_large` after `mostBytes`.
+std::error_code readPipe(const std::filesystem::path& path, uint64_t mostBytes, std::string& bytes);
+
+// For a program to call once: makes requests to stop, such as Ctrl-C, respect StopDelay, and makes a write beyond the
+// process's limit on file size an ordinary error.
+void handleSignals();
+
+// While one of these lives, on any thread, a request to stop is only noted. The process ends when the last one dies.
+class StopDelay {
+ public:
+  StopDelay();
+  ~StopDelay();
+  StopDelay(const StopDelay&) = delete;
+  StopDelay& operator=(const StopDelay&) = delete;
+
+  static bool stopRequested();
+};
+
+}  // namespace ringlet::io
