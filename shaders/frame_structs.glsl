@@ -92,7 +92,8 @@ struct Thinning {
   float reach;
   float inverseBand;
   float widening;
-  float margin;  // in the groom's units: how far a drawn strand may lie outside its patch's boxes, the curve's bulge aside
+  float margin;  // in the groom's units: how far a drawn strand may lie outside its patch's boxes, the curve's bulge
+                 // aside
 };
 
 struct PackedGroom {

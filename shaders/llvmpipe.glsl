@@ -1,5 +1,5 @@
-// Once threads have parted ways, llvmpipe reads a uniform again for each of them. So they are read at the start, and the
-// sum with a zero that no compiler knows of keeps them there.
+// Once threads have parted ways, llvmpipe reads a uniform again for each of them. So they are read at the start, and
+// the sum with a zero that no compiler knows of keeps them there.
 PackedFrame readFrame() {
   PackedFrame f = frameUniforms;
   int none = f.zero;

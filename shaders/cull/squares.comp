@@ -1,5 +1,5 @@
-// For each tile, the farthest depth seen in the square of tiles that starts there, stored in the image's upper half. Any
-// large rectangle is covered exactly by a few such squares.
+// For each tile, the farthest depth seen in the square of tiles that starts there, stored in the image's upper half.
+// Any large rectangle is covered exactly by a few such squares.
 
 #include "../compute.glsl"
 

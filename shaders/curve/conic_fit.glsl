@@ -41,7 +41,8 @@ Real ellipseTangent(Corner c, int steps) {
     Real ss = s * s;
     Real k = Real(1) + ss;
     Real value = Real(4) * s * ss + k * (Real(2) * d * (ss - s) - n * k);
-    Real slope = Real(12) * ss + Real(2) * d * ((Real(4) * s - Real(3)) * ss + Real(2) * s - Real(1)) - Real(4) * n * s * k;
+    Real slope =
+        Real(12) * ss + Real(2) * d * ((Real(4) * s - Real(3)) * ss + Real(2) * s - Real(1)) - Real(4) * n * s * k;
     s -= slope > Real(0) ? value / slope : Real(0);
   }
   return min(s, Real(1));

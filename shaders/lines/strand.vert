@@ -1,5 +1,5 @@
-// The baseline: a static buffer of control points, drawn as line strips. It shades at the vertices, which are fewer than
-// the fragments.
+// The baseline: a static buffer of control points, drawn as line strips. It shades at the vertices, which are fewer
+// than the fragments.
 
 #include "../frame.glsl"
 #include "../shade/kajiya_kay.glsl"
@@ -16,7 +16,8 @@ layout(location = 2) in vec3 colour;
 out vec3 shade;
 
 void main() {
-  vec3 light = frame.ambient.rgb * colour + lightColour * kajiyaKay(colour, tangent, normalize(eye - position), toLight);
+  vec3 light =
+      frame.ambient.rgb * colour + lightColour * kajiyaKay(colour, tangent, normalize(eye - position), toLight);
   shade = sqrt(light * frame.exposure);  // near enough to sRGB
   gl_Position = clipFromWorld * vec4(position, 1.0);
 }

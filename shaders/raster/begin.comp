@@ -9,7 +9,8 @@ void main() {
   do {
     uint solid = imageLoad(heads, pixel).x;
     int address = addressOf(pixel);
-    imageStore(planes, address, uvec4(SNAPPED && solid != 0u ? keyDepth(uintBitsToFloat(solid)) << DEPTH_SHIFT : NO_FIBRE));
+    imageStore(planes, address,
+               uvec4(SNAPPED && solid != 0u ? keyDepth(uintBitsToFloat(solid)) << DEPTH_SHIFT : NO_FIBRE));
     if (!SNAPPED) {
       imageStore(planes, opticalDepthWord(address), uvec4(0u));
       imageStore(planes, headWord(address), uvec4(solid));

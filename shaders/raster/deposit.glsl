@@ -15,7 +15,8 @@ Fragment fragmentAt(Piece piece, float share) {
   Fragment fragment;
   fragment.inverseDepth = piece.inverseDepth.x + share * piece.inverseDepth.y;
   fragment.depth = keyDepth(fragment.inverseDepth) << DEPTH_SHIFT;
-  fragment.look = packTangent(piece.endTangent + (share - 1.0) * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0)));
+  fragment.look =
+      packTangent(piece.endTangent + (share - 1.0) * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0)));
   ivec3 paint = ivec3((piece.paint + share * piece.paintChange) * 63.0 + 0.5);
   fragment.paint = uint(paint.r | paint.g << 6 | paint.b << 12);
   return fragment;
@@ -52,8 +53,9 @@ Column columnOf(Piece piece, int column) {
   float row = floor(middle);
   bool upper = middle - row > frame.rowChoice;
   return Column(oriented(ivec2(column, int(row) + int(upper)), piece.major),
-                oriented(ivec2(column, int(row) + int(!upper)), piece.major), upper ? middle - row : 1.0 - (middle - row),
-                piece.width.x + share * piece.width.y, fragmentAt(piece, share));
+                oriented(ivec2(column, int(row) + int(!upper)), piece.major),
+                upper ? middle - row : 1.0 - (middle - row), piece.width.x + share * piece.width.y,
+                fragmentAt(piece, share));
 }
 
 void depositThin(Column column, uint groom, float luck) {
@@ -73,7 +75,8 @@ void depositThin(Column column, uint groom, float luck) {
   bool other = opticalDepthAt(addresses.y) < OPAQUE && inWindow(column.other);
   do {
     float coverage = min(column.width * (chosen ? column.chosenShare : 1.0 - column.chosenShare), 1.0);
-    if (chosen || other) imageAtomicAdd(planes, opticalDepthWord(chosen ? addresses.x : addresses.y), opticalDepthOf(coverage));
+    if (chosen || other)
+      imageAtomicAdd(planes, opticalDepthWord(chosen ? addresses.x : addresses.y), opticalDepthOf(coverage));
     other = other && chosen;
     chosen = false;
   } while (other);

@@ -38,7 +38,7 @@ ivec2 oriented(ivec2 p, int major) { return major == 1 ? p.yx : p; }
 
 // False if there is nothing to draw.
 bool makePiece(Vertex a, Vertex b, out Piece piece) {
-  bool ahead = max(a.position.z, b.position.z) > frame.nearDepth;
+  bool ahead = (WIDE ? max(a.position.z, b.position.z) : min(a.position.z, b.position.z)) > frame.nearDepth;
   if (WIDE && a.position.z < frame.nearDepth) a = cutAtNearPlane(a, b);
   if (WIDE && b.position.z < frame.nearDepth) b = cutAtNearPlane(b, a);
 

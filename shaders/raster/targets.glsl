@@ -13,7 +13,9 @@ layout(rg32ui, binding = HEAD_IMAGE) readonly uniform uimage2D heads;
 layout(r32ui, binding = DETAIL_IMAGE) uniform uimage2D details;
 layout(r32ui, binding = PAINT_IMAGE) uniform uimage2D paints;
 
-bool inWindow(ivec2 pixel) { return all(lessThan(uvec2(pixel - frame.window.xy), uvec2(frame.window.zw - frame.window.xy))); }
+bool inWindow(ivec2 pixel) {
+  return all(lessThan(uvec2(pixel - frame.window.xy), uvec2(frame.window.zw - frame.window.xy)));
+}
 
 // The window lies in columns one tile wide, so that a strand in any direction stays in few cache lines and pages.
 int addressOf(ivec2 pixel) {

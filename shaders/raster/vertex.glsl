@@ -65,7 +65,8 @@ Vertex vertexAt(Pen pen, Run run, Strand strand, Jet jet, float place) {
   vertex.paint = vec3(0.0);
   if (CURVATURE) {
     float speed = max(length(jet.velocity), 1e-18);
-    vertex.tint = tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * pen.meanSegment);
+    vertex.tint =
+        tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * pen.meanSegment);
   }
 
 #if PAINTED

@@ -1,5 +1,5 @@
-// How one fibre scatters light: Chiang et al. 2016, with the longitudinal lobes of d'Eon et al. 2011. Light is reflected
-// (R), passes through (TT), or is reflected inside once (TRT) or more. Compiled as GLSL and as C++.
+// How one fibre scatters light: Chiang et al. 2016, with the longitudinal lobes of d'Eon et al. 2011. Light is
+// reflected (R), passes through (TT), or is reflected inside once (TRT) or more. Compiled as GLSL and as C++.
 
 CONSTANT float PI = 3.14159265f;
 CONSTANT float REFRACTIVE_INDEX = 1.55f;

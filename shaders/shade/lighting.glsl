@@ -42,12 +42,14 @@ vec3 strandLight(Surface surface, Medium medium, Arrival arrival, vec3 toEye, ve
     rounding = mix(1.0, 4.0 / PI * sqrt(1.0 - surface.across * surface.across), resolved);
   }
   vec3 once = scatteredOnce(lobes, eye, light, surface.absorption, fibre.x, fibre.z);
-  return PI * (once * arrival.direct * arrival.pastHead + rounding * scatteredOften(medium, arrival, eye, light, cosAzimuth, fibre.x));
+  return PI * (once * arrival.direct * arrival.pastHead +
+               rounding * scatteredOften(medium, arrival, eye, light, cosAzimuth, fibre.x));
 }
 
 vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
   float direct = arrival.direct * arrival.pastHead * max(facing, 0.0);
-  vec3 fromHair = scatteredIn(medium, arrival) * max(1.3 * facing + 0.06, 0.0) * (1.0 - arrival.direct * arrival.pastHead);
+  vec3 fromHair =
+      scatteredIn(medium, arrival) * max(1.3 * facing + 0.06, 0.0) * (1.0 - arrival.direct * arrival.pastHead);
 
   // What solids send to each other is not traced. A little of it is added to shadows, where its absence would show.
   float shadowed = max(1.0 - 3.0 * direct, 0.0) * arrival.aroundHead / (1.0 + arrival.before);
@@ -83,7 +85,8 @@ vec3 lightFrom(Surface surface, vec3 toEye) {
 #endif
 
   Medium medium = mediumOf(surface.absorption);
-  vec3 albedo = surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
+  vec3 albedo =
+      surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
   vec3 open = sky.rgb / sky.a;
   return sum + frame.ambient.rgb * albedo * (surface.isHair ? open : mix(open, sqrt(open), 0.5));
 }

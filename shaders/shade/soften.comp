@@ -1,4 +1,5 @@
-// In the real-time frame, dense hair is drawn with one strand to a pixel and no filter. This is that filter, applied after.
+// In the real-time frame, dense hair is drawn with one strand to a pixel and no filter. This is that filter, applied
+// after.
 
 #include "tile_list.glsl"
 

@@ -12,6 +12,7 @@ layout(location = 0) in vec3 position;
 void main() {
   uint head = firstHead + uint(gl_InstanceID);
   ShadowView view = shadowViewOf(int(materialOf(frame.firstHeadMaterial + int(head)).colour.w), light);
-  vec3 place = mapPlaceOf(view, light, (frameUniforms.lightFromView[light] * viewFromMesh[head] * vec4(position, 1.0)).xyz);
+  vec3 place =
+      mapPlaceOf(view, light, (frameUniforms.lightFromView[light] * viewFromMesh[head] * vec4(position, 1.0)).xyz);
   gl_Position = vec4(2.0 * place / vec3(mapSize, 1.0) - 1.0, 1.0);
 }

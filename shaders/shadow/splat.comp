@@ -32,7 +32,8 @@ void main() {
   uint number = uint((float(slot) + 0.5) * caster.stride);
   PackedPatch home = patches[patchOfStrand(groom.firstPatch, groom.patches, number)];
   float index = float(number + patches[groom.firstPatch].firstStrand - home.firstStrand) / caster.stride;
-  Strand strand = strandOf(groom.style, home, uint(index + frame.shuffle * float(home.strands)) % max(home.strands, 1u));
+  Strand strand =
+      strandOf(groom.style, home, uint(index + frame.shuffle * float(home.strands)) % max(home.strands, 1u));
 
   uint segments = drawnSegments(strand.segments, caster.segmentShare);
   uint segment = spanStart(span, caster.spans, segments);
@@ -47,7 +48,8 @@ void main() {
     float s = (float(segment) + 0.5) / float(segments);
     float width = mix(groom.rootWidth, groom.tipWidth, s);
 #if PAINTED
-    if (groom.storedWidths != 0u) width = groom.widest * fetchPaint(storedIndex(strand, uint(s * float(strand.segments)))).a;
+    if (groom.storedWidths != 0u)
+      width = groom.widest * fetchPaint(storedIndex(strand, uint(s * float(strand.segments)))).a;
 #endif
     float across = distance(start.xy, end.xy);
     float steps = clamp(ceil(max(across, abs(end.z - start.z))), 1.0, 256.0);

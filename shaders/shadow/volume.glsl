@@ -1,7 +1,7 @@
-// For each light, each subject has a grid of voxels whose columns run along the light. A voxel is one word. While strands
-// are added it holds  depth:16 moment:16,  the moment being optical depth times the way through the voxel. Once the
-// columns are summed it holds  before:16 own:11 middle:5.  The middle tells where in the voxel the hair's surface lies,
-// which keeps shadows sharp along the light though the voxels are coarse.
+// For each light, each subject has a grid of voxels whose columns run along the light. A voxel is one word. While
+// strands are added it holds  depth:16 moment:16,  the moment being optical depth times the way through the voxel. Once
+// the columns are summed it holds  before:16 own:11 middle:5.  The middle tells where in the voxel the hair's surface
+// lies, which keeps shadows sharp along the light though the voxels are coarse.
 
 #include "../frame.glsl"
 
@@ -12,8 +12,8 @@ const uint FULL_VOXEL = 4094u;
 
 int voxelAddress(int first, ivec3 size, ivec3 voxel) { return first + (voxel.z * size.y + voxel.y) * size.x + voxel.x; }
 
-// The optical depth from the light to a place in a summed voxel. The voxel's hair is taken to be spread evenly about its
-// middle, as far as the nearer face.
+// The optical depth from the light to a place in a summed voxel. The voxel's hair is taken to be spread evenly about
+// its middle, as far as the nearer face.
 float opticalDepthIn(uint word, float place) {
   float middle = (float(int(word & 31u)) + 0.5) / 32.0;
   float passed = clamp(0.5 + 0.5 * (place - middle) / min(middle, 1.0 - middle), 0.0, 1.0);

@@ -1,5 +1,5 @@
-// Bounds each stretch of each patch's sections, as a middle and a half size. The size's fourth part is the farthest that
-// any place in a section moves from one station to the next.
+// Bounds each stretch of each patch's sections, as a middle and a half size. The size's fourth part is the farthest
+// that any place in a section moves from one station to the next.
 
 #include "../compute.glsl"
 #include "tables.glsl"

@@ -19,7 +19,8 @@ vec2 rootPlace(PackedStyle style, PackedPatch home, uint index) {
   uint start = scramble(scramble(style.seed) + home.id);
   float u = tapered(unitOf(start + index * 3242174889u), home.rootTaper.x);
   float density = max(1.0f + home.rootTaper.x * (2.0f * u - 1.0f), 1e-6f);
-  return vec2(u, tapered(unitOf(scramble(start) + index * 2447445414u), clamp(home.rootTaper.y / density, -1.0f, 1.0f)));
+  return vec2(u,
+              tapered(unitOf(scramble(start) + index * 2447445414u), clamp(home.rootTaper.y / density, -1.0f, 1.0f)));
 }
 
 Strand strandOf(PackedStyle style, PackedPatch home, uint index) {

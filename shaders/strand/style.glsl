@@ -54,8 +54,8 @@ vec3 rotated(vec4 quaternion, vec3 v) {
 
 float amplitudeAt(vec4 ripple, float s) { return ripple.x * ease(s * ripple.z); }
 
-// The wave moves a whole section, so that it costs nothing for each strand and a patch's bounds follow it. In the frame,
-// X is to the side and Y away from the head.
+// The wave moves a whole section, so that it costs nothing for each strand and a patch's bounds follow it. In the
+// frame, X is to the side and Y away from the head.
 vec3 waveOffset(vec4 wave, PackedPatch home, vec4 axes, uint station) {
   float s = float(station) / float(home.lastStation);
   uint own = scramble(home.id);
@@ -78,11 +78,13 @@ vec2 styleOffset(PackedStyle style, PackedPatch home, Traits traits, float s) {
   float kink = along * style.kink.y * (0.8f + 0.4f * ownA);
   offset += amplitudeAt(style.kink, s) * 0.7f * vec2(zigzag(kink + 7.0f * ownB), zigzag(0.77f * kink + 11.0f * ownA));
 
-  // Most strands wander with their wisp, and the most unruly alone. A flyaway wanders the same way, farther and mostly outwards.
+  // Most strands wander with their wisp, and the most unruly alone. A flyaway wanders the same way, farther and mostly
+  // outwards.
   float unruly = fract(29.0f * (ownA + ownB));
   uint company = unruly > 0.8f ? traits.own >> 16u : traits.wisp;
   float frizz = along * style.frizz.y * (0.6f + 0.6f * byteOf(company, 1u));
-  vec2 wander = 0.7f * vec2(sway(frizz + 13.0f * byteOf(company, 0u)), sway(0.73f * frizz + 17.0f * byteOf(company, 1u)));
+  vec2 wander =
+      0.7f * vec2(sway(frizz + 13.0f * byteOf(company, 0u)), sway(0.73f * frizz + 17.0f * byteOf(company, 1u)));
   offset += amplitudeAt(style.frizz, s) * (0.55f + 0.45f * unruly * unruly) * wander;
   float stray = traits.strays ? style.flyawayReach * (0.2f + 0.8f * unruly) * ease(s * style.inverseFlyawayRamp) : 0.0f;
   return offset + stray * (0.25f * wander + vec2(1.2f * ownA - 0.6f, 0.45f));

@@ -33,6 +33,7 @@ vec3 fetchPoint(uint index) { return texelFetch(pointTable, int(index)).xyz; }
 // A stored point's sRGB colour, and its width as a share of the widest: 6, 6, 6 and 14 bits, the width by its root.
 vec4 fetchPaint(uint index) {
   uint word = texelFetch(paintTable, int(index)).x;
-  vec4 paint = vec4(uvec4(word, word >> 6, word >> 12, word >> 18) & uvec4(63, 63, 63, 16383)) / vec4(63, 63, 63, 16383);
+  vec4 paint =
+      vec4(uvec4(word, word >> 6, word >> 12, word >> 18) & uvec4(63, 63, 63, 16383)) / vec4(63, 63, 63, 16383);
   return vec4(paint.rgb, paint.a * paint.a);
 }

@@ -122,7 +122,8 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
   // Strands that thinning has widened lose a little more, but they lie many deep.
   constexpr float kWidestThin = 0.8f;
   float nearest = INFINITY;
-  for (const Box& box : drawnBounds(groom, packed)) nearest = std::min(nearest, box.low.z);
+  for (const Box& box : shape.outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
+  nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + groom.pose->drift);
   const float widened = width * pixelsAUnit / share;
   if (nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
       widened > 1.01f * kWidestThinned) {

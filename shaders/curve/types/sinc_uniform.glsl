@@ -1,4 +1,5 @@
-// Szeliski and Ito, eq. 19 and 20: the slopes of a windowed sinc filter on a uniform grid, with the end points repeated.
+// Szeliski and Ito, eq. 19 and 20: the slopes of a windowed sinc filter on a uniform grid, with the end points
+// repeated.
 
 #include "../filter.glsl"
 #include "../hanning.glsl"
