@@ -99,7 +99,7 @@ bool readSwitch(const Setting& setting, std::string_view text) {
 
 Keyframe readKeyframe(const Setting& setting, std::string_view text) {
   const auto numbersIn = [&](std::string_view part, size_t count) {
-    const auto numbers = parseNumbers(part, ',').value_or(std::vector<double>{});
+    auto numbers = parseNumbers(part, ',').value_or(std::vector<double>{});
     const auto outOfRange = [&](double number) { return number < setting.low || number > setting.high; };
     if (numbers.size() != count || std::ranges::any_of(numbers, outOfRange)) reject(setting, text);
     return numbers;

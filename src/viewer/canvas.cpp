@@ -33,7 +33,7 @@ void Canvas::noteInput(double now, bool dragging) {
 void Canvas::setRightCurve(const std::optional<curve::Type>& curve) {
   if (std::exchange(rightCurve_, curve) == curve) return;
   if (!curve) return right_.reset();
-  if (!right_) right_.emplace();
+  if (!right_) right_ = std::make_unique<Easel>();
   revision_.reset();  // both halves start again, so that they are equally refined
 }
 

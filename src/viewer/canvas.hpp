@@ -57,7 +57,7 @@ class Canvas {
   const Easel* easelOf(Half half) const;
 
   Easel left_;
-  std::optional<Easel> right_;
+  std::unique_ptr<Easel> right_;
   std::optional<curve::Type> rightCurve_;
   std::optional<Scene> rightScene_;  // kept, so that its poses are uploaded once
   Pacer pacer_;
