@@ -84,7 +84,8 @@ class CameraPath {
     if (eyes.size() < 2) return;
     const double length = moves.back().time;
     for (Keyframe& key : moves) key.time = std::lerp(keys.front().time, keys.back().time, key.time / length);
-    moves.erase(std::ranges::unique(moves, {}, &Keyframe::time).begin(), moves.end());
+    const auto sameTime = [](const Keyframe& a, const Keyframe& b) { return a.time == b.time; };
+    moves.erase(std::unique(moves.begin(), moves.end(), sameTime), moves.end());
     keys = std::move(moves);
     even_.emplace(curve::Curve<3, double>(curve::Type("centripetal"), std::move(eyes)));
   }

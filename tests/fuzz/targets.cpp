@@ -1,0 +1,105 @@
+#include "fuzz/targets.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "fuzz/polygons.hpp"
+#include "groom/error.hpp"
+#include "groom/find_hair.hpp"
+#include "io/points.hpp"
+#include "io/read.hpp"
+#include "io/text.hpp"
+#include "support/grooms.hpp"
+
+namespace ringlet::fuzz {
+namespace {
+
+void require(bool holds, const char* promise) {
+  if (!holds) throw std::logic_error(promise);
+}
+
+bool allFinite(const auto& points) {
+  return std::ranges::all_of(points,
+                             [](auto p) { return std::isfinite(p.x) && std::isfinite(p.y) && std::isfinite(p.z); });
+}
+
+void check(const Strands& strands) {
+  const size_t points = strands.points.size();
+  require(std::ranges::is_sorted(strands.starts) && strands.starts.back() == points, "strands share out the points");
+  require(strands.closed.empty() || strands.closed.size() == strands.size(), "every strand is open or closed");
+  require(strands.widths.empty() || strands.widths.size() == points, "widths are complete");
+  require(strands.colours.empty() || strands.colours.size() == points, "colours are complete");
+  require(allFinite(strands.points), "points are finite");
+}
+
+void check(const Mesh& mesh) {
+  require(allFinite(mesh.positions), "vertices are finite");
+  for (const glm::uvec3& triangle : mesh.triangles) {
+    require(std::max({triangle.x, triangle.y, triangle.z}) < mesh.positions.size(), "triangles use known vertices");
+  }
+}
+
+void checkAndGrow(const HairMesh& mesh) {
+  if (mesh.empty()) return;
+  check(mesh.guides);
+  for (const Bundle& bundle : mesh.bundles) {
+    for (const uint32_t guide : bundle) {
+      require(guide < mesh.guides.size(), "bundles use known guides");
+      require(mesh.guides[guide].size() == mesh.guides[bundle[0]].size(), "a bundle's guides have the same layers");
+      require(mesh.guides[guide].size() >= 2, "a bundle has a root and a tip");
+    }
+  }
+  constexpr uint32_t kStrands = 3;
+  const Strands grown = controlPoints(test::groomOf(grownShape(mesh, kStrands, 2), 1));
+  require(grown.size() == kStrands, "as many strands grow as were asked for");
+  check(grown);
+}
+
+// As in the program, content outranks the extension; so the seeds are what keeps a run on its own parser.
+void runModel(std::string_view bytes, const std::string& name) {
+  const Model model = io::parseModel(bytes, "input." + (name == "monohair" ? "hair" : name));
+  check(model.strands);
+  check(model.head);
+  checkAndGrow(model.hairMesh);
+}
+
+void runLayers(std::string_view bytes, const std::string&) {
+  const Polygons polygons = decodePolygons(bytes);
+  Mesh head;
+  append(head, polygons.head);
+  const FoundHair found = findHair(polygons.hair, polygons.roots, head);
+  check(found.scalp);
+  checkAndGrow(found.hairMesh);
+}
+
+void runPoints(std::string_view bytes, const std::string& name) {
+  const io::PointList list = io::parsePoints(bytes, name);
+  require(!list.points.empty() && allFinite(list.points), "there are points, and they are finite");
+}
+
+void runText(std::string_view bytes, const std::string&) {
+  const std::string text = io::decodeText(bytes);
+  require(text.find('\r') == std::string::npos, "lines end in \\n alone");
+  io::respellNumber(text);
+}
+
+}  // namespace
+
+const std::vector<Target>& targets() {
+  static const std::vector<Target> all{
+      {"layers", runLayers}, {"obj", runModel},  {"hair", runModel}, {"monohair", runModel}, {"data", runModel},
+      {"bin", runModel},     {"ply", runModel},  {"npy", runModel},  {"npz", runModel},      {"tfx", runModel},
+      {"bcc", runModel},     {"csv", runPoints}, {"text", runText}};
+  return all;
+}
+
+bool accepts(const Target& target, std::string_view bytes) {
+  try {
+    target.run(bytes, target.name);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace ringlet::fuzz
