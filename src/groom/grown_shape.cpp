@@ -10,18 +10,18 @@ namespace {
 
 // The area of a bilinear face is spread linearly over its unit square.
 void describeFace(const Shape& shape, size_t layer, Patch& patch) {
-  glm::vec3 p[4];
+  glm::dvec3 p[4];  // the length of a cross product passes through a fourth power, which overflows a float
   for (int i = 0; i < 4; ++i) p[i] = shape.guides[patch.guides[i]][layer];
-  float density[4];
+  double density[4];
   for (int i = 0; i < 4; ++i) {
     // A triangle's repeated corner is a side of no length, at which the density is zero.
     density[i] = glm::length(glm::cross(p[(i + 1) % 4] - p[i], p[(i + 3) % 4] - p[i]));
   }
-  const float sum = density[0] + density[1] + density[2] + density[3];
-  patch.rootSize = std::sqrt(sum / 4);
+  const double sum = density[0] + density[1] + density[2] + density[3];
+  patch.rootSize = static_cast<float>(std::sqrt(sum / 4));
   if (sum > 0) {
-    patch.rootTaper = glm::vec2(density[1] + density[2] - density[0] - density[3],
-                                density[2] + density[3] - density[0] - density[1]) /
+    patch.rootTaper = glm::dvec2(density[1] + density[2] - density[0] - density[3],
+                                 density[2] + density[3] - density[0] - density[1]) /
                       sum;
   }
 }

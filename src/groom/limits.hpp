@@ -16,4 +16,6 @@ constexpr int kSegments = 4096;      // of a strand that is grown or resampled
 constexpr int kCount = 100'000;      // samples a segment, frames averaged or frames timed
 constexpr int kPictureSide = 16384;  // in pixels; the largest texture that OpenGL 4.5 promises
 
+constexpr float kCoordinate = 1e15f;  // of hair; much farther out, a squared distance overflows a float
+
 }  // namespace ringlet::limits

@@ -1,6 +1,12 @@
 #include "groom/spine.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <cmath>
+
+#include "groom/error.hpp"
+#include "groom/limits.hpp"
 
 namespace ringlet {
 namespace {
@@ -16,6 +22,14 @@ glm::vec3 normalTo(glm::vec3 tangent, glm::vec3 wanted) {
     normal = glm::cross(tangent, std::abs(tangent.x) < 0.7f ? glm::vec3(1, 0, 0) : glm::vec3(0, 1, 0));
   }
   return glm::normalize(normal);
+}
+
+void checkCoordinates(const Box& bounds) {
+  const glm::vec3 reach = glm::max(-bounds.low, bounds.high);
+  const float farthest = std::max({reach.x, reach.y, reach.z});
+  if (farthest <= limits::kCoordinate) return;
+  throw Error(
+      fmt::format("the hair has a coordinate of size {:g}, but the limit is {:g}", farthest, limits::kCoordinate));
 }
 
 }  // namespace
@@ -47,6 +61,7 @@ glm::vec3 transport(glm::vec3 normal, glm::vec3 from, glm::vec3 to) {
 }
 
 void describeSpines(Shape& shape) {
+  checkCoordinates(shape.bounds);
   shape.outline =
       shape.grown() ? outlineOf(shape.guides.points, shape.bounds) : outlineOf(shape.storedBounds, shape.bounds);
   glm::vec3 flow(0);

@@ -14,7 +14,7 @@ std::vector<glm::vec3> tangentsOf(std::span<const glm::vec3> spine);
 glm::vec3 transport(glm::vec3 normal, glm::vec3 from, glm::vec3 to);
 
 // Gives each patch of a shape, whose guides and bounds are known, its length, phase, lead and root frame; and
-// the shape its outline.
+// the shape its outline. Throws Error if the bounds pass limits::kCoordinate.
 void describeSpines(Shape& shape);
 
 }  // namespace ringlet
