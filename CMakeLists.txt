@@ -16,6 +16,7 @@ set(CMAKE_UNITY_BUILD ${RINGLET_UNITY})
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
 
 include(cmake/embed.cmake)
+include(cmake/sanitize.cmake)
 include(cmake/targets.cmake)
 add_subdirectory(third_party)
 add_subdirectory(assets)

@@ -66,8 +66,8 @@ configure() {
     cannot_configure "CMake could not configure the build"
 }
 
-# build TARGET
+# build TARGET...
 build() {
-  cmake --build "$build_dir" --target "$1" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" >&2 </dev/null ||
+  cmake --build "$build_dir" --target "$@" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" >&2 </dev/null ||
     fail "the build failed"
 }

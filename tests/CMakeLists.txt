@@ -12,7 +12,9 @@ function(ringlet_test folder label)
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
   ringlet_compile_options(${folder}_tests)
-  target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)  # compiles in half the time
+  if(NOT RINGLET_SANITIZE)
+    target_compile_options(${folder}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)  # compiles in half the time
+  endif()
   add_test(NAME ${folder} COMMAND ${folder}_tests --gtest_brief=1)
   set_tests_properties(${folder} PROPERTIES LABELS ${label})
 endfunction()
@@ -23,6 +25,15 @@ ringlet_test(motion cpu ringlet::motion)
 ringlet_test(io cpu ringlet::io)
 ringlet_test(scene cpu ringlet::scene)
 ringlet_test(viewer cpu ringlet::viewer)
+
+# Every build replays the fuzzer's seeds and findings; scripts/fuzz builds the fuzzer itself.
+ringlet_test(fuzz cpu ringlet::io)
+if(RINGLET_FUZZ)
+  add_executable(fuzzer fuzz/fuzzer.cpp fuzz/seeds.cpp fuzz/targets.cpp)
+  target_link_libraries(fuzzer PRIVATE test_support ringlet::io)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+  ringlet_compile_options(fuzzer)
+endif()
 
 # shaders/curve needs nothing else of Ringlet's: the example in docs/curve-library.md compiles with every type.
 find_program(GLSLANG_VALIDATOR glslangValidator)
