@@ -49,6 +49,16 @@ Settings withCameraPinned(Settings settings, const Document& document) {
   return settings;
 }
 
+// The advice for a mesh with no hair is "FILE: ...; to use it as a head, give --head FILE". Here that is a menu item.
+std::string wordedForWindow(std::string message) {
+  constexpr std::string_view kFlag = "give --head ";
+  const size_t advice = message.find(kFlag);
+  if (advice == std::string::npos) return message;
+  const size_t fileLength = message.find(": this is a mesh");
+  if (fileLength > advice) return message;
+  return message.replace(advice, kFlag.size() + fileLength, "choose File > Add a head");
+}
+
 }  // namespace
 
 Session::Session(Document& document, const std::string& sceneFile, std::function<bool()> meshUnsaved)
@@ -190,7 +200,7 @@ bool Session::attempt(const std::function<void()>& action) {
     action();
     return true;
   } catch (const std::exception& error) {
-    document_.error = error.what();
+    document_.error = wordedForWindow(error.what());
     return false;
   }
 }

@@ -6,8 +6,9 @@ namespace ringlet::viewer {
 
 void errorPanel(Document& document, Area area) {
   if (document.error.empty()) return;
-  ImGui::SetNextWindowPos({area.corner.x + em(1), area.corner.y + em(1)});
-  ImGui::SetNextWindowSize({area.size.x - em(2), 0});  // as high as the message
+  const float forTools = area.size.x > em(40) ? em(18) : 0;  // in a narrow window, the message comes first
+  ImGui::SetNextWindowPos({area.corner.x + em(0.5f), area.corner.y + em(0.5f)});
+  ImGui::SetNextWindowSize({area.size.x - em(1) - forTools, 0});  // as high as the message
   ImGui::PushStyleColor(ImGuiCol_WindowBg, theme::kError);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, em(0.4f));
   ImGui::Begin("Error", nullptr,

@@ -142,7 +142,7 @@ void FilePanel::questionDialog() {
 void FilePanel::status(Area picture) {
   const std::optional<Activity> loading = session_.activity(), activity = loading ? loading : outputs_.activity();
   if (!activity && outputs_.notice().empty()) return;
-  beginFloatingBar("Status", {picture.corner.x + picture.size.x / 2, picture.corner.y + picture.size.y - em(5)});
+  beginFloatingBar("Status", {picture.corner.x + picture.size.x / 2, picture.corner.y + picture.size.y - em(6.5f)});
   if (activity) {
     text(activity->words + "...");
     if (activity->fraction > 0) ImGui::ProgressBar(static_cast<float>(activity->fraction), {em(14), em(0.4f)}, "");

@@ -7,7 +7,8 @@ namespace ringlet::viewer {
 
 void playbackPanel(Playback& playback, Area area) {
   if (!playback.animated()) return;
-  beginFloatingBar("Playback", {area.corner.x + area.size.x / 2, area.corner.y + area.size.y - em(1)});
+  // Above the label in the corner, which a narrow window would bring under it.
+  beginFloatingBar("Playback", {area.corner.x + area.size.x / 2, area.corner.y + area.size.y - em(3)});
   if (ImGui::Button(playback.playing() ? "Pause###play" : "Play###play", {em(4.5f), 0})) playback.toggle();
   tooltip("Space. The picture is refined while it is paused.");
   ImGui::SameLine();

@@ -24,6 +24,7 @@ struct Row {
   const Setting& setting;
   const Settings& shown;
   Settings& edited;
+  std::string_view help;
 
   std::string value() const { return setting.get(shown).value_or(""); }
   void set(std::string_view value) const { setting.set(edited, value); }
@@ -42,6 +43,11 @@ void label(std::string_view words, std::string_view help, bool highlighted = fal
   tooltip(help);
   ImGui::SameLine(start + width);
   ImGui::SetNextItemWidth(-FLT_MIN);
+}
+
+// Not during a drag or typing, when it would hide the picture or the rows below.
+void widgetTooltip(std::string_view help) {
+  if (!ImGui::IsAnyItemActive()) tooltip(help);
 }
 
 bool slider(double& value, double low, double high, int decimals, bool logarithmic) {
@@ -65,10 +71,12 @@ void numberWidget(const Row& row) {
   }
   const bool wide = row.setting.type == Setting::Type::Length || (low >= 0 && high >= 100 * (low > 0 ? low : 1));
   if (double value = row.numbers().x; slider(value, low, high, decimals, wide)) row.set({value, 0, 0});
+  widgetTooltip(row.help);
 }
 
 void switchWidget(const Row& row) {
   if (bool on = row.value() == "true"; ImGui::Checkbox("##switch", &on)) row.set(on ? "true" : "false");
+  widgetTooltip(row.help);
 }
 
 void vectorWidget(const Row& row) {
@@ -77,11 +85,16 @@ void vectorWidget(const Row& row) {
   if (ImGui::DragFloat3("##vector", glm::value_ptr(value), speed, 0, 0, "%.3g", ImGuiSliderFlags_NoRoundToFormat)) {
     row.set(value);
   }
+  widgetTooltip(row.help);
 }
 
 void colourWidget(const Row& row) {
   glm::vec3 value = row.numbers();
-  if (ImGui::ColorEdit3("##colour", glm::value_ptr(value), ImGuiColorEditFlags_NoInputs)) row.set(value);
+  if (ImGui::ColorEdit3("##colour", glm::value_ptr(value),
+                        ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoTooltip)) {
+    row.set(value);
+  }
+  widgetTooltip(row.help);
   if (row.value().empty()) {
     ImGui::SameLine();
     dimText("not set");
@@ -90,7 +103,7 @@ void colourWidget(const Row& row) {
 
 void choiceWidget(const Row& row) {
   const std::string current = row.value();
-  if (!ImGui::BeginCombo("##choice", current.c_str(), ImGuiComboFlags_HeightLarge)) return;
+  if (!ImGui::BeginCombo("##choice", current.c_str(), ImGuiComboFlags_HeightLarge)) return widgetTooltip(row.help);
   for (const std::string_view choice : row.setting.choices) {
     if (ImGui::Selectable(std::string(choice).c_str(), choice == current)) row.set(choice);
   }
@@ -116,12 +129,14 @@ void curveWidget(const Row& row) {
     ImGui::EndGroup();
     ImGui::EndCombo();
   }
+  widgetTooltip(row.help);
   if (const auto& parameter = family.parameter) {
     label(fmt::format("   {}", parameter->name), family.summary);
     double value = current.parameter();
     if (slider(value, parameter->low, parameter->high, parameter->whole ? 0 : 2, false)) {
       row.set(fmt::format("{}:{:g}", family.name, value));
     }
+    widgetTooltip(family.summary);
   }
 }
 
@@ -132,6 +147,7 @@ void pathsWidget(const Row& row) {
       path[0] != '\0') {
     row.set(path.data());
   }
+  widgetTooltip(row.help);
   if (const std::string paths = row.value(); !paths.empty()) dimText(paths);
 }
 
@@ -159,13 +175,13 @@ void settingRow(Document& document, const Setting& setting) {
   const bool resettable =
       setting.type != Setting::Type::Size && setting.get(document.settings) != setting.get(Settings{});
   const std::string help = fmt::format("{}\n\n{}{}", setting.help, setting.flag.empty() ? setting.key : setting.flag,
-                                       resettable ? "\nRight-click to reset." : "");
+                                       resettable ? "\nRight-click the name to reset it." : "");
   Settings edited = document.settings;
   ImGui::PushID(&setting);
   label(setting.label, help, resettable);
   if (resettable && ImGui::IsItemClicked(ImGuiMouseButton_Right)) setting.reset(edited);
   try {
-    widget({setting, document.effective, edited});
+    widget({setting, document.effective, edited, help});
   } catch (const UsageError& error) {
     document.error = error.what();
   }

@@ -96,10 +96,7 @@ void openSaveDialog(Tools& tools, const Document& document, size_t hair) {
 
 // Enter saves, but only the button replaces someone else's file.
 void saveMeshDialog(Tools& tools, const Document& document, std::optional<size_t> hair) {
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5f, 0.5f});
-  ImGui::SetNextWindowSize({std::min(em(32), screen.x), 0});
-  if (!ImGui::BeginPopupModal(kSaveMeshDialog, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) return;
+  if (!ImGui::IsPopupOpen(kSaveMeshDialog) || !beginDialog(kSaveMeshDialog, {em(32), 0})) return;
   dimText("An OBJ of explicit layers, which Ringlet reads back exactly. It keeps no UVs, materials or modifiers.");
   if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-FLT_MIN);
