@@ -23,14 +23,17 @@ float widthFor(const Box& bounds, uint64_t strands) {
   return std::min(kWidth * std::max(sparseness, 1.f), kWidest) * unitsPerMetreOf(bounds);
 }
 
-// Cards are thin halfway along, and share few guides, having no bundles before or behind them.
+// Cards are thin and flat halfway along, and share few guides, having no bundles before or behind them.
 bool isMostlyCards(const HairSource& hair) {
   if (!hair.mesh) return false;
   const Strands& guides = hair.mesh->guides;
   const std::vector<Bundle>& bundles = hair.mesh->bundles;
   const auto isThin = [&](const Bundle& bundle) {
     const size_t layer = guides[bundle[0]].size() / 2;
-    return glm::distance(guides[bundle[0]][layer], guides[bundle[3]][layer]) < 0.01f * hair.bounds.diagonal();
+    const auto side = [&](int corner) {
+      return glm::distance(guides[bundle[0]][layer], guides[bundle[corner]][layer]);
+    };
+    return side(3) < std::min(0.01f * hair.bounds.diagonal(), 0.7f * side(1));
   };
   const auto thin = static_cast<size_t>(std::ranges::count_if(bundles, isThin));
   return 2 * thin > bundles.size() && guides.size() >= 2 * bundles.size();
