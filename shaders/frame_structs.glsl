@@ -6,7 +6,7 @@ CONSTANT int TILE = 8;      // pixels along a tile's side
 CONSTANT int SQUARE = 4;    // tiles along the side of a square: see cull/squares.comp
 CONSTANT int BEGUN_TILES = 16;  // that one work group of raster/begin.comp sets
 CONSTANT int MAX_LIGHTS = 3;
-CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one thread, or one tessellation patch, draws
+CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one tessellation patch draws
 CONSTANT uint COUNTERS = 64u;     // statistics are spread over this many cache lines, so that threads do not queue
 CONSTANT uint COUNTER_WORDS = 16u;
 

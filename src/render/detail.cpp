@@ -43,7 +43,8 @@ uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPi
   constexpr double kThreadsWanted = 20000;
   const double pixelsWanted = pipeline == Pipeline::Compute ? 120 : 240;  // a patch costs more to start than a thread
   const double wanted = std::min(segments / kThreadsWanted, pixelsWanted / segmentPixels);
-  const auto longest = static_cast<uint32_t>(std::clamp<double>(wanted, 2, shader::LONGEST_RUN));
+  const auto longest =
+      static_cast<uint32_t>(std::clamp<double>(wanted, 2, pipeline == Pipeline::Compute ? 32 : shader::LONGEST_RUN));
   const uint32_t spans = (segmentsAStrand + longest - 1) / longest;
   return (segmentsAStrand + spans - 1) / spans;
 }
@@ -103,6 +104,10 @@ Breadth chooseDetail(const Groom& groom, const Coarsening& coarsening, const Fra
   const Coarsening::Level level =
       coarsened ? coarsening.within(frame.leniency * kPointError / pixelsAUnit, kShortest) : Coarsening::Level{};
   packed.segmentShare = level.share;
+
+  // Far away flyaways are a faint haze, and their clusters half of culling's work, so they fade out.
+  constexpr float kFaintest = 0.05f;
+  packed.thinning[1].widening *= std::clamp(share / kFaintest - 1, 0.f, 1.f);
   for (shader::Thinning& thinning : packed.thinning) thinning.widening /= level.lengthShare;
   packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.5f * frame.leniency, 0.25f) : 0.25f;
 

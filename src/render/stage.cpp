@@ -89,7 +89,8 @@ void Stage::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
     planes_.snapped &= breadth == Breadth::Thinned;
     segments += static_cast<double>(groom->shape->segments) * packed.thinning[0].reach * packed.segmentShare;
     packed.firstBlock = work.blocks;
-    const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (packed.style.flyawayPeriod > 0 ? 2 : 1);
+    const bool flyaways = packed.style.flyawayPeriod > 0 && packed.thinning[1].widening > 0;
+    const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (flyaways ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
     std::ranges::copy(drawnBounds(*groom, packed), std::back_inserter(viewBounds_));
   }
