@@ -14,6 +14,7 @@
 #include "cli/commands.hpp"
 #include "cli/prepare.hpp"
 #include "groom/error.hpp"
+#include "groom/limits.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/text.hpp"
 
@@ -104,11 +105,10 @@ void onParsed(CLI::App& command, std::function<void()>& action, Run run, std::sh
 
 template <class Count>
 CLI::Option* addCount(CLI::App& command, const std::string& flag, Count& count, const std::string& help) {
-  static constexpr int kMost = 100'000;
   const auto read = [&count, flag](const std::string& text) {
     const auto numbers = parseNumbers(text, ',').value_or(std::vector<double>{});
-    if (numbers.size() != 1 || numbers[0] < 1 || numbers[0] > kMost || numbers[0] != std::floor(numbers[0])) {
-      throw UsageError(fmt::format("{} takes a whole number from 1 to {}, not '{}'", flag, kMost, text));
+    if (numbers.size() != 1 || numbers[0] < 1 || numbers[0] > limits::kCount || numbers[0] != std::floor(numbers[0])) {
+      throw UsageError(fmt::format("{} takes a whole number from 1 to {}, not '{}'", flag, limits::kCount, text));
     }
     count = static_cast<int>(numbers[0]);
   };

@@ -1,9 +1,9 @@
 #include "cli/console.hpp"
 
-#include <unistd.h>
-
 #include <chrono>
 #include <cstdio>
+
+#include "io/system.hpp"
 
 namespace ringlet::cli {
 
@@ -25,7 +25,7 @@ io::Progress loadProgress() {
 }
 
 Progress::Progress(std::string_view activity, size_t steps)
-    : activity_(activity), steps_(steps), visible_(isatty(STDERR_FILENO) != 0) {
+    : activity_(activity), steps_(steps), visible_(io::standardErrorIsTerminal()) {
   show(0);
 }
 

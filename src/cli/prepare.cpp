@@ -1,14 +1,13 @@
 #include "cli/prepare.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 
 #include "cli/console.hpp"
 #include "groom/error.hpp"
 #include "io/file.hpp"
+#include "io/system.hpp"
 #include "scene/scene_file.hpp"
 
 namespace ringlet::cli {
@@ -53,9 +52,10 @@ void checkOutput(const std::string& path) {
   if (path.empty()) throw UsageError("the name of the output is empty");
   io::checkDestination(path);
   const std::filesystem::path written = std::filesystem::absolute(path);
-  const bool exists = access(written.c_str(), F_OK) == 0;
-  if (access((exists ? written : written.parent_path()).c_str(), W_OK) != 0) {
-    throw Error(fmt::format("{}: cannot write: {}", path, std::generic_category().message(errno)));
+  std::error_code ignored;
+  if (const auto refusal =
+          io::writeRefusal(std::filesystem::exists(written, ignored) ? written : written.parent_path())) {
+    throw Error(fmt::format("{}: cannot write: {}", path, refusal.message()));
   }
 }
 

@@ -126,9 +126,10 @@ const Reading* standingOnHead(const Surface& solid, std::span<const Reading> rea
   float least = 0.25f;  // of a root edge
   for (const Reading& reading : readings) {
     const End vertices = verticesOf(solid, reading.root);
-    float sum = 0;
-    for (const uint32_t vertex : vertices) sum += head.to(solid.positions[vertex]);
     const float edge = std::sqrt(areaOf(solid, reading.root) / static_cast<float>(reading.root.size()));
+    const float reach = edge * static_cast<float>(vertices.size());  // one vertex so far off rules the reading out
+    float sum = 0;
+    for (const uint32_t vertex : vertices) sum += head.to(solid.positions[vertex], reach);
     if (const float gap = sum / static_cast<float>(vertices.size()) / edge; gap < least) {
       least = gap;
       best = &reading;

@@ -38,8 +38,8 @@ MeshDistance::MeshDistance(const Mesh& mesh) : boxes_(mesh.triangles.size()) {
   build(0, triangles_.size());
 }
 
-float MeshDistance::to(glm::vec3 point) const {
-  float nearest = std::numeric_limits<float>::max();
+float MeshDistance::to(glm::vec3 point, float reach) const {
+  float nearest = reach;
   search(0, triangles_.size(), point, nearest);
   return nearest;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 
 #include "groom/box.hpp"
 #include "groom/mesh.hpp"
@@ -14,8 +15,8 @@ class MeshDistance {
   explicit MeshDistance(const Mesh& mesh);
 
   bool empty() const { return triangles_.empty(); }
-  // Never negative, even inside the mesh. The largest float if there are no triangles.
-  float to(glm::vec3 point) const;
+  // Never negative, even inside the mesh. Gives `reach` if nothing is nearer; a short reach is much quicker.
+  float to(glm::vec3 point, float reach = std::numeric_limits<float>::max()) const;
 
  private:
   using Triangle = std::array<glm::vec3, 3>;

@@ -6,6 +6,7 @@
 #include <glm/geometric.hpp>
 
 #include "groom/error.hpp"
+#include "groom/limits.hpp"
 
 namespace ringlet {
 
@@ -25,9 +26,8 @@ void Strands::add(std::span<const glm::vec3> strand, bool isLoop) {
 }
 
 void checkPointCount(uint64_t points) {
-  constexpr uint64_t kMost = 1'000'000'000;
-  if (points > kMost) {
-    throw Error(fmt::format("that makes {} points, and at most {} can be held at once", points, kMost));
+  if (points > limits::kPoints) {
+    throw Error(fmt::format("that makes {} points, and at most {} can be held at once", points, limits::kPoints));
   }
 }
 

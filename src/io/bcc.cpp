@@ -34,6 +34,7 @@ BccHeader readBccHeader(Source& source) {
     source.fail("the file is cut short: {} curves with {} points do not fit in the {} bytes after the header",
                 header.curves, header.points, source.remaining());
   }
+  source.checkLimits(header.points, header.curves);
   return header;
 }
 

@@ -1,16 +1,9 @@
 #include "io/binary.hpp"
 
 namespace ringlet::io {
-namespace {
-
-void checkTotal(const Source& source, uint64_t points) {
-  if (points > UINT32_MAX) source.fail("{} points are more than Ringlet can hold", points);
-}
-
-}  // namespace
 
 std::vector<uint32_t> evenStarts(const Source& source, uint64_t strands, uint64_t pointsPerStrand) {
-  checkTotal(source, strands * pointsPerStrand);
+  source.checkLimits(strands * pointsPerStrand, strands);
   std::vector<uint32_t> starts(strands + 1);
   for (uint64_t i = 0; i <= strands; ++i) starts[i] = static_cast<uint32_t>(i * pointsPerStrand);
   return starts;
@@ -18,7 +11,7 @@ std::vector<uint32_t> evenStarts(const Source& source, uint64_t strands, uint64_
 
 void appendPoints(Source& source, uint64_t count, uint32_t floatsPerPoint, std::vector<glm::vec3>& points) {
   constexpr uint64_t kPointsAtOnce = 65536;
-  checkTotal(source, points.size() + count);
+  source.checkLimits(points.size() + count);
   for (uint64_t done = 0; done < count; done += kPointsAtOnce) {
     const auto floats =
         source.readArray<float>(static_cast<uint32_t>(std::min(count - done, kPointsAtOnce)) * floatsPerPoint);

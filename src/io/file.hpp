@@ -8,10 +8,12 @@
 // Whole files. Every failure throws Error, with the path and the cause.
 namespace ringlet::io {
 
+// Both refuse folders, devices and what is over the limit on size. Only readFile takes a pipe.
 std::ifstream openFile(const std::filesystem::path& path);
 std::string readFile(const std::filesystem::path& path);
 
 // Writes a temporary file and renames it, so a failure leaves no half-written file and harms no old one.
+// After handleSignals(), nor does Ctrl-C.
 // A symbolic link stays, and its target is replaced. Devices and pipes, such as /dev/stdout, are written in place.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 

@@ -56,6 +56,7 @@ HairHeader readHairHeader(Source& source) {
     source.fail("the file is cut short: {} strands with {} points need {} bytes, but it has {}", header.strands,
                 header.points, sizeof header + sizeOfArrays(header), sizeof header + source.remaining());
   }
+  source.checkLimits(header.points, header.strands);
   return header;
 }
 

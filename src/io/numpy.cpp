@@ -7,6 +7,7 @@
 #include <glm/packing.hpp>
 #include <memory>
 
+#include "groom/limits.hpp"
 #include "io/binary.hpp"
 #include "io/export.hpp"
 #include "io/text.hpp"
@@ -15,7 +16,6 @@ namespace ringlet::io {
 namespace {
 
 constexpr std::string_view kMagic = "\x93NUMPY";
-constexpr uint64_t kMostUnpacked = uint64_t{2} << 30;
 
 struct NpyHeader {
   std::string type;  // as "<f4": the byte order, the kind and the size
@@ -179,9 +179,9 @@ Model readNpz(Source& source) {
   const Archive archive = openArchive(source);
   const std::vector<zip_stat_t> arrays = strandArrays(source, archive.get());
   const zip_stat_t& entry = arrays.front();
-  if (entry.size > kMostUnpacked) {
+  if (entry.size > limits::kUnpackedBytes) {
     source.fail("{} unpacks to {} bytes, and the limit is {}; unzip it and open the .npy", entry.name, entry.size,
-                kMostUnpacked);
+                limits::kUnpackedBytes);
   }
   const std::string bytes = unpack(source, archive.get(), entry, entry.size + 1);  // the checksum is tested at the end
   Source array(bytes, source.name() + ": " + entry.name);

@@ -58,6 +58,7 @@ Model modelFrom(Source source, const ReadOptions& options) {
   if (model.strands.empty() && !model.strands.points.empty()) divideLoosePoints(model, options.stride, source);
   if (model.strands.points.empty() && model.hairMesh.empty() && model.head.empty())
     source.fail("the file holds no strands");
+  source.checkLimits(model.strands.points.size(), model.strands.size());
   dropEmptyStrands(model);
   dropNonFiniteStrands(model, source);
   if (options.flip) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "groom/limits.hpp"
 #include "io/file.hpp"
 
 namespace ringlet::io {
@@ -46,6 +47,13 @@ void Source::skip(uint64_t count) {
   require(count);
   if (file_.is_open()) file_.seekg(static_cast<std::streamoff>(count), std::ios::cur);
   remaining_ -= count;
+}
+
+void Source::checkLimits(uint64_t points, uint64_t strands) const {
+  if (points > limits::kPoints) fail("{} points are more than Ringlet can hold: at most {}", points, limits::kPoints);
+  if (strands > uint64_t{limits::kStrands}) {
+    fail("{} strands are more than Ringlet can hold: at most {}", strands, limits::kStrands);
+  }
 }
 
 void Source::require(uint64_t count) const {

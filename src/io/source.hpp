@@ -53,6 +53,9 @@ class Source {
     return values;
   }
 
+  // Throws Error if the file has more than Ringlet holds. Readers ask before they allocate.
+  void checkLimits(uint64_t points, uint64_t strands = 0) const;
+
   // Throws Error, with the file's name in front.
   template <class... Args>
   [[noreturn]] void fail(fmt::format_string<Args...> format, Args&&... args) const {

@@ -3,6 +3,7 @@
 #include <limits>
 #include <type_traits>
 
+#include "groom/limits.hpp"
 #include "groom/style.hpp"
 #include "scene/presets.hpp"
 #include "scene/setting_values.hpp"
@@ -136,9 +137,9 @@ void addSources(Table& t) {
 
 void addHair(Table& t) {
   t.group = "Hair";
-  t.add(&S::strands, "hair.strands", "--strands", "Strands", integer(1, 100'000'000),
+  t.add(&S::strands, "hair.strands", "--strands", "Strands", integer(1, limits::kStrands),
         "How many strands are grown. Stored strands are thinned to this many, or filled between.");
-  t.add(&S::segments, "hair.segments", "--segments", "Segments", integer(1, 4096),
+  t.add(&S::segments, "hair.segments", "--segments", "Segments", integer(1, limits::kSegments),
         "Segments in each grown strand. Stored strands are resampled to this many.");
   t.add(&S::seed, "hair.seed", "--seed", "Seed", integer(0, std::numeric_limits<int>::max()),
         "Chooses the random numbers of growth and styling.");
@@ -249,7 +250,7 @@ void addMotion(Table& t) {
 
 void addPicture(Table& t) {
   t.group = "Picture";
-  t.add(&S::size, "picture.size", "--size", "Size", {Type::Size, 1, 16384},
+  t.add(&S::size, "picture.size", "--size", "Size", {Type::Size, 1, limits::kPictureSide},
         "In pixels. Pictures and benchmarks are 1920x1080 without it.");
   t.add(&S::pipeline, "picture.pipeline", "--pipeline", "Pipeline", oneOf({"compute", "tessellation", "lines"}),
         "How strands are drawn. The baseline, lines, has no splines, smoothing or shadows.");
