@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(ringlet VERSION 0.1.0 DESCRIPTION "A real-time GPU hair renderer" LANGUAGES C CXX)
 
+option(RINGLET_CURVE_ONLY "Build only ringlet::curve, which needs GLM alone" OFF)
 option(RINGLET_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(RINGLET_WERROR "Treat warnings as errors" OFF)
 
@@ -18,16 +19,35 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
 include(cmake/embed.cmake)
 include(cmake/sanitize.cmake)
 include(cmake/targets.cmake)
-add_subdirectory(third_party)
-add_subdirectory(assets)
+
+if(NOT TARGET glm::glm)
+  find_package(glm REQUIRED)
+endif()
 
 # Each folder uses only those before it.
-foreach(folder curve groom motion io scene gl render viewer cli)
-  add_subdirectory(src/${folder})
-endforeach()
+add_subdirectory(src/curve)
+include(cmake/public_headers.cmake)
 
-if(RINGLET_TESTS)
-  enable_testing()
-  add_subdirectory(tests)
-  add_subdirectory(benchmarks)
+if(NOT RINGLET_CURVE_ONLY)
+  add_subdirectory(third_party)
+  add_subdirectory(assets)
+  foreach(folder groom motion io scene gl render api)
+    add_subdirectory(src/${folder})
+  endforeach()
 endif()
+
+# A project that embeds Ringlet gets the libraries alone.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+if(NOT RINGLET_CURVE_ONLY)
+  add_subdirectory(src/viewer)
+  add_subdirectory(src/cli)
+  if(RINGLET_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+    add_subdirectory(benchmarks)
+  endif()
+endif()
+include(cmake/install.cmake)

@@ -12,7 +12,7 @@ build_packages=(
   libtomlplusplus-dev
 )
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool mesa-vulkan-drivers)
-lint_packages=(clang-format clang-tidy glslang-tools)
+lint_packages=(git clang-format clang-tidy glslang-tools)
 
 say() { echo "ringlet: $*" >&2; }
 fail() { say "$@"; exit 1; }

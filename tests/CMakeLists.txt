@@ -65,6 +65,7 @@ add_executable(write_shaders tools/write_shaders.cpp)
 target_link_libraries(write_shaders PRIVATE ringlet::render fmt::fmt)
 ringlet_compile_options(write_shaders)
 
+ringlet_test(api gl ringlet::ringlet ringlet::gl OpenGL::EGL)
 ringlet_test(render gl ringlet::render ringlet::io)
 set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)
 
