@@ -81,7 +81,7 @@ struct PackedFrame {
   int firstHeadMaterial;
   int firstShadowView;
   int planeSize;  // see raster/targets.glsl
-  int zero;
+  int zero;       // which no compiler can know
   int columnHeight;  // the window's, in whole tiles
   float rowChoice;   // see Column in raster/deposit.glsl
 };

@@ -30,7 +30,7 @@ Run findRun(uint groupInPart, uint lane) {
 
   Run run;
   run.groom = blocks[block].groom;
-  run.slices = clusters[cluster].slices;
+  run.slices = DENSE ? 1u : clusters[cluster].slices;  // dense hair is small on screen
   Members members = membersOf(run.groom, cluster - grooms[run.groom].firstBlock * GROUP);
   bool idle = thread >= clusters[cluster].end;
   uint slot = idle ? 0u : (thread - start) / run.slices;
@@ -38,7 +38,8 @@ Run findRun(uint groupInPart, uint lane) {
   run.home = members.home;
   run.index = idle ? 0u : strandInSlot(run.groom, members, slot);
 
-  uint segments = strandOf(grooms[run.groom].style, patches[run.home], run.index).segments;
+  PackedPatch home = patches[run.home];
+  uint segments = segmentsOf(home, strandOf(grooms[run.groom].style, home, run.index));
   run.segments = drawnSegments(segments, grooms[run.groom].segmentShare);
   run.first = spanStart(members.span, members.spans, run.segments);
   run.last = idle ? run.first : spanStart(members.span + 1u, members.spans, run.segments);

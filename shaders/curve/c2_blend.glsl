@@ -13,7 +13,7 @@ Jet blend(Knot from, Knot to, Jet leaving, Jet arriving, Real t) {
 
   // Next to an end, the other knot's function is taken whole.
   bool whole = isEnd(from) || isEnd(to);
-  Real weight = whole ? (isEnd(from) ? Real(1) : Real(0)) : s * s;
+  Real weight = isEnd(from) ? Real(1) : (whole ? Real(0) : s * s);
   Real slope = whole ? Real(0) : Real(2) * quarterTurn * s * c;
   Real bend = whole ? Real(0) : Real(2) * quarterTurn * quarterTurn * (c * c - s * s);
 

@@ -3,38 +3,25 @@
 #include "piece.glsl"
 #include "targets.glsl"
 
-struct Fragment {
-  float inverseDepth;
-  uint depth;  // in its place in a key
-  uint look;   // the rest of the fibre's key
-  uint paint;
-};
-
-// `share` is the way along the piece.
-Fragment fragmentAt(Piece piece, float share) {
-  Fragment fragment;
-  fragment.inverseDepth = piece.inverseDepth.x + share * piece.inverseDepth.y;
-  fragment.depth = keyDepth(fragment.inverseDepth) << DEPTH_SHIFT;
-  fragment.look =
-      packTangent(piece.endTangent + (share - 1.0) * piece.turn) << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0)));
-  ivec3 paint = ivec3((piece.paint + share * piece.paintChange) * 63.0 + 0.5);
-  fragment.paint = uint(paint.r | paint.g << 6 | paint.b << 12);
-  return fragment;
-}
+// Here and below, `share` is the way along the piece.
+float inverseDepthAt(Piece piece, float share) { return piece.endInverseDepth + (share - 1.0) * piece.approach; }
+float widthAt(Piece piece, float share) { return piece.width.x + share * piece.width.y; }
 
 // A strand is lucky in a pixel as often as it covers it, so the nearest lucky one is a fair sample of what the pixel
 // shows. If none is, the nearest of the rest stands in. Most fragments change nothing, and reading first is far
 // cheaper than an atomic.
-void offerFibre(ivec2 pixel, int address, Fragment fragment, bool lucky, float across, uint groom) {
-  uint order = fragment.depth | (lucky ? 0u : UNLUCKY);
-  if (order > keyAt(address)) return;
-  imageAtomicMin(planes, address, order | fragment.look);
+void offerFibre(ivec2 pixel, Piece piece, float share, bool lucky, float across, uint groom) {
+  uint order = keyDepth(inverseDepthAt(piece, share)) << DEPTH_SHIFT | (lucky ? 0u : UNLUCKY);
+  if (order > keyAt(addressOf(pixel))) return;
 #if DETAILED
   imageAtomicMin(details, pixel, order | groom << 8 | uint(int(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
 #endif
 #if PAINTED
-  imageAtomicMin(paints, pixel, order | fragment.paint);
+  ivec3 paint = ivec3((piece.paint + share * piece.paintChange) * 63.0 + 0.5);
+  imageAtomicMin(paints, pixel, order | uint(paint.r | paint.g << 6 | paint.b << 12));
 #endif
+  uint tangent = packTangent(piece.endTangent + (share - 1.0) * piece.turn);
+  imageAtomicMin(planes, addressOf(pixel), order | tangent << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0))));
 }
 
 // A thin piece shares each column between two pixels. The chosen one, which is the nearer in the real-time frame and
@@ -43,8 +30,7 @@ struct Column {
   ivec2 chosen;
   ivec2 other;
   float chosenShare;
-  float width;
-  Fragment fragment;
+  float share;
 };
 
 Column columnOf(Piece piece, int column) {
@@ -54,19 +40,19 @@ Column columnOf(Piece piece, int column) {
   bool upper = middle - row > frame.rowChoice;
   return Column(oriented(ivec2(column, int(row) + int(upper)), piece.major),
                 oriented(ivec2(column, int(row) + int(!upper)), piece.major),
-                upper ? middle - row : 1.0 - (middle - row), piece.width.x + share * piece.width.y,
-                fragmentAt(piece, share));
+                upper ? middle - row : 1.0 - (middle - row), share);
 }
 
-void depositThin(Column column, uint groom, float luck) {
+void depositThin(Piece piece, Column column, uint groom, float luck) {
   ivec2 addresses = ivec2(addressOf(column.chosen), addressOf(column.other));
-  if (!inWindow(column.chosen) || column.fragment.inverseDepth <= headAt(addresses.x)) return;
-  offerFibre(column.chosen, addresses.x, column.fragment, column.width > luck, 0.0, groom);
+  if (!inWindow(column.chosen) || inverseDepthAt(piece, column.share) <= headAt(addresses.x)) return;
+  float width = widthAt(piece, column.share);
+  offerFibre(column.chosen, piece, column.share, width > luck, 0.0, groom);
 
   // In dense hair the real-time frame gives the chosen pixel all of the coverage, and shade/soften.comp spreads it.
   if (DENSE) {
     if (opticalDepthAt(addresses.x) >= OPAQUE) return;
-    imageAtomicAdd(planes, opticalDepthWord(addresses.x), opticalDepthOf(min(column.width, 1.0)));
+    imageAtomicAdd(planes, opticalDepthWord(addresses.x), opticalDepthOf(min(width, 1.0)));
     return;
   }
 
@@ -74,7 +60,7 @@ void depositThin(Column column, uint groom, float luck) {
   bool chosen = opticalDepthAt(addresses.x) < OPAQUE;
   bool other = opticalDepthAt(addresses.y) < OPAQUE && inWindow(column.other);
   do {
-    float coverage = min(column.width * (chosen ? column.chosenShare : 1.0 - column.chosenShare), 1.0);
+    float coverage = min(width * (chosen ? column.chosenShare : 1.0 - column.chosenShare), 1.0);
     if (chosen || other)
       imageAtomicAdd(planes, opticalDepthWord(chosen ? addresses.x : addresses.y), opticalDepthOf(coverage));
     other = other && chosen;
@@ -85,10 +71,11 @@ void depositThin(Column column, uint groom, float luck) {
 // Strands that level of detail has widened to about a pixel are SNAPPED: the lucky ones are opaque and the rest are not
 // drawn, so there is no optical depth to add up. Each pixel starts with its solid's depth for a key, so there is no
 // depth test either.
-void depositColumn(Column column, uint groom, float luck) {
-  if (!SNAPPED) depositThin(column, groom, luck);
-  if (SNAPPED && inWindow(column.chosen) && column.width > luck) {
-    offerFibre(column.chosen, addressOf(column.chosen), column.fragment, true, 0.0, groom);
+void depositColumn(Piece piece, int index, uint groom, float luck) {
+  Column column = columnOf(piece, index);
+  if (!SNAPPED) depositThin(piece, column, groom, luck);
+  if (SNAPPED && inWindow(column.chosen) && widthAt(piece, column.share) > luck) {
+    offerFibre(column.chosen, piece, column.share, true, 0.0, groom);
   }
 }
 
@@ -104,14 +91,13 @@ void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float luck) {
     offset = (offset < 0.0 ? -1.0 : 1.0) * length(place) * length(piece.run) / abs(piece.run.x);
     share = 0.0;
   }
-  float width = piece.width.x + share * piece.width.y;
+  float width = widthAt(piece, share);
   float across = (piece.major == 1 ? -offset : offset) / (0.5 * max(width, 1.0));
   float coverage = coverageOf(offset, width);
-  Fragment fragment = fragmentAt(piece, share);
 
   ivec2 pixel = oriented(cell, piece.major);
   int address = addressOf(pixel);
-  if (coverage <= 0.0 || !inWindow(pixel) || fragment.inverseDepth <= headAt(address)) return;
+  if (coverage <= 0.0 || !inWindow(pixel) || inverseDepthAt(piece, share) <= headAt(address)) return;
   if (opticalDepthAt(address) < OPAQUE) imageAtomicAdd(planes, opticalDepthWord(address), opticalDepthOf(coverage));
-  offerFibre(pixel, address, fragment, coverage > luck, across, groom);
+  offerFibre(pixel, piece, share, coverage > luck, across, groom);
 }

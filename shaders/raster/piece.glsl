@@ -5,6 +5,7 @@
 // In view space.
 struct Vertex {
   vec3 position;
+  vec3 projected;  // its pixel, and its inverse depth
   vec3 tangent;
   float width;
   float tint;  // 0 to 1: paler to darker than the groom
@@ -17,18 +18,22 @@ struct Piece {
   int major;  // 0 for X, 1 for Y
   vec2 start;
   vec2 run;
-  vec2 inverseDepth;
   vec2 width;  // along the minor axis, so that each column's coverage adds up to it
-  vec3 endTangent;  // the next piece starts with it, so it takes no more registers
+  float endInverseDepth;  // the next piece starts with this and the tangent, so they take no more registers
+  float approach;
+  vec3 endTangent;
   vec3 turn;
   float tint;
   vec3 paint;
   vec3 paintChange;
 };
 
+vec3 projectionOf(vec3 position) { return vec3(pixelOf(position), 1.0 / position.z); }
+
 Vertex cutAtNearPlane(Vertex behind, Vertex ahead) {
   float share = (frame.nearDepth - behind.position.z) / (ahead.position.z - behind.position.z);
   behind.position = vec3(mix(behind.position.xy, ahead.position.xy, share), frame.nearDepth);
+  behind.projected = projectionOf(behind.position);
   behind.width = mix(behind.width, ahead.width, share);
   return behind;
 }
@@ -38,19 +43,18 @@ ivec2 oriented(ivec2 p, int major) { return major == 1 ? p.yx : p; }
 
 // False if there is nothing to draw.
 bool makePiece(Vertex a, Vertex b, out Piece piece) {
-  bool ahead = (WIDE ? max(a.position.z, b.position.z) : min(a.position.z, b.position.z)) > frame.nearDepth;
+  bool ahead = WIDE ? max(a.position.z, b.position.z) > frame.nearDepth : min(a.projected.z, b.projected.z) > 0.0;
   if (WIDE && a.position.z < frame.nearDepth) a = cutAtNearPlane(a, b);
   if (WIDE && b.position.z < frame.nearDepth) b = cutAtNearPlane(b, a);
 
-  vec2 start = pixelOf(a.position);
-  vec2 run = pixelOf(b.position) - start;
-  vec2 inverseDepth = 1.0 / vec2(a.position.z, b.position.z);
+  vec2 run = b.projected.xy - a.projected.xy;
   piece.major = int(abs(run.y) > abs(run.x));
-  piece.start = oriented(start, piece.major);
+  piece.start = oriented(a.projected.xy, piece.major);
   piece.run = oriented(run, piece.major);
-  vec2 width = vec2(a.width, b.width) * inverseDepth * (frame.focalLength * length(run) / abs(piece.run.x));
-  piece.inverseDepth = vec2(inverseDepth.x, inverseDepth.y - inverseDepth.x);
+  vec2 width = vec2(a.width * a.projected.z, b.width * b.projected.z) * (frame.focalLength * length(run) / abs(piece.run.x));
   piece.width = vec2(width.x, width.y - width.x);
+  piece.endInverseDepth = b.projected.z;
+  piece.approach = b.projected.z - a.projected.z;
   piece.endTangent = b.tangent;
   piece.turn = b.tangent - a.tangent;
   piece.tint = b.tint;

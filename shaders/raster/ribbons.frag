@@ -8,5 +8,5 @@ flat in float ribbonLuck;
 void main() {
   ivec2 cell = oriented(ivec2(gl_FragCoord.xy), ribbon.major);
   if (WIDE) depositWide(cell, ribbon, ribbonBefore, ribbonGroom, ribbonLuck);
-  if (!WIDE) depositColumn(columnOf(ribbon, cell.x), ribbonGroom, ribbonLuck);
+  if (!WIDE) depositColumn(ribbon, cell.x, ribbonGroom, ribbonLuck);
 }

@@ -20,8 +20,9 @@ void main() {
   int segments = int(own.last - own.first);
   Knot knot = Knot(vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 0.0);
   if (segments > 0 && gl_InvocationID <= segments + 1) {
-    Fitter fitter = fitterAt(own, int(own.first) - 1 + gl_InvocationID);
-    knot = nextKnot(fitter);
+    int index = int(own.first) - 1 + gl_InvocationID;
+    Fitter fitter = fitterAt(own, index);
+    knot = knotOf(fitter, index);
   }
   knotFirst[gl_InvocationID] = vec4(knot.point, knot.before);
   knotSecond[gl_InvocationID] = vec4(knot.a, knot.after);
@@ -44,5 +45,7 @@ void main() {
   run = own;
   gl_TessLevelOuter[0] = float(segments);
   gl_TessLevelOuter[1] = float(pieces);
-  if (!SAMPLING) countSegments(own.home, uint(segments), drawn);
+  if (SAMPLING) return;
+  countSegments(own.home, EVALUATED, uint(segments));
+  countSegments(own.home, DRAWN, drawn);
 }

@@ -19,7 +19,7 @@ void main() {
 
   float back = t - 1.0 / gl_TessLevelOuter[1];
   earlier = vertex.position;
-  if (WIDE && (t > 0.0 || int(run.first) + segment > 0 || strand.closed)) {
+  if (WIDE && (t > 0.0 || int(run.first) + segment > 0 || isClosed(strand))) {
     earlier = viewOf(pen, jetAt(t > 0.0 ? segment : segment - 1, t > 0.0 ? back : back + 1.0).position);
   }
 }

@@ -4,6 +4,7 @@
 #include "../compute.glsl"
 #include "../cull/find_run.glsl"
 #include "../strand/fitter.glsl"
+#include "aside.glsl"
 #include "counters.glsl"
 #include "deposit.glsl"
 #include "vertex.glsl"
@@ -19,7 +20,7 @@ void drawThin(Run run, Piece piece) {
   ivec2 columns = columnsOf(run, piece, piece.start.x + min(piece.run.x, 0.0), piece.start.x + max(piece.run.x, 0.0));
   if (columns.x >= columns.y) return;
   do {
-    depositColumn(columnOf(piece, columns.x), run.groom, run.luck);
+    depositColumn(piece, columns.x, run.groom, run.luck);
     columns.x += int(run.slices);
   } while (columns.x < columns.y);
 }
@@ -39,25 +40,27 @@ void drawWide(Run run, Piece piece, vec2 before) {
 void main() {
   Run run = findRun(groupIndex(), gl_LocalInvocationIndex);
   if (run.first == run.last) return;
+  if (run.slice == 0u) countSegments(groupIndex(), EVALUATED, run.last - run.first);
 
   // A wide strand's first piece must meet the one before it, so that segment is evaluated too, though not drawn.
   int segment = int(run.first) - (WIDE ? 1 : 0);
   Fitter fitter = fitterAt(run, segment);
   Pen pen = penOf(run, fitter.strand);
-  Knot from = nextKnot(fitter);
+  setAside(run, fitter);
   vec2 before = vec2(0.0);
   uint drawn = 0u;
   do {
-    Knot to = nextKnot(fitter);
+    fitSegment(fitter, segment);
+    setProgressAside(fitter);
     bool own = !WIDE || segment >= int(run.first);
-    int pieces = piecesFor(pen, from, to);
+    int pieces = piecesFor(pen, fitter.from, fitter.to);
     if (own && pieces > 0) ++drawn;
 
-    Vertex a = vertexAt(pen, run, fitter.strand, evaluate(from, to, 0.0), float(max(segment, 0)));
+    Vertex a = vertexAt(pen, run, fitter.strand, evaluate(fitter.from, fitter.to, 0.0), float(max(segment, 0)));
     int done = 0;
     do {
       float t = float(++done) / float(max(pieces, 1));
-      Vertex b = vertexAt(pen, run, fitter.strand, evaluate(from, to, t), max(float(segment) + t, 0.0));
+      Vertex b = vertexAt(pen, run, fitter.strand, evaluate(fitter.from, fitter.to, t), max(float(segment) + t, 0.0));
       Piece piece;
       if (makePiece(a, b, piece) && pieces > 0) {
         if (!WIDE) drawThin(run, piece);
@@ -66,7 +69,7 @@ void main() {
       }
       a = b;
     } while (done < pieces);
-    from = to;
+    takeBack(run, fitter);
   } while (++segment < int(run.last));
-  if (run.slice == 0u) countSegments(groupIndex(), run.last - run.first, drawn);
+  if (run.slice == 0u) countSegments(groupIndex(), DRAWN, drawn);
 }

@@ -13,23 +13,25 @@ struct Pen {
   float tolerance;
   float fewestPieces;
   float meanSegment;
-  float widest;  // in view space, as the next
-  vec2 width;    // at the root, and its change along one segment; as the next
-  vec2 tint;
+  float widest;
+  vec2 width;  // at the root and at the tip
+  float tipFade;
   bool storedWidths;
+
+  // The strand's own. The rest is its groom's, which a GPU keeps once for all of its threads.
+  float widening;  // from the widths above to view space
+  float tint;      // at the root
+  float segmentShare;
 };
 
 Pen penOf(Run run, Strand strand) {
   PackedGroom groom = grooms[run.groom];
   Traits traits = strand.traits;
   float own = 0.5 * (unitOf(traits.own * 0x9E3779B1u) + unitOf(traits.clump * 0x9E3779B1u)) + unitOf(traits.wisp) - 1.0;
-  float widening = run.widening * groom.scale;
-  float each = 1.0 / float(run.segments);
   return Pen(mat4x3(groom.viewFromGroom), groom.scale, groom.tolerance, groom.fewestPieces, groom.meanSegment,
-             groom.widest * widening,
-             vec2(groom.rootWidth, (groom.tipWidth - groom.rootWidth) * each) * widening,
-             vec2(0.5 + 0.25 * (groom.variation * own + groom.tipFade), -0.5 * groom.tipFade * each),
-             groom.storedWidths != 0u);
+             groom.widest, vec2(groom.rootWidth, groom.tipWidth), groom.tipFade,
+             groom.storedWidths != 0u, run.widening * groom.scale,
+             0.5 + 0.25 * (groom.variation * own + groom.tipFade), 1.0 / float(run.segments));
 }
 
 vec3 viewOf(Pen pen, vec3 point) { return pen.viewFromGroom * vec4(point, 1.0); }
@@ -45,7 +47,7 @@ int piecesFor(Pen pen, Knot from, Knot to) {
 
   vec3 a = viewOf(pen, start.position);
   vec3 b = viewOf(pen, end.position);
-  float reach = 4.0 * bulge + pen.widest;
+  float reach = 4.0 * bulge + pen.widest * pen.widening;
   vec4 sides = frame.windowSlopes;
   vec4 beyond = min((a.xyxy - sides * a.z) * vec4(-1, -1, 1, 1), (b.xyxy - sides * b.z) * vec4(-1, -1, 1, 1));
   if (max(a.z, b.z) + reach < frame.nearDepth || any(greaterThan(beyond, reach * (1.0 + abs(sides))))) return 0;
@@ -58,10 +60,12 @@ int piecesFor(Pen pen, Knot from, Knot to) {
 Vertex vertexAt(Pen pen, Run run, Strand strand, Jet jet, float place) {
   Vertex vertex;
   vertex.position = viewOf(pen, jet.position);
+  vertex.projected = projectionOf(vertex.position);
   vertex.tangent = mat3(pen.viewFromGroom) * jet.velocity;
   vertex.tangent *= inversesqrt(max(dot(vertex.tangent, vertex.tangent), 1e-36));
-  vertex.width = pen.width.x + place * pen.width.y;
-  vertex.tint = pen.tint.x + place * pen.tint.y;
+  float s = place * pen.segmentShare;
+  vertex.width = mix(pen.width.x, pen.width.y, s) * pen.widening;
+  vertex.tint = pen.tint - 0.5 * s * pen.tipFade;
   vertex.paint = vec3(0.0);
   if (CURVATURE) {
     float speed = max(length(jet.velocity), 1e-18);
@@ -70,11 +74,11 @@ Vertex vertexAt(Pen pen, Run run, Strand strand, Jet jet, float place) {
   }
 
 #if PAINTED
-  float point = place / float(run.segments) * float(strand.segments);
+  float point = s * float(strand.segments);
   vec4 paint = mix(fetchPaint(storedIndex(strand, uint(point))), fetchPaint(storedIndex(strand, uint(point) + 1u)),
                    fract(point));
   vertex.paint = paint.rgb;
-  if (pen.storedWidths) vertex.width = paint.a * pen.widest;
+  if (pen.storedWidths) vertex.width = paint.a * pen.widest * pen.widening;
 #endif
   return vertex;
 }

@@ -10,7 +10,8 @@ layout(std430, binding = INPUT_STORAGE) readonly buffer Jobs { SampleJob jobs[];
 Run findRun(uint group, uint lane) {
   uint index = group * GROUP + lane;
   SampleJob job = jobs[min(index, jobCount - 1u)];
-  uint segments = strandOf(grooms[0].style, patches[job.home], job.index).segments;
+  PackedPatch home = patches[job.home];
+  uint segments = segmentsOf(home, strandOf(grooms[0].style, home, job.index));
   return Run(0u, job.home, job.index, segments, job.first, index < jobCount ? job.last : job.first, job.firstSample, 1u,
              1.0, 0.0);
 }

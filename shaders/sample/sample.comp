@@ -8,12 +8,10 @@
 void main() {
   Run run = findRun(groupIndex(), gl_LocalInvocationIndex);
   Fitter fitter = fitterAt(run, int(run.first));
-  Knot from = nextKnot(fitter);
   for (uint segment = 0u; segment < run.last - run.first; ++segment) {
-    Knot to = nextKnot(fitter);
+    fitSegment(fitter, int(run.first + segment));
     for (uint step = 0u; step <= sampling.y; ++step) {
-      storeSample(run, segment, step, evaluate(from, to, timeOfSample(step)).position);
+      storeSample(run, segment, step, evaluate(fitter.from, fitter.to, timeOfSample(step)).position);
     }
-    from = to;
   }
 }

@@ -11,15 +11,13 @@ void main() {
   Run run = findRun(groupIndex(), gl_LocalInvocationIndex);
   if (run.first == run.last) return;
   Fitter fitter = fitterAt(run, int(run.first));
-  Knot from = nextKnot(fitter);
   vec3 sum = vec3(0.0);
   for (uint segment = run.first; segment < run.last; ++segment) {
-    Knot to = nextKnot(fitter);
+    fitSegment(fitter, int(segment));
     for (uint i = 0u; i < samples; ++i) {
-      Jet jet = evaluate(from, to, (float(i) + 0.5) / float(samples));
+      Jet jet = evaluate(fitter.from, fitter.to, (float(i) + 0.5) / float(samples));
       sum += jet.position + jet.velocity;
     }
-    from = to;
   }
   sums[threadIndex()] = vec4(sum, 0.0);
 }

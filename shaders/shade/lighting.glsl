@@ -16,34 +16,50 @@ Lobes meanLobes(int table, float cosEye, float cosAzimuth) {
   return Lobes(lobes.xyz, lobes.w);
 }
 
+// Where the eye and a light stand about a strand.
+struct Bearing {
+  vec2 eye;
+  vec2 light;
+  float cosAzimuth;
+};
+
 vec2 inclinationOf(vec3 tangent, vec3 direction) {
   float sine = clamp(dot(tangent, direction), -0.9999, 0.9999);
   return vec2(sine, sqrt(1.0 - sine * sine));
 }
 
-vec3 strandLight(Surface surface, Medium medium, Arrival arrival, vec3 toEye, vec3 toLight) {
-  if (KAJIYA_KAY) {
-    vec3 shadow = arrival.direct * arrival.pastHead + scatteredIn(medium, arrival);
-    return shadow * kajiyaKay(medium.reflectance, surface.direction, toEye, toLight);
-  }
-  vec2 eye = inclinationOf(surface.direction, toEye);
-  vec2 light = inclinationOf(surface.direction, toLight);
-  float cosAzimuth = clamp((dot(toEye, toLight) - eye.x * light.x) / (eye.y * light.y), -1.0, 1.0);
-  vec4 fibre = surface.material.fibre;
-  Lobes lobes = meanLobes(int(fibre.w), eye.y, cosAzimuth);
-  float rounding = 1.0;
+Bearing bearingOf(vec3 tangent, vec3 toEye, vec3 toLight) {
+  vec2 eye = inclinationOf(tangent, toEye);
+  vec2 light = inclinationOf(tangent, toLight);
+  return Bearing(eye, light, clamp((dot(toEye, toLight) - eye.x * light.x) / (eye.y * light.y), -1.0, 1.0));
+}
 
-  // A strand several pixels wide is shaded as a cylinder.
-  float resolved = WIDE ? clamp(surface.material.colour.x * frame.focalLength / surface.depth - 1.5, 0.0, 1.0) : 0.0;
+// From 0 to 1 as a strand grows wide enough to be shaded as a cylinder.
+float resolvedShare(Surface surface) {
+  return WIDE ? clamp(surface.material.colour.x * frame.focalLength / surface.depth - 1.5, 0.0, 1.0) : 0.0;
+}
+
+// What this strand alone scatters, of light that has met no other.
+vec3 firstScattering(Surface surface, Bearing bearing, vec3 toEye, vec3 toLight) {
+  vec4 fibre = surface.material.fibre;
+  Lobes lobes = meanLobes(int(fibre.w), bearing.eye.y, bearing.cosAzimuth);
+  float resolved = resolvedShare(surface);
   if (resolved > 0.0) {
-    float sinAzimuth = dot(cross(toEye, toLight), surface.direction) / (eye.y * light.y);
-    Lobes exact = lobesAt(-surface.across, eye.y, atan(sinAzimuth, cosAzimuth), fibre.y);
+    float sinAzimuth = dot(cross(toEye, toLight), surface.direction) / (bearing.eye.y * bearing.light.y);
+    Lobes exact = lobesAt(-surface.across, bearing.eye.y, atan(sinAzimuth, bearing.cosAzimuth), fibre.y);
     lobes = Lobes(mix(lobes.weight, exact.weight, resolved), mix(lobes.path, exact.path, resolved));
-    rounding = mix(1.0, 4.0 / PI * sqrt(1.0 - surface.across * surface.across), resolved);
   }
-  vec3 once = scatteredOnce(lobes, eye, light, surface.absorption, fibre.x, fibre.z);
-  return PI * (once * arrival.direct * arrival.pastHead +
-               rounding * scatteredOften(medium, arrival, eye, light, cosAzimuth, fibre.x));
+  return PI * scatteredOnce(lobes, bearing.eye, bearing.light, surface.absorption, fibre.x, fibre.z);
+}
+
+vec3 laterScattering(Surface surface, Medium medium, Arrival arrival, float lobe, float cosAzimuth) {
+  float rounding = mix(1.0, 4.0 / PI * sqrt(1.0 - surface.across * surface.across), resolvedShare(surface));
+  return PI * rounding * scatteredOften(medium, arrival, lobe, cosAzimuth);
+}
+
+vec3 kajiyaKayLight(Surface surface, Medium medium, Arrival arrival, vec3 toEye, vec3 toLight) {
+  vec3 shadow = arrival.direct * arrival.pastHead + scatteredIn(medium, arrival);
+  return shadow * kajiyaKay(medium.reflectance, surface.direction, toEye, toLight);
 }
 
 vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
@@ -58,35 +74,45 @@ vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
 }
 
 // The sky is sampled along each light's direction, both ways. Its fourth part is the weight of those samples.
-void addLight(uint light, Surface surface, vec3 toEye, inout vec3 sum, inout vec4 sky) {
+void addLight(uint light, Surface surface, vec3 toEye, float share, inout vec3 sum, inout vec4 sky) {
   vec3 toLight = frame.lightDirection[light].xyz;
   ShadowView view = ONE_SUBJECT ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
   Arrival arrival = arrivalAt(view, ONE_SUBJECT ? 0 : int(surface.material.colour.w), light,
                               toEye * (surface.depth / toEye.z), surface.isHair ? toEye : surface.direction);
-  Medium medium = mediumOf(surface.absorption);  // again for each light, which is cheaper than its registers
+  vec3 colour = frame.lightColour[light].rgb;
+  Bearing bearing = bearingOf(surface.direction, toEye, toLight);
+  if (surface.isHair && !KAJIYA_KAY) {
+    sum += colour * (share * arrival.direct * arrival.pastHead) * firstScattering(surface, bearing, toEye, toLight);
+  }
+  float lobe = widenedLobe(bearing.eye, bearing.light, surface.material.fibre.x);
+
+  // Only now, and again for each light, which is cheaper than its registers.
+  Medium medium = mediumOf(surface.absorption);
   float facing = dot(surface.direction, toLight);
-  sum += frame.lightColour[light].rgb * (surface.isHair ? strandLight(surface, medium, arrival, toEye, toLight)
-                                                        : solidLight(surface, medium, arrival, facing));
+  vec3 rest = !surface.isHair ? solidLight(surface, medium, arrival, facing)
+              : KAJIYA_KAY    ? kajiyaKayLight(surface, medium, arrival, toEye, toLight)
+                              : laterScattering(surface, medium, arrival, lobe, bearing.cosAzimuth);
+  sum += rest * share * colour;
   vec2 weights = surface.isHair ? vec2(1.0) : max(vec2(facing, -facing), 0.0) * abs(facing) + 1e-4;
   sky += vec4(skyAlong(medium.decay, arrival, weights), weights.x + weights.y);
 }
 
-vec3 lightFrom(Surface surface, vec3 toEye) {
-  vec3 sum = vec3(0.0);
+// For a surface that fills this share of the pixel.
+void addLights(Surface surface, vec3 toEye, float share, inout vec3 sum) {
   vec4 sky = vec4(0.0);
 
 #ifdef LLVMPIPE
   // Written out, or it would read each light's uniforms for each thread.
-  addLight(0u, surface, toEye, sum, sky);
-  if (LIGHTS > 1) addLight(1u, surface, toEye, sum, sky);
-  if (LIGHTS > 2) addLight(2u, surface, toEye, sum, sky);
+  addLight(0u, surface, toEye, share, sum, sky);
+  if (LIGHTS > 1) addLight(1u, surface, toEye, share, sum, sky);
+  if (LIGHTS > 2) addLight(2u, surface, toEye, share, sum, sky);
 #else
-  for (uint light = 0u; light < frame.lights; ++light) addLight(light, surface, toEye, sum, sky);
+  for (uint light = 0u; light < frame.lights; ++light) addLight(light, surface, toEye, share, sum, sky);
 #endif
 
   Medium medium = mediumOf(surface.absorption);
   vec3 albedo =
       surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
   vec3 open = sky.rgb / sky.a;
-  return sum + frame.ambient.rgb * albedo * (surface.isHair ? open : mix(open, sqrt(open), 0.5));
+  sum += share * frame.ambient.rgb * albedo * (surface.isHair ? open : mix(open, sqrt(open), 0.5));
 }

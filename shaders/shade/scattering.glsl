@@ -38,8 +38,11 @@ vec3 scatteredIn(Medium medium, Arrival arrival) {
   return straight + 0.17 * surrounded * medium.reflectance / (1.0 + 0.05 * medium.decay * arrival.before);
 }
 
+// Light that several fibres have scattered keeps near their cone, though less so than after one.
+float widenedLobe(vec2 eye, vec2 light, float variance) { return longitudinalLobe(eye, light, 2.0 * variance + 0.04); }
+
 // `sameSide` is the cosine of the azimuth between eye and light.
-vec3 scatteredOften(Medium medium, Arrival arrival, vec2 eye, vec2 light, float sameSide, float variance) {
+vec3 scatteredOften(Medium medium, Arrival arrival, float lobe, float sameSide) {
   vec3 onward = scatteredIn(medium, arrival);
   vec3 through = exp(-medium.decay * arrival.behind);
   vec3 beyond = through * through;
@@ -47,9 +50,9 @@ vec3 scatteredOften(Medium medium, Arrival arrival, vec2 eye, vec2 light, float 
   vec3 back = (0.5 * onward + arrival.direct * arrival.pastHead) * returned;
   vec3 sent = onward * (medium.forward * (0.2 - 0.12 * sameSide) + 0.055 * medium.backward) + back * medium.forward;
 
-  // Each fibre keeps light near its cone; the paler the hair, the more of them there are to spread it.
+  // The paler the hair, the more fibres there are to spread it.
   vec3 spread = 0.13 + 0.61 * medium.reflectance;
-  return sent * (0.7 * longitudinalLobe(eye, light, 2.0 * variance + 0.04) + spread) / PI;
+  return sent * (0.7 * lobe + spread) / PI;
 }
 
 // The share of an even sky that comes from the light's direction and from the opposite one.

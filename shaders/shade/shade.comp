@@ -22,10 +22,14 @@ void main() {
   vec4 light = vec4(0.0, 0.0, 0.0, hair + solid);
   while (hair + solid > 0.0) {
     Surface surface = hair > 0.0 ? strandOf(cover.owner, cover.key) : solidOf(head, toEye);
-    vec3 colour = CURVATURE && surface.isHair ? colourOfTurning(surface.tint) : lightFrom(surface, toEye);
-    light.rgb += (surface.isHair ? hair : solid) * colour;
+    if (CURVATURE && surface.isHair) {
+      light.rgb += hair * colourOfTurning(surface.tint);
+    } else {
+      addLights(surface, toEye, surface.isHair ? hair : solid, light.rgb);
+    }
     if (!surface.isHair || solid == 0.0) break;
     hair = 0.0;
+    cover.key = NO_FIBRE;  // which frees its register
   }
 
 #if SUMMING

@@ -35,7 +35,7 @@ void main() {
   Strand strand =
       strandOf(groom.style, home, uint(index + frame.shuffle * float(home.strands)) % max(home.strands, 1u));
 
-  uint segments = drawnSegments(strand.segments, caster.segmentShare);
+  uint segments = drawnSegments(segmentsOf(home, strand), caster.segmentShare);
   uint segment = spanStart(span, caster.spans, segments);
   uint last = spanStart(span + 1u, caster.spans, segments);
   if (segment == last) return;

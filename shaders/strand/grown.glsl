@@ -2,11 +2,12 @@
 
 struct Strand {
   Traits traits;
-  uint segments;
-  bool closed;
   vec2 place;    // in the unit square
   vec2 toClump;  // from there to the middle of its clump
 };
+
+uint segmentsOf(PackedPatch home, Strand strand) { return home.segments; }
+bool isClosed(Strand strand) { return false; }
 
 // Maps an even spread from 0 to 1 to one of density 1 + taper (2 x - 1).
 float tapered(float even, float taper) {
@@ -25,8 +26,6 @@ vec2 rootPlace(PackedStyle style, PackedPatch home, uint index) {
 
 Strand strandOf(PackedStyle style, PackedPatch home, uint index) {
   Strand strand;
-  strand.segments = home.segments;
-  strand.closed = false;
   strand.place = rootPlace(style, home, index);
 
   // Clumps are the cells of a grid, with frayed borders and middles off centre.

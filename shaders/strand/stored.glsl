@@ -7,6 +7,9 @@ struct Strand {
   uint firstPoint;
 };
 
+uint segmentsOf(PackedPatch home, Strand strand) { return strand.segments; }
+bool isClosed(Strand strand) { return strand.closed; }
+
 Strand strandOf(PackedStyle style, PackedPatch home, uint index) {
   uvec2 record = fetchStrand(home.firstStrand + index);
   Strand strand;

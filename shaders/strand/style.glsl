@@ -72,7 +72,7 @@ vec2 styleOffset(PackedStyle style, PackedPatch home, Traits traits, float s) {
   float ownB = byteOf(traits.own, 3u);
 
   float curl = along * style.curl.y * (0.85f + 0.3f * clumpB) + clumpA;
-  float handedness = (traits.clump & 256u) == 0u ? 0.25f : -0.25f;
+  float handedness = 0.25f - float(traits.clump & 256u) / 512.0f;
   vec2 offset = amplitudeAt(style.curl, s) * (1.0f - 0.25f * clumpB) * vec2(sway(curl + handedness), sway(curl));
 
   float kink = along * style.kink.y * (0.8f + 0.4f * ownA);

@@ -35,6 +35,10 @@ struct Tables {
 #include "shaders/strand/style.glsl"
 };
 
+// The two sources have the same functions, and GLSL cannot leave a parameter unnamed.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
 struct Grown : Tables {
 #include "shaders/strand/grown.glsl"
 #include "shaders/strand/grown_section.glsl"
@@ -44,6 +48,8 @@ struct Stored : Tables {
 #include "shaders/strand/stored.glsl"
 #include "shaders/strand/stored_section.glsl"
 };
+
+#pragma GCC diagnostic pop
 
 template <class Source>
 Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
@@ -56,8 +62,9 @@ Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
   Strands result;
   for (const StrandId id : chosen) {
     const auto strand = source.strandOf(style, patches[id.patch], id.index);
-    result.starts.push_back(result.starts.back() + strand.segments + (strand.closed ? 0 : 1));
-    result.closed.push_back(strand.closed);
+    const bool closed = source.isClosed(strand);
+    result.starts.push_back(result.starts.back() + source.segmentsOf(patches[id.patch], strand) + (closed ? 0 : 1));
+    result.closed.push_back(closed);
   }
   if (std::ranges::count(result.closed, true) == 0) result.closed.clear();
   result.points.resize(result.starts.back());
@@ -77,7 +84,8 @@ Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
     }
     const auto strand = source.strandOf(style, home, chosen[i].index);
     for (uint point = 0; point < result[i].size(); ++point) {
-      result.points[result.starts[i] + point] = source.controlPoint(style, home, strand, point, strand.segments);
+      result.points[result.starts[i] + point] =
+          source.controlPoint(style, home, strand, point, source.segmentsOf(home, strand));
     }
   }
   return result;

@@ -58,8 +58,8 @@ class Sampler {
     }
 
     std::vector<vec4> samples(sampleCount_);
+    gl::finish();  // first, since zink does not wait for what a tessellation shader writes
     output.read<vec4>(samples);
-    gl::finish();
     for (size_t i = 0; i < jobs_.size(); ++i) {
       std::copy_n(samples.begin() + jobs_[i].firstSample, outputs_[i].size(), outputs_[i].begin());
     }
