@@ -55,6 +55,7 @@ endif()
 if(TARGET ringlet AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   ringlet_test(cli gl ringlet::io)
   ringlet_test(window window ringlet::viewer)
+  set_tests_properties(window PROPERTIES RUN_SERIAL ON)  # it waits for frames
   foreach(tests cli_tests window_tests)
     add_dependencies(${tests} ringlet)
     target_compile_definitions(${tests} PRIVATE RINGLET_PROGRAM="$<TARGET_FILE:ringlet>")

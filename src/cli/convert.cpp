@@ -126,7 +126,8 @@ void convert(const Settings& settings, const ConvertOptions& options) {
       exportGrooms(options.output, std::move(parts), settings, directionOf(settings.up.value_or(sources.up)),
                    basisOf(sources, settings, options));
   warn(exported.warnings);
-  say(fmt::format("wrote {} ({} strands, {} points)", options.output, exported.strands, exported.points));
+  say(fmt::format("wrote {} ({} strand{}, {} points)", options.output, exported.strands,
+                  exported.strands == 1 ? "" : "s", exported.points));
 }
 
 }  // namespace ringlet::cli

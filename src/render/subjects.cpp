@@ -102,7 +102,8 @@ ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage
     layout.voxels += subjects.size() * size.x * size.y * size.z;
 
     // In steps, so that the map is seldom made anew as the camera moves.
-    const float largest = std::min(1024 * frame.view.shadowDetail, static_cast<float>(kLargestMap / columns));
+    const auto widestSquare = kLargestMap / columns;
+    const float largest = std::min(1024 * frame.view.shadowDetail, static_cast<float>(widestSquare));
     const int side = (static_cast<int>(std::min(wanted, largest)) / 32 + 1) * 32;
     frame.packed.mapDepthScale[light] = 1.f / static_cast<float>(side);
     frame.packed.mapReach[light] = static_cast<float>(side) / 2 - 1;

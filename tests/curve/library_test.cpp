@@ -88,6 +88,7 @@ TEST(Library, CurvatureIsSignedInThePlaneOnly) {
   std::ranges::reverse(points);
   EXPECT_NEAR(curvature(Plane(Type(), points).at(1, 0.3)), -0.5, 1e-12);
   std::vector<glm::vec3> tilted;
+  tilted.reserve(points.size());
   for (const dvec2 point : points) tilted.emplace_back(point.x, 0.6 * point.y, 0.8 * point.y);
   EXPECT_NEAR(curvature(Curve(Type(), tilted).at(1, 0.3F)), 0.5, 1e-5);
 }

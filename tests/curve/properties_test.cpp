@@ -5,68 +5,15 @@
 
 #include <algorithm>
 #include <functional>
-#include <glm/gtc/quaternion.hpp>
 #include <numbers>
-#include <random>
 
-#include "curve/spline.hpp"
+#include "curve/walks.hpp"
 
 namespace ringlet::curve {
 namespace {
 
-using glm::dvec3;
-using Points = std::vector<dvec3>;
 using Names = std::vector<std::string_view>;
 constexpr double kPi = std::numbers::pi;
-
-template <class Real = double>
-struct Fitted {
-  Fitted(const Type& curve, const Points& points, bool closed = false)
-      : type(curve), segments(points.size() - !closed) {
-    fit<Real>(type, std::vector<glm::vec<3, Real>>(points.begin(), points.end()), closed, knots);
-  }
-  Jet<double> at(size_t i, double t) const {
-    const Jet<Real> jet = evaluate<Real>(type, knots[i], knots[(i + 1) % knots.size()], static_cast<Real>(t));
-    return {jet.position, jet.velocity, jet.acceleration};
-  }
-  dvec3 point(size_t i) const { return knots[i % knots.size()].point; }
-  dvec3 chord(size_t i) const { return point(i + 1) - point(i); }
-
-  // The largest value of measure(segment, t). A NaN counts as infinite.
-  double largest(const std::function<double(size_t, double)>& measure) const {
-    double worst = 0;
-    for (size_t i = 0; i < segments; ++i) {
-      for (int k = 0; k <= 16; ++k) {
-        const double value = measure(i, k / 16.0);
-        worst = std::isnan(value) ? INFINITY : std::max(worst, value);
-      }
-    }
-    return worst;
-  }
-
-  Type type;
-  size_t segments;
-  std::vector<Knot<Real>> knots;
-};
-
-const glm::dquat kTurn = glm::angleAxis(1.0, glm::normalize(dvec3(1, 2, 3)));
-
-// Random walks whose steps differ in length by up to `spread`; in a tilted plane for kappa. Every other one is closed.
-double overWalks(const Type& type, double spread, const std::function<double(const Points&, bool closed)>& measure) {
-  std::mt19937 random(2020);
-  std::uniform_real_distribution<double> unit(-1, 1);
-  const bool planar = type.family().name == "kappa";
-  double worst = 0;
-  for (int walk = 0; walk < (planar ? 10 : 100); ++walk) {
-    Points points{dvec3(0)};
-    while (points.size() < 9) {
-      const dvec3 step{unit(random), unit(random), planar || walk % 4 < 2 ? 0 : unit(random)};
-      points.push_back(points.back() + kTurn * glm::normalize(step) * std::pow(spread, unit(random) / 2));
-    }
-    worst = std::max(worst, measure(points, walk % 2 == 1));
-  }
-  return worst;
-}
 
 using Measure = std::function<double(const Fitted<>&, size_t segment, double t)>;
 
@@ -95,21 +42,6 @@ void expectOnly(const Names& having, double limit, const std::function<double(co
     if (std::ranges::count(having, family.name) == 0) lacking.push_back(family.name);
   }
   expectAllBut(lacking, limit, measure);
-}
-
-// Each family, with its parameter at both ends of its range and at places between.
-std::vector<Type> everyType() {
-  std::vector<Type> types;
-  for (const Family& family : families()) {
-    types.emplace_back(family.name);
-    if (!family.parameter) continue;
-    for (const double share : {0.0, 0.5, 1.0}) {
-      const double value = std::lerp(family.parameter->low, family.parameter->high, share);
-      const double allowed = family.parameter->whole ? std::floor(value) : value;
-      types.emplace_back(std::string(family.name) + ":" + std::to_string(allowed));
-    }
-  }
-  return types;
 }
 
 double relativeGap(dvec3 a, dvec3 b, double least = 1e-30) {
@@ -323,63 +255,6 @@ TEST(Property, KeepsItsShapeUnderRotationAndScale) {
     }
   }
   EXPECT_GT(changeUnderSimilarity(Type(), 1e-4, 1e-3), 0.1);
-}
-
-TEST(Degenerate, EveryTypeStaysFinite) {
-  const dvec3 o(0), x(1, 0, 0), y(0, 1, 0);
-  const std::vector<Points> cases = {{x},
-                                     {o, x},
-                                     {x, x},
-                                     {o, x, y},
-                                     {o, x, o, x},
-                                     {o, x, 0.5 * x, 3.0 * x},
-                                     {o, x, 2.0 * x, 3.0 * x, 4.0 * x},
-                                     {o, 1e-3 * y, x, x + 1e-3 * y, 1e3 * y},
-                                     {o, o, x, y, y, y, 2.0 * x, o}};
-  for (const Type& type : everyType()) {
-    for (size_t index = 0; index < cases.size(); ++index) {
-      for (const double scale : {1e-4, 1.0, 1e4}) {
-        Points points = cases[index];
-        for (dvec3& p : points) p *= scale;
-        for (const bool closed : {false, true}) {
-          const Fitted<float> curve(type, points, closed);
-          const double size = curve.largest([&](size_t i, double t) {
-            const Jet<double> jet = curve.at(i, t);
-            return glm::length(jet.position) + glm::length(jet.velocity) + glm::length(jet.acceleration);
-          });
-          EXPECT_LT(size, INFINITY) << type.name() << ", case " << index << " at " << scale << ", closed " << closed;
-        }
-      }
-    }
-  }
-}
-
-TEST(Degenerate, ARepeatedPointEndsTheCurveOnEachSide) {
-  const Points left{{0, 0, 0}, {1, 2, 0}, {3, 2, 0}, {4, 0, 0}}, right{{4, 0, 0}, {5, 2, 0}};
-  Points both = left;
-  both.insert(both.end(), right.begin(), right.end());
-  for (const Type& type : everyType()) {
-    const Fitted curve(type, both), before(type, left);
-    const double error = curve.largest([&](size_t i, double t) {
-      // The twins stay put, and two points give an even line.
-      const dvec3 expected = i < 3 ? before.at(i, t).position : glm::mix(right[0], right[1], i == 3 ? 0 : t);
-      return glm::distance(curve.at(i, t).position, expected);
-    });
-    EXPECT_LT(error, 1e-12) << type.name();
-  }
-}
-
-TEST(Degenerate, TheEllipseIsSteadyOnStraightEvenRuns) {
-  const Type type("elliptical");
-  const double error = overWalks(type, 100, [&](const Points& walk, bool) {
-    const Points points{-walk[1], dvec3(0), walk[1], 2.0 * walk[1]};
-    const Fitted exact(type, points);
-    const Fitted<float> curve(type, points);
-    return exact.largest([&](size_t i, double t) {
-      return glm::distance(curve.at(i, t).position, exact.at(i, t).position) / glm::length(walk[1]);
-    });
-  });
-  EXPECT_LT(error, 1e-3);
 }
 
 TEST(Kappa, ItsParabolasJoinWithTheSameTangentAndAmountOfCurvature) {

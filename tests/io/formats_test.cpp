@@ -154,7 +154,9 @@ TEST(Formats, ColoursAndRadiiFollowTheirVertices) {
 
 TEST(Formats, LongReadsReportProgress) {
   std::vector<double> fractions;
-  parseModel(npy("<f4", "False", "(1000, 1000, 3)", std::string(12'000'000, '\0')), "a",
+  std::string zeros;
+  zeros.resize(12'000'000);
+  parseModel(npy("<f4", "False", "(1000, 1000, 3)", zeros), "a",
              {.progress = [&](const std::string&, double fraction) { fractions.push_back(fraction); }});
   EXPECT_THAT(fractions, ElementsAre(testing::DoubleNear(0.35, 0.01), testing::DoubleNear(0.7, 0.01)));
 }

@@ -22,7 +22,8 @@ Strands parted(int rows, float gap, float lean, bool ragged) {
       std::vector<glm::vec3> points(ragged ? 3 + i % 7 : 6);
       for (size_t k = 0; k < points.size(); ++k) {
         const float s = k / (points.size() - 1.f);
-        points[k] = {side * (gap / 2 + 0.05f * (i % 6) + lean * s), -s, 0.05f * (i / 6)};
+        const auto [row, column] = std::div(i, 6);
+        points[k] = {side * (gap / 2 + 0.05f * column + lean * s), -s, 0.05f * row};
       }
       guides.add(points);
     }
@@ -59,9 +60,10 @@ TEST(Fill, CoversTheScalpEvenlyWithoutStoringStrands) {
 
 TEST(Fill, ALoneGuideOrALoopGetsASmallLock) {
   for (const bool closed : {false, true}) {
-    std::vector<glm::vec3> ring;
-    for (int i = 0; i < 40; ++i)
-      ring.emplace_back(std::cos(i * glm::pi<float>() / 20), std::sin(i * glm::pi<float>() / 20), 0);
+    std::vector<glm::vec3> ring(40);
+    for (int i = 0; i < 40; ++i) {
+      ring[i] = {std::cos(i * glm::pi<float>() / 20), std::sin(i * glm::pi<float>() / 20), 0};
+    }
     Strands guides;
     guides.add(ring, closed);
     guides.add(std::vector{glm::vec3(1, 0, 0.5f)});

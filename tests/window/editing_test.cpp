@@ -19,11 +19,12 @@ class PictureTools : public testing::Test {
   PictureTools() { io::writeHairMesh(desktop.folder() / "lock.obj", forkedLock()); }
 
   void open(const std::string& file) {
-    viewer.reset(new Process(desktop.launch(  // a Process cannot be moved
-        {RINGLET_PROGRAM, "view",  file,      "--size", "560x400", "--strands", "100",
-         "--segments",    "4",     "--width", "0.01",   "--eye",   "0,0,2",     "--target",
-         "0,0,0",         "--fov", "90",      "--up",   "y",       "--melanin", "0.2"},
-        {"RINGLET_GL_DEBUG=1"})));
+    // NOLINTNEXTLINE(modernize-make-unique): a Process cannot be moved
+    viewer.reset(
+        new Process(desktop.launch({RINGLET_PROGRAM, "view",  file,      "--size", "560x400", "--strands", "100",
+                                    "--segments",    "4",     "--width", "0.01",   "--eye",   "0,0,2",     "--target",
+                                    "0,0,0",         "--fov", "90",      "--up",   "y",       "--melanin", "0.2"},
+                                   {"RINGLET_GL_DEBUG=1"})));
     ASSERT_TRUE(eventually([&] { return desktop.windowTitle().find(file) != std::string::npos; })) << viewer->output();
     desktop.moveTo(kFork);
     desktop.press("h");

@@ -26,6 +26,7 @@ using namespace std::chrono_literals;
   dup2(file, STDERR_FILENO);
   for (std::string& entry : environment) putenv(entry.data());
   std::vector<char*> arguments;
+  arguments.reserve(command.size() + 1);
   for (std::string& word : command) arguments.push_back(word.data());
   arguments.push_back(nullptr);
   if (chdir(log.parent_path().c_str()) == 0) execvp(arguments[0], arguments.data());

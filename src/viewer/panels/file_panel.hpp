@@ -13,7 +13,7 @@ class FilePanel {
   FilePanel(Document& document, Session& session, Outputs& outputs)
       : document_(document), session_(session), outputs_(outputs) {}
 
-  void menuButton(float width);     // into the current ImGui window
+  void menuButton(float width);  // into the current ImGui window
   void obeyKeys();
 
   // The browser, the session's question, and progress or a notice over the picture.
