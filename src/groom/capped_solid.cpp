@@ -127,11 +127,11 @@ const Reading* standingOnHead(const Surface& solid, std::span<const Reading> rea
   for (const Reading& reading : readings) {
     const End vertices = verticesOf(solid, reading.root);
     const float edge = std::sqrt(areaOf(solid, reading.root) / static_cast<float>(reading.root.size()));
-    const float reach = edge * static_cast<float>(vertices.size());  // one vertex so far off rules the reading out
-    float sum = 0;
-    for (const uint32_t vertex : vertices) sum += head.to(solid.positions[vertex], reach);
-    if (const float gap = sum / static_cast<float>(vertices.size()) / edge; gap < least) {
-      least = gap;
+    const float unit = edge * static_cast<float>(vertices.size());
+    float slack = least * unit;  // the search need look no farther than would rule the reading out
+    for (const uint32_t vertex : vertices) slack -= head.to(solid.positions[vertex], slack);
+    if (slack > 0) {
+      least -= slack / unit;
       best = &reading;
     }
   }

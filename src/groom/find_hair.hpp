@@ -22,7 +22,8 @@ struct FoundHair {
 void append(HairMesh& whole, const HairMesh& part);
 
 // Turns a modeller's surface into a hair mesh, piece by connected piece. `rootFaces` are those that the file marks
-// as roots, if any, and are not part of `surface`. `head` helps to find roots. Positions must be finite.
+// as roots, if any, and are not part of `surface`. `head` helps to find roots. Positions must be within
+// limits::kCoordinate.
 FoundHair findHair(Surface surface, Surface rootFaces = {}, const Mesh& head = {});
 
 }  // namespace ringlet

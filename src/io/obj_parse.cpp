@@ -7,6 +7,7 @@
 #include <glm/vector_relational.hpp>
 #include <istream>
 
+#include "groom/limits.hpp"
 #include "io/obj_text.hpp"
 #include "io/text.hpp"
 
@@ -64,8 +65,11 @@ class Collector {
     }
     for (uint32_t face = 0; face < file_.surface.size(); ++face) {
       for (const uint32_t vertex : file_.surface[face]) {
-        if (!glm::any(glm::isinf(positions[vertex]))) continue;
-        text_.fail(file_.faces[face].line, fmt::format("face uses vertex {}, which is NaN or infinite", vertex + 1));
+        if (glm::all(glm::lessThanEqual(glm::abs(positions[vertex]), glm::vec3(limits::kCoordinate)))) continue;
+        const std::string fault = glm::any(glm::isinf(positions[vertex]))
+                                      ? "NaN or infinite"
+                                      : fmt::format("farther out than the limit of {:g}", limits::kCoordinate);
+        text_.fail(file_.faces[face].line, fmt::format("face uses vertex {}, which is {}", vertex + 1, fault));
       }
     }
     if (!file_.surface.uvs.empty()) file_.surface.uvs.resize(positions.size());

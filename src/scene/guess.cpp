@@ -153,7 +153,10 @@ glm::dvec3 upwardOf(std::span<const Path> paths) {
                                  glm::smoothstep(0.7, 0.85, glm::length(whole)));
     // Long hair is too heavy to do anything but hang.
     const double weight = 1 + 3 * glm::smoothstep(1.2, 2.5, reachOf(paths, *scalp));
-    return scalp->facing / std::max(glm::length(scalp->facing), 0.5) + limp * weight * hanging;
+    // A scalp that wraps most of the head faces more back than up, and few files have a negative axis up.
+    const bool wraps = glm::length(scalp->facing) < 0.4;
+    const glm::dvec3 facing = wraps ? glm::max(scalp->facing, scalp->facing / 3.0) : scalp->facing;
+    return facing / std::max(glm::length(facing), 0.5) + limp * weight * hanging;
   }
   // With no head to go by, hair that sets off along +Y and keeps going is likelier a tuft than upside down.
   return start.y > 0.8 && whole.y > 0.55 * glm::length(whole) ? glm::dvec3(0, 1, 0) : hanging;

@@ -23,7 +23,7 @@ inline Polygons decodePolygons(std::string_view bytes) {
   size_t at = 0;
   const auto next = [&]() -> uint8_t { return at < bytes.size() ? bytes[at++] : 0; };
   const auto nextSigned = [&] { return static_cast<float>(static_cast<int8_t>(next())); };
-  const float scale = std::exp2(std::min(nextSigned(), 120.f));  // any more, and a coordinate would be infinite
+  const float scale = std::exp2(std::min(nextSigned(), 42.f));  // readers refuse what is past limits::kCoordinate
   Surface all{.positions = std::vector<glm::vec3>(next() + 1)};
   for (glm::vec3& position : all.positions) position = scale * glm::vec3{nextSigned(), nextSigned(), nextSigned()};
 

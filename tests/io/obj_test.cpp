@@ -190,6 +190,8 @@ TEST(Obj, ErrorsGiveTheLineAndTheCause) {
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v 1.5 0"), "bob.obj:3: a vertex needs 3 coordinates, but this has 2");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v 1,234.5 0 0"), "bob.obj:3: the coordinate \"1,234.5\" is not a number");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v nan 0 0"), "bob.obj:10: face uses vertex 2, which is NaN or infinite");
+  EXPECT_EQ(errorAfter("v 1.5 0 0", "v -1e22 0 0"),
+            "bob.obj:10: face uses vertex 2, which is farther out than the limit of 1e+15");
   EXPECT_THAT(objErrorOf("v 0 0 0\n"), HasSubstr("no faces or lines"));
   EXPECT_THAT(objErrorOf("<html>Not found</html>"), HasSubstr("not an OBJ file"));
   EXPECT_THAT(objErrorOf("Dear Bob", "letter.txt"), HasSubstr("letter.txt: not in a format"));

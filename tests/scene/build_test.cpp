@@ -5,6 +5,7 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "groom/error.hpp"
+#include "scene/guess.hpp"
 #include "support/files.hpp"
 
 namespace ringlet {
@@ -138,6 +139,8 @@ TEST(Guess, HairHangsDownUnlessTheFileSaysOtherwise) {
   model.up = glm::vec3(0, 0, 1);
   EXPECT_EQ(sourcesOf(model, "test").up, Axis::Z);
 }
+
+TEST(Guess, AnAfroStandsUpright) { EXPECT_EQ(guessUp(loadSources({.preset = "afro"})), Axis::Y); }
 
 TEST(Guess, HairThatStandsUpIsNotTurnedOver) {
   for (const char* file : {"hair-meshes/fork_open_root.obj", "hair-meshes/lock_open_root.obj"}) {
