@@ -259,6 +259,8 @@ Animation::Animation(Animation&&) noexcept = default;
 Animation& Animation::operator=(Animation&&) noexcept = default;
 Animation::~Animation() = default;
 
+void Animation::keepCollidersOf(const Animation& earlier) { state_->colliders = earlier.state_->colliders; }
+
 Moment Animation::at(double seconds) {
   Moment moment = state_->still;
   for (const Body& body : state_->bodies) state_->moveBody(body, seconds, moment.scene);

@@ -26,6 +26,9 @@ class Animation {
   Animation& operator=(Animation&&) noexcept;
   ~Animation();
 
+  // Saves measuring the heads again after a change of settings. `earlier` must have the same shapes and head meshes.
+  void keepCollidersOf(const Animation& earlier);
+
   // Depends on `seconds` alone, never on earlier calls. The simulation goes forward in fixed steps from where it is, so
   // the cost is that of the time in between; an earlier time starts it again from 0.
   Moment at(double seconds);

@@ -41,13 +41,16 @@ void Playback::update(Document& document, double now) {
 
 void Playback::follow(const Document& document) {
   if (!isAnimated(document.settings)) return animation_.reset();
-  if (animation_ && sameGeometry(rest_, document.scene)) {
+  const bool sameHair = animation_ && sameGeometry(rest_, document.scene);
+  if (sameHair) {
     const bool freeCamera = !animation_->movesCamera();
     if (sameButForDrawing(settings_, freeCamera ? withCameraOf(document.settings, settings_) : document.settings))
       return;
   }
   if (!animation_) playing_ = true;
-  animation_.emplace(document.sources, document.settings, document.scene, document.view);
+  Animation next(document.sources, document.settings, document.scene, document.view);
+  if (sameHair) next.keepCollidersOf(*animation_);
+  animation_ = std::move(next);
   settings_ = document.settings;
   rest_ = document.scene;
   restart();
