@@ -94,6 +94,7 @@ void addLight(uint light, Surface surface, vec3 toEye, float share, inout vec3 s
                               : laterScattering(surface, medium, arrival, lobe, bearing.cosAzimuth);
   sum += rest * share * colour;
   vec2 weights = surface.isHair ? vec2(1.0) : max(vec2(facing, -facing), 0.0) * abs(facing) + 1e-4;
+  if (!surface.isHair) arrival.backed = 0.0;  // a sheet with its back to the light would be behind itself
   sky += vec4(skyAlong(medium.decay, arrival, weights), weights.x + weights.y);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/console.hpp"
 #include "cli/json.hpp"
 #include "scene/settings.hpp"
 
@@ -125,11 +126,11 @@ std::vector<std::string> passNames(const BenchReport& report) {
 }
 
 std::vector<std::string> captionOf(const BenchReport& report) {
-  std::vector<std::string> lines{fmt::format("Ringlet {}: {}, median of {} frame{}", RINGLET_VERSION, report.scene,
-                                             report.repeat, report.repeat == 1 ? "" : "s"),
-                                 fmt::format("Device: {}{}", report.device,
-                                             report.software ? ", a software driver: these are not a GPU's times" : ""),
-                                 "OpenGL: " + report.openGl, "Command: " + report.command};
+  std::vector<std::string> lines{
+      fmt::format("Ringlet {}: {}, median of {}", RINGLET_VERSION, report.scene, counted(report.repeat, "frame")),
+      fmt::format("Device: {}{}", report.device,
+                  report.software ? ", a software driver: these are not a GPU's times" : ""),
+      "OpenGL: " + report.openGl, "Command: " + report.command};
   if (!report.note.empty()) lines.push_back("Note: " + report.note);
   return lines;
 }

@@ -126,8 +126,8 @@ void convert(const Settings& settings, const ConvertOptions& options) {
       exportGrooms(options.output, std::move(parts), settings, directionOf(settings.up.value_or(sources.up)),
                    basisOf(sources, settings, options));
   warn(exported.warnings);
-  say(fmt::format("wrote {} ({} strand{}, {} points)", options.output, exported.strands,
-                  exported.strands == 1 ? "" : "s", exported.points));
+  say(fmt::format("wrote {} ({}, {})", options.output, counted(exported.strands, "strand"),
+                  counted(exported.points, "point")));
 }
 
 }  // namespace ringlet::cli

@@ -66,13 +66,14 @@ Json describe(const std::string& file, const Settings& settings) {
   Model model = io::readModel(file, readOptionsOf(settings, loadProgress()));
   Json facts = {{"file", file}};
   facts.update(contentsOf(model));
-  const bool upStated = model.up.has_value();
+  const bool upStated = model.up.has_value() || settings.up.has_value();
+  Box bounds = boundsOf(model.strands.points);
+  bounds.add(boundsOf(model.hairMesh.guides.points));
+  if (bounds.empty()) bounds = boundsOf(model.head.positions);
 
   const Sources sources = sourcesOf(std::move(model), file);
-  Box bounds = hairBounds(sources);
-  if (sources.hair.empty() && !sources.heads.empty()) bounds = boundsOf(sources.heads.front()->positions);
   facts["bounds"] = {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}};
-  facts["up"] = nameOf(sources.up);
+  facts["up"] = nameOf(settings.up.value_or(sources.up));
   facts["guessed"] = sources.hair.empty() ? Json::object() : guessesFor(sources, settings);
   if (!upStated) facts["guessed"]["up"] = nameOf(sources.up);
   facts["warnings"] = sources.warnings;

@@ -91,8 +91,8 @@ void render(const Settings& settings, const RenderOptions& options) {
   for (int frame = first; frame <= last; ++frame) {
     writePicture(renderer, animation.at(frame / animation.framesPerSecond()), options.accumulate, pathOf(frame));
     const std::string count = options.frames ? fmt::format(", {} of {}", frame - first + 1, last - first + 1) : "";
-    say(fmt::format("wrote {} ({}x{}, {} strands){}", pathOf(frame), view.size.x, view.size.y, strandCount(scene),
-                    count));
+    say(fmt::format("wrote {} ({}x{}, {}){}", pathOf(frame), view.size.x, view.size.y,
+                    counted(strandCount(scene), "strand"), count));
   }
 }
 

@@ -3,5 +3,5 @@ target_link_libraries(ringlet_groom PUBLIC ringlet::curve glm::glm PRIVATE fmt::
 
 # From a modeller's polygons and polylines to hair.
 target_sources(ringlet_groom PRIVATE capped_solid.cpp carry_shape.cpp chain_polylines.cpp extrusions.cpp find_hair.cpp piece_kind.cpp
-               pair_triangles.cpp pieces.cpp recover_layers.cpp mesh_distance.cpp root_faces.cpp root_rules.cpp surface.cpp topology.cpp)
+               mend.cpp pair_triangles.cpp pieces.cpp recover_layers.cpp mesh_distance.cpp root_faces.cpp root_rules.cpp surface.cpp topology.cpp)
 target_sources(ringlet_groom PRIVATE cards.cpp comb.cpp grid_bundles.cpp middle.cpp quad_strips.cpp)

@@ -10,6 +10,7 @@ namespace ringlet {
 namespace {
 
 using Faces = std::vector<uint32_t>;
+using Rim = std::vector<uint32_t>;  // of edges
 
 // One way in which the solid may have been extruded. A plain lock is a box, so it has six: from each of its sides.
 struct Reading {
@@ -17,11 +18,13 @@ struct Reading {
   Faces tips;
   Surface open;  // the solid without its root
   ExtrusionTree tree;
+  bool filled = false;   // its root is one face, put there after the extruding
+  bool pointed = false;  // some tip is a spike
 };
 
 // Both sides of every closed quad loop, as the loop's own edges.
-std::vector<std::vector<uint32_t>> findRims(const Topology& solid, std::vector<bool> rungs) {
-  std::vector<std::vector<uint32_t>> rims;
+std::vector<Rim> findRims(const Topology& solid, std::vector<bool> rungs) {
+  std::vector<Rim> rims;
   for (uint32_t start = 0; start < solid.edgeCount(); ++start) {
     if (!rungs[start]) continue;
     std::vector<uint32_t> near, far;
@@ -74,6 +77,21 @@ float areaOf(const Surface& surface, const Faces& faces) {
   return area;
 }
 
+float wholeAreaOf(const Surface& surface) {
+  Faces all(surface.size());
+  std::iota(all.begin(), all.end(), 0);
+  return areaOf(surface, all);
+}
+
+// Against its area, a ball's greatest length is 0.56, and that of a lock five times as long as it is wide 1.1.
+bool isSlender(const Surface& surface) {
+  const auto farthestFrom = [&](glm::vec3 place) {
+    return std::ranges::max(surface.positions, {}, [&](glm::vec3 other) { return glm::distance(place, other); });
+  };
+  const glm::vec3 end = farthestFrom(surface.positions.front());
+  return glm::distance(end, farthestFrom(end)) > 0.75f * std::sqrt(wholeAreaOf(surface));
+}
+
 End verticesOf(const Surface& surface, const Faces& faces) {
   End vertices;
   for (const uint32_t face : faces) vertices.insert(vertices.end(), surface[face].begin(), surface[face].end());
@@ -82,7 +100,6 @@ End verticesOf(const Surface& surface, const Faces& faces) {
 
 // Nothing if the solid cannot have been extruded from the faces beyond the rim.
 std::optional<Reading> readFrom(const Topology& solid, std::span<const uint32_t> rim) {
-  if (meanBend(solid, rim) < kCrease) return std::nullopt;
   const std::vector<bool> beyond = facesBeyond(solid, rim);
   Reading reading;
   Faces rest;
@@ -100,21 +117,42 @@ std::optional<Reading> readFrom(const Topology& solid, std::span<const uint32_t>
   }
   for (const Extrusion& extrusion : reading.tree.extrusions) {
     for (const uint32_t cap : extrusion.caps) reading.tips.push_back(rest[cap]);
+    reading.pointed |= spikeOf(reading.open, reading.tree, extrusion).has_value();
   }
-  // The tips are the root's faces, raised. A rim that was filled afterwards has one face instead.
-  const bool matches = triangleCount(solid.surface(), reading.root) == triangleCount(solid.surface(), reading.tips);
-  if (!reading.tree.extrusions.front().caps.empty() || (!matches && reading.root.size() > 1)) return std::nullopt;
+  // The tips are the root's faces, raised, unless they were merged, or smoothing has hidden where either ends.
+  const bool blurred = reading.pointed || meanBend(solid, rim) < kCrease;
+  reading.filled =
+      !blurred && triangleCount(solid.surface(), reading.root) != triangleCount(solid.surface(), reading.tips);
+  if (!reading.tree.extrusions.front().caps.empty() || (reading.filled && reading.root.size() > 1)) return std::nullopt;
   return reading;
+}
+
+// The rims at which a root may meet the sides: the creases, or on a lock that was smoothed, the tightest rims.
+std::vector<Rim> findCreases(const Topology& solid, const std::vector<bool>& rungs) {
+  std::vector<Rim> rims = findRims(solid, rungs);
+  const auto isSmooth = [&](const Rim& rim) { return meanBend(solid, rim) < kCrease; };
+  if (!std::ranges::all_of(rims, isSmooth) || !isSlender(solid.surface())) {
+    std::erase_if(rims, isSmooth);
+    return rims;
+  }
+  const auto tightness = [&](const Rim& rim) {
+    const std::vector<glm::vec3>& positions = solid.surface().positions;
+    float length = 0;
+    for (const uint32_t edge : rim) length += glm::distance(positions[solid.from(edge)], positions[solid.to(edge)]);
+    return length > 0 ? meanBend(solid, rim) / length : 0;
+  };
+  constexpr size_t kMostTried = 16;
+  std::ranges::stable_sort(rims, std::greater(), tightness);
+  rims.resize(std::min(rims.size(), kMostTried));
+  return rims;
 }
 
 std::vector<Reading> findReadings(const Topology& solid, const std::vector<bool>& rungs) {
   std::vector<Reading> readings;
-  for (const std::vector<uint32_t>& rim : findRims(solid, rungs)) {
+  for (const Rim& rim : findCreases(solid, rungs)) {
     if (std::optional<Reading> reading = readFrom(solid, rim)) readings.push_back(std::move(*reading));
   }
-  const auto isFilled = [&](const Reading& reading) {
-    return triangleCount(solid.surface(), reading.root) != triangleCount(solid.surface(), reading.tips);
-  };
+  const auto isFilled = [](const Reading& reading) { return reading.filled; };
   if (!std::ranges::all_of(readings, isFilled)) std::erase_if(readings, isFilled);
   return readings;
 }
@@ -142,13 +180,20 @@ const Reading* standingOnHead(const Surface& solid, std::span<const Reading> rea
 const Reading* lengthwise(const Surface& solid, std::span<const Reading> readings) {
   constexpr float kMostEnds = 0.32f;  // of the whole area; just under a cube's share
   const auto endArea = [&](const Reading& reading) {
-    return areaOf(solid, reading.root) + areaOf(solid, reading.tips);
+    return areaOf(solid, reading.root) + areaOf(solid, reading.pointed ? reading.root : reading.tips);
   };
   const auto best = std::ranges::min_element(readings, {}, endArea);
   if (best == readings.end() || best->tree.extrusions.size() <= 2) return nullptr;
-  Faces all(solid.size());
-  std::iota(all.begin(), all.end(), 0);
-  return endArea(*best) < kMostEnds * areaOf(solid, all) ? &*best : nullptr;
+  return endArea(*best) < kMostEnds * wholeAreaOf(solid) ? &*best : nullptr;
+}
+
+// Short hair over a whole scalp is wider than it is long. Unlike a box it has just two ends, and it fans out from the
+// smaller.
+const Reading* fanningOut(const Surface& solid, std::span<const Reading> readings) {
+  if (readings.size() != 2) return nullptr;
+  const auto rootArea = [&](const Reading& reading) { return areaOf(solid, reading.root); };
+  const Reading& best = *std::ranges::min_element(readings, {}, rootArea);
+  return best.root.size() >= 4 && areaOf(solid, best.tips) > 1.1f * rootArea(best) ? &best : nullptr;
 }
 
 }  // namespace
@@ -159,11 +204,16 @@ CappedSolid recoverCappedSolid(const Topology& solid, const std::vector<bool>& r
   const Reading* reading = standingOnHead(surface, readings, clues.head);
   RootRule rule = reading ? RootRule::NearestHead : RootRule::OnlyFit;
   if (!reading) reading = lengthwise(surface, readings);
-  if (!reading) throw NotHair("a closed solid that is not shaped like a lock; if it is one, delete its root faces");
+  const bool eitherWay = reading && rule == RootRule::OnlyFit;
+  if (!reading) reading = fanningOut(surface, readings);
+  if (!reading)
+    throw NotHair(
+        "a closed solid that is not shaped like a lock and stands on no head; name the head's object Head, or delete "
+        "the hair's root faces");
 
   const auto reversed = std::ranges::find_if(
       readings, [&](const Reading& other) { return std::ranges::binary_search(other.root, reading->tips.front()); });
-  if (rule == RootRule::OnlyFit && reversed != readings.end()) {
+  if (eitherWay && reversed != readings.end()) {
     const std::array ends{verticesOf(surface, reading->root), verticesOf(surface, reversed->root)};
     const RootEnd root = chooseRoot(surface, ends, clues);
     if (root.end == 1) reading = &*reversed;

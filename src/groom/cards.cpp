@@ -33,9 +33,9 @@ std::optional<Grid> cardOrTube(const Surface& piece) {
   const std::optional<Grid> grid = findGrid(Topology(piece));
   if (!grid || areaOf(piece) == 0) return std::nullopt;
   if (!grid->isTube) return slenderness(piece, *grid) < 1 ? transposed(*grid) : grid;
-  // A sphere whose poles were never merged is open at neither end.
+  // A sphere whose poles were never merged is open at neither end. So is a lock that tapers at both, but it is longer.
   const Grid ends{.rows = {grid->rows.front(), grid->rows.back()}};
-  if (widthOf(piece, ends) < 1e-3f * widthOf(piece, *grid)) return std::nullopt;
+  if (widthOf(piece, ends) < 1e-3f * widthOf(piece, *grid) && slenderness(piece, *grid) < 1.5f) return std::nullopt;
   // A hoop, such as a band round the face, would be filled as a disc.
   constexpr float kHoop = 0.125f;
   return slenderness(piece, *grid) < kHoop ? std::nullopt : grid;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/geometric.hpp>
-#include <optional>
+#include <set>
 
 namespace ringlet {
 namespace {
@@ -207,6 +207,24 @@ float meanBend(const Topology& solid, std::span<const uint32_t> edges) {
     sum += std::acos(lengths > 0 ? std::clamp(-glm::dot(a, b) / lengths, -1.0, 1.0) : 0);
   }
   return static_cast<float>(sum / static_cast<double>(edges.size()));
+}
+
+std::optional<Spike> spikeOf(const Surface& solid, const ExtrusionTree& tree, const Extrusion& extrusion) {
+  std::set<uint32_t> rim, inner;
+  for (const uint32_t cap : extrusion.caps) {
+    for (const uint32_t vertex : solid[cap]) (tree.below[vertex] == kNoIndex ? inner : rim).insert(vertex);
+    if (inner.size() > 1) return std::nullopt;
+  }
+  if (inner.empty() || rim.size() != extrusion.rim.size()) return std::nullopt;
+
+  const auto count = static_cast<float>(rim.size());
+  Spike spike{*inner.begin(), glm::vec3(0)};
+  for (const uint32_t vertex : rim) spike.base += solid.positions[vertex] / count;
+  float radius = 0;
+  for (const uint32_t vertex : rim) radius += glm::distance(solid.positions[vertex], spike.base) / count;
+  // The fan at a sphere's pole is flatter, and is a cap like any other.
+  if (glm::distance(solid.positions[spike.apex], spike.base) <= 0.6f * radius) return std::nullopt;
+  return spike;
 }
 
 ExtrusionTree findExtrusions(const Topology& solid, const std::vector<bool>& rungs, uint32_t rootEdge) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "groom/error.hpp"
 #include "groom/topology.hpp"
 
@@ -29,6 +31,14 @@ constexpr float kCrease = 0.6f;
 
 // The mean angle by which the surface bends at these edges, none of which may be open.
 float meanBend(const Topology& solid, std::span<const uint32_t> edges);
+
+// Caps that rise steeply to one vertex, as when a tip has been merged.
+struct Spike {
+  uint32_t apex;
+  glm::vec3 base;  // the middle of the rim
+};
+
+std::optional<Spike> spikeOf(const Surface& solid, const ExtrusionTree& tree, const Extrusion& extrusion);
 
 // Follows a solid from an open edge of its root to its tips. `rungs` is from findRungs, and no edge may branch.
 // Loops that a cap has of its own, as round a sphere's pole, stay part of it.

@@ -4,6 +4,7 @@
 
 #include "groom/capped_solid.hpp"
 #include "groom/cards.hpp"
+#include "groom/mend.hpp"
 #include "groom/pair_triangles.hpp"
 #include "groom/piece_kind.hpp"
 #include "groom/pieces.hpp"
@@ -44,9 +45,14 @@ void append(HairMesh& whole, const HairMesh& part) {
 FoundHair findHair(Surface surface, Surface rootFaces, const Mesh& head) {
   const RootClues clues{.named = RootFaces(std::move(rootFaces)), .head = MeshDistance(head)};
   std::vector<Piece> pieces = findPieces(std::move(surface));
+  // The cap of a tip that tapers to nothing is a piece of no size.
+  const auto hasNoSize = [](const Piece& piece) { return boundsOf(piece.surface.positions).diagonal() == 0; };
+  std::erase_if(pieces, hasNoSize);
   for (Piece& piece : pieces) {
+    piece.surface = withoutMirrorWall(std::move(piece.surface));
     std::optional<Surface> card = pairCardTriangles(piece.surface);
     piece.surface = card ? std::move(*card) : pairTriangles(std::move(piece.surface));
+    piece.surface = withPinholeClosed(std::move(piece.surface));
   }
   FoundCards cards = findCards(pieces, clues);
   FoundHair found{.hairMesh = std::move(cards.hairMesh)};

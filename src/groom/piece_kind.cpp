@@ -22,7 +22,7 @@ std::string_view describe(PieceKind kind) {
   switch (kind) {
     case PieceKind::OpenSolid: return "a solid with an open root";
     case PieceKind::ClosedSolid: return "a closed solid";
-    case PieceKind::Tube: return "a tube, open at both ends; fill its tip";
+    case PieceKind::Tube: return "a hoop, or a ball with unmerged poles";
     case PieceKind::Sheet: return "a sheet that was never extruded";
     case PieceKind::Triangles: return "triangles that do not pair into quads";
     case PieceKind::Branching: return "more than two faces meet at an edge; delete the inner faces";

@@ -19,7 +19,7 @@ enum class PieceKind {
 // `rungs` is from findRungs.
 PieceKind classify(const Topology& piece, const std::vector<bool>& rungs);
 
-// For messages: "a tube, open at both ends".
+// For messages: "a closed solid".
 std::string_view describe(PieceKind kind);
 
 }  // namespace ringlet

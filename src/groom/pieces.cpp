@@ -1,6 +1,8 @@
 #include "groom/pieces.hpp"
 
+#include <bit>
 #include <numeric>
+#include <unordered_set>
 
 #include "groom/edge_place.hpp"
 #include "groom/topology.hpp"
@@ -28,6 +30,28 @@ bool isWholeLock(const Topology& topology, std::span<const uint32_t> openEdges) 
     if (rung == start) return step == openEdges.size();
   }
   return false;
+}
+
+// The same for any order of the faces, and of their corners.
+uint64_t fingerprintOf(const Surface& surface, std::span<const uint32_t> faces) {
+  uint64_t sum = 0;
+  for (const uint32_t face : faces) {
+    for (const uint32_t vertex : surface[face]) {
+      uint64_t hash = 0;
+      for (int axis = 0; axis < 3; ++axis) {
+        hash = (hash + std::bit_cast<uint32_t>(surface.positions[vertex][axis] + 0.f) + 1) * 0x9E3779B97F4A7C15u;
+        hash ^= hash >> 29u;
+      }
+      sum += hash;
+    }
+  }
+  return sum;
+}
+
+// Blender 3.4 writes a curve's surface twice, and a two-sided card is often two cards.
+void dropCopies(const Surface& surface, FaceLists& pieces) {
+  std::unordered_set<uint64_t> seen;
+  std::erase_if(pieces, [&](const auto& faces) { return !seen.insert(fingerprintOf(surface, faces)).second; });
 }
 
 std::vector<OpenEdge> findOpenEdges(const Topology& topology, const FaceLists& pieces) {
@@ -88,9 +112,13 @@ std::vector<uint32_t> weld(const Topology& topology, std::span<const std::pair<u
 std::vector<Piece> findPieces(Surface surface) {
   const Topology unwelded(surface);
   FaceLists faceLists = connectedPieces(unwelded);
+  dropCopies(surface, faceLists);
   if (const auto seams = findSeams(findOpenEdges(unwelded, faceLists)); !seams.empty()) {
     surface.corners = weld(unwelded, seams);
+    std::vector<bool> kept(surface.size());
+    for (const std::vector<uint32_t>& faces : faceLists) kept[faces.front()] = true;
     faceLists = connectedPieces(Topology(surface));
+    std::erase_if(faceLists, [&](const auto& faces) { return !kept[faces.front()]; });
   }
   std::vector<Piece> pieces;
   for (Surface& part : split(surface, faceLists)) pieces.push_back({std::move(part), faceLists[pieces.size()].front()});

@@ -11,7 +11,8 @@ struct Piece {
 };
 
 // Splits a surface into pieces, in the order of their first faces, after welding its seams. A seam is where two open
-// edges lie in the same place, except where whole locks merely stand side by side. Positions must be finite.
+// edges lie in the same place, except where whole locks merely stand side by side. A piece that lies exactly
+// on an earlier one is left out. Positions must be finite.
 std::vector<Piece> findPieces(Surface surface);
 
 }  // namespace ringlet

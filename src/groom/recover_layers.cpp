@@ -77,6 +77,10 @@ void carryUp(const Patch& patch, Lattice& lattice) {
 // Undoes the extrusions from the tips down, so that every raised vertex has one below it.
 Lattice solveLattice(const Surface& solid, const ExtrusionTree& tree, const RootFaces& rootFaces) {
   Lattice lattice{solid.positions, tree.below, std::vector<uint32_t>(solid.positions.size())};
+  // A spike is one more layer, drawn together. What is carried down is the flat face that it was raised from.
+  for (const Extrusion& extrusion : tree.extrusions) {
+    if (const auto spike = spikeOf(solid, tree, extrusion)) lattice.positions[spike->apex] = spike->base;
+  }
   std::vector<std::vector<Quad>> layers(tree.extrusions.size());
   std::vector<Patch> solved;
   std::vector<uint32_t> scratch;
@@ -128,16 +132,19 @@ HairMesh recoverLayers(const Surface& solid, const ExtrusionTree& tree, const Ro
   std::vector<glm::vec3> path;
   for (const Extrusion& extrusion : std::span(tree.extrusions).subspan(1)) {
     const size_t first = hair.bundles.size();
+    const std::optional<Spike> spike = spikeOf(solid, tree, extrusion);
+    const uint32_t lastLayer = extrusion.layer + (spike ? 1 : 0);
     for (const uint32_t cap : extrusion.caps) appendQuads(hair.bundles, solid[cap]);
     for (Bundle& bundle : std::span(hair.bundles).subspan(first)) {
       for (uint32_t& corner : bundle) {
         if (guideOf[corner] == kNoIndex) {
           guideOf[corner] = static_cast<uint32_t>(hair.guides.size());
           traceGuide(lattice, corner, extrusion.layer, path);
+          if (spike) path.push_back(solid.positions[spike->apex]);
           hair.guides.add(path);
         }
         corner = guideOf[corner];
-        if (hair.guides.segments(corner) != extrusion.layer) throw NotHair("tips on different layers share a vertex");
+        if (hair.guides.segments(corner) != lastLayer) throw NotHair("tips on different layers share a vertex");
       }
     }
   }

@@ -60,8 +60,15 @@ RootEnd chooseRoot(const Surface& piece, std::span<const End> ends, const RootCl
     const auto fromTop = meansOver(ends, [&](uint32_t vertex) { return -piece.uvs[vertex].y; });
     if (const auto end = clearlyLowest(fromTop, 0.05f)) return {*end, RootRule::UvDirection};
   }
-  return {lowest(meansOver(ends, [&](uint32_t vertex) { return -glm::dot(clues.up, piece.positions[vertex]); })),
-          RootRule::HigherEnd};
+  const auto depthsBelow = [&](glm::vec3 up) {
+    return meansOver(ends, [&](uint32_t vertex) { return -glm::dot(up, piece.positions[vertex]); });
+  };
+  const auto spreadOf = [](const std::vector<float>& values) {
+    return std::ranges::max(values) - std::ranges::min(values);
+  };
+  // With no hairstyle to show which way is up, a piece that lies along Z is taken to hang in a file with Z up.
+  const std::vector<float> depths = depthsBelow(clues.up), alongZ = depthsBelow({0, 0, 1});
+  return {lowest(!clues.middle && spreadOf(alongZ) > 3 * spreadOf(depths) ? alongZ : depths), RootRule::HigherEnd};
 }
 
 Root findRoot(const Topology& piece, const RootFaces& rootFaces) {

@@ -43,6 +43,10 @@ float polylineLength(std::span<const glm::vec3> points) {
   return static_cast<float>(length);
 }
 
+bool isBald(std::span<const glm::vec3> strand) {
+  return std::ranges::adjacent_find(strand, std::not_equal_to()) == strand.end();
+}
+
 void flip(Strands& strands) {
   const auto reverseEach = [&](auto& values) {
     if (values.empty()) return;

@@ -33,6 +33,9 @@ void checkPointCount(uint64_t points);
 uint64_t totalSegments(const Strands& strands);
 float polylineLength(std::span<const glm::vec3> points);
 
+// Whether all its points are one. Files mark a root with no hair so, and often put it at the origin.
+bool isBald(std::span<const glm::vec3> strand);
+
 // Swaps every root with its tip.
 void flip(Strands& strands);
 

@@ -119,6 +119,10 @@ Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>
               .head = std::move(found.scalp),
               .rootRule = std::move(found.rootRule),
               .warnings = describeSkipped(file, faces[kHair], found.skipped)};
+  if (file.firstFreeForm != 0) {
+    model.warnings.push_back(
+        fmt::format("NURBS, as at line {}, are not read; export them as a mesh", file.firstFreeForm));
+  }
   if (model.hairMesh.empty()) {
     model.head = allFacesOf(file);
   } else {

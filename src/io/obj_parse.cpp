@@ -74,6 +74,7 @@ class Collector {
     }
     if (!file_.surface.uvs.empty()) file_.surface.uvs.resize(positions.size());
     finishColours();
+    file_.firstFreeForm = text_.firstFreeForm();
     return std::move(file_);
   }
 

@@ -19,13 +19,14 @@ struct ObjFace {
 };
 
 // What an OBJ file says, before any of it is taken for hair. Every index is in range, and every vertex of a face is
-// finite.
+// within limits::kCoordinate.
 struct ObjFile {
   Surface surface;  // holds the polylines' positions too
   std::vector<ObjFace> faces;
   std::vector<ObjNames> names{1};
   Polylines polylines;
   std::vector<glm::vec3> colours;  // one a position, from 0 to 1; none unless every vertex of a polyline has one
+  uint32_t firstFreeForm = 0;      // the line of a curve or surface that was not read, or 0
 };
 
 // Throws Error with the line at fault: "bob.obj:212: face uses vertex 9001, but the file has 840".

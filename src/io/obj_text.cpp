@@ -99,6 +99,8 @@ void ObjText::rewriteStatement() {
     statement_.append(keyword) += ' ';
     for (auto word = takeWord(); !word.empty(); word = takeWord()) statement_.append(word) += ' ';
     if (statement_.size() > keyword.size() + 1) statement_.pop_back();
+  } else if ((keyword == "curv" || keyword == "surf") && firstFreeForm_ == 0) {
+    firstFreeForm_ = line();
   }
 }
 

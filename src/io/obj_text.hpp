@@ -24,6 +24,8 @@ class ObjText : public std::streambuf {
   bool isPoints() const { return isPoints_; }
   // Of the current vertex. tinyobjloader's callback has no room for it.
   std::optional<glm::vec3> colour() const { return colour_; }
+  // The line of the first free-form curve or surface so far, or 0. They are not served.
+  uint32_t firstFreeForm() const { return firstFreeForm_; }
   size_t bytesLeft() const { return rest_.size(); }
 
   // Throws Error: "bob.obj:212: why".
@@ -49,6 +51,7 @@ class ObjText : public std::streambuf {
   std::string statement_;
   uint32_t linesTaken_ = 0;
   uint32_t statementLine_ = 0;
+  uint32_t firstFreeForm_ = 0;
   bool isPolyline_ = false;
   bool isPoints_ = false;
   std::optional<glm::vec3> colour_;

@@ -48,6 +48,13 @@ void dropNonFiniteStrands(Model& model, const Source& source) {
   model.strands = select(model.strands, kept);
 }
 
+bool areAllBald(const Strands& strands) {
+  for (size_t i = 0; i < strands.size(); ++i) {
+    if (!isBald(strands[i])) return false;
+  }
+  return true;
+}
+
 Model modelFrom(Source source, const ReadOptions& options) {
   const Format& format = formatToRead(source);
   const std::string start = source.peek(256);
@@ -61,6 +68,9 @@ Model modelFrom(Source source, const ReadOptions& options) {
   source.checkLimits(model.strands.points.size(), model.strands.size());
   dropEmptyStrands(model);
   dropNonFiniteStrands(model, source);
+  if (!model.strands.empty() && areAllBald(model.strands)) {
+    model.warnings.emplace_back("every strand is a single point, so none can be seen");
+  }
   if (options.flip) {
     flip(model.strands);
     flip(model.hairMesh.guides);

@@ -29,17 +29,22 @@ glm::vec3 towardsEye(const Framing& framing) {
 // The hair before styling, so that the camera holds still while a style is adjusted. A box would frame it loosely.
 std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWorld) {
   constexpr size_t kMostPoints = 50'000;
-  std::vector<glm::vec3> result;
+  std::vector<glm::vec3> result, bare;
+  size_t taken = 0;
   for (const Groom& groom : scene.grooms) {
     const Shape& shape = *groom.shape;
-    const std::vector<glm::vec3>& points = shape.grown() ? shape.guides.points : shape.stored->points;
+    const Strands& strands = shape.grown() ? shape.guides : *shape.stored;
+    const std::vector<glm::vec3>& points = strands.points;
     const size_t stride = 1 + points.size() * scene.grooms.size() / kMostPoints;
+    size_t strand = 0;
+    bool bald = isBald(strands[0]);
     // The wobble keeps the stride from locking on to one point of every strand.
-    for (size_t i = 0; i < points.size(); i += stride + (stride > 1 && result.size() % 7 == 0 ? 1 : 0)) {
-      result.push_back(cameraFromWorld * glm::vec3(groom.worldFromGroom * glm::vec4(points[i], 1)));
+    for (size_t i = 0; i < points.size(); i += stride + (stride > 1 && ++taken % 7 == 0 ? 1 : 0)) {
+      while (strands.starts[strand + 1] <= i) bald = isBald(strands[++strand]);
+      (bald ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromGroom * glm::vec4(points[i], 1)));
     }
   }
-  return result;
+  return result.empty() ? bare : result;
 }
 
 // How far behind the target the eye must be to see every point. All in the camera's axes.

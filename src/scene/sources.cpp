@@ -58,13 +58,27 @@ Box boundsOfMany(std::span<const glm::vec3> points) {
   return box;
 }
 
+// Without the bald strands, unless all are.
+Box boundsOfHair(const Strands& strands) {
+  const std::span<const glm::vec3> points = strands.points;
+  Box box;
+  size_t first = 0;
+  for (size_t i = 0; i < strands.size(); ++i) {
+    if (!isBald(strands[i])) continue;
+    box.add(boundsOfMany(points.subspan(first, strands.starts[i] - first)));
+    first = strands.starts[i + 1];
+  }
+  box.add(boundsOfMany(points.subspan(first)));
+  return box.empty() ? boundsOfMany(points) : box;
+}
+
 HairSource measured(HairSource hair) {
   const Strands& paths = hair.paths();
   const std::vector<uint32_t> sample = evenChoice(paths.size(), kSampledStrands);
   double length = 0;
   for (const uint32_t i : sample) length += polylineLength(paths[i]);
   hair.meanLength = static_cast<float>(length / static_cast<double>(sample.size()));
-  hair.bounds = boundsOfMany(paths.points);
+  hair.bounds = boundsOfHair(paths);
   if (hair.mesh) hair.rootArea = rootAreaOf(*hair.mesh);
   return hair;
 }

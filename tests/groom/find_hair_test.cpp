@@ -230,6 +230,106 @@ TEST(FindHair, ACappedLockWithNoHeadHangsFromItsHigherEnd) {
   EXPECT_GT(found.hairMesh.guides[0].front().y, found.hairMesh.guides[0].back().y);
 }
 
+TEST(FindHair, ACappedLockAlongZHangsFromItsEndThatIsHigherInZ) {
+  Surface surface = capped(grid(2, 2).extrudeAll(3));
+  for (glm::vec3& position : surface.positions) position = {position.x, -0.2f * position.z, position.y};
+  const FoundHair found = findHair(surface);
+  ASSERT_FALSE(found.hairMesh.empty());
+  EXPECT_GT(found.hairMesh.guides[0].front().z, found.hairMesh.guides[0].back().z);
+}
+
+TEST(FindHair, ShortHairWithNoHeadFansOutFromItsSmallerEnd) {
+  Path points{{0, 0, 0}};
+  std::vector<Face> faces;
+  for (uint32_t i = 1; i <= 8; ++i) {
+    points.emplace_back(9 * std::cos(0.785f * i), 0, 9 * std::sin(0.785f * i));
+    faces.push_back({0, i, i % 8 + 1});
+  }
+  const Solid solid = Solid(points, faces).extrude({0, 1, 2, 3, 4, 5, 6, 7}, 0, 1.2f);
+  const FoundHair found = findHair(capped(solid));
+  ASSERT_EQ(found.hairMesh.bundles.size(), 8);
+  expectTrueGuides(found.hairMesh, solid);
+}
+
+// The last layer of a lock, drawn together at `apex`: as one vertex, or as an opening of no size.
+Surface pointed(Solid solid, glm::vec3 apex, bool merged, bool withRoot) {
+  std::vector<Face> faces = solid.sides;
+  for (const Face& cap : solid.caps) {
+    for (const uint32_t vertex : cap) {
+      solid.positions[vertex] = apex;
+      for (Face& face : faces) std::ranges::replace(face, vertex, merged ? solid.caps[0][0] : vertex);
+    }
+  }
+  if (withRoot) faces.insert(faces.end(), solid.roots.begin(), solid.roots.end());
+  return surfaceOf(solid.positions, faces);
+}
+
+TEST(FindHair, ALockThatComesToAPointStaysInsideItsMesh) {
+  const glm::vec3 apex(1, 14, 1);
+  for (const auto& [merged, withRoot] : {std::pair{true, false}, {true, true}, {false, true}}) {
+    const Surface surface = pointed(grid(2, 2).extrudeAll(4), apex, merged, withRoot);
+    const HairMesh hair = findHair(surface).hairMesh;
+    ASSERT_EQ(hair.guides.size(), 9) << merged << withRoot;
+    for (size_t i = 0; i < hair.guides.size(); ++i) {
+      ASSERT_EQ(hair.guides[i].size(), 5);
+      EXPECT_EQ(hair.guides[i].back(), apex);
+      EXPECT_LT(hair.guides[i].front().y, 0.1f);
+    }
+  }
+}
+
+TEST(FindHair, TheWallThatAMirrorLeavesIsIgnored) {
+  Solid whole = grid(2, 1);
+  whole.extrude({0, 1}, 0, 1).extrude({0, 1}, 0, 1);
+  std::vector<Face> faces = whole.faces();
+  // The vertices at x = 1, on each layer.
+  std::vector<Face> rungs(3);
+  for (uint32_t vertex = 0; vertex < whole.positions.size(); ++vertex) {
+    if (whole.positions[vertex].x == 1) rungs[whole.paths[vertex].size() - 1].push_back(vertex);
+  }
+  for (const size_t i : {0, 1}) faces.push_back({rungs[i][0], rungs[i][1], rungs[i + 1][1], rungs[i + 1][0]});
+  const FoundHair found = findHair(surfaceOf(whole.positions, faces));
+  EXPECT_EQ(found.hairMesh.bundles.size(), 2);
+  expectTrueGuides(found.hairMesh, whole);
+}
+
+TEST(FindHair, APieceThatIsWrittenTwiceGrowsOnce) {
+  const Solid solid = grid(2, 2).extrudeAll(2);
+  for (const std::vector<Face>& faces : {solid.faces(), solid.sides}) {
+    const Surface once = surfaceOf(solid.positions, faces);
+    Surface twice = once;
+    twice.positions.insert(twice.positions.end(), once.positions.begin(), once.positions.end());
+    for (Face face : faces) {
+      for (uint32_t& vertex : face) vertex += once.positions.size();
+      twice.add(face);
+    }
+    ASSERT_FALSE(findHair(once).hairMesh.empty());
+    EXPECT_EQ(findHair(twice).hairMesh.guides.points, findHair(once).hairMesh.guides.points);
+  }
+}
+
+// A box of 12 x 12 x 12 quads a side, with its edges rounded off.
+Surface smoothed(float length) {
+  constexpr uint32_t kSide = 12;
+  Solid solid = grid(kSide, kSide);
+  std::vector<size_t> all(solid.caps.size());
+  std::iota(all.begin(), all.end(), 0);
+  for (uint32_t i = 0; i < kSide; ++i) solid.extrude(all, 0, 1);
+  for (size_t i = 0; i < solid.positions.size(); ++i) {
+    const glm::vec3 onBox(solid.positions[i].x, solid.paths[i].size() - 1, solid.positions[i].z);
+    const glm::vec3 offset = onBox - 0.5f * kSide;
+    solid.positions[i] = offset / std::sqrt(glm::length(offset * offset)) * glm::vec3(1, length, 1);
+  }
+  return capped(solid);
+}
+
+TEST(FindHair, ASmoothedLockIsHairAndASmoothedCubeIsNot) {
+  EXPECT_TRUE(findHair(smoothed(1)).hairMesh.empty());
+  const HairMesh hair = findHair(smoothed(4)).hairMesh;
+  ASSERT_FALSE(hair.empty());
+  EXPECT_GT(hair.guides[0].front().y - hair.guides[0].back().y, 6);
+}
+
 TEST(FindHair, ABoxIsNoHair) { EXPECT_TRUE(findHair(capped(grid(1, 1).extrudeAll(1))).hairMesh.empty()); }
 
 TEST(FindHair, NothingGivesNothing) {

@@ -132,7 +132,7 @@ TEST(HairFile, BadCountsAreRefusedWithTheirCause) {
   EXPECT_THAT(hairError(std::string(200, 'x')), HasSubstr("does not start with HAIR"));
   EXPECT_THAT(hairError("version https://git-lfs.github.com/spec/v1\n"),
               HasSubstr("a.hair: this is a Git LFS pointer"));
-  EXPECT_THAT(parseModel(good + "xyz", "a.hair").warnings, ElementsAre(HasSubstr("ignored 3 bytes")));
+  EXPECT_THAT(parseModel(good + "xyz", "a.hair").warnings, testing::Contains(HasSubstr("ignored 3 bytes")));
 }
 
 TEST(Files, BadPathsGetTheirCause) {

@@ -112,7 +112,7 @@ TEST(Formats, HalfFloatsAreReadAndNanDropsItsStrand) {
   const Model model =
       parseModel(npy("<f2", "False", "(2, 1, 3)", bytesOf<uint16_t>({0x7E00, 0, 0, 0x3C00, 0xC100, 1})), "a");
   EXPECT_THAT(model.strands.points, ElementsAre(glm::vec3(1, -2.5f, 0x1p-24f)));
-  EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("dropped 1 of 2 strands")));
+  EXPECT_THAT(model.warnings, testing::Contains(HasSubstr("dropped 1 of 2 strands")));
 }
 
 TEST(Formats, BccNamesItsBasisUpAndLoops) {

@@ -177,6 +177,13 @@ TEST(Obj, EverySavedFormReadsAsTheCleanFile) {
   }
 }
 
+TEST(Obj, SaysWhatItCannotDraw) {
+  EXPECT_THAT(parseModel("v 0 0 0\nv 0 1 0\nl 1 2\ncurv 0 1 1 2\n", "a.obj").warnings,
+              testing::ElementsAre(HasSubstr("NURBS, as at line 4")));
+  EXPECT_THAT(parseModel("v 0 0 0\nv 0 1 0\np 1 2\n", "a.obj").warnings,
+              testing::ElementsAre(HasSubstr("every strand is a single point")));
+}
+
 TEST(Obj, ErrorsGiveTheLineAndTheCause) {
   const auto errorAfter = [](std::string_view from, std::string_view to) {
     return objErrorOf(replaced(kClean, from, to));

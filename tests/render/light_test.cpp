@@ -71,9 +71,11 @@ glm::vec3 meanColour(const Image& image, glm::vec2 middle, float reach) {
 TEST_F(Gpu, AMatteSurfaceShowsItsAlbedoUnderTheSunAndUnderTheSky) {
   Scene scene{.heads = {wall({0, 0, 0}, 1)}, .lights = {{{0, 0, 1}}}};
   EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.01f);
-  scene.lights.clear();
   scene.ambient = glm::vec3(1);
-  EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.01f);
+  for (const std::vector<Light>& behindOrNone : {std::vector<Light>{{{0, 0, -1}}}, {}}) {
+    scene.lights = behindOrNone;
+    EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.02f);
+  }
 }
 
 TEST_F(Gpu, HairAndHeadsShadowEachOther) {

@@ -140,6 +140,17 @@ TEST(Guess, HairHangsDownUnlessTheFileSaysOtherwise) {
   EXPECT_EQ(sourcesOf(model, "test").up, Axis::Z);
 }
 
+TEST(Guess, BaldRootsAtTheOriginChangeNeitherFramingNorWidth) {
+  Model plain = curtain(5);
+  for (glm::vec3& point : plain.strands.points) point.y += 50;
+  Model padded = plain;
+  padded.strands.add(std::vector<glm::vec3>(1, glm::vec3(0)));
+  padded.strands.add(std::vector<glm::vec3>(5, glm::vec3(0)));
+  const Sources a = sourcesOf(plain, "a"), b = sourcesOf(padded, "b");
+  EXPECT_EQ(guessWidth(a, 5), guessWidth(b, 5));
+  EXPECT_EQ(buildView(a, buildScene(a, {}), {}).camera.eye, buildView(b, buildScene(b, {}), {}).camera.eye);
+}
+
 TEST(Guess, AnAfroStandsUpright) { EXPECT_EQ(guessUp(loadSources({.preset = "afro"})), Axis::Y); }
 
 TEST(Guess, HairThatStandsUpIsNotTurnedOver) {
