@@ -36,15 +36,19 @@ Real ellipseTangent(Corner c, int steps) {
   Real d = c.uw;
   Real cubeRoot = exp2(log2(n / Real(4)) / Real(3));
   Real s = d > Real(0) ? sqrt(d / Real(2)) + Real(0.75) * cubeRoot : min(cubeRoot, n / max(Real(-2) * d, Real(1e-18)));
-  for (int i = 0; i < steps; ++i) {
+
+  // The early exit also keeps the loop rolled, so that threads with no ellipse among them go round once at most.
+  Real change;
+  do {
     s = min(s, Real(1));
     Real ss = s * s;
     Real k = Real(1) + ss;
     Real value = Real(4) * s * ss + k * (Real(2) * d * (ss - s) - n * k);
     Real slope =
         Real(12) * ss + Real(2) * d * ((Real(4) * s - Real(3)) * ss + Real(2) * s - Real(1)) - Real(4) * n * s * k;
-    s -= slope > Real(0) ? value / slope : Real(0);
-  }
+    change = slope > Real(0) ? value / slope : Real(0);
+    s -= change;
+  } while (--steps > 0 && change != Real(0));
   return min(s, Real(1));
 }
 
