@@ -29,7 +29,7 @@ Run findRun(uint groupInPart, uint lane) {
   }
 
   Run run;
-  run.groom = blocks[block].groom;
+  run.groom = DETAILED == 1 ? blocks[block].groom : 0u;  // a second groom needs the detail plane
   run.slices = DENSE ? 1u : clusters[cluster].slices;  // dense hair is small on screen
   Members members = membersOf(run.groom, cluster - grooms[run.groom].firstBlock * GROUP);
   bool idle = thread >= clusters[cluster].end;

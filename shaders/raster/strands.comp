@@ -39,13 +39,15 @@ void drawWide(Run run, Piece piece, vec2 before) {
 
 void main() {
   Run run = findRun(groupIndex(), gl_LocalInvocationIndex);
-  if (run.first == run.last) return;
-  if (run.slice == 0u) countSegments(groupIndex(), EVALUATED, run.last - run.first);
 
   // A wide strand's first piece must meet the one before it, so that segment is evaluated too, though not drawn.
   int segment = int(run.first) - (WIDE ? 1 : 0);
   Fitter fitter = fitterAt(run, segment);
   Pen pen = penOf(run, fitter.strand);
+
+  // Only now, since reading the tables costs llvmpipe far more once threads have parted ways.
+  if (run.first == run.last) return;
+  if (run.slice == 0u) countSegments(groupIndex(), EVALUATED, run.last - run.first);
   setAside(run, fitter);
   vec2 before = vec2(0.0);
   uint drawn = 0u;

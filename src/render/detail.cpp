@@ -41,8 +41,8 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
 // knots twice.
 uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels, Pipeline pipeline) {
   constexpr double kThreadsWanted = 20000;
-  const double pixelsWanted = pipeline == Pipeline::Compute ? 120 : 240;  // a patch costs more to start than a thread
-  const double wanted = std::min(segments / kThreadsWanted, pixelsWanted / segmentPixels);
+  constexpr double kPixelsWanted = 240;
+  const double wanted = std::min(segments / kThreadsWanted, kPixelsWanted / segmentPixels);
   const auto longest =
       static_cast<uint32_t>(std::clamp<double>(wanted, 2, pipeline == Pipeline::Compute ? 32 : shader::LONGEST_RUN));
   const uint32_t spans = (segmentsAStrand + longest - 1) / longest;
