@@ -109,7 +109,8 @@ std::optional<Reading> readFrom(const Topology& solid, std::span<const uint32_t>
   reading.open = std::move(split(solid.surface(), {&rest, 1}).front());
   const Topology open(reading.open);
   uint32_t rootEdge = 0;
-  while (!open.isOpen(rootEdge)) ++rootEdge;
+  while (rootEdge < open.edgeCount() && !open.isOpen(rootEdge)) ++rootEdge;
+  if (rootEdge == open.edgeCount()) return std::nullopt;  // the rim was pinched shut
   try {
     reading.tree = findExtrusions(open, findRungs(open), rootEdge);
   } catch (const NotHair&) {
