@@ -19,7 +19,7 @@ namespace ringlet {
 //  - what is bound to texture units, image units, and uniform and storage buffer bindings;
 //  - the patch size, and the current values of vertex attributes;
 //  - blending, face culling, sRGB writing, rasteriser discard, and the depth, scissor and stencil tests: all off;
-//  - the colour and depth masks: all on; the depth function: GL_LESS.
+//  - the colour and depth masks: all on; the depth function, front face and culled face: their defaults.
 // It expects OpenGL's defaults for the rest, such as sampler objects, clip control, polygon mode and pixel packing.
 class Hair {
  public:

@@ -5,14 +5,14 @@
 layout(location = 0) uniform uint firstHead;
 layout(location = 1) uniform uint light;
 layout(location = 2) uniform vec2 mapSize;
-layout(std430, binding = HEAD_STORAGE) readonly buffer Heads { mat4 viewFromMesh[]; };
 
 layout(location = 0) in vec3 position;
+layout(location = 2) in mat4 viewFromMesh;
 
 void main() {
   uint head = firstHead + uint(gl_InstanceID);
   ShadowView view = shadowViewOf(int(materialOf(frame.firstHeadMaterial + int(head)).colour.w), light);
   vec3 place =
-      mapPlaceOf(view, light, (frameUniforms.lightFromView[light] * viewFromMesh[head] * vec4(position, 1.0)).xyz);
+      mapPlaceOf(view, light, (frameUniforms.lightFromView[light] * viewFromMesh * vec4(position, 1.0)).xyz);
   gl_Position = vec4(2.0 * place / vec3(mapSize, 1.0) - 1.0, 1.0);
 }

@@ -181,6 +181,14 @@ void VertexArray::attribute(GLuint location, const Buffer& buffer, GLint size, G
   glVertexArrayVertexBuffer(handle_.name(), location, buffer.name(), offset, stride);
 }
 
+void VertexArray::instanceMatrix(GLuint location, const Buffer& buffer) const {
+  constexpr GLuint kColumn = 4 * sizeof(float);
+  for (GLuint i = 0; i < 4; ++i) {
+    attribute(location + i, buffer, 4, GL_FLOAT, 4 * kColumn, i * kColumn);
+    glVertexArrayBindingDivisor(handle_.name(), location + i, 1);
+  }
+}
+
 Query::Query() {
   GLuint name = 0;
   glCreateQueries(GL_TIMESTAMP, 1, &name);

@@ -133,6 +133,8 @@ class VertexArray {
 
   // Reads one attribute from the buffer. Integer types arrive normalised.
   void attribute(GLuint location, const Buffer& buffer, GLint size, GLenum type, GLsizei stride, GLuint offset) const;
+  // Reads a mat4 for each instance, into four locations from this one.
+  void instanceMatrix(GLuint location, const Buffer& buffer) const;
   void indices(const Buffer& buffer) const { glVertexArrayElementBuffer(handle_.name(), buffer.name()); }
   void bind() const { glBindVertexArray(handle_.name()); }
 

@@ -17,8 +17,11 @@ class HeadMesh {
   const Box& bounds() const { return bounds_; }
   std::span<const Box> outline() const { return outline_; }
 
-  // Draws the coarsest version whose surface is within `error` of the true one.
-  void draw(float error, uint32_t instances) const;
+  // Closed, with every face wound outwards: from outside, no face is seen from behind.
+  bool isSolid() const { return solid_; }
+
+  // Draws the coarsest version whose surface is within `error` of the true one, once for each of some matrices.
+  void draw(float error, const gl::Buffer& matrices, uint32_t first, uint32_t count) const;
 
  private:
   struct Level {
@@ -30,6 +33,7 @@ class HeadMesh {
   std::shared_ptr<const Mesh> source_;
   Box bounds_;
   std::vector<Box> outline_;
+  bool solid_;
   std::vector<Level> levels_;
   gl::Buffer vertices_;
   gl::Buffer indices_;

@@ -27,19 +27,20 @@ void HeadPass::update(const Scene& scene, const Frame& frame) {
   for (Group& group : groups_) {
     group.first = heads_.size();
     group.pixel = INFINITY;
+    group.cut = false;
     for (const Head& head : scene.heads) {
       if (head.mesh != group.mesh.source()) continue;
       heads_.push_back(&head);
       const glm::mat4& viewFromMesh = matrices.emplace_back(frame.viewFromWorld * head.worldFromMesh);
       for (const Box& part : group.mesh.outline()) viewBounds_.push_back(transformed(part, viewFromMesh));
       const Box seen = transformed(group.mesh.bounds(), viewFromMesh);
+      group.cut |= seen.low.z <= frame.packed.nearDepth;
       const float depth = std::max(seen.low.z, frame.packed.nearDepth);
       group.pixel = std::min(group.pixel, depth / (frame.packed.focalLength * glm::length(glm::vec3(viewFromMesh[0]))));
     }
     group.count = heads_.size() - group.first;
   }
   matrices_.assign<glm::mat4>(matrices);
-  matrices_.bindStorage(shader::HEAD_STORAGE);
 }
 
 const Box& HeadPass::boundsOfHead(uint32_t index) const {
@@ -49,7 +50,9 @@ const Box& HeadPass::boundsOfHead(uint32_t index) const {
 void HeadPass::drawMeshes(float error) const {
   for (const Group& group : groups_) {
     glUniform1ui(0, group.first);
-    group.mesh.draw(error * group.pixel, group.count);
+    if (group.mesh.isSolid() && !group.cut) glEnable(GL_CULL_FACE);
+    group.mesh.draw(error * group.pixel, matrices_, group.first, group.count);
+    glDisable(GL_CULL_FACE);
   }
 }
 

@@ -9,13 +9,14 @@ namespace ringlet {
 // Draws the scene's solids: one instanced call for each distinct mesh.
 class HeadPass {
  public:
-  // Uploads what is new, and binds the heads.
+  // Uploads what is new.
   void update(const Scene& scene, const Frame& frame);
 
   // Returns an image of each pixel's depth and normal.
   const gl::Texture& run(gl::Programs& programs, const Frame& frame);
 
-  // With the current program, into the current framebuffer, within `error` pixels of the picture.
+  // With the current program, into the current framebuffer, within `error` pixels of the picture. It must look along
+  // +Z, with Y anticlockwise from X, as the camera does.
   void drawMeshes(float error) const;
 
   // The scene's heads as the shaders number them, until the scene changes.
@@ -31,7 +32,8 @@ class HeadPass {
     HeadMesh mesh;
     uint32_t first = 0;
     uint32_t count = 0;
-    float pixel = 0;  // in the mesh's units, at the nearest of them
+    float pixel = 0;   // in the mesh's units, at the nearest of them
+    bool cut = false;  // the near plane may pass through one, or lie inside it
   };
 
   std::vector<Group> groups_;

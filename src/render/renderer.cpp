@@ -26,6 +26,8 @@ void resetState() {
   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
   glDepthMask(GL_TRUE);
   glDepthFunc(GL_LESS);
+  glFrontFace(GL_CCW);
+  glCullFace(GL_BACK);
 }
 
 void checkSize(glm::ivec2 size) {

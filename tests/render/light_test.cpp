@@ -1,6 +1,7 @@
 #include <cstdlib>
 #include <glm/gtc/color_space.hpp>
 
+#include "groom/surface.hpp"
 #include "io/png.hpp"
 #include "render/fibre.hpp"
 #include "render/fibre_model.hpp"
@@ -75,6 +76,36 @@ TEST_F(Gpu, AMatteSurfaceShowsItsAlbedoUnderTheSunAndUnderTheSky) {
   for (const std::vector<Light>& behindOrNone : {std::vector<Light>{{{0, 0, -1}}}, {}}) {
     scene.lights = behindOrNone;
     EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.02f);
+  }
+}
+
+Mesh octahedron(glm::vec3 centre, bool insideOut) {
+  Mesh mesh{.positions = {{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}}};
+  for (glm::vec3& position : mesh.positions) position = centre + 0.1f * position;
+  for (uint32_t i = 0; i < 4; ++i) {
+    mesh.triangles.emplace_back(i, (i + 1) % 4, insideOut ? 5 : 4);
+    mesh.triangles.emplace_back((i + 1) % 4, i, insideOut ? 4 : 5);
+  }
+  return mesh;
+}
+
+// The faces at the back of a closed mesh are skipped, but only where that cannot be seen.
+TEST_F(Gpu, ASolidHidesHairHoweverItIsWoundAndFromInside) {
+  for (const bool insideOut : {false, true}) {
+    Mesh mesh = octahedron({0, 0, 0}, insideOut);
+    append(mesh, octahedron({1, 0, 0}, false));
+    append(mesh, octahedron({2, 0, 0}, false));
+    Strands inside;
+    inside.add(std::vector<glm::vec3>{{0, -0.03f, 0}, {0, 0.03f, 0}});
+    Scene scene{.heads = {{std::make_shared<Mesh>(mesh)}}, .lights = {{{0, 0, 1}}}};
+    View view = frontView(64, 0.3f);
+    const float bare = meanColour(draw(scene, view), {0.5f, 0.5f}, 0.02f).b;
+    scene.grooms = {storedGroom(inside, 0.02f)};
+    EXPECT_NEAR(meanColour(draw(scene, view), {0.5f, 0.5f}, 0.02f).b, bare, 0.02f) << insideOut;
+
+    view.camera.eye = {0, 0, 0.05f};
+    scene.grooms.clear();
+    EXPECT_EQ(alphaAt(draw(scene, view), 32, 32), 1) << insideOut;
   }
 }
 
