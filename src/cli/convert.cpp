@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -95,19 +96,8 @@ void convertToLayers(const Settings& settings, const ConvertOptions& options) {
   say(fmt::format("wrote {} ({} bundles, {} guides)", options.output, hair.bundles.size(), hair.guides.size()));
 }
 
-}  // namespace
-
-void convert(const Settings& settings, const ConvertOptions& options) {
-  if (options.layers) return convertToLayers(settings, options);
-  const std::optional<Pipeline> pipeline = pipelineNamed(options.on);
-  if (pipeline) {
-    checkGpuCurve(settings.curve);
-    if (options.guides) throw UsageError("guides are fitted on the CPU, so --guides needs --on cpu");
-  }
-  io::checkWritable(options.output);
-  checkOutput(options.output);
-
-  const Sources sources = load(settings);
+void convertToStrands(const Sources& sources, const Settings& settings, const ConvertOptions& options,
+                      std::optional<Pipeline> pipeline) {
   const Scene scene = build(sources, settings);
   std::optional<gl::HeadlessContext> context;
   if (pipeline) context.emplace();
@@ -128,6 +118,43 @@ void convert(const Settings& settings, const ConvertOptions& options) {
   warn(exported.warnings);
   say(fmt::format("wrote {} ({}, {})", options.output, counted(exported.strands, "strand"),
                   counted(exported.points, "point")));
+}
+
+// The first strand or guide that the curve cannot take. If it takes them all, growing or styling is at fault.
+std::string placeRefused(const Sources& sources, const curve::Type& curve) {
+  for (const HairSource& hair : sources.hair) {
+    const Strands& paths = hair.paths();
+    for (size_t i = 0; i < paths.size(); ++i) {
+      try {
+        std::vector<curve::Knot<float>> knots;
+        curve::fit<float>(curve, paths[i], paths.isClosed(i), knots);
+      } catch (const std::invalid_argument&) {
+        return fmt::format("{}: {} {}", hair.name, hair.mesh ? "guide" : "strand", i + 1);
+      }
+    }
+  }
+  return sources.hair.front().name + ": a grown or styled strand";
+}
+
+}  // namespace
+
+void convert(const Settings& settings, const ConvertOptions& options) {
+  if (options.layers) return convertToLayers(settings, options);
+  const std::optional<Pipeline> pipeline = pipelineNamed(options.on);
+  if (pipeline) {
+    checkGpuCurve(settings.curve);
+    if (options.guides) throw UsageError("guides are fitted on the CPU, so --guides needs --on cpu");
+  }
+  io::checkWritable(options.output);
+  checkOutput(options.output);
+
+  const Sources sources = load(settings);
+  try {
+    convertToStrands(sources, settings, options, pipeline);
+  } catch (const std::invalid_argument& refusal) {
+    if (!settings.curve) throw;
+    throw Error(fmt::format("{}: {}", placeRefused(sources, curveNamed(*settings.curve)), refusal.what()));
+  }
 }
 
 }  // namespace ringlet::cli

@@ -33,6 +33,21 @@ void clearForFlags(Settings& scene, std::span<const Assignment> assignments) {
   }
 }
 
+// A style moves a stored strand's points and adds none, and no wave shows with under two of them to a period.
+void warnOfCoarseStrands(const Sources& sources, const Scene& scene) {
+  for (const HairSource& hair : sources.hair) {
+    const auto groom = std::ranges::find(scene.grooms, hair.built.shape, &Groom::shape);
+    if (!hair.stored || hair.built.segments > 0 || groom == scene.grooms.end()) continue;
+    Style style = groom->style;
+    style.frizz = {};  // it looks random either way
+    const uint64_t wanted = segmentsFor(style, hair.meanLength);
+    if (wanted > 1 && wanted * groom->shape->strands > 3 * groom->shape->segments) {
+      say(fmt::format("warning: {}: its strands have too few points to show this style; try --segments {}", hair.name,
+                      wanted));
+    }
+  }
+}
+
 }  // namespace
 
 Given givenBy(std::vector<Assignment> assignments) {
@@ -81,6 +96,7 @@ Scene build(const Sources& sources, const Settings& settings) {
   if (settings.strands && strandCount(scene) < static_cast<uint64_t>(*settings.strands)) {
     say(fmt::format("warning: only {} strands are stored, and --strands can only thin them", strandCount(scene)));
   }
+  warnOfCoarseStrands(sources, scene);
   return scene;
 }
 

@@ -31,7 +31,7 @@ void checkGpuCurve(const std::optional<std::string>& name);
 // loadSources, with its warnings shown.
 Sources load(const Settings& settings);
 
-// buildScene, with a warning if there are fewer strands than were asked for.
+// buildScene, with a warning if stored strands are too few, or have too few points for their style.
 Scene build(const Sources& sources, const Settings& settings);
 
 }  // namespace ringlet::cli

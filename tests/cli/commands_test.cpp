@@ -63,6 +63,24 @@ TEST_F(Commands, ConvertGrowsWhatWasAskedForAndKeepsStoredStrands) {
   EXPECT_NE(convert("lock.obj --strands 50 --segments 6 --seed 1").points, grown.points);
 }
 
+TEST_F(Commands, AStrandThatTheCurveCannotTakeIsNamed) {
+  folder.write("twist.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 1 1 1\nl 1 2 3\nl 1 2 3 4\n");
+  for (const std::string option : {"--samples", "--segments"}) {
+    expectFailure(1, "convert twist.obj --curve kappa -o out.obj " + option + " 4", "twist.obj: strand 2: the curve");
+  }
+}
+
+TEST_F(Commands, AStyleThatStoredStrandsAreTooCoarseForGetsAWarning) {
+  convert("lock.obj --strands 50 --segments 3");
+  const std::string command = "convert out.hair -o styled.hair ";
+  EXPECT_THAT(run(command + "--style curly").err, HasSubstr("out.hair: its strands have too few points"));
+  for (const std::string fine : {"", "--style curly --segments 3", "--set style.clump=1"}) {
+    EXPECT_THAT(run(command + fine).err, testing::Not(HasSubstr("warning"))) << fine;
+  }
+  convert("lock.obj --strands 50 --segments 200");
+  EXPECT_THAT(run(command + "--style curly").err, testing::Not(HasSubstr("warning")));
+}
+
 TEST_F(Commands, ConvertWritesGuidesOfHairMeshesOnly) {
   EXPECT_EQ(convert("lock.obj --guides").points, io::readModel(folder / "lock.obj").hairMesh.guides.points);
   expectFailure(1, "convert out.hair --guides -o guides.hair", "hair mesh");
