@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "cli/console.hpp"
 #include "groom/error.hpp"
@@ -33,8 +34,10 @@ void clearForFlags(Settings& scene, std::span<const Assignment> assignments) {
   }
 }
 
-// A style moves a stored strand's points and adds none, and no wave shows with under two of them to a period.
-void warnOfCoarseStrands(const Sources& sources, const Scene& scene) {
+// A style moves a stored strand's points and adds none. With under a third of the segments that segmentsFor asks for,
+// there are not two points to a period, and no wave shows.
+std::vector<std::string> coarseStrandWarnings(const Sources& sources, const Scene& scene) {
+  std::vector<std::string> warnings;
   for (const HairSource& hair : sources.hair) {
     const auto groom = std::ranges::find(scene.grooms, hair.built.shape, &Groom::shape);
     if (!hair.stored || hair.built.segments > 0 || groom == scene.grooms.end()) continue;
@@ -42,10 +45,11 @@ void warnOfCoarseStrands(const Sources& sources, const Scene& scene) {
     style.frizz = {};  // it looks random either way
     const uint64_t wanted = segmentsFor(style, hair.meanLength);
     if (wanted > 1 && wanted * groom->shape->strands > 3 * groom->shape->segments) {
-      say(fmt::format("warning: {}: its strands have too few points to show this style; try --segments {}", hair.name,
-                      wanted));
+      warnings.push_back(
+          fmt::format("{}: its strands have too few points to show this style; try --segments {}", hair.name, wanted));
     }
   }
+  return warnings;
 }
 
 }  // namespace
@@ -94,9 +98,9 @@ Sources load(const Settings& settings) {
 Scene build(const Sources& sources, const Settings& settings) {
   Scene scene = buildScene(sources, settings);
   if (settings.strands && strandCount(scene) < static_cast<uint64_t>(*settings.strands)) {
-    say(fmt::format("warning: only {} strands are stored, and --strands can only thin them", strandCount(scene)));
+    warn(std::array{fmt::format("only {} strands are stored, and --strands can only thin them", strandCount(scene))});
   }
-  warnOfCoarseStrands(sources, scene);
+  warn(coarseStrandWarnings(sources, scene));
   return scene;
 }
 
