@@ -21,6 +21,7 @@ endfunction()
 
 ringlet_test(curve cpu ringlet::curve)
 ringlet_test(groom cpu ringlet::groom)
+ringlet_test(import cpu ringlet::import)
 ringlet_test(motion cpu ringlet::motion)
 ringlet_test(io cpu ringlet::io)
 ringlet_test(scene cpu ringlet::scene)

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <optional>
 
+#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "groom/error.hpp"
 #include "render/renderer.hpp"
 #include "scene/animation.hpp"
 #include "scene/build.hpp"

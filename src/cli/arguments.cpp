@@ -13,8 +13,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/prepare.hpp"
-#include "groom/error.hpp"
-#include "groom/limits.hpp"
+#include "core/error.hpp"
+#include "core/limits.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/text.hpp"
 

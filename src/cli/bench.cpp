@@ -7,8 +7,8 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/prepare.hpp"
+#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "groom/error.hpp"
 #include "io/file.hpp"
 #include "scene/text.hpp"
 

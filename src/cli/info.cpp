@@ -5,7 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/json.hpp"
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/read.hpp"
 #include "scene/build.hpp"
 #include "scene/guess.hpp"

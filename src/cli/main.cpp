@@ -3,7 +3,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/system.hpp"
 
 int main(int argc, char** argv) {

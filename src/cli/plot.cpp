@@ -6,7 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 #include "io/points.hpp"
 #include "io/svg.hpp"

@@ -6,7 +6,7 @@
 #include <array>
 
 #include "cli/console.hpp"
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 #include "io/system.hpp"
 #include "scene/scene_file.hpp"

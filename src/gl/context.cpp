@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 
 namespace ringlet::gl {
 namespace {

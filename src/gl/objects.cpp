@@ -6,8 +6,8 @@
 #include <atomic>
 #include <cassert>
 
+#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "groom/error.hpp"
 
 namespace ringlet::gl {
 namespace {

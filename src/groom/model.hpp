@@ -3,8 +3,9 @@
 #include <optional>
 #include <string>
 
+#include "geometry/mesh.hpp"
 #include "groom/hair_mesh.hpp"
-#include "groom/mesh.hpp"
+#include "groom/part.hpp"
 
 namespace ringlet {
 
@@ -14,6 +15,7 @@ struct Model {
   Strands strands;
   HairMesh hairMesh;
   Mesh head;
+  std::vector<Part> parts;
 
   std::string rootRule;             // which rule told the hair mesh's roots from its tips
   std::string basis;                // the curve type that the file names, if it names one

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "groom/box.hpp"
+#include "core/box.hpp"
 #include "groom/hair_mesh.hpp"
 
 namespace ringlet {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "groom/error.hpp"
-#include "groom/limits.hpp"
+#include "core/error.hpp"
+#include "core/limits.hpp"
 
 namespace ringlet {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <glm/geometric.hpp>
 
-#include "groom/error.hpp"
-#include "groom/limits.hpp"
+#include "core/error.hpp"
+#include "core/limits.hpp"
 
 namespace ringlet {
 

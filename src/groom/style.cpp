@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 
 namespace ringlet {
 namespace {

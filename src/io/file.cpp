@@ -6,8 +6,8 @@
 #include <cerrno>
 #include <random>
 
-#include "groom/error.hpp"
-#include "groom/limits.hpp"
+#include "core/error.hpp"
+#include "core/limits.hpp"
 #include "io/system.hpp"
 
 namespace ringlet::io {

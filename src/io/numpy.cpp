@@ -7,7 +7,7 @@
 #include <glm/packing.hpp>
 #include <memory>
 
-#include "groom/limits.hpp"
+#include "core/limits.hpp"
 #include "io/binary.hpp"
 #include "io/export.hpp"
 #include "io/text.hpp"

@@ -4,7 +4,7 @@
 #include <map>
 #include <numeric>
 
-#include "groom/find_hair.hpp"
+#include "import/find_hair.hpp"
 #include "io/obj_layers.hpp"
 #include "io/obj_parse.hpp"
 #include "io/text.hpp"

@@ -7,7 +7,7 @@
 #include <map>
 #include <optional>
 
-#include "groom/recover_layers.hpp"
+#include "import/solids/recover_layers.hpp"
 #include "io/file.hpp"
 #include "io/text.hpp"
 

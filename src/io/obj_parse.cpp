@@ -7,7 +7,7 @@
 #include <glm/vector_relational.hpp>
 #include <istream>
 
-#include "groom/limits.hpp"
+#include "core/limits.hpp"
 #include "io/obj_text.hpp"
 #include "io/text.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "groom/chain_polylines.hpp"
-#include "groom/surface.hpp"
+#include "geometry/surface.hpp"
+#include "import/chain_polylines.hpp"
 #include "io/source.hpp"
 
 namespace ringlet::io {

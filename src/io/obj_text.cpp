@@ -7,7 +7,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/text.hpp"
 
 namespace ringlet::io {

@@ -4,7 +4,7 @@
 #include <glm/common.hpp>
 #include <glm/vec2.hpp>
 
-#include "groom/chain_polylines.hpp"
+#include "import/chain_polylines.hpp"
 #include "io/binary.hpp"
 #include "io/export.hpp"
 #include "io/ply_parse.hpp"

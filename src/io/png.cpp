@@ -6,7 +6,7 @@
 #include <cassert>
 #include <memory>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 
 namespace ringlet::io {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "groom/image.hpp"
+#include "core/image.hpp"
 
 namespace ringlet::io {
 

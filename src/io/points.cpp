@@ -9,7 +9,7 @@
 #include <optional>
 #include <span>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/text.hpp"
 
 namespace ringlet::io {

@@ -14,6 +14,7 @@ namespace ringlet::io {
 struct ReadOptions {
   bool flip = false;    // swaps roots and tips
   uint32_t stride = 0;  // points a strand, in a file of loose points; 0 to find it
+  PartChoices parts;
   Progress progress;
   std::vector<std::shared_ptr<const Mesh>> heads;  // to tell roots from tips by
 };

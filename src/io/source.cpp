@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "groom/limits.hpp"
+#include "core/limits.hpp"
 #include "io/file.hpp"
 
 namespace ringlet::io {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/progress.hpp"
 
 namespace ringlet::io {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <glm/vec2.hpp>
 
-#include "groom/mesh_distance.hpp"
+#include "geometry/mesh_distance.hpp"
 
 namespace ringlet {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "groom/box.hpp"
-#include "groom/mesh.hpp"
+#include "core/box.hpp"
+#include "geometry/mesh.hpp"
 
 namespace ringlet {
 

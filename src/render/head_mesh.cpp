@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "groom/topology.hpp"
+#include "geometry/topology.hpp"
 
 namespace ringlet {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <memory>
 
+#include "core/box.hpp"
+#include "geometry/mesh.hpp"
 #include "gl/objects.hpp"
-#include "groom/box.hpp"
-#include "groom/mesh.hpp"
 
 namespace ringlet {
 

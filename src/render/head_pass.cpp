@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "render/variants.hpp"
 
 namespace ringlet {

@@ -5,7 +5,7 @@
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/packing.hpp>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "render/fibre.hpp"
 #include "render/targets.hpp"
 

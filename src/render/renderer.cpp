@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "groom/error.hpp"
 #include "render/cull_pass.hpp"
 #include "render/lines_pass.hpp"
 #include "render/looks.hpp"

@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "core/image.hpp"
 #include "gl/timer.hpp"
-#include "groom/image.hpp"
 #include "scene/scene.hpp"
 #include "scene/view.hpp"
 

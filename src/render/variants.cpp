@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 
 namespace ringlet::variants {
 namespace {

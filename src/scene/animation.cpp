@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "core/error.hpp"
 #include "curve/curve.hpp"
 #include "curve/motion.hpp"
-#include "groom/error.hpp"
 #include "motion/simulation.hpp"
 #include "scene/build.hpp"
 #include "scene/presets.hpp"

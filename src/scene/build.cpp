@@ -4,7 +4,7 @@
 #include <glm/gtc/color_space.hpp>
 #include <numeric>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/framing.hpp"
 #include "scene/guess.hpp"
 #include "scene/presets.hpp"

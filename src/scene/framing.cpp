@@ -4,7 +4,7 @@
 #include <glm/mat3x3.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 
 namespace ringlet {
 namespace {

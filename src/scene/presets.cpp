@@ -1,6 +1,6 @@
 #include "scene/presets.hpp"
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/crowd.hpp"
 #include "scene/text.hpp"
 

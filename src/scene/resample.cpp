@@ -5,8 +5,8 @@
 #include <glm/geometric.hpp>
 #include <random>
 
+#include "core/error.hpp"
 #include "curve/spline.hpp"
-#include "groom/error.hpp"
 #include "groom/fill.hpp"
 
 namespace ringlet {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "geometry/mesh.hpp"
 #include "groom/groom.hpp"
-#include "groom/mesh.hpp"
 
 namespace ringlet {
 

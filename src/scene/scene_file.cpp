@@ -10,7 +10,7 @@
 #include <sstream>
 #include <utility>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 #include "io/text.hpp"
 #include "scene/scene.hpp"

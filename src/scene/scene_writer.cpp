@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 #include "io/text.hpp"
 #include "scene/scene.hpp"

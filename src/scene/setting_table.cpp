@@ -3,7 +3,7 @@
 #include <limits>
 #include <type_traits>
 
-#include "groom/limits.hpp"
+#include "core/limits.hpp"
 #include "groom/style.hpp"
 #include "scene/presets.hpp"
 #include "scene/setting_values.hpp"

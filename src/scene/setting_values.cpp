@@ -7,8 +7,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/error.hpp"
 #include "curve/type.hpp"
-#include "groom/error.hpp"
 #include "scene/text.hpp"
 
 namespace ringlet {

@@ -4,7 +4,7 @@
 
 #include <glm/common.hpp>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/setting_values.hpp"
 #include "scene/text.hpp"
 

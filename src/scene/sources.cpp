@@ -8,7 +8,7 @@
 #include <map>
 #include <numeric>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/read.hpp"
 #include "scene/guess.hpp"
 #include "scene/presets.hpp"

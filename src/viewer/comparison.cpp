@@ -1,6 +1,6 @@
 #include "viewer/comparison.hpp"
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 
 namespace ringlet::viewer {
 

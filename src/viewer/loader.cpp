@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/build.hpp"
 
 namespace ringlet::viewer {

@@ -6,7 +6,7 @@
 #include <sstream>
 #include <utility>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/scene_file.hpp"
 #include "viewer/pacer.hpp"
 

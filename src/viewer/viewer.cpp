@@ -7,8 +7,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "groom/error.hpp"
 #include "scene/scene_file.hpp"
 #include "viewer/glide.hpp"
 #include "viewer/gui.hpp"

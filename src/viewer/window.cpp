@@ -6,8 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "groom/error.hpp"
 #include "viewer/viewer.hpp"
 
 namespace ringlet::viewer {

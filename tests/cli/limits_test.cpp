@@ -1,6 +1,6 @@
 // What is too large is refused, and a write that fails or is interrupted leaves nothing behind.
 
-#include "groom/limits.hpp"
+#include "core/limits.hpp"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <string>
 
-#include "groom/surface.hpp"
+#include "geometry/surface.hpp"
 
 // Polygons in a form in which any bytes mean something, and changing one byte moves a vertex or rewires a face:
 //   1 byte    the scale, as a signed power of two

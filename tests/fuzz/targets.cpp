@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/error.hpp"
 #include "fuzz/polygons.hpp"
-#include "groom/error.hpp"
-#include "groom/find_hair.hpp"
+#include "import/find_hair.hpp"
 #include "io/points.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"

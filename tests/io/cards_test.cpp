@@ -7,9 +7,9 @@
 #include <glm/gtc/constants.hpp>
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "groom/box.hpp"
-#include "groom/middle.hpp"
-#include "groom/pieces.hpp"
+#include "core/box.hpp"
+#include "geometry/pieces.hpp"
+#include "import/middle.hpp"
 #include "io/read.hpp"
 #include "support/files.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 #include "io/png.hpp"
 #include "io/read.hpp"

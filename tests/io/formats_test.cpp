@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/binary.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"

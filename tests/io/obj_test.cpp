@@ -4,7 +4,7 @@
 #include <glm/geometric.hpp>
 #include <nlohmann/json.hpp>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/obj_layers.hpp"
 #include "io/read.hpp"
 #include "support/files.hpp"

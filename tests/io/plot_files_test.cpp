@@ -1,7 +1,7 @@
 // What `ringlet plot` reads and writes: points as CSV, and SVG.
 #include <gmock/gmock.h>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/points.hpp"
 #include "io/svg.hpp"
 

@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <glm/gtc/color_space.hpp>
 
-#include "groom/surface.hpp"
+#include "geometry/surface.hpp"
 #include "io/png.hpp"
 #include "render/fibre.hpp"
 #include "render/fibre_model.hpp"

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/build.hpp"
 
 namespace ringlet {

@@ -4,7 +4,7 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/guess.hpp"
 #include "support/files.hpp"
 

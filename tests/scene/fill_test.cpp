@@ -4,7 +4,7 @@
 #include <glm/gtc/constants.hpp>
 #include <random>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/build.hpp"
 
 namespace ringlet {

@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 #include <set>
 
-#include "groom/mesh_distance.hpp"
+#include "geometry/mesh_distance.hpp"
 #include "scene/build.hpp"
 
 namespace ringlet {

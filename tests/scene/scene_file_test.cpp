@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "scene/build.hpp"
 #include "support/files.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "support/files.hpp"
 
 namespace ringlet {

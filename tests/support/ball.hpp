@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "groom/mesh.hpp"
+#include "geometry/mesh.hpp"
 #include "support/grooms.hpp"
 
 // A round head at the origin, and hair for it.

@@ -3,7 +3,7 @@
 
 #include <gmock/gmock.h>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/obj_layers.hpp"
 #include "support/files.hpp"
 #include "support/lock.hpp"

@@ -3,7 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "io/file.hpp"
 #include "io/text.hpp"
 #include "io/write.hpp"

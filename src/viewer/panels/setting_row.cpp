@@ -7,7 +7,7 @@
 #include <cmath>
 #include <glm/gtc/type_ptr.hpp>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "viewer/panels/widgets.hpp"
 #include "viewer/theme.hpp"
 

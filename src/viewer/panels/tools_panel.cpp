@@ -2,7 +2,7 @@
 #include <GLFW/glfw3.h>
 #include <algorithm>
 
-#include "groom/error.hpp"
+#include "core/error.hpp"
 #include "viewer/panels/tools.hpp"
 #include "viewer/theme.hpp"
 

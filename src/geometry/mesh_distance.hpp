@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+#include <limits>
+
+#include "core/box.hpp"
+#include "geometry/mesh.hpp"
+
+namespace ringlet {
+
+// How far points are from a mesh's triangles, in logarithmic time.
+class MeshDistance {
+ public:
+  MeshDistance() = default;
+  explicit MeshDistance(const Mesh& mesh);
+
+  bool empty() const { return triangles_.empty(); }
+  // Never negative, even inside the mesh. Gives `reach` if nothing is nearer; a short reach is much quicker.
+  float to(glm::vec3 point, float reach = std::numeric_limits<float>::max()) const;
+
+ private:
+  using Triangle = std::array<glm::vec3, 3>;
+
+  void build(size_t first, size_t end);
+  void search(size_t first, size_t end, glm::vec3 point, float& nearest) const;
+
+  // A balanced tree with no links: each range's middle triangle is its node, and that node's box bounds the range.
+  std::vector<Triangle> triangles_;
+  std::vector<Box> boxes_;
+};
+
+}  // namespace ringlet

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "geometry/material.hpp"
+#include "geometry/surface.hpp"
+
+namespace ringlet {
+
+// Polygons with all that an artist put on them. An optional array is either empty or complete.
+struct PaintedSurface {
+  Surface surface;
+  std::vector<glm::vec2> uvs;           // optional, one a corner; zero where the file gives none
+  std::vector<glm::vec3> normals;       // optional, one a corner; zero where the file gives none
+  std::vector<glm::vec3> colours;       // optional, one a position, sRGB
+  std::vector<uint32_t> faceMaterials;  // one a face
+  std::vector<Material> materials;
+};
+
+// The given faces as a solid to draw, holding only the vertices that they use.
+Mesh meshOf(const PaintedSurface& painted, std::span<const uint32_t> faces);
+
+}  // namespace ringlet

@@ -1,0 +1,58 @@
+#include "geometry/surface.hpp"
+
+namespace ringlet {
+
+bool Surface::add(std::span<const uint32_t> vertices) {
+  for (size_t i = 0; i < vertices.size(); ++i) {
+    if (vertices[i] != vertices[(i + 1) % vertices.size()]) corners.push_back(vertices[i]);
+  }
+  if (corners.size() - starts.back() < 3) {
+    corners.resize(starts.back());
+    return false;
+  }
+  starts.push_back(static_cast<uint32_t>(corners.size()));
+  return true;
+}
+
+std::vector<Surface> split(const Surface& surface, std::span<const std::vector<uint32_t>> faceLists) {
+  std::vector<Surface> parts;
+  std::vector<uint32_t> renumbered(surface.positions.size(), kNoIndex);
+  for (const std::vector<uint32_t>& faces : faceLists) {
+    Surface& part = parts.emplace_back();
+    for (const uint32_t face : faces) {
+      for (const uint32_t vertex : surface[face]) {
+        if (renumbered[vertex] == kNoIndex) {
+          renumbered[vertex] = static_cast<uint32_t>(part.positions.size());
+          part.positions.push_back(surface.positions[vertex]);
+          if (!surface.uvs.empty()) part.uvs.push_back(surface.uvs[vertex]);
+        }
+        part.corners.push_back(renumbered[vertex]);
+      }
+      part.starts.push_back(static_cast<uint32_t>(part.corners.size()));
+    }
+    // Clearing only what was touched keeps the cost linear, however many parts there are.
+    for (const uint32_t face : faces) {
+      for (const uint32_t vertex : surface[face]) renumbered[vertex] = kNoIndex;
+    }
+  }
+  return parts;
+}
+
+void append(Mesh& mesh, const Surface& surface) {
+  const auto first = static_cast<uint32_t>(mesh.positions.size());
+  mesh.positions.insert(mesh.positions.end(), surface.positions.begin(), surface.positions.end());
+  for (uint32_t face = 0; face < surface.size(); ++face) {
+    const auto vertices = surface[face];
+    for (size_t i = 2; i < vertices.size(); ++i) {
+      mesh.triangles.push_back(first + glm::uvec3(vertices[0], vertices[i - 1], vertices[i]));
+    }
+  }
+}
+
+void append(Mesh& mesh, const Mesh& other) {
+  const auto first = static_cast<uint32_t>(mesh.positions.size());
+  mesh.positions.insert(mesh.positions.end(), other.positions.begin(), other.positions.end());
+  for (const glm::uvec3& triangle : other.triangles) mesh.triangles.push_back(first + triangle);
+}
+
+}  // namespace ringlet
