@@ -1,0 +1,46 @@
+#include "import/part_choices.hpp"
+
+#include <algorithm>
+
+#include "import/glob.hpp"
+
+namespace ringlet {
+namespace {
+
+// A name such as "Hair[1]" also fits itself.
+bool fitsAnyName(const std::string& pattern, PartNames names) {
+  return std::ranges::any_of(names,
+                             [&](const std::string& name) { return pattern == name || matchesGlob(pattern, name); });
+}
+
+bool anyPatternFits(std::span<const std::string> patterns, PartNames names) {
+  return std::ranges::any_of(patterns, [&](const std::string& pattern) { return fitsAnyName(pattern, names); });
+}
+
+}  // namespace
+
+std::optional<PartRole> chosenRole(const PartChoices& choices, PartNames names) {
+  const std::pair<std::span<const std::string>, PartRole> lists[] = {
+      {choices.skip, PartRole::Skipped}, {choices.solid, PartRole::Solid}, {choices.hair, PartRole::Hair}};
+  for (const auto& [patterns, role] : lists) {
+    if (std::ranges::count(patterns, globFor(names.front())) > 0) return role;
+  }
+  for (const auto& [patterns, role] : lists) {
+    if (anyPatternFits(patterns, names)) return role;
+  }
+  return std::nullopt;
+}
+
+bool isChosenToFlip(const PartChoices& choices, PartNames names) { return anyPatternFits(choices.flip, names); }
+
+std::vector<std::string> unusedPatterns(const PartChoices& choices, PartNames names) {
+  std::vector<std::string> unused;
+  for (const auto* patterns : {&choices.hair, &choices.solid, &choices.skip, &choices.flip}) {
+    for (const std::string& pattern : *patterns) {
+      if (!fitsAnyName(pattern, names)) unused.push_back(pattern);
+    }
+  }
+  return unused;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "groom/part.hpp"
+
+namespace ringlet {
+
+// All that a part is called: its own name first, then those of its object, groups and material.
+using PartNames = std::span<const std::string>;
+
+// The role that the user asked for, if any. A pattern that is the part's own name outranks wider ones; after that,
+// skipping outranks solid, and solid outranks hair.
+std::optional<PartRole> chosenRole(const PartChoices& choices, PartNames names);
+
+bool isChosenToFlip(const PartChoices& choices, PartNames names);
+
+// The patterns that fit none of these names.
+std::vector<std::string> unusedPatterns(const PartChoices& choices, PartNames names);
+
+}  // namespace ringlet
