@@ -6,10 +6,10 @@ build_dir=$root/build
 # Debian's and Ubuntu's names.
 build_packages=(
   g++ cmake ninja-build pkg-config python3-glad python3-numpy
-  libegl-dev libgl-dev libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
+  libegl-dev libgl-dev libopengl-dev libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
   libglfw3-dev libglm-dev libimgui-dev libstb-dev libtinyobjloader-dev fonts-dejavu-core
   libcli11-dev nlohmann-json3-dev libfmt-dev libpng-dev libzip-dev libfast-float-dev libmeshoptimizer-dev
-  libtomlplusplus-dev
+  libtomlplusplus-dev libeigen3-dev libnanoflann-dev
 )
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool mesa-vulkan-drivers)
 lint_packages=(git clang-format clang-tidy glslang-tools)
