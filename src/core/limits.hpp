@@ -16,6 +16,11 @@ constexpr int kSegments = 4096;      // of a strand that is grown or resampled
 constexpr int kCount = 100'000;      // samples a segment, frames averaged or frames timed
 constexpr int kPictureSide = 16384;  // in pixels; the largest texture that OpenGL 4.5 promises
 
+constexpr uint64_t kTexturePixels = uint64_t{8192} * 8192;      // 256 MiB once decoded
+constexpr uint64_t kTexturePixelsOfModel = 8 * kTexturePixels;  // no more are read once this is reached
+constexpr uint64_t kTextureBytes = uint64_t{512} << 20;         // room for kTexturePixels, uncompressed
+constexpr uint64_t kMaterialLibraryBytes = uint64_t{64} << 20;
+
 constexpr float kCoordinate = 1e15f;  // of hair; much farther out, a squared distance overflows a float
 
 }  // namespace ringlet::limits

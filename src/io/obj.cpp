@@ -78,11 +78,9 @@ std::vector<std::string> describeSkipped(const ObjFile& file, std::span<const ui
 }
 
 Mesh allFacesOf(const ObjFile& file) {
-  std::vector<uint32_t> faces(file.surface.size());
+  std::vector<uint32_t> faces(file.painted.surface.size());
   std::iota(faces.begin(), faces.end(), 0);
-  Mesh mesh;
-  append(mesh, split(file.surface, {&faces, 1}).front());  // without the loose vertices, which would widen its bounds
-  return mesh;
+  return meshOf(file.painted, faces);
 }
 
 }  // namespace
@@ -98,15 +96,15 @@ Model readObjModel(Source& source) { return readObjOnHeads(source, {}); }
 
 Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>> heads) {
   const ObjFile file = parseObj(source);
-  if (file.surface.empty() && file.polylines.size() == 0) {
-    if (file.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
+  if (file.painted.surface.empty() && file.polylines.size() == 0) {
+    if (file.painted.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
     source.fail(
         "the file has {} vertices, but no faces or lines; in Blender, convert curves to a mesh before exporting",
-        file.surface.positions.size());
+        file.painted.surface.positions.size());
   }
   FacesByRole faces = sortFaces(file);
   const HairMesh layers = takeExplicitLayers(file, faces[kHair], source.name());
-  std::vector<Surface> surfaces = split(file.surface, faces);
+  std::vector<Surface> surfaces = split(file.painted.surface, faces);
   Mesh allHeads;
   append(allHeads, surfaces[kHead]);
   for (const auto& head : heads) append(allHeads, *head);
@@ -114,11 +112,12 @@ Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>
   append(found.hairMesh, layers);
   if (!layers.empty()) found.rootRule.insert(0, found.rootRule.empty() ? "explicit layers" : "explicit layers, ");
 
-  Model model{.strands = chainPolylines(file.polylines, file.surface.positions, file.colours),
+  Model model{.strands = chainPolylines(file.polylines, file.painted.surface.positions, file.colours),
               .hairMesh = std::move(found.hairMesh),
               .head = std::move(found.scalp),
               .rootRule = std::move(found.rootRule),
               .warnings = describeSkipped(file, faces[kHair], found.skipped)};
+  model.warnings.insert(model.warnings.end(), file.warnings.begin(), file.warnings.end());
   if (file.firstFreeForm != 0) {
     model.warnings.push_back(
         fmt::format("NURBS, as at line {}, are not read; export them as a mesh", file.firstFreeForm));

@@ -16,6 +16,33 @@ namespace {
 
 constexpr glm::vec3 kNoColour(-1);
 
+// UVs or normals. They are only hints, so an index that names none is passed over.
+template <class Value>
+class CornerValues {
+ public:
+  void add(Value value) { values_.push_back(value); }
+  void addCorner(int index) {
+    indices_.push_back(static_cast<uint32_t>(index < 0 ? std::ssize(values_) + index : index - 1));
+  }
+
+  bool isGiven(size_t corner) const { return indices_[corner] < values_.size(); }
+
+  // One a corner, or none if no corner has one.
+  std::vector<Value> ofCorners() const {
+    std::vector<Value> values;
+    for (size_t corner = 0; corner < indices_.size(); ++corner) {
+      if (!isGiven(corner)) continue;
+      values.resize(indices_.size(), Value(0));
+      values[corner] = values_[indices_[corner]];
+    }
+    return values;
+  }
+
+ private:
+  std::vector<Value> values_;
+  std::vector<uint32_t> indices_;
+};
+
 // Collects what tinyobjloader reports.
 class Collector {
  public:
@@ -24,13 +51,14 @@ class Collector {
   void addVertex(glm::vec3 position) {
     reportProgress();
     if (const auto colour = text_.colour()) {
-      file_.colours.resize(file_.surface.positions.size(), kNoColour);
-      file_.colours.push_back(*colour);
+      colours_.resize(file_.painted.surface.positions.size(), kNoColour);
+      colours_.push_back(*colour);
     }
-    file_.surface.positions.push_back(position);
+    file_.painted.surface.positions.push_back(position);
   }
 
-  void addUv(glm::vec2 uv) { uvs_.push_back(uv); }
+  void addUv(glm::vec2 uv) { uvs_.add(uv); }
+  void addNormal(glm::vec3 normal) { normals_.add(normal); }
 
   void addElement(std::span<const tinyobj::index_t> indices) {
     reportProgress();
@@ -43,9 +71,9 @@ class Collector {
         const bool ends = text_.isPoints() || i + 1 == vertices_.size();
         if (ends) polylines.starts.push_back(static_cast<uint32_t>(polylines.vertices.size()));
       }
-    } else if (file_.surface.add(vertices_)) {
+    } else if (file_.painted.surface.add(vertices_)) {
       file_.faces.push_back({text_.line(), static_cast<uint32_t>(file_.names.size() - 1)});
-      for (size_t i = 0; i < indices.size(); ++i) assignUv(vertices_[i], indices[i].texcoord_index);
+      addCorners(indices);
     }
   }
 
@@ -57,14 +85,14 @@ class Collector {
   }
 
   ObjFile finish() && {
-    const std::vector<glm::vec3>& positions = file_.surface.positions;
+    const std::vector<glm::vec3>& positions = file_.painted.surface.positions;
     for (const EarlyUse& use : earlyUses_) {
       if (use.index <= positions.size()) continue;
       text_.fail(use.line,
                  fmt::format("{} uses vertex {}, but the file has {}", use.element, use.index, positions.size()));
     }
-    for (uint32_t face = 0; face < file_.surface.size(); ++face) {
-      for (const uint32_t vertex : file_.surface[face]) {
+    for (uint32_t face = 0; face < file_.painted.surface.size(); ++face) {
+      for (const uint32_t vertex : file_.painted.surface[face]) {
         if (glm::all(glm::lessThanEqual(glm::abs(positions[vertex]), glm::vec3(limits::kCoordinate)))) continue;
         const std::string fault = glm::any(glm::isinf(positions[vertex]))
                                       ? "NaN or infinite"
@@ -72,7 +100,7 @@ class Collector {
         text_.fail(file_.faces[face].line, fmt::format("face uses vertex {}, which is {}", vertex + 1, fault));
       }
     }
-    if (!file_.surface.uvs.empty()) file_.surface.uvs.resize(positions.size());
+    finishCorners();
     finishColours();
     file_.firstFreeForm = text_.firstFreeForm();
     return std::move(file_);
@@ -90,19 +118,25 @@ class Collector {
     if (text_.line() % 65536 == 0) source_.report(size_ - text_.bytesLeft(), size_);
   }
 
-  // Scanners write colours from 0 to 255.
   void finishColours() {
-    std::vector<glm::vec3>& colours = file_.colours;
-    if (colours.empty()) return;
-    colours.resize(file_.surface.positions.size(), kNoColour);
-    const auto lacksColour = [&](uint32_t vertex) { return colours[vertex] == kNoColour; };
-    if (std::ranges::any_of(file_.polylines.vertices, lacksColour)) colours.clear();
-    if (std::ranges::none_of(colours, [](glm::vec3 c) { return std::max({c.r, c.g, c.b}) >= 2; })) return;
-    for (glm::vec3& colour : colours) colour /= 255.0f;
+    if (colours_.empty()) return;
+    colours_.resize(file_.painted.surface.positions.size(), kNoColour);
+    // Scanners write colours from 0 to 255.
+    const bool areBytes = std::ranges::any_of(colours_, [](glm::vec3 c) { return std::max({c.r, c.g, c.b}) >= 2; });
+    const auto hasColour = [&](uint32_t vertex) { return colours_[vertex] != kNoColour; };
+    const bool linesHaveColours = std::ranges::all_of(file_.polylines.vertices, hasColour);
+    const bool facesHaveColours = std::ranges::all_of(file_.painted.surface.corners, hasColour);
+    for (glm::vec3& colour : colours_) colour = glm::clamp(colour / (areBytes ? 255.0f : 1.0f), 0.0f, 1.0f);
+
+    if (linesHaveColours) file_.colours = colours_;
+    // Exporters write white all over a mesh that nobody painted.
+    const auto isWhite = [&](uint32_t vertex) { return colours_[vertex] == glm::vec3(1); };
+    if (facesHaveColours && !std::ranges::all_of(file_.painted.surface.corners, isWhite))
+      file_.painted.colours = colours_;
   }
 
   uint32_t resolve(int index) {
-    const auto count = static_cast<int64_t>(file_.surface.positions.size());
+    const auto count = static_cast<int64_t>(file_.painted.surface.positions.size());
     const std::string_view element = text_.isPolyline() ? "line" : "face";
     if (index == 0) text_.fail(text_.line(), fmt::format("{} uses vertex 0, but OBJ counts from 1", element));
     if (index < -count) {
@@ -114,20 +148,34 @@ class Collector {
     return static_cast<uint32_t>(index < 0 ? count + index : index - 1);
   }
 
-  // UVs are only a hint, so an index that names none is passed over.
-  void assignUv(uint32_t vertex, int index) {
-    Surface& surface = file_.surface;
-    const int64_t uv = index < 0 ? std::ssize(uvs_) + index : index - 1;
-    if (uv < 0 || uv >= std::ssize(uvs_) || vertex >= surface.positions.size()) return;
+  // Surface::add has left out each corner that the next one repeats.
+  void addCorners(std::span<const tinyobj::index_t> indices) {
+    for (size_t i = 0; i < indices.size(); ++i) {
+      if (vertices_[i] == vertices_[(i + 1) % indices.size()]) continue;
+      uvs_.addCorner(indices[i].texcoord_index);
+      normals_.addCorner(indices[i].normal_index);
+    }
+  }
+
+  void finishCorners() {
+    PaintedSurface& painted = file_.painted;
+    painted.uvs = uvs_.ofCorners();
+    painted.normals = normals_.ofCorners();
+    if (painted.uvs.empty()) return;
+    Surface& surface = painted.surface;
     surface.uvs.resize(surface.positions.size());
-    surface.uvs[vertex] = uvs_[static_cast<size_t>(uv)];
+    for (size_t corner = 0; corner < surface.corners.size(); ++corner) {
+      if (uvs_.isGiven(corner)) surface.uvs[surface.corners[corner]] = painted.uvs[corner];
+    }
   }
 
   const ObjText& text_;
   const Source& source_;
   size_t size_;
   ObjFile file_;
-  std::vector<glm::vec2> uvs_;
+  CornerValues<glm::vec2> uvs_;
+  CornerValues<glm::vec3> normals_;
+  std::vector<glm::vec3> colours_;
   std::vector<uint32_t> vertices_;
   std::vector<EarlyUse> earlyUses_;
 };
@@ -138,6 +186,7 @@ tinyobj::callback_t collectorCallbacks() {
   tinyobj::callback_t callbacks;
   callbacks.vertex_cb = [](void* to, float x, float y, float z, float) { collectorAt(to).addVertex({x, y, z}); };
   callbacks.texcoord_cb = [](void* to, float u, float v, float) { collectorAt(to).addUv({u, v}); };
+  callbacks.normal_cb = [](void* to, float x, float y, float z) { collectorAt(to).addNormal({x, y, z}); };
   callbacks.index_cb = [](void* to, tinyobj::index_t* indices, int count) {
     collectorAt(to).addElement({indices, static_cast<size_t>(count)});
   };
@@ -161,7 +210,9 @@ ObjFile parseObj(Source& source) {
   std::istream stream(&text);
   stream.exceptions(std::ios::badbit);  // or the stream would swallow ObjText's errors
   tinyobj::LoadObjWithCallback(stream, collectorCallbacks(), &collector);
-  return std::move(collector).finish();
+  ObjFile file = std::move(collector).finish();
+  addMaterials(file, text.libraries(), source.path());
+  return file;
 }
 
 }  // namespace ringlet::io

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/surface.hpp"
+#include "geometry/painted_surface.hpp"
 #include "import/chain_polylines.hpp"
 #include "io/source.hpp"
 
@@ -11,6 +11,7 @@ struct ObjNames {
   std::string object;
   std::string groups;  // separated by spaces
   std::string material;
+  uint32_t materialIndex = 0;  // into PaintedSurface::materials
 };
 
 struct ObjFace {
@@ -21,14 +22,16 @@ struct ObjFace {
 // What an OBJ file says, before any of it is taken for hair. Every index is in range, and every vertex of a face is
 // within limits::kCoordinate.
 struct ObjFile {
-  Surface surface;  // holds the polylines' positions too
+  PaintedSurface painted;  // holds the polylines' positions too
   std::vector<ObjFace> faces;
   std::vector<ObjNames> names{1};
   Polylines polylines;
   std::vector<glm::vec3> colours;  // one a position, from 0 to 1; none unless every vertex of a polyline has one
   uint32_t firstFreeForm = 0;      // the line of a curve or surface that was not read, or 0
+  std::vector<std::string> warnings;
 };
 
+// Reads the materials too, if the source is on disk.
 // Throws Error with the line at fault: "bob.obj:212: face uses vertex 9001, but the file has 840".
 ObjFile parseObj(Source& source);
 

@@ -9,17 +9,10 @@
 
 #include "core/error.hpp"
 #include "io/text.hpp"
+#include "io/words.hpp"
 
 namespace ringlet::io {
 namespace {
-
-// Control characters count, since exporters leave NULs and DOS's end-of-file mark behind.
-bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
-
-// The length of the blank at the front, or 0. Text pasted from a web page has no-break spaces.
-size_t objBlankLength(std::string_view text) {
-  return isBlank(text.front()) ? 1 : text.starts_with("\xC2\xA0") ? 2 : 0;
-}
 
 bool parsesAsFloat(std::string_view word, float& value) {
   const auto [end, error] = fast_float::from_chars(word.data(), word.data() + word.size(), value);
@@ -55,21 +48,14 @@ ObjText::int_type ObjText::underflow() {
 }
 
 void ObjText::takeLine() {
-  words_ = rest_.substr(0, rest_.find('\n'));
-  rest_.remove_prefix(std::min(words_.size() + 1, rest_.size()));
-  while (!words_.empty() && isBlank(words_.back())) words_.remove_suffix(1);
+  words_ = io::takeLine(rest_);
   ++linesTaken_;
 }
 
 // Empty at the end of the line, or at a comment.
 std::string_view ObjText::takeWord() {
-  while (!words_.empty() && objBlankLength(words_) > 0) words_.remove_prefix(objBlankLength(words_));
   if (words_.starts_with('#')) words_ = {};
-  size_t length = 0;
-  while (length < words_.size() && objBlankLength(words_.substr(length)) == 0) ++length;
-  const std::string_view word = words_.substr(0, length);
-  words_.remove_prefix(length);
-  return word;
+  return io::takeWord(words_);
 }
 
 // Only lists of numbers continue after a backslash. A comment or a name may end in one: a Windows folder does, and so
@@ -89,16 +75,16 @@ void ObjText::rewriteStatement() {
   const std::string_view keyword = takeWord();
   if (keyword == "v") {
     rewriteVertex();
-  } else if (keyword == "vt") {
-    rewriteUv();
+  } else if (keyword == "vt" || keyword == "vn") {
+    rewriteHint(keyword, keyword == "vt" ? 2 : 3);
   } else if (keyword == "f" || keyword == "l" || keyword == "p") {
     isPolyline_ = keyword != "f";
     isPoints_ = keyword == "p";
     rewriteElement();
   } else if (keyword == "o" || keyword == "g" || keyword == "usemtl") {
-    statement_.append(keyword) += ' ';
-    for (auto word = takeWord(); !word.empty(); word = takeWord()) statement_.append(word) += ' ';
-    if (statement_.size() > keyword.size() + 1) statement_.pop_back();
+    statement_.append(keyword).append(" ").append(nameIn(words_));
+  } else if (keyword == "mtllib") {
+    libraries_.push_back({std::string(words_), line()});
   } else if ((keyword == "curv" || keyword == "surf") && firstFreeForm_ == 0) {
     firstFreeForm_ = line();
   }
@@ -119,15 +105,17 @@ std::optional<glm::vec3> ObjText::takeColour() {
   glm::vec3 colour(0);
   for (int channel = 0; channel < 3; ++channel) {
     const std::string_view word = takeContinuedWord();
-    if (word.empty() || !parsesAsFloat(respellNumber(word), colour[channel])) return std::nullopt;
+    const std::optional<float> value = word.empty() ? std::nullopt : parseNumber<float>(word);
+    if (!value || !std::isfinite(*value)) return std::nullopt;
+    colour[channel] = *value;
   }
   return colour;
 }
 
-// UVs are only a hint, so one that is missing or malformed is 0, and no reason to refuse the file.
-void ObjText::rewriteUv() {
-  statement_ += "vt";
-  for (int axis = 0; axis < 2; ++axis) {
+// UVs and normals are only hints, so a number that is missing or malformed is 0, and no reason to refuse the file.
+void ObjText::rewriteHint(std::string_view keyword, int axes) {
+  statement_ += keyword;
+  for (int axis = 0; axis < axes; ++axis) {
     const std::string word = respellNumber(takeContinuedWord());
     float value = 0;
     statement_.append(" ").append(parsesAsFloat(word, value) && std::isfinite(value) ? word : "0");
@@ -146,7 +134,7 @@ void ObjText::appendCoordinate(std::string_view word) {
   statement_ += std::isfinite(value) ? word : "1e99";  // overflows a float, where "nan" would be read as 0
 }
 
-// Of v/vt/vn, the normal is left out.
+// Of v/vt/vn, a malformed UV or normal is served as 0, which names none.
 void ObjText::rewriteElement() {
   statement_ += 'f';
   size_t count = 0;
@@ -159,9 +147,10 @@ void ObjText::rewriteElement() {
     if (!parsesAsIndex(number)) fail(line(), fmt::format("{} is not the number of a vertex", quoted(word)));
     statement_ += ' ';
     statement_ += number;
-    if (const size_t slash = word.find('/'); slash != std::string_view::npos) {
-      const std::string_view uv = word.substr(slash + 1, word.find('/', slash + 1) - slash - 1);
-      if (parsesAsIndex(uv)) statement_.append("/").append(uv);
+    for (int hint = 0; hint < 2 && word.find('/') != std::string_view::npos; ++hint) {
+      word.remove_prefix(word.find('/') + 1);
+      const std::string_view index = word.substr(0, word.find('/'));
+      statement_.append("/").append(parsesAsIndex(index) ? index : "0");
     }
   }
   if (!isPolyline_ && count < 3) fail(line(), fmt::format("a face needs 3 vertices, but this has {}", count));

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "io/obj_materials.hpp"
+
 namespace ringlet::io {
 
 // OBJ text as people save it, served one plain statement at a time: continuations joined, comments gone, numbers
@@ -26,6 +28,8 @@ class ObjText : public std::streambuf {
   std::optional<glm::vec3> colour() const { return colour_; }
   // The line of the first free-form curve or surface so far, or 0. They are not served.
   uint32_t firstFreeForm() const { return firstFreeForm_; }
+  // The `mtllib` statements so far. They are not served either.
+  std::span<const ObjLibrary> libraries() const { return libraries_; }
   size_t bytesLeft() const { return rest_.size(); }
 
   // Throws Error: "bob.obj:212: why".
@@ -41,7 +45,7 @@ class ObjText : public std::streambuf {
   void rewriteStatement();
   void rewriteVertex();
   std::optional<glm::vec3> takeColour();
-  void rewriteUv();
+  void rewriteHint(std::string_view keyword, int axes);
   void rewriteElement();
   void appendCoordinate(std::string_view word);
 
@@ -49,6 +53,7 @@ class ObjText : public std::streambuf {
   std::string_view words_;  // what is left of the current line
   std::string name_;
   std::string statement_;
+  std::vector<ObjLibrary> libraries_;
   uint32_t linesTaken_ = 0;
   uint32_t statementLine_ = 0;
   uint32_t firstFreeForm_ = 0;

@@ -10,6 +10,13 @@
 #include "io/file.hpp"
 
 namespace ringlet::io {
+namespace {
+
+// A whole chunk, with its length and checksum, and its place: just after the header.
+constexpr std::string_view kSoftwareChunk("\0\0\0\x10tEXtSoftware\0Ringlet\xA0\x63\x01\x07", 28);
+constexpr size_t kSoftwareOffset = 33;
+
+}  // namespace
 
 void writePng(const std::filesystem::path& path, const Image& image) {
   assert(image.rgba.size() == size_t{4} * image.width * image.height);
@@ -24,7 +31,13 @@ void writePng(const std::filesystem::path& path, const Image& image) {
     throw Error(fmt::format("{}: cannot write a PNG: {}", path.string(), png.message));
   }
   bytes.resize(size);
-  writeFile(path, bytes);
+  writeFile(path, bytes.insert(kSoftwareOffset, kSoftwareChunk));
+}
+
+bool isOurPng(const std::filesystem::path& path) {
+  std::string start(kSoftwareOffset + kSoftwareChunk.size(), '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return start.ends_with(kSoftwareChunk);
 }
 
 Image readPng(const std::filesystem::path& path) {

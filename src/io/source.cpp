@@ -7,7 +7,7 @@
 
 namespace ringlet::io {
 
-Source::Source(const std::filesystem::path& path) : name_(path.string()) {
+Source::Source(const std::filesystem::path& path) : name_(path.string()), path_(path) {
   std::error_code noSize;
   size_ = remaining_ = std::filesystem::file_size(path, noSize);
   if (!noSize) {

@@ -25,6 +25,8 @@ class Source {
   Source& operator=(const Source&) = delete;
 
   const std::string& name() const { return name_; }
+  // Where the files that this one names are looked for. Empty for bytes in memory, which never lead to the disk.
+  const std::filesystem::path& path() const { return path_; }
   uint64_t remaining() const { return remaining_; }
   uint64_t offset() const { return size_ - remaining_; }
 
@@ -68,6 +70,7 @@ class Source {
   void take(char* destination, size_t count);
 
   std::string name_;
+  std::filesystem::path path_;
   std::ifstream file_;       // if open, the bytes come from here,
   std::string_view memory_;  // and if not, from the end of this
   std::string owned_;

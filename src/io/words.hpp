@@ -1,8 +1,26 @@
 #pragma once
 
+#include <optional>
+
 #include "io/source.hpp"
 
 namespace ringlet::io {
+
+// These take from the front of decoded text. Control characters are blanks, since exporters leave NULs and DOS's
+// end-of-file mark behind; so are the no-break spaces of text pasted from a web page.
+std::string_view takeLine(std::string_view& text);  // without blanks at either end
+std::string_view takeWord(std::string_view& line);  // and the blanks round it
+
+// In any spelling that respellNumber knows. T is float or double.
+template <class T>
+std::optional<T> parseNumber(std::string_view word);
+
+// The words of a line up to its comment, one space apart. 3ds Max's "Material #25" has no comment.
+std::string nameIn(std::string_view line);
+// A line as the name of one file, without its quotes or its comment.
+std::string fileNameIn(std::string_view line);
+// A line as the names of several files, each of which is in quotes or ends in the extension.
+std::vector<std::string> fileNamesIn(std::string_view line, std::string_view extension);
 
 // The rest of a text file, a line and then a word at a time. It is decoded as decodeText does, and numbers may have a
 // plus sign or a decimal comma.
@@ -36,7 +54,7 @@ class Words {
   }
 
  private:
-  void skipBlanks();
+  void skipComment();
 
   Source& source_;
   std::string text_;
