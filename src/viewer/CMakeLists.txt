@@ -1,5 +1,5 @@
 ringlet_library(viewer
-  canvas.cpp comparison.cpp document.cpp events.cpp gui.cpp lab.cpp orbit.cpp pacer.cpp theme.cpp timings.cpp
+  canvas.cpp comparison.cpp document.cpp events.cpp gui.cpp imgui_versions.cpp lab.cpp orbit.cpp pacer.cpp theme.cpp timings.cpp
   viewer.cpp window.cpp
   editor.cpp overlay.cpp projection.cpp panels/picture_tools.cpp panels/tools_panel.cpp
   panels/drawing_panel.cpp panels/error_panel.cpp panels/lab_panel.cpp panels/setting_row.cpp

@@ -29,9 +29,9 @@ struct Character {
 
 using Event = std::variant<Motion, Leave, Wheel, Button, Key, Character>;
 
-// Dear ImGui 1.86 sees only the state of the mouse and keys once a frame, so it would miss a click that began and ended
-// while the hair was being drawn. This removes from the queue only as much as one frame can take in without loss: a run
-// of events of one kind, or a single press or release.
+// Dear ImGui is shown only the state of the mouse and keys once a frame, so it would miss a click that began and
+// ended while the hair was being drawn. This removes from the queue only as much as one frame can take in without loss:
+// a run of events of one kind, or a single press or release.
 std::vector<Event> takeBatch(std::deque<Event>& queue);
 
 bool isPressOrRelease(const Event& event);

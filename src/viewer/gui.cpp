@@ -8,62 +8,42 @@
 #include <algorithm>
 #include <utility>
 
+#include "viewer/imgui_versions.hpp"
 #include "viewer/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {
 
-constexpr std::pair<ImGuiKey, int> kKeys[] = {
-    {ImGuiKey_Tab, GLFW_KEY_TAB},
-    {ImGuiKey_LeftArrow, GLFW_KEY_LEFT},
-    {ImGuiKey_RightArrow, GLFW_KEY_RIGHT},
-    {ImGuiKey_UpArrow, GLFW_KEY_UP},
-    {ImGuiKey_DownArrow, GLFW_KEY_DOWN},
-    {ImGuiKey_PageUp, GLFW_KEY_PAGE_UP},
-    {ImGuiKey_PageDown, GLFW_KEY_PAGE_DOWN},
-    {ImGuiKey_Home, GLFW_KEY_HOME},
-    {ImGuiKey_End, GLFW_KEY_END},
-    {ImGuiKey_Insert, GLFW_KEY_INSERT},
-    {ImGuiKey_Delete, GLFW_KEY_DELETE},
-    {ImGuiKey_Backspace, GLFW_KEY_BACKSPACE},
-    {ImGuiKey_Space, GLFW_KEY_SPACE},
-    {ImGuiKey_Enter, GLFW_KEY_ENTER},
-    {ImGuiKey_Escape, GLFW_KEY_ESCAPE},
-    {ImGuiKey_KeyPadEnter, GLFW_KEY_KP_ENTER},
-    {ImGuiKey_A, GLFW_KEY_A},
-    {ImGuiKey_C, GLFW_KEY_C},
-    {ImGuiKey_V, GLFW_KEY_V},
-    {ImGuiKey_X, GLFW_KEY_X},
-    {ImGuiKey_Y, GLFW_KEY_Y},
-    {ImGuiKey_Z, GLFW_KEY_Z},
-};
-
 // In seconds. If a slow frame of hair counted in full, one tap of a key would repeat as if it had been held.
 constexpr float kLongestStepWithKeyDown = 1.f / 30;
 
-void feed(ImGuiIO& io, Motion event) { io.MousePos = {event.position.x, event.position.y}; }
+using KeysDown = std::set<int>;
 
-void feed(ImGuiIO& io, Leave) {
-  if (!ImGui::IsAnyMouseDown()) io.MousePos = {-FLT_MAX, -FLT_MAX};  // a drag goes on outside the window
+void feed(KeysDown& /*keys*/, Motion event) { sendMousePosition({event.position.x, event.position.y}); }
+
+void feed(KeysDown& /*keys*/, Leave) {
+  if (!ImGui::IsAnyMouseDown()) sendMousePosition({-FLT_MAX, -FLT_MAX});  // a drag goes on outside the window
 }
 
-void feed(ImGuiIO& io, Wheel event) {
-  io.MouseWheelH += event.notches.x;
-  io.MouseWheel += event.notches.y;
+void feed(KeysDown& /*keys*/, Wheel event) { sendWheel(event); }
+
+void feed(KeysDown& /*keys*/, Button event) {
+  if (event.button < ImGuiMouseButton_COUNT) sendButton(event);
 }
 
-void feed(ImGuiIO& io, Button event) {
-  if (event.button < ImGuiMouseButton_COUNT) io.MouseDown[event.button] = event.down;
+void feed(KeysDown& keys, Key event) {
+  if (event.down) {
+    keys.insert(event.key);
+  } else {
+    keys.erase(event.key);
+  }
+  const auto either = [&](int left, int right) { return keys.contains(left) || keys.contains(right); };
+  sendModifiers(either(GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL),
+                either(GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT), either(GLFW_KEY_LEFT_ALT, GLFW_KEY_RIGHT_ALT));
+  sendKey(event);
 }
 
-void feed(ImGuiIO& io, Key event) {
-  io.KeysDown[event.key] = event.down;
-  io.KeyCtrl = io.KeysDown[GLFW_KEY_LEFT_CONTROL] || io.KeysDown[GLFW_KEY_RIGHT_CONTROL];
-  io.KeyShift = io.KeysDown[GLFW_KEY_LEFT_SHIFT] || io.KeysDown[GLFW_KEY_RIGHT_SHIFT];
-  io.KeyAlt = io.KeysDown[GLFW_KEY_LEFT_ALT] || io.KeysDown[GLFW_KEY_RIGHT_ALT];
-}
-
-void feed(ImGuiIO& io, Character event) { io.AddInputCharacter(event.code); }
+void feed(KeysDown& /*keys*/, Character event) { ImGui::GetIO().AddInputCharacter(event.code); }
 
 }  // namespace
 
@@ -74,9 +54,7 @@ Gui::Gui(Window& window) : window_(window) {
   io.IniFilename = nullptr;
   io.ConfigInputTextCursorBlink = false;  // blinking would keep the viewer awake
   io.ConfigDragClickToInputText = true;
-  io.GetClipboardTextFn = [](void*) { return glfwGetClipboardString(nullptr); };
-  io.SetClipboardTextFn = [](void*, const char* text) { glfwSetClipboardString(nullptr, text); };
-  for (const auto& [role, key] : kKeys) io.KeyMap[role] = key;
+  connectInput();
   ImGui_ImplOpenGL3_Init("#version 450 core");
   ImGui_ImplOpenGL3_CreateDeviceObjects();
 }
@@ -87,21 +65,16 @@ Gui::~Gui() {
 }
 
 void Gui::beginFrame(std::span<const Event> batch) {
-  if (std::exchange(scale_, window_.scale()) != window_.scale()) {
-    ImGui_ImplOpenGL3_DestroyFontsTexture();
-    applyTheme(scale_);
-    ImGui_ImplOpenGL3_CreateFontsTexture();
-  }
+  if (std::exchange(scale_, window_.scale()) != window_.scale()) changeFonts([this] { applyTheme(scale_); });
 
   ImGuiIO& io = ImGui::GetIO();
   const glm::vec2 size = window_.size();
   io.DisplaySize = {size.x, size.y};
-  for (const Event& event : batch) std::visit([&](auto e) { feed(io, e); }, event);
+  for (const Event& event : batch) std::visit([&](auto e) { feed(keysDown_, e); }, event);
 
   const auto now = std::chrono::steady_clock::now();
   const float elapsed = std::chrono::duration<float>(now - std::exchange(lastFrame_, now)).count();
-  const bool keyDown = std::ranges::count(io.KeysDown, true) > 0;
-  io.DeltaTime = std::clamp(elapsed, 1e-6f, keyDown ? kLongestStepWithKeyDown : FLT_MAX);  // ImGui refuses 0
+  io.DeltaTime = std::clamp(elapsed, 1e-6f, keysDown_.empty() ? FLT_MAX : kLongestStepWithKeyDown);  // ImGui refuses 0
   ImGui::NewFrame();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <set>
 #include <span>
 
 #include "viewer/window.hpp"
@@ -25,6 +26,7 @@ class Gui {
  private:
   Window& window_;
   float scale_ = 0;
+  std::set<int> keysDown_;  // GLFW's codes
   std::chrono::steady_clock::time_point lastFrame_ = std::chrono::steady_clock::now();
 };
 

@@ -4,6 +4,8 @@
 #include <fstream>
 #include <initializer_list>
 
+#include "viewer/imgui_versions.hpp"
+
 namespace ringlet::viewer {
 namespace {
 
@@ -46,7 +48,7 @@ void setColours(ImGuiStyle& style) {
                       ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
   paint(grey(0.22f), {ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
   paint({}, {ImGuiCol_ModalWindowDimBg});  // it would fade in, over frames that a sleeping viewer never draws
-  paint(theme::kAccent, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram, ImGuiCol_NavHighlight});
+  paint(theme::kAccent, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram, focusColour()});
   paint(faded(theme::kAccent, 0.6f), {ImGuiCol_SliderGrab, ImGuiCol_TextSelectedBg});
   paint(faded(theme::kAccent, 0.8f), {ImGuiCol_SliderGrabActive});
 }

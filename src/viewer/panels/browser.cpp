@@ -100,7 +100,7 @@ bool Browser::entryList() {
   bool chosen = false;
   std::optional<fs::path> next;
   const float below = 2 * ImGui::GetFrameHeightWithSpacing() + ImGui::GetTextLineHeightWithSpacing();
-  ImGui::BeginChild(folder_.c_str(), {0, -below}, /*border=*/true);  // named so that each folder has its own scroll
+  beginBorderedChild(folder_.c_str(), {0, -below});  // named so that each folder has its own scroll
   if (entries_.empty()) dimText("No files of these kinds here.");
   ImGuiListClipper inSight;
   inSight.Begin(static_cast<int>(entries_.size()));
@@ -110,8 +110,7 @@ bool Browser::entryList() {
       const float start = ImGui::GetCursorPosX();
       ImGui::PushID(i);
       // The name is drawn apart, since ImGui would cut a label at "##".
-      if (ImGui::Selectable("##entry", entry.name == name_.data(),
-                            ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups)) {
+      if (selectableInDialog("##entry", entry.name == name_.data())) {
         const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
         if (entry.isFile) {
           chosen = twice && entry.name == name_.data();

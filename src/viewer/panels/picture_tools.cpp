@@ -1,4 +1,5 @@
 // What the tools draw over the picture, and what the mouse does there.
+#include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -93,7 +94,7 @@ bool editWithMouse(Tools& tools, Document& document, Area area) {
   if (editor.dragging()) {
     const ImVec2 moved = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, em(0.15f));  // a click must not nudge it
     editor.drag(document, {moved.x, moved.y});
-    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) editor.cancelDrag(document);
+    if (keyPressed(GLFW_KEY_ESCAPE)) editor.cancelDrag(document);
     if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) editor.endDrag();
     return true;
   }
@@ -127,7 +128,7 @@ void drawRightHalf(const Tools& tools, const Canvas& canvas, Area area) {
   const ImVec2 low = inWindow(area, {x, 0}), high = inWindow(area, {area.size.x, area.size.y});
   ImDrawList& layer = *ImGui::GetWindowDrawList();
   layer.AddRectFilled(low, high, ImColor(theme::kBackdrop));  // or the left half would show through a clear background
-  layer.AddImage(reinterpret_cast<ImTextureID>(uintptr_t{*picture}), low, high, {x / area.size.x, 1}, {1, 0});
+  layer.AddImage(textureId(*picture), low, high, {x / area.size.x, 1}, {1, 0});
 }
 
 void splitDivider(Tools& tools, const Document& document, const Canvas& canvas, Area area) {

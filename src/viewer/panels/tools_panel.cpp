@@ -21,7 +21,7 @@ constexpr std::pair<const char*, const char*> kOverlayNames[] = {
 bool tapped(int key, bool control = false) {
   const ImGuiIO& io = ImGui::GetIO();
   const bool free = !io.WantTextInput && !ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
-  return free && io.KeyCtrl == control && ImGui::IsKeyPressed(key, /*repeat=*/false);
+  return free && io.KeyCtrl == control && keyPressed(key);
 }
 
 bool toolButton(const char* name, std::string_view help, bool lit = false, bool enabled = true) {
@@ -117,7 +117,7 @@ void saveMeshDialog(Tools& tools, const Document& document, std::optional<size_t
     }
   }
   ImGui::SameLine();
-  if (ImGui::Button("Cancel") || ImGui::IsKeyPressed(GLFW_KEY_ESCAPE) || !hair) ImGui::CloseCurrentPopup();
+  if (ImGui::Button("Cancel") || keyPressed(GLFW_KEY_ESCAPE) || !hair) ImGui::CloseCurrentPopup();
   ImGui::EndPopup();
 }
 

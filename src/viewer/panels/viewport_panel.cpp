@@ -54,10 +54,9 @@ void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area) 
   beginFixedWindow("Viewport", area,
                    ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
   ImGui::PopStyleVar();
-  ImGui::InvisibleButton(
+  backgroundButton(
       "Picture", area.size,
       ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
-  ImGui::SetItemAllowOverlap();  // for the divider
   if (!editWithMouse(tools, document, area)) {
     if (const Camera camera = steered(document); camera != document.view.camera) moveCamera(document, camera);
   }
@@ -66,7 +65,7 @@ void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area) 
   const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
   ImDrawList& layer = *ImGui::GetWindowDrawList();
   if (const auto picture = canvas.picture()) {
-    layer.AddImage(reinterpret_cast<ImTextureID>(uintptr_t{*picture}), low, high, {0, 1}, {1, 0});  // bottom row first
+    layer.AddImage(textureId(*picture), low, high, {0, 1}, {1, 0});  // bottom row first
   }
   drawRightHalf(tools, canvas, area);
   drawOverlays(tools, document, area);

@@ -34,8 +34,6 @@ bool beginDialog(const char* title, ImVec2 size) {
   return open;
 }
 
-bool keyPressed(int key) { return ImGui::IsKeyPressed(key, /*repeat=*/false); }
-
 void text(std::string_view words) { ImGui::TextUnformatted(words.data(), words.data() + words.size()); }
 
 void dimText(std::string_view words) {
@@ -49,7 +47,7 @@ void dimText(std::string_view words) {
 void textAtRight(std::string_view words) {
   const float width = ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
   ImGui::SameLine();
-  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), ImGui::GetContentRegionMax().x - width));
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(0.f, ImGui::GetContentRegionAvail().x - width));
   text(words);
 }
 

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "viewer/imgui_versions.hpp"
+
 namespace ringlet::viewer {
 
 // A rectangle of the window, in pixels.
@@ -20,8 +22,6 @@ void beginFloatingBar(const char* name, ImVec2 foot);
 
 // Opens a modal dialog in the middle of the window; a height of 0 fits the contents. If true, end it with EndPopup.
 bool beginDialog(const char* title, ImVec2 size);
-
-bool keyPressed(int key);  // by GLFW's code; holding it does not repeat
 
 void text(std::string_view words);
 void dimText(std::string_view words);  // wraps
