@@ -7,6 +7,10 @@
 float inverseDepthAt(Piece piece, float share) { return piece.endInverseDepth + (share - 1.0) * piece.approach; }
 float widthAt(Piece piece, float share) { return piece.width.x + share * piece.width.y; }
 
+// The paint plane has 6 bits a channel. Rounding them by Roberts's R2 sequence over pixels and frames leaves no bands,
+// and the right colour on average. The channels share one threshold, so that grey stays grey.
+float ditherAt(ivec2 pixel) { return fract(dot(vec2(pixel), vec2(0.7548777, 0.5698403)) + frame.shuffle); }
+
 // A strand is lucky in a pixel as often as it covers it, so the nearest lucky one is a fair sample of what the pixel
 // shows. If none is, the nearest of the rest stands in. Most fragments change nothing, and reading first is far
 // cheaper than an atomic.
@@ -17,7 +21,7 @@ void offerFibre(ivec2 pixel, Piece piece, float share, bool lucky, float across,
   imageAtomicMin(details, pixel, order | groom << 8 | uint(int(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
 #endif
 #if PAINTED
-  ivec3 paint = ivec3((piece.paint + share * piece.paintChange) * 63.0 + 0.5);
+  ivec3 paint = ivec3(clamp((piece.paint + share * piece.paintChange) * 63.0 + ditherAt(pixel), 0.0, 63.0));
   imageAtomicMin(paints, pixel, order | uint(paint.r | paint.g << 6 | paint.b << 12));
 #endif
   uint tangent = packTangent(piece.endTangent + (share - 1.0) * piece.turn);

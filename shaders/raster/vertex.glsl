@@ -6,6 +6,10 @@
 #include "../strand/source.glsl"
 #include "piece.glsl"
 
+#if PAINTED && GROWN
+#include "../strand/grown_paint.glsl"
+#endif
+
 // How one strand is drawn. It is read once, since a driver may not move loads out of a loop that writes to memory.
 struct Pen {
   mat4x3 viewFromGroom;
@@ -22,16 +26,32 @@ struct Pen {
   float widening;  // from the widths above to view space
   float tint;      // at the root
   float segmentShare;
+#if PAINTED && GROWN
+  Palette palette;
+#endif
 };
 
 Pen penOf(Run run, Strand strand) {
   PackedGroom groom = grooms[run.groom];
   Traits traits = strand.traits;
   float own = 0.5 * (unitOf(traits.own * 0x9E3779B1u) + unitOf(traits.clump * 0x9E3779B1u)) + unitOf(traits.wisp) - 1.0;
-  return Pen(mat4x3(groom.viewFromGroom), groom.scale, groom.tolerance, groom.fewestPieces, groom.meanSegment,
-             groom.widest, vec2(groom.rootWidth, groom.tipWidth), groom.tipFade,
-             groom.storedWidths != 0u, run.widening * groom.scale,
-             0.5 + 0.25 * (groom.variation * own + groom.tipFade), 1.0 / float(run.segments));
+  Pen pen;
+  pen.viewFromGroom = mat4x3(groom.viewFromGroom);
+  pen.scale = groom.scale;
+  pen.tolerance = groom.tolerance;
+  pen.fewestPieces = groom.fewestPieces;
+  pen.meanSegment = groom.meanSegment;
+  pen.widest = groom.widest;
+  pen.width = vec2(groom.rootWidth, groom.tipWidth);
+  pen.tipFade = groom.tipFade;
+  pen.storedWidths = groom.storedWidths != 0u;
+  pen.widening = run.widening * groom.scale;
+  pen.tint = 0.5 + 0.25 * (groom.variation * own + groom.tipFade);
+  pen.segmentShare = 1.0 / float(run.segments);
+#if PAINTED && GROWN
+  pen.palette = paletteOf(groom.style, patches[run.home], strand);
+#endif
+  return pen;
 }
 
 vec3 viewOf(Pen pen, vec3 point) { return pen.viewFromGroom * vec4(point, 1.0); }
@@ -73,7 +93,9 @@ Vertex vertexAt(Pen pen, Run run, Strand strand, Jet jet, float place) {
         tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * pen.meanSegment);
   }
 
-#if PAINTED
+#if PAINTED && GROWN
+  vertex.paint = grownColour(pen.palette, s);
+#elif PAINTED
   float point = s * float(strand.segments);
   vec4 paint = mix(fetchPaint(storedIndex(strand, uint(point))), fetchPaint(storedIndex(strand, uint(point) + 1u)),
                    fract(point));

@@ -37,3 +37,10 @@ vec4 fetchPaint(uint index) {
       vec4(uvec4(word, word >> 6, word >> 12, word >> 18) & uvec4(63, 63, 63, 16383)) / vec4(63, 63, 63, 16383);
   return vec4(paint.rgb, paint.a * paint.a);
 }
+
+// For grown strands the same table has one texel a section, with each corner's colour in a word.
+mat4x3 fetchCornerColours(uint section) {
+  uvec4 words = texelFetch(paintTable, int(section));
+  return mat4x3(unpackUnorm4x8(words.x).rgb, unpackUnorm4x8(words.y).rgb, unpackUnorm4x8(words.z).rgb,
+                unpackUnorm4x8(words.w).rgb);
+}

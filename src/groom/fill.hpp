@@ -12,7 +12,7 @@ namespace ringlet {
 HairMesh bundlesBetween(const Strands& guides);
 
 // Appends exactly `count` blends of the bundles' guides, with their widths and colours. It is for what strands grown on
-// the GPU cannot have: colours and widths from point to point, loops, and thousands of bends.
+// the GPU cannot have: widths from point to point, loops, and thousands of bends.
 void appendBlends(const HairMesh& mesh, uint32_t count, Strands& strands);
 
 }  // namespace ringlet

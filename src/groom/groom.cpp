@@ -34,8 +34,15 @@ Box boundsOf(const Groom& groom) {
 Strands controlPoints(const Groom& groom) {
   const Shape& shape = *groom.shape;
   checkPointCount(shape.segments + shape.strands);
-  Strands result = shape.grown() ? growStrands(groom, exportOrder(shape)) : *shape.stored;
-  if (!shape.grown() && shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;
+  Strands result;
+  if (shape.grown()) {
+    const std::vector<StrandId> order = exportOrder(shape);
+    result = growStrands(groom, order);
+    result.colours = growColours(groom, order);
+  } else {
+    result = *shape.stored;
+    if (shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;
+  }
   moveToWorld(groom, result);
   return result;
 }

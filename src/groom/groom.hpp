@@ -14,6 +14,7 @@ struct Fibre {
   float redness = 0.3f;
   std::optional<glm::vec3> colour;  // sRGB; takes the place of the pigments
   bool storedColours = false;       // the shape's own colours, where it has them, take the place of both
+  bool apparentColours = false;     // those colours are what the hair should look like, as a texture's are, not albedos
   float roughness = 0.3f;           // along the strand
   float radialRoughness = 0.3f;     // round it
   float tilt = 2;                   // of the cuticle, in degrees
@@ -36,6 +37,8 @@ struct Groom {
   glm::mat4 worldFromGroom{1.f};  // rotation, even scale and translation only
 };
 
+inline bool showsOwnColours(const Groom& groom) { return groom.fibre.storedColours && !groom.shape->colours().empty(); }
+
 float scaleOf(const Groom& groom);  // of worldFromGroom
 void moveToWorld(const Groom& groom, Strands& strands);
 
@@ -43,7 +46,8 @@ void moveToWorld(const Groom& groom, Strands& strands);
 Box boundsOf(const Groom& groom);
 
 // The groom's styled control points in world space, worked out on the CPU by the code that the GPU runs. Stored strands
-// keep their order and attributes; grown ones come in an order whose every prefix is well spread.
+// keep their order and attributes; grown ones come in an order whose every prefix is well spread, with the
+// colours of their guides.
 Strands controlPoints(const Groom& groom);
 
 // The curves through these control points: `samples` points a segment, at t = 0, 1/samples, ..., then the last point.

@@ -4,13 +4,14 @@
 #include <glm/common.hpp>
 #include <numeric>
 
+#include "groom/corner_colours.hpp"
 #include "groom/packed.hpp"
 
 namespace ringlet {
 namespace shader {
 namespace {
 
-using glm::abs, glm::clamp, glm::floor, glm::fract, glm::max, glm::min, std::sqrt;
+using glm::abs, glm::clamp, glm::floor, glm::fract, glm::mat4x3, glm::max, glm::min, std::sqrt;
 using Knot = curve::Knot<float>;
 
 // What shaders/strand/tables.glsl gives to the GPU, with the sections of one patch at a time.
@@ -51,13 +52,19 @@ struct Stored : Tables {
 
 #pragma GCC diagnostic pop
 
+struct Painted : Grown {
+  std::vector<mat4x3> cornerColours = cornerColoursOf(*groom.shape);
+
+  mat4x3 fetchCornerColours(uint section) const { return cornerColours[section]; }
+
+#include "shaders/strand/grown_paint.glsl"
+};
+
 template <class Source>
 Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
   Source source{{groom}};
   const PackedStyle style = packStyle(groom);
-  std::vector<PackedPatch> patches;
-  Offsets offsets;
-  packPatches(*groom.shape, offsets, patches);
+  const std::vector<PackedPatch> patches = packPatches(*groom.shape);
 
   Strands result;
   for (const StrandId id : chosen) {
@@ -114,6 +121,23 @@ std::vector<StrandId> exportOrder(const Shape& shape) {
 Strands growStrands(const Groom& groom, std::span<const StrandId> chosen) {
   return groom.shape->grown() ? shader::grow<shader::Grown>(groom, chosen)
                               : shader::grow<shader::Stored>(groom, chosen);
+}
+
+std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId> chosen) {
+  if (groom.shape->guides.colours.empty()) return {};
+  shader::Painted source{{{groom}}};
+  const shader::PackedStyle style = shader::packStyle(groom);
+  const std::vector<shader::PackedPatch> patches = shader::packPatches(*groom.shape);
+  std::vector<glm::vec3> colours;
+  colours.reserve(chosen.size() * (patches.front().segments + 1));
+  for (const StrandId id : chosen) {
+    const shader::PackedPatch& home = patches[id.patch];
+    const auto palette = source.paletteOf(style, home, source.strandOf(style, home, id.index));
+    for (uint32_t point = 0; point <= home.segments; ++point) {
+      colours.push_back(source.grownColour(palette, static_cast<float>(point) / static_cast<float>(home.segments)));
+    }
+  }
+  return colours;
 }
 
 }  // namespace ringlet

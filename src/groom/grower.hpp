@@ -17,4 +17,7 @@ std::vector<StrandId> exportOrder(const Shape& shape);
 // Runs the shaders' growing and styling on the CPU, for the given strands. The points are in the groom's own space.
 Strands growStrands(const Groom& groom, std::span<const StrandId> chosen);
 
+// The colours of those points, for a grown shape. Empty if its guides have none.
+std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId> chosen);
+
 }  // namespace ringlet

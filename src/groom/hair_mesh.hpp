@@ -11,7 +11,7 @@ namespace ringlet {
 using Bundle = std::array<uint32_t, 4>;
 
 struct HairMesh {
-  Strands guides;  // one for each distinct path of a bundle's corner, root first
+  Strands guides;  // one for each distinct path of a bundle's corner, root first; strands take their colours
   std::vector<Bundle> bundles;
 
   bool empty() const { return bundles.empty(); }

@@ -48,6 +48,13 @@ void packPatches(const Shape& shape, Offsets& offsets, std::vector<PackedPatch>&
   offsets.strand += shape.storedOrder.size();
 }
 
+std::vector<PackedPatch> packPatches(const Shape& shape) {
+  std::vector<PackedPatch> patches;
+  Offsets offsets;
+  packPatches(shape, offsets, patches);
+  return patches;
+}
+
 vec4 packRipple(const Ripple& ripple) { return {ripple.amplitude, inverse(ripple.period), inverse(ripple.ramp), 0}; }
 
 PackedStyle packStyle(const Groom& groom) {

@@ -22,6 +22,7 @@ struct Offsets {
 
 // Appends the shape's patches, and moves the offsets on past it.
 void packPatches(const Shape& shape, Offsets& offsets, std::vector<PackedPatch>& patches);
+std::vector<PackedPatch> packPatches(const Shape& shape);  // for a shape that has the arrays to itself
 
 vec4 packRipple(const Ripple& ripple);
 PackedStyle packStyle(const Groom& groom);

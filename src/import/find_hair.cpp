@@ -38,7 +38,12 @@ RootRule addPiece(FoundHair& found, const Surface& piece, const RootClues& clues
 
 void append(HairMesh& whole, const HairMesh& part) {
   const auto first = static_cast<uint32_t>(whole.guides.size());
+  // Where only one of the two has colours, the other takes the first of them.
+  std::vector<glm::vec3>& colours = whole.guides.colours;
+  if (!part.guides.colours.empty()) colours.resize(whole.guides.points.size(), part.guides.colours.front());
+  colours.insert(colours.end(), part.guides.colours.begin(), part.guides.colours.end());
   for (size_t i = 0; i < part.guides.size(); ++i) whole.guides.add(part.guides[i]);
+  if (!colours.empty()) colours.resize(whole.guides.points.size(), glm::vec3(colours.front()));
   for (const auto& [a, b, c, d] : part.bundles) whole.bundles.push_back({first + a, first + b, first + c, first + d});
 }
 

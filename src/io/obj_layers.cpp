@@ -88,7 +88,8 @@ void appendCorners(std::vector<Path>& corners, const Surface& surface, const Sta
 }
 
 // Guides come in the order of their root vertices, which is how the writer keeps theirs.
-HairMesh hairAlong(std::span<const Path> corners, std::span<const glm::vec3> positions) {
+HairMesh hairAlong(std::span<const Path> corners, std::span<const glm::vec3> positions,
+                   std::span<const glm::vec3> colours) {
   std::map<Path, uint32_t> guides;
   for (const Path& path : corners) guides.emplace(path, 0);
   HairMesh hair;
@@ -98,6 +99,8 @@ HairMesh hairAlong(std::span<const Path> corners, std::span<const glm::vec3> pos
     points.clear();
     for (const uint32_t vertex : path) points.push_back(positions[vertex]);
     hair.guides.add(points);
+    if (colours.empty()) continue;
+    for (const uint32_t vertex : path) hair.guides.colours.push_back(colours[vertex]);
   }
   hair.bundles.resize(corners.size() / 4);
   for (size_t i = 0; i < corners.size(); ++i) hair.bundles[i / 4][i % 4] = guides.at(corners[i]);
@@ -105,8 +108,13 @@ HairMesh hairAlong(std::span<const Path> corners, std::span<const glm::vec3> pos
 }
 
 // fmt writes the shortest text that reads back as the same float.
-void appendVertices(std::string& text, std::span<const glm::vec3> positions) {
-  for (const glm::vec3& p : positions) fmt::format_to(std::back_inserter(text), "v {} {} {}\n", p.x, p.y, p.z);
+void appendVertices(std::string& text, std::span<const glm::vec3> positions, std::span<const glm::vec3> colours = {}) {
+  const auto out = std::back_inserter(text);
+  for (size_t i = 0; i < positions.size(); ++i) {
+    fmt::format_to(out, "v {} {} {}", positions[i].x, positions[i].y, positions[i].z);
+    if (!colours.empty()) fmt::format_to(out, " {} {} {}", colours[i].r, colours[i].g, colours[i].b);
+    text += '\n';
+  }
 }
 
 // No bundle may have more layers than the one before it.
@@ -138,13 +146,13 @@ HairMesh takeExplicitLayers(const ObjFile& file, std::vector<uint32_t>& faces, c
     }
   }
   std::erase_if(faces, [&](uint32_t face) { return taken[face]; });
-  return hairAlong(corners, file.painted.surface.positions);
+  return hairAlong(corners, file.painted.surface.positions, file.painted.colours);
 }
 
 void writeHairMesh(const std::filesystem::path& path, const HairMesh& hair, const Mesh& head) {
   std::string text = "# A Ringlet hair mesh in explicit layers\n";
   const auto out = std::back_inserter(text);
-  appendVertices(text, hair.guides.points);
+  appendVertices(text, hair.guides.points, hair.guides.colours);
 
   // Starting a new stack at each longer bundle keeps the bundles in order, and so grows the same strands.
   const auto layersOf = [&](const Bundle& bundle) { return hair.guides.segments(bundle[0]); };
@@ -158,7 +166,9 @@ void writeHairMesh(const std::filesystem::path& path, const HairMesh& hair, cons
 
   if (!head.empty()) {
     text += "o head\ng head\n";
-    appendVertices(text, head.positions);
+    // Vertex colours are read only if every face has them.
+    const glm::vec3 grey(0.584f);
+    appendVertices(text, head.positions, std::vector(hair.guides.colours.empty() ? 0 : head.positions.size(), grey));
     const size_t first = hair.guides.points.size() + 1;
     for (const glm::uvec3& t : head.triangles)
       fmt::format_to(out, "f {} {} {}\n", first + t.x, first + t.y, first + t.z);

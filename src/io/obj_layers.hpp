@@ -12,7 +12,7 @@ namespace ringlet::io {
 // with `name` and a line, where layers do not match.
 HairMesh takeExplicitLayers(const ObjFile& file, std::vector<uint32_t>& faces, const std::string& name);
 
-// Writes explicit layers, as writeFile does. They read back with every coordinate, guide and bundle as it was.
+// Writes explicit layers, as writeFile does. They read back with every coordinate, colour, guide and bundle as it was.
 void writeHairMesh(const std::filesystem::path& path, const HairMesh& hair, const Mesh& head = {});
 
 }  // namespace ringlet::io

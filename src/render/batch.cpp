@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <glm/packing.hpp>
+
+#include "groom/corner_colours.hpp"
 
 namespace ringlet {
 namespace {
@@ -11,14 +14,16 @@ using namespace shader;
 constexpr size_t kKnotTexels = 3;
 
 bool hasPaint(const Shape& shape) {
-  return !shape.grown() && !(shape.stored->widths.empty() && shape.stored->colours.empty());
+  return !shape.colours().empty() || (!shape.grown() && !shape.stored->widths.empty());
 }
 
 // See fetchPaint().
 std::vector<uint32_t> packPaint(const Strands& strands, float widest) {
   std::vector<uint32_t> words(strands.points.size());
   for (size_t i = 0; i < strands.colours.size(); ++i) {
-    const glm::uvec3 colour = glm::clamp(strands.colours[i], 0.f, 1.f) * 63.f + 0.5f;
+    // Rounding by the golden ratio's sequence keeps the mean of neighbouring points right, so dark colours do not band.
+    const auto dither = static_cast<float>(0.999 * glm::fract(0.5 + 0.6180339887498949 * static_cast<double>(i)));
+    const glm::uvec3 colour = glm::clamp(strands.colours[i], 0.f, 1.f) * 63.f + dither;
     words[i] = colour.r | colour.g << 6 | colour.b << 12;
   }
   for (size_t i = 0; i < strands.widths.size() && widest > 0; ++i) {
@@ -27,17 +32,27 @@ std::vector<uint32_t> packPaint(const Strands& strands, float widest) {
   return words;
 }
 
+// See fetchCornerColours().
+uvec4 packCorners(const glm::mat4x3& colours) {
+  uvec4 words;
+  for (int corner = 0; corner < 4; ++corner) words[corner] = glm::packUnorm4x8(vec4(colours[corner], 0));
+  return words;
+}
+
 }  // namespace
+
+Batch::Batch(bool grown) : paint_(grown ? GL_RGBA32UI : GL_R32UI) { source_.grown = grown; }
 
 void Batch::update(std::span<const Groom* const> grooms) {
   std::vector<Entry> wanted;
-  source_.styled = false;
+  source_.styled = source_.painted = false;
   for (const Groom* groom : grooms) {
     if (std::ranges::none_of(wanted, [&](const Entry& entry) { return entry.serves(*groom); })) {
       wanted.push_back({groom->shape, groom->pose, groom->style.wave});
     }
     source_.curve = groom->pose->curve;
     source_.styled |= source_.grown || isStyled(*groom);
+    source_.painted |= source_.grown ? showsOwnColours(*groom) : hasPaint(*groom->shape);
   }
 
   if (!std::ranges::equal(entries_, wanted, {}, &Entry::shape, &Entry::shape)) {
@@ -84,16 +99,28 @@ void Batch::uploadShapes() {
   sections_.reserve(size_t{SECTION_TEXELS} * offsets.section);
   boxes_.reserve(size_t{2} * STRETCHES * patchCount_);
   for (const Entry& entry : entries_) along_.buffer().write<float>(entry.offsets.layer, entry.shape->along);
-  if (!source_.grown) uploadStoredStrands();
+  if (source_.grown) {
+    uploadCornerColours(offsets.section);
+  } else {
+    uploadStoredStrands();
+  }
+}
+
+void Batch::uploadCornerColours(size_t sections) {
+  if (std::ranges::none_of(entries_, [](const Entry& entry) { return hasPaint(*entry.shape); })) return;
+
+  // Of two strands at one depth, a pixel keeps the lesser paint. So shapes with no colours get white, which never wins.
+  std::vector<uvec4> texels(sections, uvec4(UINT32_MAX));
+  for (const Entry& entry : entries_) {
+    std::ranges::transform(cornerColoursOf(*entry.shape), texels.begin() + entry.offsets.section, packCorners);
+  }
+  paint_.reserve(texels.size());
+  paint_.buffer().write<uvec4>(0, texels);
 }
 
 void Batch::uploadStoredStrands() {
   size_t pointCount = 0;
-  source_.painted = false;
-  for (const Entry& entry : entries_) {
-    pointCount += entry.shape->stored->points.size();
-    source_.painted |= hasPaint(*entry.shape);
-  }
+  for (const Entry& entry : entries_) pointCount += entry.shape->stored->points.size();
   points_.reserve(pointCount);
   paint_.reserve(source_.painted ? pointCount : 0);
 

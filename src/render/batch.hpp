@@ -10,7 +10,7 @@ namespace ringlet {
 // however many grooms it has. Grooms with the same pose and wave share their tables.
 class Batch {
  public:
-  explicit Batch(bool grown) { source_.grown = grown; }
+  explicit Batch(bool grown);
 
   // Uploads what is new.
   void update(std::span<const Groom* const> grooms);
@@ -41,6 +41,7 @@ class Batch {
 
   const Entry& entryOf(const Groom& groom) const;
   void uploadShapes();
+  void uploadCornerColours(size_t sections);
   void uploadStoredStrands();
   void uploadPose(const Entry& entry) const;
 
@@ -59,7 +60,7 @@ class Batch {
   gl::Table restBoxes_{GL_RGBA32F};
   gl::Table strands_{GL_RG32UI};
   gl::Table points_{GL_RGB32F};
-  gl::Table paint_{GL_R32UI};
+  gl::Table paint_;
 };
 
 }  // namespace ringlet

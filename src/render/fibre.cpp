@@ -9,11 +9,16 @@ namespace {
 // A smoother fibre's lobes would fall between the table's entries, and between a tangent's steps.
 constexpr float kSmoothest = 0.08f;
 
+// Under the studio lights, hair looks much paler than the albedo of Chiang et al. This share of their gain was fitted
+// to pictures of the hero's hair, so that it shows its colour, plus the sheen that even black hair has.
+constexpr float kApparentGain = 0.65f;
+
 }  // namespace
 
 float scatteringGain(const Fibre& fibre) {
   const float b = fibre.radialRoughness;
-  return 5.969f + b * (-0.215f + b * (2.532f + b * (-10.73f + b * (5.574f + b * 0.245f))));
+  const float gain = 5.969f + b * (-0.215f + b * (2.532f + b * (-10.73f + b * (5.574f + b * 0.245f))));
+  return fibre.apparentColours ? kApparentGain * gain : gain;
 }
 
 glm::vec3 absorptionOf(const Fibre& fibre) {

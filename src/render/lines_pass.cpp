@@ -29,7 +29,7 @@ void checkSegmentCount(const Scene& scene) {
 
 LinesPass::Strips::Strips(const Groom& source) : groom(source) {
   const Strands strands = controlPoints(groom);
-  const bool coloured = groom.fibre.storedColours && !strands.colours.empty();
+  const bool coloured = showsOwnColours(groom);
   std::vector<LineVertex> points;
   std::vector<uint32_t> paint;
   points.reserve(strands.points.size() + strands.closed.size());

@@ -35,7 +35,7 @@ void Looks::update(const Stage& stage, const HeadPass& heads, std::span<const Su
     for (const uint32_t index : subjects[subject].grooms) {
       const Groom& groom = *stage.grooms()[index];
       const Fibre& fibre = groom.fibre;
-      const bool painted = fibre.storedColours && !groom.shape->grown() && !groom.shape->stored->colours.empty();
+      const bool painted = showsOwnColours(groom);
       const size_t table = std::ranges::find(scales_, azimuthalScale(fibre)) - scales_.begin();
       materials[index] = {
           .colour = {meanWidthOf(stage.packed()[index]) * stage.packed()[index].scale, 0, 0, number},

@@ -12,12 +12,14 @@ namespace {
 using namespace shader;
 
 // The strands as they are exported, with the right number of points but none of their positions.
-Strands outlineOf(const Shape& shape) {
+Strands outlineOf(const Groom& groom) {
+  const Shape& shape = *groom.shape;
   if (!shape.grown()) return *shape.stored;
   checkPointCount(shape.segments + shape.strands);
   Strands strands;
   for (uint32_t i = 0; i < shape.strands; ++i) strands.starts.push_back((i + 1) * (shape.patches[0].segments + 1));
   strands.points.resize(strands.starts.back());
+  strands.colours = growColours(groom, exportOrder(shape));
   return strands;
 }
 
@@ -95,7 +97,7 @@ class Sampler {
 
 Strands sampleOnGpu(const Groom& groom, uint32_t samples, Pipeline pipeline) {
   const Shape& shape = *groom.shape;
-  Strands result = sampleLayout(outlineOf(shape), samples);
+  Strands result = sampleLayout(outlineOf(groom), samples);
   Sampler sampler(groom, samples, pipeline);
   size_t strand = 0;
   for (const StrandId id : exportOrder(shape)) {

@@ -20,6 +20,7 @@ gl::Defines curveDefines(const curve::Type& curve) {
 gl::Defines sourceDefines(const Source& source) {
   gl::Defines defines = curveDefines(source.curve);
   defines["SOURCE_FILE"] = source.grown ? "strand/grown.glsl" : "strand/stored.glsl";
+  defines["GROWN"] = flag(source.grown);
   defines["STYLED"] = boolean(source.grown || source.styled);
   defines["PAINTED"] = flag(source.painted);
   return defines;
@@ -95,7 +96,8 @@ gl::ProgramSpec sample(Pipeline pipeline, const Source& source) {
 gl::ProgramSpec sum(const Source& source) { return {{"sample/sum.comp"}, sourceDefines(source)}; }
 
 gl::ProgramSpec splat(const Source& source) {
-  return {{"shadow/splat.comp"}, sourceDefines({{}, source.grown, source.styled, source.painted})};
+  const bool storedWidths = source.painted && !source.grown;  // the only paint that shadows depend on
+  return {{"shadow/splat.comp"}, sourceDefines({{}, source.grown, source.styled, storedWidths})};
 }
 
 gl::ProgramSpec sumVolumes() { return {{"shadow/sum.comp"}}; }
@@ -137,9 +139,9 @@ std::vector<gl::ProgramSpec> all() {
   for (const curve::Family& family : curve::families()) {
     const curve::Type curve(family.name);
     if (!curve.runsOnGpu()) continue;
-    addSourceVariants({curve}, specs);
-    for (const bool styled : {false, true}) {
-      for (const bool painted : {false, true}) addSourceVariants({curve, false, styled, painted}, specs);
+    for (const bool painted : {false, true}) {
+      addSourceVariants({.curve = curve, .painted = painted}, specs);
+      for (const bool styled : {false, true}) addSourceVariants({curve, false, styled, painted}, specs);
     }
   }
   return specs;

@@ -12,7 +12,7 @@ struct Source {
   curve::Type curve;
   bool grown = true;
   bool styled = true;    // stored strands may skip styling and motion altogether
-  bool painted = false;  // stored strands may have a width and a colour for each point
+  bool painted = false;  // stored points may have widths and colours, and the guides of grown strands colours
 };
 
 // What the rasterisers leave beside the fibre's key.

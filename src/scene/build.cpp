@@ -163,21 +163,23 @@ void rebuild(const HairSource& hair, uint32_t strands, uint32_t segments, const 
   hair.built = std::move(next);
 }
 
+glm::vec3 meanOf(std::span<const glm::vec3> colours) {
+  const auto add = [](glm::dvec3 sum, glm::vec3 colour) { return sum + glm::dvec3(colour); };
+  return std::accumulate(colours.begin(), colours.end(), glm::dvec3(0), add) / static_cast<double>(colours.size());
+}
+
 Fibre fibreOf(const HairSource& hair, const Settings& settings) {
+  const Shape& shape = *hair.built.shape;
   Fibre fibre = overridden(Fibre{}, settings);
   const bool fromFile = !settings.melanin && !settings.redness && !settings.colour;
   fibre.colour = fromFile ? hair.colour : settings.colour;
-  fibre.storedColours = fromFile && hair.stored && !hair.stored->colours.empty();
-  if (fromFile && !fibre.colour && !fibre.storedColours) {
-    fibre.variation = settings.variation.value_or(0.7f);  // with no colour to keep to, it may as well show its strands
-  }
-  if (fibre.storedColours && hair.built.shape->grown()) {
-    const std::vector<glm::vec3>& colours = hair.stored->colours;
-    const auto add = [](glm::dvec3 sum, glm::vec3 colour) { return sum + glm::dvec3(colour); };
-    fibre.colour =
-        std::accumulate(colours.begin(), colours.end(), glm::dvec3(0), add) / static_cast<double>(colours.size());
-    fibre.storedColours = false;
-  }
+  fibre.storedColours = fromFile && !shape.colours().empty();
+  const bool coloured = fibre.colour || fibre.storedColours;
+  fibre.apparentColours = fromFile && coloured && hair.mesh;
+  // Stored strands keep to the colours that their file gives them. Other hair may as well show its strands.
+  if (fromFile && (hair.mesh || !coloured)) fibre.variation = settings.variation.value_or(0.7f);
+  // The mean tints the light that reaches solids through the hair, and serves formats that hold one colour.
+  if (fibre.storedColours && shape.grown()) fibre.colour = meanOf(shape.colours());
   return fibre;
 }
 

@@ -84,16 +84,14 @@ Strands matched(const Strands& guides, const curve::Type& curve) {
 }
 
 bool isBetterGrown(const HairMesh& mesh, uint32_t count) {
-  constexpr uint32_t kStrandsPerBundle = 6;      // take as much memory as a bundle's sections do
-  constexpr uint64_t kMostPainted = 30'000'000;  // points, beyond which colours and widths are not worth their memory
+  constexpr uint32_t kStrandsPerBundle = 6;         // take as much memory as a bundle's sections do
+  constexpr uint64_t kMostWithWidths = 30'000'000;  // points, beyond which widths are not worth their memory
   const Strands& guides = mesh.guides;
   for (size_t i = 0; i < guides.size(); ++i) {
     if (!canBeGrown(guides, i)) return false;
   }
-  const auto varies = [](const auto& values) {
-    return std::ranges::adjacent_find(values, std::ranges::not_equal_to{}) != values.end();
-  };
-  if (varies(guides.colours) || varies(guides.widths)) return count * guides[0].size() > kMostPainted;
+  const bool widthsVary = std::ranges::adjacent_find(guides.widths, std::not_equal_to()) != guides.widths.end();
+  if (widthsVary) return count * guides[0].size() > kMostWithWidths;
   return count > kStrandsPerBundle * mesh.bundles.size();
 }
 

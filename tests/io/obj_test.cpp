@@ -118,6 +118,16 @@ TEST(Obj, ExplicitLayersKeepEveryCoordinateAndTheOrder) {
   EXPECT_EQ(again.head.triangles.size(), model.head.triangles.size());
 }
 
+TEST(Obj, ExplicitLayersKeepTheirColours) {
+  Model model = readModel(test::fixture("hair-meshes/fork_closed_on_head.obj"));
+  Strands& guides = model.hairMesh.guides;
+  guides.colours.clear();
+  for (const glm::vec3& point : guides.points) guides.colours.push_back(glm::fract(7.f * point));
+  const test::Scratch scratch;
+  writeHairMesh(scratch / "layers.obj", model.hairMesh, model.head);
+  EXPECT_EQ(readModel(scratch / "layers.obj").hairMesh.guides.colours, guides.colours);
+}
+
 TEST(Obj, ExplicitLayersComeInAnyOrderButMustMatch) {
   const std::string start = "v 0 0 0\nv 1 0 0\nv 0 0 1\nv 0 1 0\nv 1 1 0\nv 0 1 1\no layer_1\nf 4 5 6\n";
   const HairMesh hair = parseModel(start + "o layer_0\nf 1 2 3\n", "a.obj").hairMesh;

@@ -1,5 +1,4 @@
 #include <cstdlib>
-#include <glm/gtc/color_space.hpp>
 
 #include "geometry/surface.hpp"
 #include "io/png.hpp"
@@ -53,20 +52,6 @@ TEST(Fibre, WithNoAbsorptionReturnsTheLightItGot) {
       }
     }
   }
-}
-
-// Linear, over a square of the picture given in shares of its size.
-glm::vec3 meanColour(const Image& image, glm::vec2 middle, float reach) {
-  const glm::ivec2 low = (middle - reach) * static_cast<float>(image.width);
-  const glm::ivec2 high = (middle + reach) * static_cast<float>(image.width);
-  glm::vec3 sum(0);
-  for (int y = low.y; y < high.y; ++y) {
-    for (int x = low.x; x < high.x; ++x) {
-      const uint8_t* pixel = &image.rgba[size_t{4} * (y * image.width + x)];
-      sum += glm::convertSRGBToLinear(glm::vec3(pixel[0], pixel[1], pixel[2]) / 255.f);
-    }
-  }
-  return sum / static_cast<float>((high.x - low.x) * (high.y - low.y));
 }
 
 TEST_F(Gpu, AMatteSurfaceShowsItsAlbedoUnderTheSunAndUnderTheSky) {

@@ -78,7 +78,9 @@ TEST(Fill, ALoneGuideOrALoopGetsASmallLock) {
 TEST(Fill, KeepsColours) {
   Strands guides = parted(3, 0.05f, 1, true);
   for (const glm::vec3& point : guides.points) guides.colours.emplace_back(point.x > 0, 0, point.x < 0);
-  const Strands strands = controlPoints(filled(guides, 2000));
+  const Groom groom = filled(guides, 2000);
+  EXPECT_TRUE(groom.shape->grown() && showsOwnColours(groom));
+  const Strands strands = controlPoints(groom);
   ASSERT_EQ(strands.colours.size(), strands.points.size());
   for (size_t i = 0; i < strands.points.size(); ++i) ASSERT_EQ(strands.colours[i].x, strands.points[i].x > 0);
 

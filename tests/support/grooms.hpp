@@ -43,4 +43,11 @@ inline HairMesh curtain(int locksASide = 6) {
   return mesh;
 }
 
+// The mesh with the sRGB colour that colourAt(point) gives to each point of its guides.
+template <class ColourAt>
+HairMesh dyed(HairMesh mesh, ColourAt colourAt) {
+  for (const glm::vec3& point : mesh.guides.points) mesh.guides.colours.push_back(colourAt(point));
+  return mesh;
+}
+
 }  // namespace ringlet::test
