@@ -28,6 +28,7 @@ constexpr auto kExamples = R"(Examples:
   ringlet bench --curve hybrid,catmull-rom --pipeline all --json times.json
   ringlet convert bob.obj --strands 20000 -o bob.hair
   ringlet info bob.obj
+  ringlet girl.obj --hair 'Braid*' --solid Hat   overrule the guess about parts
   ringlet plot points.csv --curve hybrid,centripetal -o curves.svg
 
 FILE is a hair mesh, a strand file or a scene (.toml); with none, the preset is hero.
@@ -46,6 +47,7 @@ std::string placeholder(const Setting& setting) {
     case Setting::Type::Choice: return "NAME";
     case Setting::Type::Curve: return "NAME[:P]";
     case Setting::Type::Paths: return "FILE";
+    case Setting::Type::Patterns: return "PATTERN";
     default: return "NUMBER";
   }
 }

@@ -7,6 +7,7 @@
 #include "cli/console.hpp"
 #include "cli/json.hpp"
 #include "scene/settings.hpp"
+#include "scene/text.hpp"
 
 namespace ringlet::cli {
 namespace {

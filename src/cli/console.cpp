@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "io/system.hpp"
+#include "scene/text.hpp"
 
 namespace ringlet::cli {
 
@@ -11,12 +12,8 @@ void say(std::string_view message) noexcept {
   std::fprintf(stderr, "ringlet: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 
-std::string counted(uint64_t count, std::string_view noun) {
-  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
-}
-
 void warn(std::span<const std::string> warnings) {
-  for (const std::string& warning : warnings) say("warning: " + warning);
+  for (const std::string& warning : warnings) say("warning: " + printable(warning));
 }
 
 io::Progress loadProgress() {

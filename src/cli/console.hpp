@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -12,9 +11,6 @@ namespace ringlet::cli {
 
 void say(std::string_view message) noexcept;
 void warn(std::span<const std::string> warnings);
-
-// "1 strand", "2 strands"
-std::string counted(uint64_t count, std::string_view noun);
 
 // Says how far a load has got, once a second, so a quick one is silent.
 io::Progress loadProgress();

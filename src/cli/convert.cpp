@@ -14,6 +14,7 @@
 #include "io/write.hpp"
 #include "render/export.hpp"
 #include "render/sample.hpp"
+#include "scene/text.hpp"
 
 namespace ringlet::cli {
 namespace {

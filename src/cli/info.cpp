@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -9,6 +10,7 @@
 #include "io/read.hpp"
 #include "scene/build.hpp"
 #include "scene/guess.hpp"
+#include "scene/text.hpp"
 
 namespace ringlet::cli {
 namespace {
@@ -17,6 +19,24 @@ namespace {
 double shortest(float value) { return std::strtod(fmt::format("{}", value).c_str(), nullptr); }
 
 Json toJson(glm::vec3 point) { return {shortest(point.x), shortest(point.y), shortest(point.z)}; }
+
+Json toJson(const Part& part) {
+  return {{"name", part.name},           {"role", nameOf(part.role)}, {"reason", part.reason},
+          {"triangles", part.triangles}, {"strands", part.strands},   {"flipped", part.flipped}};
+}
+
+// Those of a scene also say whose they are.
+Json partsOf(const Sources& sources) {
+  Json parts = Json::array();
+  for (const FileParts& file : sources.files) {
+    for (const Part& part : file.parts) {
+      parts.push_back(toJson(part));
+      parts.back()["file"] = file.file;
+      if (file.groom) parts.back()["groom"] = *file.groom;
+    }
+  }
+  return parts;
+}
 
 Json contentsOf(const Model& model) {
   Json facts = {{"format", model.format}};
@@ -37,6 +57,8 @@ Json contentsOf(const Model& model) {
   if (!model.head.empty()) facts["head_triangles"] = model.head.triangles.size();
   if (!model.basis.empty()) facts["basis"] = model.basis;
   if (model.width) facts["width"] = shortest(*model.width);
+  facts["parts"] = Json::array();
+  for (const Part& part : model.parts) facts["parts"].push_back(toJson(part));
   return facts;
 }
 
@@ -70,6 +92,7 @@ Json describe(const std::string& file, const Settings& settings) {
   Box bounds = boundsOf(model.strands.points);
   bounds.add(boundsOf(model.hairMesh.guides.points));
   if (bounds.empty()) bounds = boundsOf(model.head.positions);
+  if (bounds.empty()) bounds.add(glm::vec3(0));  // every part is skipped
 
   const Sources sources = sourcesOf(std::move(model), file);
   facts["bounds"] = {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}};
@@ -94,6 +117,7 @@ Json describeScene(const std::string& file, const Settings& settings) {
           {"segments", segmentCount(scene)},
           {"bounds", {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}}},
           {"up", nameOf(settings.up.value_or(sources.up))},
+          {"parts", partsOf(sources)},
           {"warnings", sources.warnings}};
 }
 
@@ -103,7 +127,7 @@ std::string spaced(std::string key) {
 }
 
 std::string inWords(const Json& value) {
-  if (value.is_string()) return value.get<std::string>();
+  if (value.is_string()) return printable(value.get<std::string>());
   if (value.is_boolean()) return value.get<bool>() ? "yes" : "no";
   if (value.is_number_float()) return fmt::format("{:.6g}", value.get<double>());
   if (!value.is_structured()) return value.dump();
@@ -113,6 +137,23 @@ std::string inWords(const Json& value) {
     words += (value.is_object() ? spaced(item.key()) + ' ' : "") + inWords(item.value());
   }
   return words;
+}
+
+// The name comes last, since the columns that it takes up in a terminal depend on its script.
+void printParts(const Json& parts) {
+  const auto printRow = [](const auto&... cells) { fmt::print("{:<16}{:>9}{:>9}  {:<{}}  {}\n", cells...); };
+  size_t reasonWidth = std::string_view("reason").size();
+  for (const Json& part : parts) reasonWidth = std::max(reasonWidth, inWords(part["reason"]).size());
+  std::string file;
+  for (const Json& part : parts) {
+    const std::string owner = part.contains("file") ? " of " + inWords(part["file"]) : "";
+    if (std::exchange(file, owner) != owner || &part == &parts.front()) {
+      fmt::print("\n");
+      printRow("role", "triangles", "strands", "reason", reasonWidth, "part" + owner);
+    }
+    printRow(inWords(part["role"]) + (part["flipped"].get<bool>() ? ", flipped" : ""), inWords(part["triangles"]),
+             inWords(part["strands"]), inWords(part["reason"]), reasonWidth, inWords(part["name"]));
+  }
 }
 
 }  // namespace
@@ -126,8 +167,10 @@ void info(const Settings& settings, const InfoOptions& options) {
     return;
   }
   for (const auto& item : facts.items()) {
-    if (item.key() != "warnings") fmt::print("{:<16}{}\n", spaced(item.key()), inWords(item.value()));
+    if (item.key() == "warnings" || item.key() == "parts") continue;
+    fmt::print("{:<16}{}\n", spaced(item.key()), inWords(item.value()));
   }
+  printParts(facts["parts"]);
   warn(facts["warnings"].get<std::vector<std::string>>());
 }
 

@@ -89,8 +89,8 @@ void checkGpuCurve(const std::optional<std::string>& name) {
   }
 }
 
-Sources load(const Settings& settings) {
-  Sources sources = loadSources(settings, loadProgress());
+Sources load(const Settings& settings, Hairless hairless) {
+  Sources sources = loadSources(settings, loadProgress(), hairless);
   warn(sources.warnings);
   return sources;
 }

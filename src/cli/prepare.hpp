@@ -29,7 +29,7 @@ void checkSceneOutput(const std::string& path);
 void checkGpuCurve(const std::optional<std::string>& name);
 
 // loadSources, with its warnings shown.
-Sources load(const Settings& settings);
+Sources load(const Settings& settings, Hairless hairless = Hairless::Refused);
 
 // buildScene, with a warning if stored strands are too few, or have too few points for their style.
 Scene build(const Sources& sources, const Settings& settings);

@@ -232,7 +232,11 @@ void addPlaced(Scene& scene, const Sources& sources, const Instance& instance, c
 }
 
 void addLooseHeads(Scene& scene, const Sources& sources, const Settings& settings) {
+  for (const auto& [head, placement] : sources.bareHeads) {
+    scene.heads.push_back({sources.heads.at(head), albedoOf(settings), placement});
+  }
   for (size_t head = 0; head < sources.heads.size(); ++head) {
+    if (std::ranges::count(sources.bareHeads, head, &BareHead::head) > 0) continue;
     const auto has = [&](const Instance& instance) { return std::ranges::count(instance.heads, head) > 0; };
     if (std::ranges::none_of(sources.instances, has)) scene.heads.push_back({sources.heads[head], albedoOf(settings)});
   }
@@ -262,6 +266,7 @@ void addLights(Scene& scene, const Camera& camera, const Settings& settings) {
 }  // namespace
 
 void giveWay(Settings& under, const Settings& over) {
+  giveWay(under.parts, over.parts);
   if (over.width) under.tipWidth.reset();
   if (over.melanin || over.redness) under.colour.reset();
   if (over.style && over.style != under.style) {

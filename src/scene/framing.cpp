@@ -47,6 +47,17 @@ std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWo
   return result.empty() ? bare : result;
 }
 
+// For a scene with no hair at all.
+std::vector<glm::vec3> outlineOfHeads(const Scene& scene, const glm::mat3& cameraFromWorld) {
+  std::vector<glm::vec3> points;
+  for (const Head& head : scene.heads) {
+    const glm::mat4 cameraFromMesh = glm::mat4(cameraFromWorld) * head.worldFromMesh;
+    for (const glm::vec3& point : head.mesh->positions) points.emplace_back(cameraFromMesh * glm::vec4(point, 1));
+  }
+  if (points.empty()) points.emplace_back(0.f);
+  return points;
+}
+
 // How far behind the target the eye must be to see every point. All in the camera's axes.
 float fittingDistance(std::span<const glm::vec3> points, glm::vec3 target, const Framing& framing) {
   constexpr float kFill = 0.88f;  // leaves room for styling, and for splines that swing wide of their points
@@ -68,7 +79,8 @@ Camera frame(const Scene& scene, const Framing& framing) {
   Camera camera{.up = directionOf(framing.up), .fov = framing.fov};
   const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
   const glm::mat3 cameraFromWorld = glm::transpose(axes);
-  const auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : outline(scene, cameraFromWorld);
+  const auto pointsOf = scene.grooms.empty() ? outlineOfHeads : outline;
+  const auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : pointsOf(scene, cameraFromWorld);
 
   camera.target = framing.target.value_or(axes * boundsOf(points).centre());
   camera.eye = framing.eye

@@ -275,7 +275,7 @@ bool isSceneFile(const fs::path& path) { return io::lowerCase(path.extension().s
 
 bool isGroomSetting(const Setting& setting) {
   return (setting.group == "Hair" && setting.type != Type::Curve) || setting.group == "Style" ||
-         setting.group == "Material";
+         setting.group == "Material" || setting.group == "Parts";
 }
 
 Settings readSceneFile(const fs::path& path) { return Reader(path).read(); }

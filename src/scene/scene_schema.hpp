@@ -17,7 +17,7 @@ inline const Setting kStrength{.key = "strength", .type = Type::Number, .low = 0
 
 inline constexpr std::string_view kSources = "scene.";
 
-inline bool isList(Type type) { return type == Type::Paths || type == Type::Keys; }
+inline bool isList(Type type) { return type == Type::Paths || type == Type::Patterns || type == Type::Keys; }
 inline bool isColour(Type type) { return type == Type::Colour || type == Type::Background; }
 inline bool isScalar(Type type) { return type == Type::Integer || type == Type::Number || type == Type::Length; }
 inline bool isArray(Type type) { return type == Type::Vector || type == Type::Size || isColour(type); }

@@ -46,12 +46,7 @@ fs::path realFolderOf(const fs::path& file) { return fs::weakly_canonical(fs::ab
 
 // A list's items, with paths relative to the folder.
 std::vector<std::string> itemsOf(const Setting& setting, const Settings& settings, const fs::path& folder) {
-  const std::string lines = setting.get(settings).value_or("");
-  const std::vector<std::string_view> pieces = split(lines, '\n');
-  std::vector<std::string> items(pieces.begin(), pieces.end());
-  // Lines cannot hold every name that a file may have.
-  if (setting.key == "scene.files") items = settings.files;
-  if (setting.key == "scene.heads") items = settings.heads;
+  std::vector<std::string> items = setting.items(settings);
   for (std::string& item : items) {
     if (setting.type == Type::Paths) {
       item = (realFolderOf(item) / fs::path(item).filename()).lexically_proximate(folder).generic_string();
@@ -114,7 +109,8 @@ void writeSceneFile(const fs::path& path, const Settings& settings) {
   io::checkDestination(path);
   const std::string text = sceneText(settings, realFolderOf(path));
   if (io::decodeText(text) != text) {
-    throw Error(fmt::format("{}: cannot write: TOML holds only UTF-8, and a file's name is not", path.string()));
+    throw Error(
+        fmt::format("{}: cannot write: TOML holds only UTF-8, and the name of a file or part is not", path.string()));
   }
   io::writeFile(path, text);
 }

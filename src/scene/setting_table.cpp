@@ -1,5 +1,6 @@
 // The one table of settings. To add a setting: a member of Settings, a row here, and its use in build.cpp.
 
+#include <functional>
 #include <limits>
 #include <type_traits>
 
@@ -109,14 +110,21 @@ struct Table {
   std::vector<Setting> rows;
   std::string_view group;  // of the rows that are added next
 
-  template <class T>
-  void add(T Settings::*member, std::string_view key, std::string_view flag, std::string_view label,
-           const Values& values, std::string_view help) {
+  // `member` is a pointer to a member of Settings, or a function that returns a reference to one.
+  template <class Member>
+  void add(Member member, std::string_view key, std::string_view flag, std::string_view label, const Values& values,
+           std::string_view help) {
     const Setting plain{key, flag, group, label, help, values.type, values.low, values.high, values.choices};
     Setting& row = rows.emplace_back(plain);
-    row.get = [=](const Settings& settings) { return write(plain, settings.*member); };
-    row.set = [=](Settings& settings, std::string_view text) { read(plain, text, settings.*member); };
-    row.reset = [=](Settings& settings) { settings.*member = Settings{}.*member; };
+    row.get = [=](const Settings& settings) { return write(plain, std::invoke(member, settings)); };
+    row.set = [=](Settings& settings, std::string_view text) { read(plain, text, std::invoke(member, settings)); };
+    row.reset = [=](Settings& settings) {
+      const Settings untouched;
+      std::invoke(member, settings) = std::invoke(member, untouched);
+    };
+    if constexpr (std::is_same_v<std::invoke_result_t<Member, Settings&>, std::vector<std::string>&>) {
+      row.items = member;
+    }
   }
 };
 
@@ -133,6 +141,22 @@ void addSources(Table& t) {
   t.add(&S::flip, "scene.flip", "--flip", "Flip roots", {Type::Switch}, "Swaps roots and tips.");
   t.add(&S::stride, "scene.stride", "--stride", "Stride", integer(1, 100'000'000),
         "Points a strand, in a file of loose points. By default it is found from the jumps between strands.");
+}
+
+void addParts(Table& t) {
+  const auto list = [](std::vector<std::string> PartChoices::*member) {
+    return [member](auto& settings) -> auto& { return settings.parts.*member; };
+  };
+  t.group = "Parts";
+  t.add(list(&PartChoices::hair), "parts.hair", "--hair", "Hair", {Type::Patterns},
+        "The parts that are hair, whatever the guess: a glob on the names of objects, groups and materials; "
+        "repeatable.");
+  t.add(list(&PartChoices::solid), "parts.solid", "--solid", "Solid", {Type::Patterns},
+        "The parts that are drawn as solids; repeatable.");
+  t.add(list(&PartChoices::skip), "parts.skip", "--skip", "Skip", {Type::Patterns},
+        "The parts that are left out; repeatable.");
+  t.add(list(&PartChoices::flip), "parts.flip", "--flip-part", "Flip", {Type::Patterns},
+        "The parts whose roots and tips are swapped; repeatable.");
 }
 
 void addHair(Table& t) {
@@ -275,7 +299,7 @@ std::span<const Setting> settingTable() {
   static const std::vector<Setting> rows = [] {
     Table table;
     for (const auto addGroup :
-         {addSources, addHair, addStyle, addMaterial, addLight, addCamera, addMotion, addPicture}) {
+         {addSources, addParts, addHair, addStyle, addMaterial, addLight, addCamera, addMotion, addPicture}) {
       addGroup(table);
     }
     return std::move(table.rows);

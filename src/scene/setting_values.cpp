@@ -149,6 +149,7 @@ std::string describeValues(const Setting& setting) {
     case Type::Choice: return listOf(setting.choices);
     case Type::Curve: return "NAME or NAME:PARAMETER";
     case Type::Paths: return "a file's name";
+    case Type::Patterns: return "a part's name, or a glob such as Eye*";
     case Type::Keys: return "'TIME: X,Y,Z' or 'TIME: X,Y,Z X,Y,Z'";
   }
   return {};

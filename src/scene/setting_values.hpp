@@ -24,7 +24,7 @@ struct Keyframe {
 
 Keyframe readKeyframe(const Setting& setting, std::string_view text);
 
-// The text itself, once it is known to be a valid Choice, Curve, path or keyframe.
+// The text itself, once it is known to be a valid Choice, Curve, path, pattern or keyframe.
 std::string readName(const Setting& setting, std::string_view text);
 
 }  // namespace ringlet

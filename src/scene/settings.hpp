@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "curve/type.hpp"
+#include "groom/part.hpp"
 #include "scene/view.hpp"
 
 namespace ringlet {
@@ -35,6 +36,7 @@ struct Settings {
   std::vector<std::string> heads;
   bool flip = false;
   std::optional<int> stride;
+  PartChoices parts;  // a row for each list
 
   std::optional<int> strands, segments;
   int seed = 0;
@@ -114,6 +116,7 @@ struct Setting {
     Choice,      // one of the choices
     Curve,       // NAME or NAME:PARAMETER; the choices are the names that run on the GPU
     Paths,       // `set` adds one; `get` gives them all, one a line
+    Patterns,    // globs on the names of parts; a list, as Paths is
     Keys,        // keyframes, "TIME: X,Y,Z" or "TIME: X,Y,Z X,Y,Z"; a list, as Paths is
   };
 
@@ -129,6 +132,7 @@ struct Setting {
   std::function<std::optional<std::string>(const Settings&)> get;  // nothing if it was not given
   std::function<void(Settings&, std::string_view)> set;            // throws UsageError, and then changes nothing
   std::function<void(Settings&)> reset;                            // as if it had never been given
+  std::function<std::vector<std::string>(const Settings&)> items;  // of a list, which may hold line breaks; else empty
 };
 
 std::span<const Setting> settingTable();

@@ -13,6 +13,7 @@
 #include "scene/guess.hpp"
 #include "scene/presets.hpp"
 #include "scene/resample.hpp"
+#include "scene/text.hpp"
 
 namespace ringlet {
 
@@ -164,6 +165,10 @@ void addMembers(Sources& sources, std::vector<Member> members, const Settings& s
 Sources loadPreset(const Settings& settings) {
   const Preset& preset = findPreset(settings.preset.value_or(std::string(presetNames().front())));
   Sources sources{.preset = std::string(preset.name)};
+  if (settings.parts != PartChoices{}) {
+    sources.warnings.push_back(
+        fmt::format("the preset {} has no parts, so patterns for parts are ignored", preset.name));
+  }
   if (preset.members) {
     addMembers(sources, preset.members(), settings);
   } else {
@@ -173,18 +178,24 @@ Sources loadPreset(const Settings& settings) {
   return sources;
 }
 
-Sources loadFiles(const Settings& settings, const io::ReadOptions& options) {
+[[noreturn]] void refuseHairless(const std::string& file, const Model& model) {
+  const std::string_view byPart =
+      model.parts.empty() ? "" : "; to grow hair from the parts that 'ringlet info' lists, give --hair PATTERN";
+  // If it was meant as hair, the warning says why it is none.
+  const std::string why = model.warnings.empty() ? "" : fmt::format(" ({})", printable(model.warnings.front()));
+  throw Error(fmt::format("{0}: this is a mesh with no hair in it; to use it as a head, give --head {0}{1}{2}", file,
+                          byPart, why));
+}
+
+Sources loadFiles(const Settings& settings, const io::ReadOptions& options, Hairless hairless) {
   if (settings.preset) throw UsageError("give either files or --preset, not both");
   Sources sources;
   std::optional<glm::vec3> up;
   for (const std::string& file : settings.files) {
     Model model = io::readModel(file, options);
-    if (model.strands.empty() && model.hairMesh.empty()) {
-      // If it was meant as hair, the warning says why it is none.
-      const std::string why = model.warnings.empty() ? "" : fmt::format(" ({})", model.warnings.front());
-      throw Error(
-          fmt::format("{0}: this is a mesh with no hair in it; to use it as a head, give --head {0}{1}", file, why));
-    }
+    const bool hasHair = !model.strands.empty() || !model.hairMesh.empty();
+    if (!hasHair && (hairless == Hairless::Refused || model.parts.empty())) refuseHairless(file, model);
+    sources.files.push_back({file, model.parts, hasHair});
     if (!up) up = model.up;
     addModel(sources, std::move(model), file);
   }
@@ -200,79 +211,103 @@ glm::mat4 worldFromGroom(const PlacedGroom& groom) {
   return glm::scale(matrix, glm::vec3(groom.scale));
 }
 
-// Moves the part's hair and heads into `sources`, and returns the instances that put them where the part had them.
-std::vector<Instance> addPart(Sources& sources, Sources part) {
-  if (part.instances.empty()) {
-    for (size_t i = 0; i < part.hair.size(); ++i) part.instances.push_back({.hair = i});
-    for (size_t i = 0; i < part.heads.size(); ++i) part.instances.front().heads.push_back(i);
+// What was read for one [[groom]], which others may share.
+struct ReadGroom {
+  Settings settings;
+  std::vector<Instance> instances;  // these put its hair and heads where it had them
+  std::vector<size_t> bareHeads;    // all its heads, if it has no hair
+  std::vector<FileParts> files;
+};
+
+// Moves the groom's hair and heads into `sources`.
+ReadGroom addGroom(Sources& sources, Sources groom, const Settings& settings) {
+  ReadGroom read{settings, std::move(groom.instances), {}, std::move(groom.files)};
+  if (read.instances.empty()) {
+    for (size_t i = 0; i < groom.hair.size(); ++i) read.instances.push_back({.hair = i});
+    std::vector<size_t>& heads = groom.hair.empty() ? read.bareHeads : read.instances.front().heads;
+    for (size_t i = 0; i < groom.heads.size(); ++i) heads.push_back(i);
   }
-  for (Instance& instance : part.instances) {
+  for (size_t& head : read.bareHeads) head += sources.heads.size();
+  for (Instance& instance : read.instances) {
     instance.hair += sources.hair.size();
     for (size_t& head : instance.heads) head += sources.heads.size();
-    instance.preset = part.preset;
+    instance.preset = groom.preset;
   }
-  std::ranges::move(part.hair, std::back_inserter(sources.hair));
-  std::ranges::move(part.heads, std::back_inserter(sources.heads));
-  std::ranges::move(part.warnings, std::back_inserter(sources.warnings));
-  return std::move(part.instances);
+  std::ranges::move(groom.hair, std::back_inserter(sources.hair));
+  std::ranges::move(groom.heads, std::back_inserter(sources.heads));
+  std::ranges::move(groom.warnings, std::back_inserter(sources.warnings));
+  return read;
+}
+
+// `index` is that in Settings::grooms, if it is from there.
+void placeGroom(Sources& sources, const ReadGroom& read, const PlacedGroom& groom, std::optional<size_t> index) {
+  const glm::mat4 placement = worldFromGroom(groom);
+  for (Instance instance : read.instances) {
+    instance.worldFromSource = placement * instance.worldFromSource;
+    instance.own = groom.settings;
+    sources.instances.push_back(std::move(instance));
+  }
+  for (const size_t head : read.bareHeads) sources.bareHeads.push_back({head, placement});
+  for (const FileParts& file : read.files) sources.files.emplace_back(file).groom = index;
 }
 
 // The scene's own files or preset are one more groom, which stays where it is.
-Sources loadGrooms(const Settings& settings, const io::Progress& progress) {
+Sources loadGrooms(const Settings& settings, const io::Progress& progress, Hairless hairless) {
   Sources sources;
-  std::vector<PlacedGroom> grooms = settings.grooms;
-  if (settings.preset || !settings.files.empty()) {
-    grooms.insert(grooms.begin(),
-                  PlacedGroom{{.preset = settings.preset, .files = settings.files, .heads = settings.heads}});
-  } else {
-    sources.heads = readOptionsOf(settings).heads;
-  }
-
-  // Grooms that can share a shape are read once.
-  std::vector<std::pair<Settings, std::vector<Instance>>> parts;
-  for (PlacedGroom& groom : grooms) {
+  std::vector<ReadGroom> known;  // grooms that can share a shape are read once
+  const auto add = [&](PlacedGroom groom, std::optional<size_t> index) {
     Settings& own = groom.settings;
     own.flip = own.flip || settings.flip;
     if (!own.stride) own.stride = settings.stride;
-    const glm::mat4 placement = worldFromGroom(groom);
-    auto part = std::ranges::find_if(parts, [&](const auto& known) {
-      return sameSources(known.first, own) && known.first.strands == own.strands &&
-             known.first.segments == own.segments;
+    if (!own.files.empty()) own.parts = combined(settings.parts, own.parts);
+    auto read = std::ranges::find_if(known, [&](const ReadGroom& other) {
+      return sameSources(other.settings, own) && other.settings.strands == own.strands &&
+             other.settings.segments == own.segments;
     });
-    if (part == parts.end()) {
-      Sources read = loadSources(own, progress);
-      if (parts.empty()) sources.up = upAxis(read, glm::mat3(placement) * directionOf(read.up));
-      part = parts.emplace(parts.end(), own, addPart(sources, std::move(read)));
+    if (read == known.end()) {
+      Sources loaded = loadSources(own, progress, hairless);
+      if (known.empty()) sources.up = upAxis(loaded, glm::mat3(worldFromGroom(groom)) * directionOf(loaded.up));
+      read = known.insert(known.end(), addGroom(sources, std::move(loaded), own));
     }
-    for (Instance instance : part->second) {
-      instance.worldFromSource = placement * instance.worldFromSource;
-      instance.own = own;
-      sources.instances.push_back(std::move(instance));
-    }
+    placeGroom(sources, *read, groom, index);
+  };
+
+  if (settings.preset || !settings.files.empty()) {
+    add({{.preset = settings.preset, .files = settings.files, .heads = settings.heads}}, std::nullopt);
+  } else {
+    sources.heads = readOptionsOf(settings).heads;
   }
+  for (size_t i = 0; i < settings.grooms.size(); ++i) add(settings.grooms[i], i);
   return sources;
 }
 
 }  // namespace
 
 io::ReadOptions readOptionsOf(const Settings& settings, const io::Progress& progress) {
-  io::ReadOptions options{
-      .flip = settings.flip, .stride = static_cast<uint32_t>(settings.stride.value_or(0)), .progress = progress};
+  io::ReadOptions options{.flip = settings.flip,
+                          .stride = static_cast<uint32_t>(settings.stride.value_or(0)),
+                          .parts = settings.parts,
+                          .progress = progress};
   for (const std::string& file : settings.heads) options.heads.push_back(std::make_shared<Mesh>(io::readMesh(file)));
   return options;
 }
 
-Sources loadSources(const Settings& settings, const io::Progress& progress) {
-  if (!settings.grooms.empty()) return loadGrooms(settings, progress);
+Sources loadSources(const Settings& settings, const io::Progress& progress, Hairless hairless) {
+  if (!settings.grooms.empty()) return loadGrooms(settings, progress, hairless);
   const io::ReadOptions options = readOptionsOf(settings, progress);
-  Sources sources = settings.files.empty() ? loadPreset(settings) : loadFiles(settings, options);
+  Sources sources = settings.files.empty() ? loadPreset(settings) : loadFiles(settings, options, hairless);
   sources.heads.insert(sources.heads.end(), options.heads.begin(), options.heads.end());
   return sources;
 }
 
+bool sameHair(const Settings& a, const Settings& b) {
+  return a.preset == b.preset && a.files == b.files &&
+         std::ranges::equal(a.grooms, b.grooms, sameHair, &PlacedGroom::settings, &PlacedGroom::settings);
+}
+
 bool sameSources(const Settings& a, const Settings& b) {
   return a.preset == b.preset && a.files == b.files && a.heads == b.heads && a.flip == b.flip && a.stride == b.stride &&
-         a.grooms == b.grooms;
+         a.parts == b.parts && a.grooms == b.grooms;
 }
 
 Sources sourcesOf(Model model, const std::string& name) {

@@ -7,6 +7,7 @@
 #include "groom/model.hpp"
 #include "groom/pose.hpp"
 #include "io/read.hpp"
+#include "scene/parts.hpp"
 #include "scene/settings.hpp"
 
 namespace ringlet {
@@ -50,6 +51,12 @@ struct Instance {
   std::string preset;  // of its [[groom]]
 };
 
+// A head of a [[groom]] that has no hair, and so no instance.
+struct BareHead {
+  size_t head = 0;  // in Sources::heads
+  glm::mat4 worldFromSource{1.f};
+};
+
 // Everything that was read, in the files' own coordinates. Copies share the geometry.
 struct Sources {
   std::string preset;  // empty if the hair is from the user's files
@@ -57,13 +64,21 @@ struct Sources {
   std::vector<std::shared_ptr<const Mesh>> heads;
   std::vector<Instance> instances;  // if there are none, all the hair and heads stand once, where they were read
                                     // and so does any head that no instance has
-  Axis up = Axis::Y;                // as a file says, or else guessed
+  std::vector<BareHead> bareHeads;
+  std::vector<FileParts> files;  // the user's hair files, in order
+  Axis up = Axis::Y;             // as a file says, or else guessed
   std::vector<std::string> warnings;
 };
 
+// What becomes of a file that is given as hair, and has parts, but none that is hair.
+enum class Hairless { Refused, Kept };
+
 // The slow part: reads the files or the preset, the heads, and each groom's. Throws Error if one cannot be read, or if
 // a file given as hair has none; UsageError if both files and a preset are asked for.
-Sources loadSources(const Settings& settings, const io::Progress& progress = {});
+Sources loadSources(const Settings& settings, const io::Progress& progress = {}, Hairless hairless = Hairless::Refused);
+
+// Whether both name the same hair files and presets, however these are to be read.
+bool sameHair(const Settings& a, const Settings& b);
 
 // Whether loadSources would read the same for both.
 bool sameSources(const Settings& a, const Settings& b);

@@ -1,10 +1,14 @@
 #include "scene/text.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <numeric>
 #include <utility>
+
+#include "io/text.hpp"
 
 namespace ringlet {
 namespace {
@@ -65,6 +69,23 @@ std::string listOf(std::span<const std::string_view> alternatives) {
     list += alternatives[i];
   }
   return list;
+}
+
+std::string counted(uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string printable(std::string_view name) {
+  const std::string text = io::decodeText(name);
+  std::string shown;
+  for (size_t i = 0; i < text.size(); ++i) {
+    // UTF-8 spells the second set of control characters, U+0080 to U+009F, as 0xC2 and then the character's number.
+    const bool secondSet = text[i] == '\xC2' && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+    if (secondSet) ++i;
+    const auto byte = static_cast<unsigned char>(text[i]);
+    shown += secondSet || byte < ' ' || byte == 0x7F ? fmt::format("\\x{:02x}", byte) : std::string(1, text[i]);
+  }
+  return shown;
 }
 
 }  // namespace ringlet

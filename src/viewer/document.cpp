@@ -1,5 +1,8 @@
 #include "viewer/document.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <exception>
 #include <filesystem>
 #include <tuple>
@@ -22,10 +25,20 @@ bool sameConditions(const Settings& a, Settings b) {
   return a == b;
 }
 
+// Empty if every file has hair.
+std::string adviceOnHairless(const Sources& sources) {
+  const auto file = std::ranges::find(sources.files, false, &FileParts::hasHair);
+  if (file == sources.files.end()) return "";
+  return fmt::format(
+      "{}: no part of this mesh is hair. Under Parts, click Hair beside one; or to use it as a head, open the hair and "
+      "choose File > Add a head.",
+      std::filesystem::path(file->file).filename().string());
+}
+
 }  // namespace
 
 Document openDocument(const Settings& settings, const Sources& sources) {
-  Document document{.settings = settings, .sources = sources};
+  Document document{.settings = settings, .sources = sources, .error = adviceOnHairless(sources)};
   document.scene = buildScene(document.sources, settings);
   document.view = buildView(document.sources, document.scene, settings);
   document.effective = effectiveSettings(document.sources, document.scene, settings);

@@ -21,14 +21,14 @@ struct Document {
   std::optional<Settings> wanted;  // an edit that needs files read, until a Session takes it
 };
 
-// Throws Error if the settings make no scene.
+// Throws Error if the settings make no scene. A file with no hair is shown all the same, with advice in `error`.
 Document openDocument(const Settings& settings, const Sources& sources);
 
 // Rebuilds whatever the new settings change. If they make no scene, sets `error` and leaves the rest as it was.
 // Settings that need other sources are only noted in `wanted`.
 void edit(Document& document, Settings settings);
 
-// Replaces the scene by one from newly read sources, and clears the error. Throws Error, and then changes nothing.
+// Replaces the scene by one from newly read sources, and drops the old error. Throws Error, and then changes nothing.
 void adopt(Document& document, const Settings& settings, const Sources& sources);
 
 Settings withCameraOf(Settings settings, const Settings& other);

@@ -64,8 +64,12 @@ Gui::~Gui() {
   ImGui::DestroyContext();
 }
 
+void Gui::needGlyphsOf(const std::string& text) {
+  if (std::exchange(text_, text) != text) scale_ = 0;
+}
+
 void Gui::beginFrame(std::span<const Event> batch) {
-  if (std::exchange(scale_, window_.scale()) != window_.scale()) changeFonts([this] { applyTheme(scale_); });
+  if (std::exchange(scale_, window_.scale()) != window_.scale()) changeFonts([this] { applyTheme(scale_, text_); });
 
   ImGuiIO& io = ImGui::GetIO();
   const glm::vec2 size = window_.size();

@@ -3,6 +3,7 @@
 #include <chrono>
 #include <set>
 #include <span>
+#include <string>
 
 #include "viewer/window.hpp"
 
@@ -17,6 +18,9 @@ class Gui {
   Gui& operator=(const Gui&) = delete;
   ~Gui();
 
+  // From the next frame on, the font has these characters too, if any font on this machine has them.
+  void needGlyphsOf(const std::string& text);
+
   void beginFrame(std::span<const Event> batch);
   void endFrame();
 
@@ -25,7 +29,8 @@ class Gui {
 
  private:
   Window& window_;
-  float scale_ = 0;
+  float scale_ = 0;         // of the theme; 0 if it has to be made anew
+  std::string text_;        // whose glyphs are needed
   std::set<int> keysDown_;  // GLFW's codes
   std::chrono::steady_clock::time_point lastFrame_ = std::chrono::steady_clock::now();
 };

@@ -13,9 +13,10 @@ Sources Loader::Job::run(const Settings& settings) {
     if (abandoned) throw Error("loading was cancelled");
     activity = {std::move(words), fraction};
   };
-  Sources sources = loadSources(settings, [&](const std::string& name, double fraction) {
+  const auto progress = [&](const std::string& name, double fraction) {
     report("Reading " + std::filesystem::path(name).filename().string(), fraction);
-  });
+  };
+  Sources sources = loadSources(settings, progress, Hairless::Kept);
   report("Growing the hair", 1);
   buildScene(sources, settings);  // the sources keep what is slow to make
   return sources;

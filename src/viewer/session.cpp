@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <sstream>
 #include <utility>
 
 #include "core/error.hpp"
@@ -34,8 +33,10 @@ Settings withChanges(Settings settings, const Settings& before, const Settings& 
     const std::optional<std::string> value = setting.get(after);
     if (value == setting.get(before)) continue;
     setting.reset(settings);
-    std::istringstream lines(value.value_or(""));
-    for (std::string line; std::getline(lines, line);) setting.set(settings, line);
+    if (!value) continue;
+    for (const std::string& item : setting.items ? setting.items(after) : std::vector{*value}) {
+      setting.set(settings, item);
+    }
   }
   if (after.grooms != before.grooms) settings.grooms = after.grooms;
   if (after.suns != before.suns) settings.suns = after.suns;
@@ -181,12 +182,17 @@ bool Session::update(double now) {
   }
 
   if (const auto wanted = std::exchange(document_.wanted, std::nullopt)) {
-    const bool sameHair = wanted->files == document_.settings.files && wanted->preset == document_.settings.preset;
+    const bool keepsCamera = sameHair(*wanted, document_.settings);
     guardMesh("This reads the files again, which", "Discard and go on",
-              [=, this] { start(origin_, *wanted, sameHair); });
+              [=, this] { start(origin_, *wanted, keepsCamera); });
     news = true;
   }
   return news;
+}
+
+const Settings& Session::awaited() const {
+  const Settings& next = document_.wanted ? *document_.wanted : activity() ? load_.settings : document_.settings;
+  return sameHair(next, document_.settings) ? next : document_.settings;
 }
 
 double Session::due(double now) const {

@@ -41,6 +41,9 @@ class Session {
   bool update(double now);
   double due(double now) const;
 
+  // The settings with which the document's hair is about to be read again, or else its own.
+  const Settings& awaited() const;
+
   std::optional<Activity> activity() const { return loader_.activity(); }
   const std::string& sceneFile() const { return origin_.sceneFile; }
   bool unsaved() const;

@@ -1,8 +1,10 @@
 #include "viewer/theme.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <fstream>
 #include <initializer_list>
+#include <span>
 
 #include "viewer/imgui_versions.hpp"
 
@@ -20,15 +22,46 @@ constexpr const char* kFonts[] = {
     "C:/Windows/Fonts/segoeui.ttf",
 };
 
-void loadFont(float pixels) {
+// Likewise for Chinese, Japanese and Korean, which those lack.
+constexpr const char* kEastAsianFonts[] = {
+    "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc",     // Debian's fonts-noto-cjk
+    "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf",  // and its fonts-droid-fallback
+    "/usr/share/fonts/google-noto-sans-cjk-fonts/NotoSansCJK-Regular.ttc",
+    "/usr/share/fonts/noto-cjk/NotoSansCJK-Regular.ttc",
+    "C:/Windows/Fonts/msyh.ttc",
+};
+
+// Pairs of first and last characters, then 0. Valid until the next call, for the atlas keeps the pointer.
+const ImWchar* glyphRanges(const std::string& text) {
+  constexpr ImWchar kLatinGreekCyrillic[] = {0x20, 0x24F, 0x370, 0x4FF, 0};
+  ImFontGlyphRangesBuilder builder;
+  builder.AddRanges(kLatinGreekCyrillic);
+  builder.AddText(text.c_str());
+  static ImVector<ImWchar> ranges;
+  ranges.clear();
+  builder.BuildRanges(&ranges);
+  return ranges.Data;
+}
+
+bool addFirstFont(std::span<const char* const> paths, const ImFontConfig& config) {
+  const auto path = std::ranges::find_if(paths, [](const char* each) { return std::ifstream(each).good(); });
+  return path != paths.end() && ImGui::GetIO().Fonts->AddFontFromFileTTF(*path, config.SizePixels, &config);
+}
+
+void loadFont(float pixels, const std::string& text) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
-  for (const char* path : kFonts) {
-    if (std::ifstream(path) && atlas.AddFontFromFileTTF(path, pixels)) return;
-  }
   ImFontConfig config;
   config.SizePixels = pixels;
-  atlas.AddFontDefault(&config);
+  config.GlyphRanges = glyphRanges(text);
+  if (!addFirstFont(kFonts, config)) atlas.AddFontDefault(&config);
+
+  // Those fonts are large, so one is read only for text that has characters from U+3000 on, where their scripts start.
+  constexpr unsigned char kLeadOfU3000 = 0xE3;
+  config.MergeMode = true;
+  if (std::ranges::any_of(text, [](unsigned char byte) { return byte >= kLeadOfU3000; })) {
+    addFirstFont(kEastAsianFonts, config);
+  }
 }
 
 ImVec4 grey(float level) { return {level, level, 1.08f * level, 1}; }
@@ -55,7 +88,7 @@ void setColours(ImGuiStyle& style) {
 
 }  // namespace
 
-void applyTheme(float scale) {
+void applyTheme(float scale, const std::string& text) {
   ImGuiStyle style;
   style.WindowPadding = {14, 12};
   style.FramePadding = {8, 4};
@@ -68,7 +101,7 @@ void applyTheme(float scale) {
   style.ScaleAllSizes(scale);
   setColours(style);
   ImGui::GetStyle() = style;
-  loadFont(std::round(kFontPixels * scale));
+  loadFont(std::round(kFontPixels * scale), text);
 }
 
 }  // namespace ringlet::viewer

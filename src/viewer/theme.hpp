@@ -2,6 +2,8 @@
 
 #include <imgui.h>
 
+#include <string>
+
 namespace ringlet::viewer {
 
 namespace theme {
@@ -12,8 +14,9 @@ inline const ImVec4 kError{0.42f, 0.13f, 0.13f, 0.96f};
 
 }  // namespace theme
 
-// Sets ImGui's colours, sizes and font for a screen of this density. Call it between frames.
-void applyTheme(float scale);
+// Sets ImGui's colours, sizes and font for a screen of this density. Call it between frames. The font has
+// Latin, Greek and Cyrillic, and as many of the characters of `text` as the machine's fonts supply.
+void applyTheme(float scale, const std::string& text);
 
 // A length in heights of the font, so that layouts follow the screen's density.
 inline float em(float heights) { return heights * ImGui::GetFontSize(); }

@@ -10,6 +10,7 @@
 #include "core/error.hpp"
 #include "gl/context.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/text.hpp"
 #include "viewer/glide.hpp"
 #include "viewer/gui.hpp"
 #include "viewer/panels/file_panel.hpp"
@@ -33,13 +34,24 @@ glm::ivec2 windowSize(const Settings& settings, const std::string& sceneFile) {
   return settings.size.value_or(kDefaultSize);
 }
 
+std::string partNames(const Sources& sources) {
+  std::string names;
+  for (const FileParts& file : sources.files) {
+    names += printable(file.file);
+    for (const Part& part : file.parts) names += printable(part.name);
+  }
+  return names;
+}
+
 class Viewer {
  public:
   Viewer(Document document, const std::string& sceneFile)
       : document_(std::move(document)),
         window_(windowSize(document_.settings, sceneFile)),
         gui_(window_),
-        session_(document_, sceneFile, [this] { return tools_.editor.unsaved(); }) {}
+        session_(document_, sceneFile, [this] { return tools_.editor.unsaved(); }) {
+    gui_.needGlyphsOf(partNames(document_.sources));
+  }
 
   void run() {
     while (!quitting_) {
@@ -66,6 +78,8 @@ class Viewer {
     if (!dropped.empty()) session_.open(dropped);
     const bool read = session_.update(glfwGetTime());
     tools_.editor.follow(document_);
+    parts_.follow();
+    if (read) gui_.needGlyphsOf(partNames(document_.sources));
     const bool written = outputs_.update(document_, glfwGetTime());
     return closing || !dropped.empty() || read || written;
   }
@@ -170,6 +184,7 @@ class Viewer {
   void hairPanels() {
     drawingPanel(document_);
     ImGui::Spacing();
+    partsPanel(parts_, partSearch_, document_);
     timingsPanel(timings_, comparison_, document_, device_);
     settingsPanel(document_);
   }
@@ -183,6 +198,7 @@ class Viewer {
     if (keyPressed(GLFW_KEY_H)) showSideBar_ = !showSideBar_;
     files_.obeyKeys();
     if (inLab_) return;
+    if (io.KeyCtrl && keyPressed(GLFW_KEY_Z)) io.KeyShift ? redo() : undo();
     if (keyPressed(GLFW_KEY_SPACE)) playback_.toggle();
     if (keyPressed(GLFW_KEY_HOME)) playback_.restart();
     if (keyPressed(GLFW_KEY_F)) glide_.frameHair(document_, glfwGetTime());
@@ -191,12 +207,25 @@ class Viewer {
     }
   }
 
+  // A change of parts reads the hair again, which ends the mesh's history. So the mesh's steps are always the later.
+  void undo() {
+    if (tools_.editor.dragging()) return;
+    tools_.editor.canUndo() ? tools_.editor.undo(document_) : parts_.undo();
+  }
+
+  void redo() {
+    if (tools_.editor.dragging()) return;
+    tools_.editor.canRedo() ? tools_.editor.redo(document_) : parts_.redo();
+  }
+
   Document document_;
   Window window_;  // before everything that needs its OpenGL context
   Gui gui_;
   Canvas canvas_;
   Tools tools_;
   Session session_;
+  PartEditor parts_{document_, session_};
+  PartSearch partSearch_{};
   Outputs outputs_;
   FilePanel files_{document_, session_, outputs_};
   Playback playback_;

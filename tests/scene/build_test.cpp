@@ -118,8 +118,8 @@ TEST(Build, EffectiveSettingsLeaveNothingToGuessAndChangeNothing) {
   const Scene scene = buildScene(sources, given);
   const Settings effective = effectiveSettings(sources, scene, given);
   for (const Setting& setting : settingTable()) {
-    const bool mayBeAbsent = setting.type == Setting::Type::Keys || setting.group == "Sources" ||
-                             setting.flag == "--colour" || setting.flag == "--light";
+    const bool mayBeAbsent =
+        setting.items || setting.group == "Sources" || setting.flag == "--colour" || setting.flag == "--light";
     EXPECT_TRUE(mayBeAbsent || setting.get(effective)) << setting.key;
   }
   const Scene again = buildScene(sources, effective);

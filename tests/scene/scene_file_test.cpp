@@ -72,6 +72,12 @@ TEST_F(SceneFile, NamesStayText) {
   EXPECT_THROW(writeSceneFile(folder / "a.toml", {.files = {"caf\xe9.obj"}}), Error);
 }
 
+TEST_F(SceneFile, PatternsAreNotPathsAndSurviveSaving) {
+  const PartChoices parts{{" Hair \\[1]", "髪*"}, {"a/../b.toml"}, {"\"x\""}, {"two\nlines"}};
+  const Settings settings{.parts = parts, .grooms = {{{.files = {folder / "lock.obj"}, .parts = parts}}}};
+  EXPECT_TRUE(savedAndRead(settings) == settings) << test::contentsOf(folder / "a.toml");
+}
+
 TEST_F(SceneFile, PathsFollowTheFileIntoAnotherFolder) {
   std::filesystem::create_directories(folder / "deep/er");
   std::filesystem::create_directory_symlink(folder / "deep/er", folder / "link");

@@ -34,6 +34,7 @@ std::string unusualValue(const Setting& setting) {
     case Type::Choice:
     case Type::Curve: return std::string(setting.choices.back());
     case Type::Paths: return "a, b=c.obj";
+    case Type::Patterns: return " Eye_[LR], 髪*";
     case Type::Keys: return "1.5: 0,1,2 3,4,5";
   }
   return {};

@@ -50,7 +50,9 @@ void FilePanel::menuButton(float width) {
   if (menuItem("Save scene as...", "Ctrl+Shift+S", "The same, under a new name.")) browse(Purpose::SaveScene);
   const bool idle = !outputs_.activity();
   if (menuItem("Screenshot...", "F12", "The finished picture as a PNG file.", idle)) browse(Purpose::Screenshot);
-  if (menuItem("Export strands...", "Ctrl+E", "The strands as they are shown.", idle)) browse(Purpose::Export);
+  if (menuItem("Export strands...", "Ctrl+E", "The strands as they are shown.", idle && hasHair())) {
+    browse(Purpose::Export);
+  }
   ImGui::Separator();
   if (ImGui::MenuItem("Quit", "Ctrl+Q")) glfwSetWindowShouldClose(glfwGetCurrentContext(), GLFW_TRUE);
   ImGui::EndPopup();
@@ -62,7 +64,7 @@ void FilePanel::obeyKeys() {
   if (io.KeyCtrl && keyPressed(GLFW_KEY_S)) io.KeyShift ? browse(Purpose::SaveScene) : save();
   if (keyPressed(GLFW_KEY_F5)) session_.reload();
   if (outputs_.activity()) return;
-  if (io.KeyCtrl && keyPressed(GLFW_KEY_E)) browse(Purpose::Export);
+  if (io.KeyCtrl && keyPressed(GLFW_KEY_E) && hasHair()) browse(Purpose::Export);
   if (keyPressed(GLFW_KEY_F12)) browse(Purpose::Screenshot);
 }
 

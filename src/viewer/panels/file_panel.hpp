@@ -25,6 +25,7 @@ class FilePanel {
   void browse(Purpose purpose);
   void choose(const std::string& path);
   void carryOut(Purpose purpose, const std::string& path);
+  bool hasHair() const { return !document_.sources.hair.empty(); }
   void save();
   void questionDialog();
   void status(Area picture);

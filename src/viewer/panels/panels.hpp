@@ -6,20 +6,25 @@
 #include "viewer/lab.hpp"
 #include "viewer/panels/tools.hpp"
 #include "viewer/panels/widgets.hpp"
+#include "viewer/part_editor.hpp"
 #include "viewer/playback.hpp"
 #include "viewer/timings.hpp"
 
 // Each panel is one function, in a file of its name, that is called once an ImGui frame.
 namespace ringlet::viewer {
 
+using PartSearch = std::array<char, 256>;  // what the user has typed to shorten the list of parts
+
 // These stack up in the side bar, into the current ImGui window.
 void drawingPanel(Document& document);
+void partsPanel(PartEditor& editor, PartSearch& search, Document& document);  // shows nothing if there are none
 void timingsPanel(std::vector<Timing>& timings, Comparison& comparison, const Document& document,
                   std::string_view device);
 void settingsPanel(Document& document);
 
-// Whether drawingPanel shows this setting, so that settingsPanel need not.
+// Whether that panel shows this setting, so that settingsPanel need not.
 bool inDrawingPanel(const Setting& setting);
+bool inPartsPanel(const Setting& setting);
 
 // The picture, which follows the area's size, the camera's controls, and the tools.
 void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area);

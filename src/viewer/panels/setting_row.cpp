@@ -140,15 +140,14 @@ void curveWidget(const Row& row) {
   }
 }
 
-void pathsWidget(const Row& row) {
-  std::array<char, 4096> path{};
-  const char* hint = row.setting.type == Setting::Type::Keys ? "add TIME: X,Y,Z" : "add a path";
-  if (ImGui::InputTextWithHint("##path", hint, path.data(), path.size(), ImGuiInputTextFlags_EnterReturnsTrue) &&
-      path[0] != '\0') {
-    row.set(path.data());
+void listWidget(const Row& row, const char* hint) {
+  std::array<char, 4096> item{};
+  if (ImGui::InputTextWithHint("##item", hint, item.data(), item.size(), ImGuiInputTextFlags_EnterReturnsTrue) &&
+      item[0] != '\0') {
+    row.set(item.data());
   }
   widgetTooltip(row.help);
-  if (const std::string paths = row.value(); !paths.empty()) dimText(paths);
+  if (const std::string items = row.value(); !items.empty()) dimText(items);
 }
 
 void widget(const Row& row) {
@@ -163,8 +162,9 @@ void widget(const Row& row) {
     case Background: return colourWidget(row);
     case Choice: return choiceWidget(row);
     case Curve: return curveWidget(row);
-    case Keys:
-    case Paths: return pathsWidget(row);
+    case Paths: return listWidget(row, "add a path");
+    case Patterns: return listWidget(row, "add a pattern");
+    case Keys: return listWidget(row, "add TIME: X,Y,Z");
     case Size: return dimText(row.value());  // the window decides
   }
 }

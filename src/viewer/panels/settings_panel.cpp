@@ -19,7 +19,7 @@ void settingsPanel(Document& document) {
   std::string group;
   bool open = false;
   for (const Setting& setting : settingTable()) {
-    if (inDrawingPanel(setting)) continue;
+    if (inDrawingPanel(setting) || inPartsPanel(setting)) continue;
     if (setting.group != group) {
       group = setting.group;
       open = ImGui::CollapsingHeader(group.c_str());

@@ -24,16 +24,6 @@ bool tapped(int key, bool control = false) {
   return free && io.KeyCtrl == control && keyPressed(key);
 }
 
-bool toolButton(const char* name, std::string_view help, bool lit = false, bool enabled = true) {
-  ImGui::BeginDisabled(!enabled);
-  ImGui::PushStyleColor(ImGuiCol_Text, lit ? theme::kAccent : ImGui::GetStyleColorVec4(ImGuiCol_Text));
-  const bool clicked = ImGui::Button(name);
-  ImGui::PopStyleColor();
-  ImGui::EndDisabled();
-  if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) ImGui::SetTooltip("%s", std::string(help).c_str());
-  return clicked;
-}
-
 void overlayMenu(Tools& tools) {
   for (int i = 0; i < std::ssize(tools.overlays); ++i) tools.overlays[i] ^= tapped(GLFW_KEY_1 + i);
   if (toolButton("Overlays", "Show what lies under the hair.", std::ranges::count(tools.overlays, true) > 0)) {
@@ -145,7 +135,6 @@ void toolsPanel(Tools& tools, Document& document, Area area) {
 
   if (tools.split) rightCurveRow(tools);
   if (tools.editing) editRows(tools, document);
-  if (tapped(GLFW_KEY_Z, /*control=*/true)) ImGui::GetIO().KeyShift ? editor.redo(document) : editor.undo(document);
   if (tools.editing || editor.unsaved()) {
     const bool asked = toolButton("Save OBJ...", "Ctrl+M", editor.unsaved()) || tapped(GLFW_KEY_M, /*control=*/true);
     if (asked && !editor.dragging()) openSaveDialog(tools, document, *hair);

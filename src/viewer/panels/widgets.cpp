@@ -60,6 +60,16 @@ bool tabButton(const char* name, bool chosen, float width) {
   return clicked;
 }
 
+bool toolButton(const char* name, std::string_view help, bool lit, bool enabled) {
+  ImGui::BeginDisabled(!enabled);
+  ImGui::PushStyleColor(ImGuiCol_Text, lit ? theme::kAccent : ImGui::GetStyleColorVec4(ImGuiCol_Text));
+  const bool clicked = ImGui::Button(name);
+  ImGui::PopStyleColor();
+  ImGui::EndDisabled();
+  if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) ImGui::SetTooltip("%s", std::string(help).c_str());
+  return clicked;
+}
+
 void tooltip(std::string_view words) {
   if (!ImGui::IsItemHovered()) return;
   ImGui::BeginTooltip();

@@ -32,6 +32,9 @@ void textAtRight(std::string_view words);
 // One of a row of buttons, of which one is chosen. Returns whether it was clicked.
 bool tabButton(const char* name, bool chosen, float width);
 
+// A button whose help shows even while it is disabled. Returns whether it was clicked.
+bool toolButton(const char* name, std::string_view help, bool lit = false, bool enabled = true);
+
 // Shows the words while the pointer is over the last item.
 void tooltip(std::string_view words);
 
