@@ -57,6 +57,8 @@ Strands sampleLayout(const Strands& strands, uint32_t samples) {
   checkPointCount(totalSegments(strands) * samples + strands.size());
   Strands result;
   result.closed = strands.closed;
+  result.groups = strands.groups;
+  result.groupNames = strands.groupNames;
   for (size_t i = 0; i < strands.size(); ++i) {
     const bool hasLast = strands[i].size() == 1 || (!strands[i].empty() && !strands.isClosed(i));
     result.starts.push_back(result.starts.back() + strands.segments(i) * samples + hasLast);

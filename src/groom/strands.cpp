@@ -21,6 +21,7 @@ void Strands::add(std::span<const glm::vec3> strand, bool isLoop) {
     closed.resize(size());
     closed.push_back(isLoop);
   }
+  if (!groups.empty()) groups.push_back(groups.back());
   points.insert(points.end(), strand.begin(), strand.end());
   starts.push_back(static_cast<uint32_t>(points.size()));
 }
@@ -48,15 +49,17 @@ bool isBald(std::span<const glm::vec3> strand) {
 }
 
 void flip(Strands& strands) {
-  const auto reverseEach = [&](auto& values) {
+  for (size_t i = 0; i < strands.size(); ++i) flip(strands, i);
+}
+
+void flip(Strands& strands, size_t strand) {
+  const auto reverse = [&](auto& values) {
     if (values.empty()) return;
-    for (size_t i = 0; i < strands.size(); ++i) {
-      std::reverse(values.begin() + strands.starts[i], values.begin() + strands.starts[i + 1]);
-    }
+    std::reverse(values.begin() + strands.starts[strand], values.begin() + strands.starts[strand + 1]);
   };
-  reverseEach(strands.points);
-  reverseEach(strands.widths);
-  reverseEach(strands.colours);
+  reverse(strands.points);
+  reverse(strands.widths);
+  reverse(strands.colours);
 }
 
 Strands select(const Strands& strands, std::span<const uint32_t> chosen) {
@@ -68,6 +71,10 @@ Strands select(const Strands& strands, std::span<const uint32_t> chosen) {
     result.add(strands[i], strands.isClosed(i));
     copy(strands.widths, result.widths);
     copy(strands.colours, result.colours);
+  }
+  if (!strands.groups.empty()) {
+    for (const uint32_t i : chosen) result.groups.push_back(strands.groups[i]);
+    result.groupNames = strands.groupNames;
   }
   return result;
 }

@@ -11,10 +11,24 @@ struct Joint {
   uint32_t segments = 0;
 };
 
+// A point of a strand, and the polyline that led to it.
+struct ChainLink {
+  uint32_t vertex;
+  uint32_t polyline;
+};
+
+template <class T>
+void appendValues(std::span<const ChainLink> chain, PolylineValues<T> values, std::vector<T>& to) {
+  if (values.ofVertices.empty() && values.ofPolylines.empty()) return;
+  for (const auto [vertex, polyline] : chain) {
+    to.push_back(values.ofVertices.empty() ? values.ofPolylines[polyline] : values.ofVertices[vertex]);
+  }
+}
+
 }  // namespace
 
 Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions,
-                       std::span<const glm::vec3> colours, std::span<const float> widths) {
+                       PolylineValues<glm::vec3> colours, PolylineValues<float> widths) {
   if (polylines.size() == 0) return {};
   std::vector<Joint> joints(positions.size());
   for (uint32_t i = 0; i < polylines.size(); ++i) {
@@ -23,39 +37,41 @@ Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> po
   }
 
   std::vector<bool> used(polylines.size());
-  std::vector<uint32_t> chain;
+  std::vector<ChainLink> chain;
   const auto extendFrom = [&](uint32_t segment) {
-    while (joints[chain.back()].count == 2) {
-      segment ^= joints[chain.back()].segments;
+    while (joints[chain.back().vertex].count == 2) {
+      segment ^= joints[chain.back().vertex].segments;
       if (used[segment]) break;
       used[segment] = true;
       const auto ends = polylines[segment];
-      chain.push_back(ends[0] == chain.back() ? ends[1] : ends[0]);
+      chain.push_back({ends[0] == chain.back().vertex ? ends[1] : ends[0], segment});
     }
   };
 
   Strands strands;
   std::vector<glm::vec3> points;
+  std::vector<uint32_t> groups;
   for (uint32_t i = 0; i < polylines.size(); ++i) {
     if (used[i]) continue;
     used[i] = true;
-    chain.assign(polylines[i].begin(), polylines[i].end());
+    chain.clear();
+    for (const uint32_t vertex : polylines[i]) chain.push_back({vertex, i});
     if (chain.size() == 2) {
       extendFrom(i);
       std::reverse(chain.begin(), chain.end());
       extendFrom(i);
       std::reverse(chain.begin(), chain.end());
     }
-    const bool closed = chain.size() > 3 && chain.front() == chain.back();
+    const bool closed = chain.size() > 3 && chain.front().vertex == chain.back().vertex;
     if (closed) chain.pop_back();
     points.clear();
-    for (const uint32_t vertex : chain) {
-      points.push_back(positions[vertex]);
-      if (!colours.empty()) strands.colours.push_back(colours[vertex]);
-      if (!widths.empty()) strands.widths.push_back(widths[vertex]);
-    }
+    appendValues(chain, {.ofVertices = positions}, points);
+    appendValues(chain, colours, strands.colours);
+    appendValues(chain, widths, strands.widths);
     strands.add(points, closed);
+    if (!polylines.groups.empty()) groups.push_back(polylines.groups[i]);
   }
+  strands.groups = std::move(groups);
   return strands;
 }
 

@@ -10,17 +10,30 @@ namespace ringlet {
 struct Polylines {
   std::vector<uint32_t> vertices;
   std::vector<uint32_t> starts{0};  // polyline i is vertices[starts[i]] up to vertices[starts[i + 1]], never none
+  std::vector<uint32_t> groups;     // optional, one a polyline
 
   uint32_t size() const { return static_cast<uint32_t>(starts.size() - 1); }
   std::span<const uint32_t> operator[](uint32_t i) const {
     return {vertices.data() + starts[i], starts[i + 1] - starts[i]};
   }
+  void add(std::span<const uint32_t> run) {
+    vertices.insert(vertices.end(), run.begin(), run.end());
+    starts.push_back(static_cast<uint32_t>(vertices.size()));
+  }
+};
+
+// Colours or widths. Either may be empty; those of the vertices win.
+template <class T>
+struct PolylineValues {
+  std::span<const T> ofVertices;
+  std::span<const T> ofPolylines;
 };
 
 // Makes strands, in the order of the file. Single segments are chained wherever exactly two meet, in any order and
 // direction, and a chain runs the way of its first segment; a longer polyline is a strand as it stands.
-// A strand that returns to its first vertex is closed. Colours and widths are one a position, or none.
+// A strand that returns to its first vertex is closed. Each is in the group of its first segment, and the
+// caller names the groups.
 Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions,
-                       std::span<const glm::vec3> colours = {}, std::span<const float> widths = {});
+                       PolylineValues<glm::vec3> colours = {}, PolylineValues<float> widths = {});
 
 }  // namespace ringlet

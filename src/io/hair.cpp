@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "io/binary.hpp"
+#include "io/colours.hpp"
 #include "io/export.hpp"
 #include "io/text.hpp"
 
@@ -121,7 +122,9 @@ Model readHair(Source& source) {
   if (!header.has(~kKnownFlags)) warnOfTrailingBytes(source, model);
 
   if (std::isfinite(header.thickness) && header.thickness > 0) model.width = header.thickness;
-  if (!glm::any(glm::isnan(header.colour))) model.colour = glm::clamp(header.colour, 0.0f, 1.0f);
+  glm::vec3 colour = header.colour;
+  rescaleByteColours({&colour, 1});
+  if (!glm::any(glm::isnan(colour))) model.colour = glm::clamp(colour, 0.0f, 1.0f);
   return model;
 }
 

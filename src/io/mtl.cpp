@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 #include <glm/gtc/color_space.hpp>
 
+#include "io/colours.hpp"
 #include "io/text.hpp"
 #include "io/words.hpp"
 
@@ -28,7 +29,7 @@ std::optional<glm::vec3> mtlColour(std::string_view line, bool isLinear) {
   const int count = takeMtlNumbers(line, colour);
   if (count == 1) colour = glm::vec3(colour.r);
   if (count != 1 && count != 3) return std::nullopt;
-  if (std::max({colour.r, colour.g, colour.b}) >= 2) colour /= 255.0f;
+  rescaleByteColours({&colour, 1});
   colour = glm::clamp(colour, 0.0f, 1.0f);
   // Mixing keeps white exactly white.
   return isLinear ? glm::mix(glm::convertLinearToSRGB(colour), colour, glm::floor(colour)) : colour;

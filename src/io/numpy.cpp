@@ -25,7 +25,7 @@ struct NpyHeader {
   bool holdsFloats() const {
     return type.size() == 3 && (type.ends_with("f2") || type.ends_with("f4") || type.ends_with("f8"));
   }
-  bool holdsStrands() const { return holdsFloats() && shape.size() == 3 && shape.back() == 3; }
+  bool holdsStrands() const { return holdsFloats() && shape.size() >= 3 && shape.back() == 3; }
 };
 
 // The header is a Python dictionary. This is its text from the value of a key onwards.
@@ -44,6 +44,8 @@ std::vector<uint64_t> parseShape(const Source& source, std::string_view text) {
     if (error != std::errc()) source.fail("the array's shape {:.60}) is not a list of counts", decodeText(text));
     at = static_cast<size_t>(end - text.data());
   }
+  constexpr size_t kMostAxes = 64;  // as in NumPy
+  if (shape.size() > kMostAxes) source.fail("the array has {} axes", shape.size());
   while (shape.size() > 3 && shape.front() == 1) shape.erase(shape.begin());  // a network's batch of one
   return shape;
 }
@@ -63,6 +65,16 @@ NpyHeader readNpyHeader(Source& source) {
 float loadFloat(const char* bytes, size_t size, bool bigEndian) {
   if (size == 2) return glm::unpackHalf2x16(load<uint16_t>(bytes, bigEndian)).x;
   return size == 4 ? load<float>(bytes, bigEndian) : static_cast<float>(load<double>(bytes, bigEndian));
+}
+
+// Where the element that comes so far into an array in Fortran's order would be in C's.
+uint64_t rowMajorPlace(uint64_t index, std::span<const uint64_t> shape) {
+  uint64_t place = 0;
+  for (const uint64_t extent : shape) {
+    place = place * extent + index % extent;
+    index /= extent;
+  }
+  return place;
 }
 
 using Archive = std::unique_ptr<zip_t, decltype(&zip_discard)>;
@@ -92,21 +104,26 @@ std::string unpack(const Source& source, zip_t* archive, const zip_stat_t& entry
   return bytes;
 }
 
-bool holdsStrands(const Source& source, zip_t* archive, const zip_stat_t& entry) {
+// 0 unless it could be strands.
+size_t strandAxesOf(const Source& source, zip_t* archive, const zip_stat_t& entry) {
   const std::string start = unpack(source, archive, entry, 1 << 16);
   Source array(start, source.name() + ": " + entry.name);
-  return looksLikeNpy(start) && readNpyHeader(array).holdsStrands();
+  if (!looksLikeNpy(start)) return 0;
+  const NpyHeader header = readNpyHeader(array);
+  return header.holdsStrands() ? header.shape.size() : 0;
 }
 
 std::vector<zip_stat_t> strandArrays(const Source& source, zip_t* archive) {
   zip_stat_t entry;
   if (zip_stat(archive, "positions.npy", 0, &entry) == 0) return {entry};
-  std::vector<zip_stat_t> arrays;
+  std::vector<zip_stat_t> arrays, grids;
   std::vector<std::string_view> names;
   for (uint64_t i = 0; zip_stat_index(archive, i, 0, &entry) == 0; ++i) {
     names.emplace_back(entry.name);
-    if (holdsStrands(source, archive, entry)) arrays.push_back(entry);
+    if (const size_t axes = strandAxesOf(source, archive, entry); axes > 0)
+      (axes == 3 ? arrays : grids).push_back(entry);
   }
+  if (arrays.empty()) arrays = grids;
   if (arrays.empty()) {
     source.fail("no array is named positions or holds floats shaped (strands, points, 3); the archive has: {:.200}",
                 fmt::format("{}", fmt::join(names, ", ")));
@@ -122,30 +139,32 @@ Model readNpy(Source& source) {
   const NpyHeader header = readNpyHeader(source);
   const auto& shape = header.shape;
   if (!header.holdsFloats()) source.fail("the array's type is '{:.20}', not float16, float32 or float64", header.type);
-  if (shape.size() < 2 || shape.size() > 3 || shape.back() != 3) {
+  if (shape.size() < 2 || shape.back() != 3) {
     source.fail("the array's shape is ({}), not (strands, points, 3)", fmt::join(shape, ", "));
   }
-  const uint64_t strands = shape.size() == 3 ? shape.front() : 1;
-  const uint64_t length = shape[shape.size() - 2];
+  if (std::ranges::count(shape, 0) > 0) source.fail("the file holds no strands");
   const auto size = static_cast<size_t>(header.type.back() - '0');
-  if (strands == 0 || length == 0) source.fail("the file holds no strands");
-  if (strands > source.remaining() / (3 * size) / length) {
-    source.fail("the file is cut short: an array of shape ({}) does not fit in the {} bytes after its header",
-                fmt::join(shape, ", "), source.remaining());
+  uint64_t floats = 1;
+  for (const uint64_t extent : shape) {
+    if (extent > source.remaining() / size / floats) {
+      source.fail("the file is cut short: an array of shape ({}) does not fit in the {} bytes after its header",
+                  fmt::join(shape, ", "), source.remaining());
+    }
+    floats *= extent;
   }
 
   Model model;
   std::vector<glm::vec3>& points = model.strands.points;
-  if (shape.size() == 3) model.strands.starts = evenStarts(source, strands, length);
-  points.resize(strands * length);
+  const uint64_t length = shape[shape.size() - 2];
+  if (shape.size() > 2) model.strands.starts = evenStarts(source, floats / 3 / length, length);
+  points.resize(floats / 3);
   constexpr uint64_t kFloatsAtOnce = 1 << 16;
   for (uint64_t i = 0; i < 3 * points.size();) {
     const auto part =
         source.readArray<char>(static_cast<uint32_t>(std::min(3 * points.size() - i, kFloatsAtOnce) * size));
     for (size_t at = 0; at < part.size(); at += size, ++i) {
-      const uint64_t point = header.fortranOrder ? i % strands * length + i / strands % length : i / 3;
-      const uint64_t axis = header.fortranOrder ? i / points.size() : i % 3;
-      points[point][static_cast<int>(axis)] = loadFloat(&part[at], size, header.type.front() == '>');
+      const uint64_t place = header.fortranOrder ? rowMajorPlace(i, shape) : i;
+      points[place / 3][static_cast<int>(place % 3)] = loadFloat(&part[at], size, header.type.front() == '>');
     }
   }
   warnOfTrailingBytes(source, model);

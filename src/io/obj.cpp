@@ -6,6 +6,7 @@
 
 #include "import/find_hair.hpp"
 #include "io/obj_layers.hpp"
+#include "io/obj_lines.hpp"
 #include "io/obj_parse.hpp"
 #include "io/text.hpp"
 
@@ -94,7 +95,7 @@ bool looksLikeObj(std::string_view start) {
 
 Model readObjModel(Source& source) { return readObjOnHeads(source, {}); }
 
-Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>> heads) {
+Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>> heads, const PartChoices& choices) {
   const ObjFile file = parseObj(source);
   if (file.painted.surface.empty() && file.polylines.size() == 0) {
     if (file.painted.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
@@ -112,16 +113,12 @@ Model readObjOnHeads(Source& source, std::span<const std::shared_ptr<const Mesh>
   append(found.hairMesh, layers);
   if (!layers.empty()) found.rootRule.insert(0, found.rootRule.empty() ? "explicit layers" : "explicit layers, ");
 
-  Model model{.strands = chainPolylines(file.polylines, file.painted.surface.positions, file.colours),
-              .hairMesh = std::move(found.hairMesh),
+  Model model{.hairMesh = std::move(found.hairMesh),
               .head = std::move(found.scalp),
               .rootRule = std::move(found.rootRule),
               .warnings = describeSkipped(file, faces[kHair], found.skipped)};
   model.warnings.insert(model.warnings.end(), file.warnings.begin(), file.warnings.end());
-  if (file.firstFreeForm != 0) {
-    model.warnings.push_back(
-        fmt::format("NURBS, as at line {}, are not read; export them as a mesh", file.firstFreeForm));
-  }
+  addObjLines(file, choices, model);
   if (model.hairMesh.empty()) {
     model.head = allFacesOf(file);
   } else {

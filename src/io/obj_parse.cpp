@@ -4,10 +4,14 @@
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
 #include <glm/vector_relational.hpp>
 #include <istream>
+#include <numeric>
+#include <utility>
 
 #include "core/limits.hpp"
+#include "io/colours.hpp"
 #include "io/obj_text.hpp"
 #include "io/text.hpp"
 
@@ -54,6 +58,10 @@ class Collector {
       colours_.resize(file_.painted.surface.positions.size(), kNoColour);
       colours_.push_back(*colour);
     }
+    if (text_.weight() != 1) {
+      weights_.resize(file_.painted.surface.positions.size(), 1);
+      weights_.push_back(text_.weight());
+    }
     file_.painted.surface.positions.push_back(position);
   }
 
@@ -64,23 +72,25 @@ class Collector {
     reportProgress();
     vertices_.clear();
     for (const tinyobj::index_t& index : indices) vertices_.push_back(resolve(index.vertex_index));
-    if (text_.isPolyline()) {
-      Polylines& polylines = file_.polylines;
-      for (size_t i = 0; i < vertices_.size(); ++i) {
-        polylines.vertices.push_back(vertices_[i]);
-        const bool ends = text_.isPoints() || i + 1 == vertices_.size();
-        if (ends) polylines.starts.push_back(static_cast<uint32_t>(polylines.vertices.size()));
-      }
+    const auto names = static_cast<uint32_t>(file_.names.size() - 1);
+    namesInUse_ = true;
+    const Element element = text_.element();
+    if (element == Element::Curve) {
+      curveControls_.add(vertices_);
+      curveControls_.groups.push_back(names);
+    } else if (element == Element::Points) {
+      for (const uint32_t& vertex : vertices_) addPolyline({&vertex, 1}, names);
+    } else if (element == Element::Polyline || vertices_.size() == 2) {  // some exporters know only faces
+      addPolyline(vertices_, names);
     } else if (file_.painted.surface.add(vertices_)) {
-      file_.faces.push_back({text_.line(), static_cast<uint32_t>(file_.names.size() - 1)});
+      file_.faces.push_back({text_.line(), names});
       addCorners(indices);
     }
   }
 
-  // The names for the faces to come, starting as those in force.
+  // The names for the elements to come, starting as those in force.
   ObjNames& nextNames() {
-    const bool inUse = !file_.faces.empty() && file_.faces.back().names + 1 == file_.names.size();
-    if (inUse) file_.names.push_back(file_.names.back());
+    if (std::exchange(namesInUse_, false)) file_.names.push_back(file_.names.back());
     return file_.names.back();
   }
 
@@ -100,13 +110,15 @@ class Collector {
         text_.fail(file_.faces[face].line, fmt::format("face uses vertex {}, which is {}", vertex + 1, fault));
       }
     }
+    finishCurves();
     finishCorners();
     finishColours();
-    file_.firstFreeForm = text_.firstFreeForm();
     return std::move(file_);
   }
 
  private:
+  using Element = ObjText::Element;
+
   // A vertex used before it is defined, which is wrong only if it never is.
   struct EarlyUse {
     uint32_t index;
@@ -118,15 +130,52 @@ class Collector {
     if (text_.line() % 65536 == 0) source_.report(size_ - text_.bytesLeft(), size_);
   }
 
+  void addPolyline(std::span<const uint32_t> vertices, uint32_t names) {
+    file_.polylines.add(vertices);
+    file_.polylines.groups.push_back(names);
+  }
+
+  // Adds a polyline of new vertices along the curve. False if it makes no sense.
+  bool addCurve(uint32_t curve) {
+    std::vector<glm::vec3>& positions = file_.painted.surface.positions;
+    std::vector<glm::vec4> controls;
+    for (const uint32_t vertex : curveControls_[curve]) {
+      controls.emplace_back(positions[vertex], vertex < weights_.size() ? weights_[vertex] : 1);
+    }
+    const std::vector<glm::vec3> points = sampleNurbs(text_.curves()[curve], controls);
+    if (points.empty()) return false;
+    source_.checkLimits(positions.size() + points.size());
+    vertices_.resize(points.size());
+    std::iota(vertices_.begin(), vertices_.end(), static_cast<uint32_t>(positions.size()));
+    const bool isLoop = glm::distance(points.front(), points.back()) < 1e-5f * polylineLength(points);
+    if (isLoop) vertices_.back() = vertices_.front();
+    positions.insert(positions.end(), points.begin(), points.end());
+    addPolyline(vertices_, curveControls_.groups[curve]);
+    return true;
+  }
+
+  void finishCurves() {
+    uint32_t unread = text_.firstSurface();
+    for (uint32_t curve = 0; curve < curveControls_.size(); ++curve) {
+      if (!addCurve(curve) && unread == 0) unread = text_.curves()[curve].line;
+    }
+    if (unread == 0) return;
+    const std::string why = fmt::format(
+        "NURBS, as at line {}, are read only if they are B-spline or Bezier curves whose degree, knots and points "
+        "agree; export them as a mesh",
+        unread);
+    if (file_.faces.empty() && file_.polylines.size() == 0) source_.fail("{}", why);
+    file_.warnings.push_back(why);
+  }
+
   void finishColours() {
     if (colours_.empty()) return;
     colours_.resize(file_.painted.surface.positions.size(), kNoColour);
-    // Scanners write colours from 0 to 255.
-    const bool areBytes = std::ranges::any_of(colours_, [](glm::vec3 c) { return std::max({c.r, c.g, c.b}) >= 2; });
     const auto hasColour = [&](uint32_t vertex) { return colours_[vertex] != kNoColour; };
     const bool linesHaveColours = std::ranges::all_of(file_.polylines.vertices, hasColour);
     const bool facesHaveColours = std::ranges::all_of(file_.painted.surface.corners, hasColour);
-    for (glm::vec3& colour : colours_) colour = glm::clamp(colour / (areBytes ? 255.0f : 1.0f), 0.0f, 1.0f);
+    rescaleByteColours(colours_);
+    for (glm::vec3& colour : colours_) colour = glm::clamp(colour, 0.0f, 1.0f);
 
     if (linesHaveColours) file_.colours = colours_;
     // Exporters write white all over a mesh that nobody painted.
@@ -137,7 +186,7 @@ class Collector {
 
   uint32_t resolve(int index) {
     const auto count = static_cast<int64_t>(file_.painted.surface.positions.size());
-    const std::string_view element = text_.isPolyline() ? "line" : "face";
+    const std::string_view element = text_.element() == Element::Face ? "face" : "line";
     if (index == 0) text_.fail(text_.line(), fmt::format("{} uses vertex 0, but OBJ counts from 1", element));
     if (index < -count) {
       text_.fail(text_.line(), fmt::format("{} uses vertex {}, but only {} come before it", element, index, count));
@@ -176,6 +225,9 @@ class Collector {
   CornerValues<glm::vec2> uvs_;
   CornerValues<glm::vec3> normals_;
   std::vector<glm::vec3> colours_;
+  std::vector<float> weights_;
+  Polylines curveControls_;
+  bool namesInUse_ = false;
   std::vector<uint32_t> vertices_;
   std::vector<EarlyUse> earlyUses_;
 };

@@ -6,7 +6,7 @@
 
 namespace ringlet::io {
 
-// The names in force over a run of faces.
+// The names in force over a run of faces or lines.
 struct ObjNames {
   std::string object;
   std::string groups;  // separated by spaces
@@ -25,9 +25,8 @@ struct ObjFile {
   PaintedSurface painted;  // holds the polylines' positions too
   std::vector<ObjFace> faces;
   std::vector<ObjNames> names{1};
-  Polylines polylines;
+  Polylines polylines;             // their groups are indices into `names`; free-form curves are among them
   std::vector<glm::vec3> colours;  // one a position, from 0 to 1; none unless every vertex of a polyline has one
-  uint32_t firstFreeForm = 0;      // the line of a curve or surface that was not read, or 0
   std::vector<std::string> warnings;
 };
 

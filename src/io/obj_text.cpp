@@ -78,15 +78,39 @@ void ObjText::rewriteStatement() {
   } else if (keyword == "vt" || keyword == "vn") {
     rewriteHint(keyword, keyword == "vt" ? 2 : 3);
   } else if (keyword == "f" || keyword == "l" || keyword == "p") {
-    isPolyline_ = keyword != "f";
-    isPoints_ = keyword == "p";
-    rewriteElement();
+    rewriteElement(keyword == "f" ? Element::Face : keyword == "l" ? Element::Polyline : Element::Points);
   } else if (keyword == "o" || keyword == "g" || keyword == "usemtl") {
     statement_.append(keyword).append(" ").append(nameIn(words_));
   } else if (keyword == "mtllib") {
     libraries_.push_back({std::string(words_), line()});
-  } else if ((keyword == "curv" || keyword == "surf") && firstFreeForm_ == 0) {
-    firstFreeForm_ = line();
+  } else {
+    rewriteFreeForm(keyword);
+  }
+}
+
+// A curve's basis and degree come before it, and its parameters after.
+void ObjText::rewriteFreeForm(std::string_view keyword) {
+  using enum NurbsCurve::Basis;
+  if (keyword == "cstype") {
+    std::string_view basis = takeWord();
+    nextCurve_.isRational = basis == "rat";
+    if (nextCurve_.isRational) basis = takeWord();
+    nextCurve_.basis = basis == "bspline" ? BSpline : basis == "bezier" ? Bezier : Other;
+  } else if (keyword == "deg") {
+    nextCurve_.degree = static_cast<size_t>(std::clamp(takeNumber().value_or(0), 0.0f, 1e6f));
+  } else if (keyword == "curv") {
+    NurbsCurve curve = nextCurve_;
+    curve.line = line();
+    curve.from = takeNumber().value_or(0);
+    curve.to = takeNumber().value_or(0);
+    rewriteElement(Element::Curve);
+    isInCurve_ = !statement_.empty();
+    if (isInCurve_) curves_.push_back(std::move(curve));
+  } else if (keyword == "parm" && isInCurve_ && takeWord() == "u") {
+    while (const std::optional<float> parameter = takeNumber()) curves_.back().parameters.push_back(*parameter);
+  } else if (keyword == "end" || keyword == "curv2" || keyword == "surf") {
+    isInCurve_ = false;
+    if (keyword == "surf" && firstSurface_ == 0) firstSurface_ = line();
   }
 }
 
@@ -97,19 +121,19 @@ void ObjText::rewriteVertex() {
     if (word.empty()) fail(line(), fmt::format("a vertex needs 3 coordinates, but this has {}", axis));
     appendCoordinate(word);
   }
-  colour_ = takeColour();
+  // Three more numbers are a colour. One alone is a weight, which only free-form curves use.
+  const std::optional<float> first = takeNumber();
+  const std::optional<float> second = takeNumber();
+  const std::optional<float> third = takeNumber();
+  colour_ = first && second && third ? std::optional(glm::vec3(*first, *second, *third)) : std::nullopt;
+  weight_ = first && !second ? *first : 1;
 }
 
-// Three more numbers after a vertex are its colour. One alone is a weight, which only free-form curves use.
-std::optional<glm::vec3> ObjText::takeColour() {
-  glm::vec3 colour(0);
-  for (int channel = 0; channel < 3; ++channel) {
-    const std::string_view word = takeContinuedWord();
-    const std::optional<float> value = word.empty() ? std::nullopt : parseNumber<float>(word);
-    if (!value || !std::isfinite(*value)) return std::nullopt;
-    colour[channel] = *value;
-  }
-  return colour;
+// Nothing unless the next word is a finite number.
+std::optional<float> ObjText::takeNumber() {
+  const std::string_view word = takeContinuedWord();
+  const std::optional<float> value = word.empty() ? std::nullopt : parseNumber<float>(word);
+  return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
 // UVs and normals are only hints, so a number that is missing or malformed is 0, and no reason to refuse the file.
@@ -135,7 +159,8 @@ void ObjText::appendCoordinate(std::string_view word) {
 }
 
 // Of v/vt/vn, a malformed UV or normal is served as 0, which names none.
-void ObjText::rewriteElement() {
+void ObjText::rewriteElement(Element element) {
+  element_ = element;
   statement_ += 'f';
   size_t count = 0;
   for (auto word = takeContinuedWord(); !word.empty(); word = takeContinuedWord(), ++count) {
@@ -153,7 +178,7 @@ void ObjText::rewriteElement() {
       statement_.append("/").append(parsesAsIndex(index) ? index : "0");
     }
   }
-  if (!isPolyline_ && count < 3) fail(line(), fmt::format("a face needs 3 vertices, but this has {}", count));
+  if (count == 0) statement_.clear();
 }
 
 }  // namespace ringlet::io

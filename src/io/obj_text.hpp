@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/nurbs.hpp"
 #include "io/obj_materials.hpp"
 
 namespace ringlet::io {
@@ -20,14 +21,16 @@ class ObjText : public std::streambuf {
 
   // Where the current statement starts, counted from 1.
   uint32_t line() const { return statementLine_; }
-  // tinyobjloader has no callback for `l`, so a polyline is served as a face, with this set.
-  bool isPolyline() const { return isPolyline_; }
-  // Likewise for `p`, which is a polyline whose vertices each stand alone.
-  bool isPoints() const { return isPoints_; }
-  // Of the current vertex. tinyobjloader's callback has no room for it.
+  // tinyobjloader has a callback for faces alone, so every element is served as one.
+  enum class Element { Face, Polyline, Points, Curve };
+  Element element() const { return element_; }
+  // Of the current vertex. tinyobjloader's callback has no room for them.
   std::optional<glm::vec3> colour() const { return colour_; }
-  // The line of the first free-form curve or surface so far, or 0. They are not served.
-  uint32_t firstFreeForm() const { return firstFreeForm_; }
+  float weight() const { return weight_; }
+  // One for each Element::Curve so far. The last may still lack its parameters.
+  std::span<const NurbsCurve> curves() const { return curves_; }
+  // The line of the first free-form surface so far, or 0. They are not served.
+  uint32_t firstSurface() const { return firstSurface_; }
   // The `mtllib` statements so far. They are not served either.
   std::span<const ObjLibrary> libraries() const { return libraries_; }
   size_t bytesLeft() const { return rest_.size(); }
@@ -44,9 +47,10 @@ class ObjText : public std::streambuf {
   std::string_view takeContinuedWord();
   void rewriteStatement();
   void rewriteVertex();
-  std::optional<glm::vec3> takeColour();
+  std::optional<float> takeNumber();
   void rewriteHint(std::string_view keyword, int axes);
-  void rewriteElement();
+  void rewriteElement(Element element);
+  void rewriteFreeForm(std::string_view keyword);
   void appendCoordinate(std::string_view word);
 
   std::string_view rest_;   // the text after the current line
@@ -56,9 +60,12 @@ class ObjText : public std::streambuf {
   std::vector<ObjLibrary> libraries_;
   uint32_t linesTaken_ = 0;
   uint32_t statementLine_ = 0;
-  uint32_t firstFreeForm_ = 0;
-  bool isPolyline_ = false;
-  bool isPoints_ = false;
+  uint32_t firstSurface_ = 0;
+  NurbsCurve nextCurve_;  // the basis and degree in force
+  std::vector<NurbsCurve> curves_;
+  bool isInCurve_ = false;
+  Element element_ = Element::Face;
+  float weight_ = 1;
   std::optional<glm::vec3> colour_;
 };
 

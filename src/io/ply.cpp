@@ -3,9 +3,13 @@
 #include <cmath>
 #include <glm/common.hpp>
 #include <glm/vec2.hpp>
+#include <numeric>
 
+#include "geometry/painted_surface.hpp"
 #include "import/chain_polylines.hpp"
+#include "import/stray_edges.hpp"
 #include "io/binary.hpp"
+#include "io/colours.hpp"
 #include "io/export.hpp"
 #include "io/ply_parse.hpp"
 #include "io/text.hpp"
@@ -14,10 +18,14 @@ namespace ringlet::io {
 namespace {
 
 struct PlyFile {
-  uint32_t vertexCount = 0;  // from the header, since the vertices need not come first
-  Strands strands;           // all the vertices, divided only if there is a strand element
-  std::vector<glm::uvec2> edges;
-  std::vector<glm::uvec3> triangles;
+  uint32_t vertexCount = 0;              // from the header, since the vertices need not come first
+  Strands strands;                       // all the vertices, divided only if there is a strand element
+  std::vector<glm::vec3> strandColours;  // optional, one a vertex, from the strand element
+  std::vector<float> strandWidths;       // likewise
+  Polylines lines;
+  std::vector<glm::vec3> lineColours;  // optional, one a line
+  std::vector<float> lineWidths;       // likewise
+  Surface faces;                       // with no positions until all is read
 };
 
 size_t require(const Source& source, const PlyElement& element, std::initializer_list<std::string_view> names,
@@ -35,38 +43,59 @@ uint32_t vertexAt(const PlyParser& parser, const PlyFile& file, const PlyElement
   return static_cast<uint32_t>(index);
 }
 
+// The widths and colours that the rows of an element may have.
+class PlyLook {
+ public:
+  explicit PlyLook(const PlyElement& element)
+      : width_(element.find({"width", "thickness", "diameter", "radius"})),
+        red_(element.find({"red", "r", "diffuse_red"})),
+        green_(element.find({"green", "g", "diffuse_green"})),
+        blue_(element.find({"blue", "b", "diffuse_blue"})),
+        toDiameter_(width_ && element.properties[*width_].name == "radius" ? 2 : 1) {
+    const PlyType type = element.properties[red_.value_or(0)].type;
+    white_ = type.isFloat ? 1 : type.size == 2 ? 65535 : 255;
+  }
+
+  void append(const PlyRow& row, size_t times, std::vector<float>& widths, std::vector<glm::vec3>& colours) const {
+    if (width_) widths.insert(widths.end(), times, static_cast<float>(row[*width_].front()) * toDiameter_);
+    if (!red_ || !green_ || !blue_) return;
+    colours.insert(colours.end(), times,
+                   glm::vec3(row[*red_].front(), row[*green_].front(), row[*blue_].front()) / white_);
+  }
+
+ private:
+  std::optional<size_t> width_, red_, green_, blue_;
+  float toDiameter_;
+  float white_ = 1;
+};
+
 void readVertices(const Source& source, PlyParser& parser, const PlyElement& element, Strands& strands) {
   const size_t x = require(source, element, {"x"});
   const size_t y = require(source, element, {"y"});
   const size_t z = require(source, element, {"z"});
-  const auto width = element.find({"width", "thickness", "diameter", "radius"});
-  const auto red = element.find({"red", "r", "diffuse_red"});
-  const auto green = element.find({"green", "g", "diffuse_green"});
-  const auto blue = element.find({"blue", "b", "diffuse_blue"});
-  const float toDiameter = width && element.properties[*width].name == "radius" ? 2 : 1;
-  const PlyType colourType = element.properties[red.value_or(0)].type;
-  const float white = colourType.isFloat ? 1 : colourType.size == 2 ? 65535 : 255;
-
+  const PlyLook look(element);
   strands.points.reserve(element.count);
   for (uint32_t i = 0; i < element.count; ++i) {
     const PlyRow& row = parser.readRow(element, i);
-    const auto value = [&](size_t property) { return static_cast<float>(row[property].front()); };
-    strands.points.emplace_back(value(x), value(y), value(z));
-    if (width) strands.widths.push_back(value(*width) * toDiameter);
-    if (red && green && blue) strands.colours.push_back(glm::vec3(value(*red), value(*green), value(*blue)) / white);
+    strands.points.emplace_back(row[x].front(), row[y].front(), row[z].front());
+    look.append(row, 1, strands.widths, strands.colours);
   }
 }
 
 void readStrands(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
+  if (!file.strands.empty()) source.fail("the header has two strand elements");
   const size_t segments = require(source, element, {"nsegs"});
+  const PlyLook look(element);
   std::vector<uint32_t>& starts = file.strands.starts;
   for (uint32_t i = 0; i < element.count; ++i) {
-    const double count = parser.readRow(element, i)[segments].front();
+    const PlyRow& row = parser.readRow(element, i);
+    const double count = row[segments].front();
     if (!(count >= 0 && count < file.vertexCount - starts.back()) || count != std::floor(count)) {
       parser.fail(fmt::format("the counts disagree: strand {} has {} segments, but {} of the {} vertices are left",
                               i + 1, count, file.vertexCount - starts.back(), file.vertexCount));
     }
     starts.push_back(starts.back() + static_cast<uint32_t>(count) + 1);
+    look.append(row, static_cast<size_t>(count) + 1, file.strandWidths, file.strandColours);
   }
   if (starts.back() != file.vertexCount) {
     parser.fail(fmt::format("the counts disagree: the header has {} vertices, but its {} strands have {}",
@@ -74,22 +103,72 @@ void readStrands(const Source& source, PlyParser& parser, const PlyElement& elem
   }
 }
 
-void readEdges(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
-  const size_t from = require(source, element, {"vertex1"});
-  const size_t to = require(source, element, {"vertex2"});
+std::optional<size_t> indexListOf(const PlyElement& element) {
+  return element.find({"vertex_indices", "vertex_index", "vertex_indexes", "vertices", "indices"}, true);
+}
+
+// Lines, edges and faces: a row names its vertices in a list, or in two properties. A face of two is an edge.
+void readRuns(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
+  const bool areFaces = element.name == "face";
+  std::vector<size_t> properties;
+  if (const auto list = indexListOf(element); list || areFaces) {
+    properties = {list ? *list : require(source, element, {"vertex_indices"}, true)};
+  } else {
+    properties = {require(source, element, {"vertex1", "vertex_1", "v1"}),
+                  require(source, element, {"vertex2", "vertex_2", "v2"})};
+  }
+  const PlyLook look(element);
+  std::vector<uint32_t> run;
   for (uint32_t i = 0; i < element.count; ++i) {
     const PlyRow& row = parser.readRow(element, i);
-    file.edges.emplace_back(vertexAt(parser, file, element, row[from][0]), vertexAt(parser, file, element, row[to][0]));
+    run.clear();
+    for (const size_t property : properties) {
+      for (const double index : row[property]) run.push_back(vertexAt(parser, file, element, index));
+    }
+    if (areFaces && run.size() != 2) {
+      file.faces.add(run);
+    } else if (!run.empty()) {
+      file.lines.add(run);
+      look.append(row, 1, file.lineWidths, file.lineColours);
+    }
   }
 }
 
-void readFaces(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
+// An index of -1 starts a new strip. Every other triangle of a strip is listed the other way round.
+void readStrips(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
   const size_t list = require(source, element, {"vertex_indices", "vertex_index"}, true);
   for (uint32_t i = 0; i < element.count; ++i) {
-    const std::vector<double>& corners = parser.readRow(element, i)[list];
-    const auto vertex = [&](size_t corner) { return vertexAt(parser, file, element, corners[corner]); };
-    for (size_t k = 2; k < corners.size(); ++k) file.triangles.emplace_back(vertex(0), vertex(k - 1), vertex(k));
+    std::vector<uint32_t> strip;
+    for (const double index : parser.readRow(element, i)[list]) {
+      if (index == -1 || index == UINT32_MAX) {
+        strip.clear();
+        continue;
+      }
+      strip.push_back(vertexAt(parser, file, element, index));
+      const size_t n = strip.size();
+      if (n >= 3) file.faces.add(std::array{strip[n - 2 - n % 2], strip[n - 3 + n % 2], strip[n - 1]});
+    }
   }
+}
+
+bool holdsRuns(const PlyElement& element) {
+  if (element.name == "face" || element.name == "edge") return true;
+  constexpr std::string_view kLines[] = {"line", "lines", "edges", "polyline", "curve", "strand"};
+  return std::ranges::count(kLines, element.name) > 0 && (indexListOf(element) || element.find({"vertex1"}));
+}
+
+// Where only some elements of lines have colours or widths, none are kept.
+void finishPly(const Source& source, PlyFile& file) {
+  Strands& strands = file.strands;
+  if (file.lineColours.size() != file.lines.size()) file.lineColours.clear();
+  if (file.lineWidths.size() != file.lines.size()) file.lineWidths.clear();
+  if (strands.colours.empty()) strands.colours = std::move(file.strandColours);
+  if (strands.widths.empty()) strands.widths = std::move(file.strandWidths);
+  for (const uint32_t vertex : file.faces.corners) {
+    const glm::vec3 position = strands.points[vertex];
+    if (!std::isfinite(position.x + position.y + position.z)) source.fail("vertex {} is NaN or infinite", vertex);
+  }
+  if (!file.faces.empty()) file.faces.positions = strands.points;
 }
 
 PlyFile parsePly(Source& source) {
@@ -104,61 +183,83 @@ PlyFile parsePly(Source& source) {
   for (const PlyElement& element : parser.elements()) {
     if (element.name == "vertex") {
       readVertices(source, parser, element, file.strands);
+    } else if (holdsRuns(element)) {
+      readRuns(source, parser, element, file);
     } else if (element.name == "strand") {
       readStrands(source, parser, element, file);
-    } else if (element.name == "edge") {
-      readEdges(source, parser, element, file);
-    } else if (element.name == "face") {
-      readFaces(source, parser, element, file);
+    } else if (element.name == "tristrips") {
+      readStrips(source, parser, element, file);
     } else {
       for (uint32_t i = 0; i < element.count; ++i) parser.readRow(element, i);
     }
   }
   parser.finish();
+  finishPly(source, file);
   return file;
 }
 
-Mesh meshOf(const Source& source, PlyFile file) {
-  if (file.triangles.empty()) return {};
-  for (uint32_t i = 0; i < file.vertexCount; ++i) {
-    const glm::vec3 position = file.strands.points[i];
-    if (!std::isfinite(position.x + position.y + position.z)) source.fail("vertex {} is NaN or infinite", i);
-  }
-  return {std::move(file.strands.points), std::move(file.triangles)};
+Mesh solidOf(const PlyFile& file) {
+  if (file.faces.empty()) return {};
+  PaintedSurface painted{.surface = file.faces,
+                         .colours = file.strands.colours,
+                         .faceMaterials = std::vector<uint32_t>(file.faces.size()),
+                         .materials = {Material{}}};
+  rescaleByteColours(painted.colours);
+  // Unlike a clamp, this makes NaN black.
+  for (glm::vec3& colour : painted.colours) colour = glm::min(glm::vec3(1), glm::max(glm::vec3(0), colour));
+  std::vector<uint32_t> faces(file.faces.size());
+  std::iota(faces.begin(), faces.end(), 0);
+  return meshOf(painted, faces);
 }
 
 // Where the strands are given, all that edges can add is a way back from a tip to its root.
-void closeStrands(Strands& strands, std::span<const glm::uvec2> edges) {
-  for (const glm::uvec2 edge : edges) {
-    if (edge.x <= edge.y) continue;
-    const auto root = std::ranges::lower_bound(strands.starts, edge.y);
-    if (root[0] != edge.y || root[1] != edge.x + 1) continue;
+void closeStrands(Strands& strands, const Polylines& lines) {
+  for (uint32_t i = 0; i < lines.size(); ++i) {
+    const auto edge = lines[i];
+    if (edge.size() != 2 || edge[0] <= edge[1]) continue;
+    const auto root = std::ranges::lower_bound(strands.starts, edge[1]);
+    if (root[0] != edge[1] || root[1] != edge[0] + 1) continue;
     strands.closed.resize(strands.size());
     strands.closed[static_cast<size_t>(root - strands.starts.begin())] = true;
   }
 }
 
-// A vertex on no edge is a strand of one point, and keeps its place among the others.
-Strands chainEdges(const PlyFile& file) {
+// In a file of strands alone, a vertex on no line is a strand of one point, and keeps its place among the others.
+void addLoneVertices(PlyFile& file) {
   std::vector<bool> joined(file.vertexCount);
-  for (const glm::uvec2 edge : file.edges) joined[edge.x] = joined[edge.y] = true;
-  Polylines polylines;
-  const auto add = [&](std::initializer_list<uint32_t> vertices) {
-    polylines.vertices.insert(polylines.vertices.end(), vertices);
-    polylines.starts.push_back(static_cast<uint32_t>(polylines.vertices.size()));
+  for (const uint32_t vertex : file.lines.vertices) joined[vertex] = true;
+  PlyFile result;
+  const auto add = [&](std::span<const uint32_t> run, uint32_t like) {
+    result.lines.add(run);
+    if (!file.lineColours.empty()) result.lineColours.push_back(file.lineColours[like]);
+    if (!file.lineWidths.empty()) result.lineWidths.push_back(file.lineWidths[like]);
   };
   uint32_t next = 0;
-  const auto addLooseBefore = [&](uint32_t end) {
+  const auto addLoneBefore = [&](uint32_t end, uint32_t like) {
     for (; next < end; ++next) {
-      if (!joined[next]) add({next});
+      if (!joined[next]) add({&next, 1}, like);
     }
   };
-  for (const glm::uvec2 edge : file.edges) {
-    addLooseBefore(edge.x);
-    add({edge.x, edge.y});
+  for (uint32_t i = 0; i < file.lines.size(); ++i) {
+    addLoneBefore(file.lines[i].front(), i);
+    add(file.lines[i], i);
   }
-  addLooseBefore(file.vertexCount);
-  return chainPolylines(polylines, file.strands.points, file.strands.colours, file.strands.widths);
+  addLoneBefore(file.vertexCount, file.lines.size() - 1);
+  file.lines = std::move(result.lines);
+  file.lineColours = std::move(result.lineColours);
+  file.lineWidths = std::move(result.lineWidths);
+}
+
+Strands strandsIn(PlyFile& file) {
+  Strands& vertices = file.strands;
+  if (!vertices.empty()) {
+    closeStrands(vertices, file.lines);
+    return std::move(vertices);
+  }
+  if (file.lines.size() == 0) return file.faces.empty() ? std::move(vertices) : Strands{};
+  if (file.faces.empty()) addLoneVertices(file);
+  return chainPolylines(file.lines, vertices.points, {vertices.colours, file.lineColours},
+                        {vertices.widths, file.lineWidths});
 }
 
 glm::vec3 inBytes(glm::vec3 colour) { return glm::round(glm::clamp(colour, 0.0f, 1.0f) * 255.0f); }
@@ -184,13 +285,13 @@ bool looksLikePly(std::string_view start) {
 
 Model readPly(Source& source) {
   PlyFile file = parsePly(source);
-  if (!file.triangles.empty()) return {.head = meshOf(source, std::move(file))};
-  if (file.strands.empty() && !file.edges.empty()) return {.strands = chainEdges(file)};
-  closeStrands(file.strands, file.edges);
-  return {.strands = std::move(file.strands)};
+  Model model{.head = solidOf(file)};
+  model.strands = strandsIn(file);
+  dropStrayEdges(model.strands, file.faces);
+  return model;
 }
 
-Mesh readPlyMesh(Source& source) { return meshOf(source, parsePly(source)); }
+Mesh readPlyMesh(Source& source) { return solidOf(parsePly(source)); }
 
 Encoded writePly(const Strands& strands, const WriteOptions& options) {
   // More programs read bytes than floats, so colours are bytes wherever that changes none.

@@ -2,8 +2,8 @@
 
 #include "io/formats.hpp"
 
-// PLY. With faces it is a head. Otherwise a strand element divides the vertices, or edges join them, or they are loose
-// points.
+// PLY. Faces are a head. A strand element divides the vertices into strands, or edges and lines join them; with none of
+// these, they are loose points.
 namespace ringlet::io {
 
 bool looksLikePly(std::string_view start);

@@ -10,12 +10,18 @@ namespace {
 
 constexpr size_t kText = std::string_view::npos;
 
+// A keyword counts only at the start of a line, since a comment may hold any word.
 size_t binaryBodyAt(std::string_view bytes) {
-  const size_t end = bytes.find("end_header");
-  const std::string_view header = bytes.substr(0, end);
-  if (end == kText || (header.find("binary_little_endian") == kText && header.find("binary_big_endian") == kText))
-    return kText;
-  return std::min(bytes.find('\n', end), bytes.size() - 1) + 1;
+  bool isBinary = false;
+  for (size_t at = 0; at < bytes.size();) {
+    const size_t end = std::min(bytes.find_first_of("\r\n", at), bytes.size());
+    std::string_view line = bytes.substr(at, end - at);
+    const std::string_view keyword = takeWord(line);
+    if (keyword == "format") isBinary = line.starts_with("binary_");
+    if (keyword == "end_header") return isBinary ? std::min(bytes.find('\n', end), bytes.size() - 1) + 1 : kText;
+    at = end + 1;
+  }
+  return kText;
 }
 
 PlyType typeNamed(std::string_view name, const Words& words) {
@@ -90,7 +96,7 @@ void PlyParser::readHeader() {
   }
   while (words_.nextLine()) {
     const std::string_view keyword = words_.word();
-    if (keyword == "end_header") return;
+    if (keyword == "end_header") return words_.skipLine();
     if (words_.bytesLeft() == 0) break;
     if (keyword == "format") {
       const std::string_view format = words_.word();
@@ -125,8 +131,14 @@ void PlyParser::checkCounts() const {
 }
 
 double PlyParser::readValue(PlyType type) {
-  // Rounding to a double first could give another float.
-  if (bodyAt_ == kText) return type.isFloat && type.size == 4 ? words_.number<float>() : words_.number<double>();
+  if (bodyAt_ == kText) {
+    if (words_.restOfLine().empty()) {
+      noteUnevenLine();
+      if (!words_.nextLine()) fail("the file is cut short within this row");
+    }
+    // Rounding to a double first could give another float.
+    return type.isFloat && type.size == 4 ? words_.number<float>() : words_.number<double>();
+  }
   if (type.size > bytes_.size() - at_) fail("the file is cut short within this row");
   at_ += type.size;
   return loadValue(&bytes_[at_ - type.size], type, bigEndian_);
@@ -134,7 +146,7 @@ double PlyParser::readValue(PlyType type) {
 
 const PlyRow& PlyParser::readRow(const PlyElement& element, uint32_t index) {
   rowAt_ = at_;
-  if (bodyAt_ == kText && !words_.nextLine()) {
+  if (bodyAt_ == kText && !hasMoreText()) {
     fail(fmt::format("the file is cut short: element {} has {} of its {} rows", element.name, index, element.count));
   }
   if (bodyAt_ != kText && index % 65536 == 65535) source_.report(at_, bytes_.size());
@@ -146,17 +158,25 @@ const PlyRow& PlyParser::readRow(const PlyElement& element, uint32_t index) {
     row_[i].clear();
     while (static_cast<double>(row_[i].size()) < count) row_[i].push_back(readValue(property.type));
   }
-  words_.endLine();
+  if (!words_.restOfLine().empty()) noteUnevenLine();
   return row_;
 }
 
+bool PlyParser::hasMoreText() { return !words_.restOfLine().empty() || words_.nextLine(); }
+
+// Rows may share lines or span them. But if the counts turn out wrong, this is the likely place of the fault.
+void PlyParser::noteUnevenLine() {
+  if (firstUnevenLine_ == 0) firstUnevenLine_ = words_.lineNumber();
+}
+
 void PlyParser::finish() {
-  const bool more = bodyAt_ == kText ? words_.nextLine() : bytes_.find_first_not_of("\r\n", at_) != kText;
+  const bool more = bodyAt_ == kText ? hasMoreText() : bytes_.find_first_not_of("\r\n", at_) != kText;
   rowAt_ = at_;
   if (more) fail("the counts disagree: there are more rows than the header says");
 }
 
 void PlyParser::fail(std::string_view why) const {
+  if (firstUnevenLine_ > 0) words_.fail("{}; line {} is the first that is not one row", why, firstUnevenLine_);
   if (bodyAt_ == kText) words_.fail("{}", why);
   source_.fail("byte {}: {}", rowAt_, why);
 }

@@ -49,6 +49,8 @@ class PlyParser {
   void readHeader();
   void checkCounts() const;
   double readValue(PlyType type);
+  bool hasMoreText();
+  void noteUnevenLine();
 
   Source& source_;
   std::string_view bytes_;
@@ -57,6 +59,7 @@ class PlyParser {
   bool bigEndian_ = false;
   size_t at_ = 0;
   size_t rowAt_ = 0;
+  uint64_t firstUnevenLine_ = 0;
   std::vector<PlyElement> elements_;
   PlyRow row_;
 };

@@ -3,10 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "import/part_choices.hpp"
+#include "import/strands_on_heads.hpp"
+#include "io/colours.hpp"
 #include "io/export.hpp"
 #include "io/formats.hpp"
 #include "io/loose_points.hpp"
 #include "io/obj.hpp"
+#include "io/padding.hpp"
+#include "io/strand_parts.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -25,27 +30,18 @@ bool isFinite(const Strands& strands, size_t strand) {
 
 void dropEmptyStrands(Model& model) {
   const size_t count = model.strands.size();
-  std::vector<uint32_t> kept;
-  for (uint32_t i = 0; i < count; ++i) {
-    if (!model.strands[i].empty()) kept.push_back(i);
+  if (const size_t dropped = keepStrands(model.strands, [&](size_t i) { return !model.strands[i].empty(); })) {
+    model.warnings.push_back(fmt::format("dropped {} of {} strands for having no points", dropped, count));
   }
-  if (kept.size() == count) return;
-  model.warnings.push_back(fmt::format("dropped {} of {} strands for having no points", count - kept.size(), count));
-  model.strands = select(model.strands, kept);
 }
 
 // Simulations and neural reconstructions often leave a few such strands in an otherwise good file.
 void dropNonFiniteStrands(Model& model, const Source& source) {
   const size_t count = model.strands.size();
-  std::vector<uint32_t> kept;
-  for (uint32_t i = 0; i < count; ++i) {
-    if (isFinite(model.strands, i)) kept.push_back(i);
-  }
-  if (kept.size() == count) return;
-  if (kept.empty() && model.hairMesh.empty()) source.fail("every strand has NaN or infinite values");
-  model.warnings.push_back(
-      fmt::format("dropped {} of {} strands for NaN or infinite values", count - kept.size(), count));
-  model.strands = select(model.strands, kept);
+  const size_t dropped = keepStrands(model.strands, [&](size_t i) { return isFinite(model.strands, i); });
+  if (dropped == 0) return;
+  if (dropped == count && model.hairMesh.empty()) source.fail("every strand has NaN or infinite values");
+  model.warnings.push_back(fmt::format("dropped {} of {} strands for NaN or infinite values", dropped, count));
 }
 
 bool areAllBald(const Strands& strands) {
@@ -55,26 +51,68 @@ bool areAllBald(const Strands& strands) {
   return true;
 }
 
+// Any format but OBJ, which has names for its parts and says where each strand ends.
+Model readUnnamed(Source& source, const Format& format, const ReadOptions& options) {
+  Model model = format.readModel(source);
+  if (model.strands.empty() && !model.strands.points.empty()) divideLoosePoints(model, options.stride, source);
+  if (format.extension != "ply") dropPadding(model);
+  if (!model.strands.points.empty()) addStrandParts(model, options.parts);
+  if (model.head.empty()) return model;
+
+  Part part{.name = "faces", .role = PartRole::Solid, .reason = "its format", .triangles = model.head.triangles.size()};
+  if (chosenRole(options.parts, {&part.name, 1}) == PartRole::Skipped) {
+    part.role = PartRole::Skipped;
+    part.reason = "asked for";
+    model.head = {};
+  }
+  model.parts.push_back(std::move(part));
+  return model;
+}
+
+void tidyStrands(Model& model, const Source& source) {
+  source.checkLimits(model.strands.points.size(), model.strands.size());
+  dropEmptyStrands(model);
+  dropNonFiniteStrands(model, source);
+  countStrandsOfParts(model);
+  rescaleByteColours(model.strands.colours);
+  if (!model.strands.empty() && areAllBald(model.strands)) {
+    model.warnings.emplace_back("every strand is a single point, so none can be seen");
+  }
+}
+
+// --flip swaps the file's order, with no guess. A flipped part is the other way round from how it would be shown.
+void orient(Model& model, std::vector<const Mesh*> solids, bool flipAll) {
+  solids.push_back(&model.head);
+  if (flipAll) {
+    flip(model.strands);
+    flip(model.hairMesh.guides);
+    if (!model.rootRule.empty()) model.rootRule += ", flipped";
+  } else if (const size_t turned = turnTipFirstStrands(model.strands, solids)) {
+    model.warnings.push_back(fmt::format("turned {} of {} strands, whose tips were on a solid and whose roots were not",
+                                         turned, model.strands.size()));
+  }
+  flipStrandParts(model);
+}
+
 Model modelFrom(Source source, const ReadOptions& options) {
   const Format& format = formatToRead(source);
   const std::string start = source.peek(256);
   source.onProgress(options.progress);
-  Model model = format.readModel == readObjModel ? readObjOnHeads(source, options.heads) : format.readModel(source);
+  Model model = format.readModel == readObjModel ? readObjOnHeads(source, options.heads, options.parts)
+                                                 : readUnnamed(source, format, options);
   model.format = format.extension;
   readNote(start, model);
-  if (model.strands.empty() && !model.strands.points.empty()) divideLoosePoints(model, options.stride, source);
-  if (model.strands.points.empty() && model.hairMesh.empty() && model.head.empty())
-    source.fail("the file holds no strands");
-  source.checkLimits(model.strands.points.size(), model.strands.size());
-  dropEmptyStrands(model);
-  dropNonFiniteStrands(model, source);
-  if (!model.strands.empty() && areAllBald(model.strands)) {
-    model.warnings.emplace_back("every strand is a single point, so none can be seen");
+  if (model.strands.points.empty() && model.hairMesh.empty() && model.head.empty()) {
+    source.fail("{}", model.parts.empty() ? "the file holds no strands" : "every part of the file is skipped");
   }
-  if (options.flip) {
-    flip(model.strands);
-    flip(model.hairMesh.guides);
-    if (!model.rootRule.empty()) model.rootRule += ", flipped";
+  tidyStrands(model, source);
+
+  std::vector<const Mesh*> heads;
+  heads.reserve(options.heads.size());
+  for (const auto& head : options.heads) heads.push_back(head.get());
+  orient(model, heads, options.flip);
+  if (auto far = describeFarHeads(model.hairMesh.empty() ? model.strands : model.hairMesh.guides, heads)) {
+    model.warnings.push_back(*std::move(far));
   }
   for (std::string& warning : model.warnings) warning.insert(0, source.name() + ": ");
   return model;

@@ -4,6 +4,7 @@
 #include <glm/common.hpp>
 #include <glm/gtc/color_space.hpp>
 #include <iterator>
+#include <map>
 
 #include "io/export.hpp"
 
@@ -49,11 +50,47 @@ std::vector<glm::vec3> extentOf(const Strands& strands, float width) {
   return {low - radius, high + radius};
 }
 
+bool isControl(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7F'; }
+
+// To other programs, a backslash at the end of a line continues it.
+std::string objName(std::string_view name) {
+  std::string text(name == kUnnamedStrands ? "hair" : name);
+  std::ranges::replace_if(
+      text, [](char c) { return isControl(c) || c == '\\'; }, '_');
+  return text;
+}
+
+std::string usdString(std::string_view name) {
+  std::string text = "\"";
+  for (const char c : name) {
+    if (c == '"' || c == '\\') text += '\\';
+    text += isControl(c) ? ' ' : c;
+  }
+  return text + '"';
+}
+
+// A prim's name is an ASCII identifier that none of its siblings has.
+std::string primName(std::string name, std::map<std::string, int>& uses) {
+  const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+  const auto isLetter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
+  std::ranges::replace_if(
+      name, [&](char c) { return !isDigit(c) && !isLetter(c); }, '_');
+  if (isDigit(name.front())) name.insert(0, 1, '_');
+  while (++uses[name] > 1) name += fmt::format("_{}", uses[name]);
+  return name;
+}
+
+void printPrimHeader(std::string& text, std::string_view group, bool closed, std::map<std::string, int>& uses) {
+  const std::string wanted = group == kUnnamedStrands ? (closed ? "Loops" : "Strands") : std::string(group);
+  const std::string name = primName(wanted, uses);
+  print(text, "    def BasisCurves \"{}\"", name);
+  if (name != wanted) print(text, " (\n        displayName = {}\n    )", usdString(wanted));
+  text += "\n    {\n";
+}
+
 void printCurves(std::string& text, const Strands& strands, std::string_view basis, const WriteOptions& options) {
-  if (strands.empty()) return;
   const bool closed = strands.isClosed(0);
   const bool linear = basis == "linear";
-  print(text, "    def BasisCurves \"{}\"\n    {{\n", closed ? "Loops" : "Strands");
   print(text, "        uniform token type = \"{}\"\n", linear ? "linear" : "cubic");
   if (!linear) print(text, "        uniform token basis = \"{}\"\n", basis);
   // A pinned curve mirrors a point beyond each end, as Ringlet does, and so reaches its root and tip.
@@ -78,7 +115,10 @@ void printCurves(std::string& text, const Strands& strands, std::string_view bas
 }  // namespace
 
 Encoded writeObjPolylines(const Strands& strands, const WriteOptions& options) {
-  Encoded file{.bytes = fmt::format("# {}\no hair\n", noteOf(options))};
+  // An object comes once, but a group may come again and again.
+  const char keyword = std::ranges::is_sorted(strands.groups) ? 'o' : 'g';
+  const auto heading = [&](size_t i) { return fmt::format("{} {}\n", keyword, objName(strands.groupName(i))); };
+  Encoded file{.bytes = fmt::format("# {}\n{}", noteOf(options), heading(0))};
   for (size_t i = 0; i < strands.points.size(); ++i) {
     print(file.bytes, "v {} {} {}", strands.points[i].x, strands.points[i].y, strands.points[i].z);
     if (!strands.colours.empty())
@@ -87,6 +127,7 @@ Encoded writeObjPolylines(const Strands& strands, const WriteOptions& options) {
   }
   size_t reopened = 0;
   for (size_t i = 0; i < strands.size(); ++i) {
+    if (i > 0 && strands.groupOf(i) != strands.groupOf(i - 1)) file.bytes += heading(i);
     const size_t root = size_t{strands.starts[i]} + 1;
     const size_t count = strands[i].size();
     if (count == 1) print(file.bytes, "p {}\n", root);
@@ -101,18 +142,20 @@ Encoded writeObjPolylines(const Strands& strands, const WriteOptions& options) {
 }
 
 Encoded writeUsda(const Strands& strands, const WriteOptions& options) {
-  std::vector<uint32_t> open;
-  std::vector<uint32_t> closed;
+  std::map<std::pair<bool, uint32_t>, std::vector<uint32_t>> prims;  // by whether they are closed, and by group
+  std::array<size_t, 2> counts{};                                    // of open and of closed strands
   for (uint32_t i = 0; i < strands.size(); ++i) {
-    if (strands[i].size() > 1) (strands.isClosed(i) ? closed : open).push_back(i);
+    if (strands[i].size() < 2) continue;
+    prims[{strands.isClosed(i), strands.groupOf(i)}].push_back(i);
+    ++counts[strands.isClosed(i)];
   }
   Encoded file;
-  if (const size_t lone = strands.size() - open.size() - closed.size(); lone > 0) {
+  if (const size_t lone = strands.size() - counts[0] - counts[1]; lone > 0) {
     file.warnings.push_back(
         fmt::format("a USD curve needs two points, so {} of {} strands are left out", lone, strands.size()));
   }
-  if (!open.empty() && !closed.empty()) {
-    file.warnings.push_back(fmt::format("USD keeps closed strands apart, so those {} come last", closed.size()));
+  if (counts[0] > 0 && counts[1] > 0) {
+    file.warnings.push_back(fmt::format("USD keeps closed strands apart, so those {} come last", counts[1]));
   }
   std::string_view basis = usdBasisOf(options.basis);
   if (basis.empty()) {
@@ -127,8 +170,11 @@ Encoded writeUsda(const Strands& strands, const WriteOptions& options) {
 
   print(file.bytes, "#usda 1.0\n(\n    defaultPrim = \"Hair\"\n    upAxis = \"{}\"\n)\n\n", zUp ? 'Z' : 'Y');
   file.bytes += "def Xform \"Hair\"\n{\n";
-  printCurves(file.bytes, select(strands, open), basis, options);
-  printCurves(file.bytes, select(strands, closed), basis, options);
+  std::map<std::string, int> uses;
+  for (const auto& [kind, members] : prims) {
+    printPrimHeader(file.bytes, strands.groupName(members.front()), kind.first, uses);
+    printCurves(file.bytes, select(strands, members), basis, options);
+  }
   file.bytes += "}\n";
   return file;
 }

@@ -16,6 +16,14 @@ struct TfxHeader {
   uint32_t pointsPerStrand = 0;
   uint32_t positionsAt = 0;  // in version 4
 };
+
+// What follows that in version 4. An offset of 0 means that there is no such array.
+struct TfxOffsets {
+  uint32_t strandUvs = 0;
+  uint32_t pointUvs = 0;
+  uint32_t thicknesses = 0;  // one a strand
+  uint32_t colours = 0;      // RGBA, one a point
+};
 constexpr uint64_t kVersion3OffsetAt = 144;
 
 TfxHeader readTfxHeader(std::string_view start) {
@@ -31,10 +39,36 @@ bool isText(std::string_view start) {
   return text.find("numstrands") != std::string::npos || text.find("numverts") != std::string::npos;
 }
 
+// An array that lies anywhere ahead. None if the header names none, or the exporter left it all zeros.
+template <class T>
+std::vector<T> peekTfxArray(Source& source, uint32_t offset, size_t count, std::string_view name, Model& model) {
+  if (offset == 0) return {};
+  const std::string bytes = offset < source.offset() ? "" : source.peek(count * sizeof(T), offset - source.offset());
+  if (bytes.size() < count * sizeof(T)) {
+    model.warnings.push_back(fmt::format("ignored the {}, which do not fit in the file at byte {}", name, offset));
+    return {};
+  }
+  if (bytes.find_first_not_of('\0') == std::string::npos) return {};
+  std::vector<T> values(count);
+  std::memcpy(static_cast<void*>(values.data()), bytes.data(), bytes.size());
+  return values;
+}
+
+void addTfxAttributes(Source& source, const TfxHeader& header, const TfxOffsets& offsets, Model& model) {
+  Strands& strands = model.strands;
+  for (const float width : peekTfxArray<float>(source, offsets.thicknesses, header.strands, "thicknesses", model)) {
+    strands.widths.insert(strands.widths.end(), header.pointsPerStrand, width);
+  }
+  const auto colours = peekTfxArray<glm::vec4>(source, offsets.colours, strands.starts.back(), "colours", model);
+  for (const glm::vec4& colour : colours) strands.colours.emplace_back(colour);
+}
+
 Model readBinary(Source& source) {
   auto header = source.read<TfxHeader>();
   if (!hasBinaryVersion(header)) source.fail("not a TressFX file of version 2, 3 or 4");
   const bool hasMass = header.version >= 4;
+  TfxOffsets offsets;
+  if (hasMass && header.positionsAt >= sizeof header + sizeof offsets) offsets = source.read<TfxOffsets>();
   if (!hasMass) {
     source.skip(kVersion3OffsetAt - sizeof header);
     header.positionsAt = source.read<uint32_t>();
@@ -44,14 +78,17 @@ Model readBinary(Source& source) {
   if (header.positionsAt < source.offset()) {
     source.fail("the positions are said to start at byte {}, inside the header", header.positionsAt);
   }
-  source.skip(header.positionsAt - source.offset());
-  if (points > source.remaining() / (hasMass ? sizeof(glm::vec4) : sizeof(glm::vec3))) {
+  const uint64_t gap = header.positionsAt - source.offset();
+  const uint64_t room = source.remaining() - std::min(gap, source.remaining());
+  if (points > room / (hasMass ? sizeof(glm::vec4) : sizeof(glm::vec3))) {
     source.fail("the file is cut short: {} strands of {} points do not fit in the {} bytes after byte {}",
-                header.strands, header.pointsPerStrand, source.remaining(), source.offset());
+                header.strands, header.pointsPerStrand, room, header.positionsAt);
   }
 
   Model model;
   model.strands.starts = evenStarts(source, header.strands, header.pointsPerStrand);
+  addTfxAttributes(source, header, offsets, model);
+  source.skip(gap);
   appendPoints(source, points, hasMass ? 4 : 3, model.strands.points);
   return model;
 }

@@ -126,8 +126,4 @@ uint32_t Words::count() {
   return static_cast<uint32_t>(value);
 }
 
-void Words::endLine() {
-  if (!line_.empty()) fail("the line should end before \"{:.40}\"", word());
-}
-
 }  // namespace ringlet::io

@@ -38,13 +38,14 @@ class Words {
   std::string_view word();
   // What is left of the line, without taking it.
   std::string_view restOfLine() const { return line_; }
+  void skipLine() { line_ = {}; }
+  uint64_t lineNumber() const { return lineNumber_; }
   size_t bytesLeft() const { return rest_.size(); }
 
   // These throw Error if the line's next word is anything else. T is float or double.
   template <class T>
   T number();
   uint32_t count();
-  void endLine();
 
   // Throws Error: "bob.ply:212: why".
   template <class... Args>

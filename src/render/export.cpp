@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <glm/gtc/color_space.hpp>
+#include <map>
 
 #include "io/write.hpp"
 #include "render/fibre.hpp"
@@ -24,14 +25,29 @@ std::vector<float> taperedWidths(const Strands& strands, const Groom& groom) {
   return widths;
 }
 
-// A file's own widths and colours pass through unless the user replaced them.
+// A file's own widths and colours pass through unless the user replaced them, or they are not to be believed.
 void applyAttributes(GroomStrands& part, const Settings& settings) {
   const bool ownWidths = std::ranges::any_of(
       settings.grooms, [](const PlacedGroom& groom) { return groom.settings.width || groom.settings.tipWidth; });
-  if (settings.width || settings.tipWidth) part.strands.widths.clear();
+  if (!part.groom->storedWidths) part.strands.widths.clear();
   if (settings.tipWidth || (ownWidths && !part.groom->storedWidths))
     part.strands.widths = taperedWidths(part.strands, *part.groom);
   if (!part.groom->fibre.storedColours) part.strands.colours.clear();
+}
+
+// Groups of the same name in several parts become one.
+void joinGroups(std::span<const GroomStrands> parts, Strands& all) {
+  if (std::ranges::all_of(parts, [](const GroomStrands& part) { return part.strands.groups.empty(); })) return;
+  std::map<std::string_view, uint32_t> numbers;
+  std::vector<std::string> names;
+  for (const auto& [strands, groom] : parts) {
+    for (size_t i = 0; i < strands.size(); ++i) {
+      const auto [entry, isNew] = numbers.try_emplace(strands.groupName(i), numbers.size());
+      if (isNew) names.emplace_back(entry->first);
+      all.groups.push_back(entry->second);
+    }
+  }
+  all.groupNames = std::make_shared<std::vector<std::string>>(std::move(names));
 }
 
 Strands joined(std::vector<GroomStrands> parts) {
@@ -51,6 +67,7 @@ Strands joined(std::vector<GroomStrands> parts) {
     all.widths.insert(all.widths.end(), strands.widths.begin(), strands.widths.end());
     all.colours.insert(all.colours.end(), strands.colours.begin(), strands.colours.end());
   }
+  joinGroups(parts, all);
   return all;
 }
 

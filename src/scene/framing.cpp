@@ -5,6 +5,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "core/error.hpp"
+#include "groom/strays.hpp"
 
 namespace ringlet {
 namespace {
@@ -37,11 +38,14 @@ std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWo
     const std::vector<glm::vec3>& points = strands.points;
     const size_t stride = 1 + points.size() * scene.grooms.size() / kMostPoints;
     size_t strand = 0;
-    bool bald = isBald(strands[0]);
+    const Box fence = fenceRound(strands);
+    bool stray = isStray(strands[0], fence);
     // The wobble keeps the stride from locking on to one point of every strand.
     for (size_t i = 0; i < points.size(); i += stride + (stride > 1 && ++taken % 7 == 0 ? 1 : 0)) {
-      while (strands.starts[strand + 1] <= i) bald = isBald(strands[++strand]);
-      (bald ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromGroom * glm::vec4(points[i], 1)));
+      const size_t before = strand;
+      while (strands.starts[strand + 1] <= i) ++strand;
+      if (strand != before) stray = isStray(strands[strand], fence);
+      (stray ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromGroom * glm::vec4(points[i], 1)));
     }
   }
   return result.empty() ? bare : result;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/matrix.hpp>
 
+#include "groom/strays.hpp"
 #include "scene/resample.hpp"
 
 namespace ringlet {
@@ -48,8 +49,9 @@ std::vector<Path> pathsOf(const Sources& sources) {
   for (const HairSource& hair : sources.hair) {
     const Strands chosen = thinned(hair.paths(), kSampledStrands);
     const Strands sample = resampled(chosen, curveNamed("linear"), Path{}.size() - 1);
+    const Box fence = fenceRound(chosen);
     for (size_t i = 0; i < sample.size(); ++i) {
-      if (sample.isClosed(i) || sample.segments(i) == 0) continue;
+      if (sample.isClosed(i) || isStray(chosen[i], fence)) continue;
       // Yarn winds about and gets nowhere.
       if (glm::distance(sample[i].front(), sample[i].back()) <= 0.05f * polylineLength(chosen[i])) continue;
       std::ranges::transform(sample[i], paths.emplace_back().begin(), [&](glm::vec3 point) {

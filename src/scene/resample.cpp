@@ -115,6 +115,8 @@ Strands resampled(const Strands& strands, const curve::Type& curve, uint32_t seg
   if (strands.size() * (uint64_t{segments} + 1) > UINT32_MAX) throw Error("that would be too many points to store");
   Strands result;
   for (size_t strand = 0; strand < strands.size(); ++strand) appendResampled(strands, strand, curve, segments, result);
+  result.groups = strands.groups;
+  result.groupNames = strands.groupNames;
   return result;
 }
 

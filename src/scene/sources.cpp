@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstring>
 #include <glm/gtc/matrix_transform.hpp>
 #include <map>
 #include <numeric>
 
 #include "core/error.hpp"
+#include "groom/strays.hpp"
 #include "io/read.hpp"
 #include "scene/guess.hpp"
 #include "scene/presets.hpp"
@@ -38,47 +38,14 @@ float rootAreaOf(const HairMesh& mesh) {
   return area;
 }
 
-// As boundsOf, but four points at a time, which compilers turn into vector instructions.
-Box boundsOfMany(std::span<const glm::vec3> points) {
-  constexpr size_t kStep = 4;
-  std::array<float, 3 * kStep> low, high, next;
-  low.fill(Box{}.low.x);
-  high.fill(Box{}.high.x);
-  for (; points.size() >= kStep; points = points.subspan(kStep)) {
-    std::memcpy(next.data(), points.data(), sizeof next);
-#pragma GCC unroll 1
-    for (size_t k = 0; k < next.size(); ++k) {
-      low[k] = next[k] < low[k] ? next[k] : low[k];
-      high[k] = next[k] > high[k] ? next[k] : high[k];
-    }
-  }
-  Box box = boundsOf(points);
-  for (size_t k = 0; k < low.size(); k += 3) {
-    box.add(Box{{low[k], low[k + 1], low[k + 2]}, {high[k], high[k + 1], high[k + 2]}});
-  }
-  return box;
-}
-
-// Without the bald strands, unless all are.
-Box boundsOfHair(const Strands& strands) {
-  const std::span<const glm::vec3> points = strands.points;
-  Box box;
-  size_t first = 0;
-  for (size_t i = 0; i < strands.size(); ++i) {
-    if (!isBald(strands[i])) continue;
-    box.add(boundsOfMany(points.subspan(first, strands.starts[i] - first)));
-    first = strands.starts[i + 1];
-  }
-  box.add(boundsOfMany(points.subspan(first)));
-  return box.empty() ? boundsOfMany(points) : box;
-}
-
 HairSource measured(HairSource hair) {
   const Strands& paths = hair.paths();
-  const std::vector<uint32_t> sample = evenChoice(paths.size(), kSampledStrands);
+  std::vector<uint32_t> sample = evenChoice(paths.size(), kSampledStrands);
+  const Box fence = fenceRound(paths);
+  std::erase_if(sample, [&](uint32_t i) { return isStray(paths[i], fence); });
   double length = 0;
   for (const uint32_t i : sample) length += polylineLength(paths[i]);
-  hair.meanLength = static_cast<float>(length / static_cast<double>(sample.size()));
+  hair.meanLength = static_cast<float>(length / static_cast<double>(std::max<size_t>(sample.size(), 1)));
   hair.bounds = boundsOfHair(paths);
   if (hair.mesh) hair.rootArea = rootAreaOf(*hair.mesh);
   return hair;
@@ -99,6 +66,8 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
     const auto mean = static_cast<float>(sum / static_cast<double>(widths.size()));
     hair.usableWidths = believed(mean);
     if (hair.usableWidths) hair.width = mean;
+    // The header's width may still be good, where the points' are not.
+    if (!hair.usableWidths && model.width && isPlausibleWidth(*model.width, hair)) hair.width = model.width;
   } else if (model.width && believed(*model.width)) {
     hair.width = model.width;
   }

@@ -203,7 +203,6 @@ TEST(Obj, ErrorsGiveTheLineAndTheCause) {
   EXPECT_EQ(errorAfter("f 2 3", "f 0 3"), "bob.obj:11: face uses vertex 0, but OBJ counts from 1");
   EXPECT_EQ(errorAfter("f 2 3", "f -9 3"), "bob.obj:11: face uses vertex -9, but only 8 come before it");
   EXPECT_EQ(errorAfter("f 2 3", "f 4294967298 3"), "bob.obj:11: \"4294967298\" is not the number of a vertex");
-  EXPECT_EQ(errorAfter("f 2 3 7 6", "f 2 3"), "bob.obj:11: a face needs 3 vertices, but this has 2");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v 1.5 0"), "bob.obj:3: a vertex needs 3 coordinates, but this has 2");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v 1,234.5 0 0"), "bob.obj:3: the coordinate \"1,234.5\" is not a number");
   EXPECT_EQ(errorAfter("v 1.5 0 0", "v nan 0 0"), "bob.obj:10: face uses vertex 2, which is NaN or infinite");

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "groom/model.hpp"
+
+namespace ringlet::io {
+
+// An array holds strands of one length, so people pad the shorter ones with rows of zeros or of NaN. This drops such
+// rows, with a warning. Strands that really end at the origin are left alone.
+void dropPadding(Model& model);
+
+}  // namespace ringlet::io
