@@ -217,6 +217,7 @@ uint32_t addBeside(HairMesh& mesh, const Strands& guides, uint32_t guide, glm::v
     copy.points[i] += offset.x * normal + offset.y * glm::cross(tangents[i], normal);
   }
   mesh.guides.add(copy.points, copy.isClosed(0));
+  if (!guides.groups.empty()) mesh.guides.groups.back() = guides.groups[guide];
   mesh.guides.widths.insert(mesh.guides.widths.end(), copy.widths.begin(), copy.widths.end());
   mesh.guides.colours.insert(mesh.guides.colours.end(), copy.colours.begin(), copy.colours.end());
   return static_cast<uint32_t>(mesh.guides.size() - 1);
@@ -306,6 +307,7 @@ void appendBlends(const HairMesh& mesh, uint32_t count, Strands& strands) {
       points.clear();
       blend(guides.points, points);
       strands.add(points, guides.isClosed(patch.guides[0]));
+      if (!strands.groups.empty()) strands.groups.back() = guides.groupOf(patch.guides[0]);
       blend(guides.widths, strands.widths);
       blend(guides.colours, strands.colours);
     }

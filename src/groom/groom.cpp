@@ -39,6 +39,7 @@ Strands controlPoints(const Groom& groom) {
     const std::vector<StrandId> order = exportOrder(shape);
     result = growStrands(groom, order);
     result.colours = growColours(groom, order);
+    groupAsGuides(shape, order, result);
   } else {
     result = *shape.stored;
     if (shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;

@@ -140,4 +140,10 @@ std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId>
   return colours;
 }
 
+void groupAsGuides(const Shape& shape, std::span<const StrandId> chosen, Strands& grown) {
+  if (shape.guides.groups.empty()) return;
+  for (const StrandId id : chosen) grown.groups.push_back(shape.guides.groups[shape.patches[id.patch].guides[0]]);
+  grown.groupNames = shape.guides.groupNames;
+}
+
 }  // namespace ringlet

@@ -27,7 +27,9 @@ struct Strands {
   bool empty() const { return size() == 0; }
   bool isClosed(size_t strand) const { return !closed.empty() && closed[strand]; }
   uint32_t groupOf(size_t strand) const { return groups.empty() ? 0 : groups[strand]; }
-  std::string_view groupName(size_t strand) const { return groups.empty() ? kUnnamedStrands : (*groupNames)[groups[strand]]; }
+  std::string_view groupName(size_t strand) const {
+    return groups.empty() ? kUnnamedStrands : (*groupNames)[groups[strand]];
+  }
   std::span<const glm::vec3> operator[](size_t strand) const {
     return {points.data() + starts[strand], starts[strand + 1] - starts[strand]};
   }

@@ -19,7 +19,9 @@ Strands outlineOf(const Groom& groom) {
   Strands strands;
   for (uint32_t i = 0; i < shape.strands; ++i) strands.starts.push_back((i + 1) * (shape.patches[0].segments + 1));
   strands.points.resize(strands.starts.back());
-  strands.colours = growColours(groom, exportOrder(shape));
+  const std::vector<StrandId> order = exportOrder(shape);
+  strands.colours = growColours(groom, order);
+  groupAsGuides(shape, order, strands);
   return strands;
 }
 

@@ -80,6 +80,8 @@ Strands matched(const Strands& guides, const curve::Type& curve) {
   for (size_t i = 0; i < guides.size(); ++i) {
     appendResampled(guides, i, curve, canBeGrown(guides, i) ? most : guides.segments(i), result);
   }
+  result.groups = guides.groups;
+  result.groupNames = guides.groupNames;
   return result;
 }
 
