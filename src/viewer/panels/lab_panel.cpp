@@ -34,7 +34,7 @@ void exampleButtons(Lab& lab) {
 
 void layerRow(Lab::Layer& layer) {
   const curve::Family& family = layer.type.family();
-  const float middle = 0.55f * ImGui::GetContentRegionMax().x;
+  const float middle = 0.55f * (ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x);
   ImGui::PushID(&family);
   ImGui::PushStyleColor(ImGuiCol_CheckMark, ink(colourOf(family)));
   ImGui::Checkbox(std::string(family.name).c_str(), &layer.shown);
