@@ -92,7 +92,6 @@ Json describe(const std::string& file, const Settings& settings) {
   Box bounds = boundsOf(model.strands.points);
   bounds.add(boundsOf(model.hairMesh.guides.points));
   if (bounds.empty()) bounds = boundsOf(model.head.positions);
-  if (bounds.empty()) bounds.add(glm::vec3(0));  // every part is skipped
 
   const Sources sources = sourcesOf(std::move(model), file);
   facts["bounds"] = {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}};

@@ -14,16 +14,21 @@ bool fitsAnyName(const std::string& pattern, PartNames names) {
 }
 
 bool anyPatternFits(std::span<const std::string> patterns, PartNames names) {
-  return std::ranges::any_of(patterns, [&](const std::string& pattern) { return fitsAnyName(pattern, names); });
+  return std::ranges::count(patterns, patternForOnly(names.front())) > 0 ||
+         std::ranges::any_of(patterns, [&](const std::string& pattern) { return fitsAnyName(pattern, names); });
 }
 
 }  // namespace
 
+std::string patternForOnly(const std::string& partName) { return '=' + partName; }
+
 std::optional<PartRole> chosenRole(const PartChoices& choices, PartNames names) {
   const std::pair<std::span<const std::string>, PartRole> lists[] = {
       {choices.skip, PartRole::Skipped}, {choices.solid, PartRole::Solid}, {choices.hair, PartRole::Hair}};
-  for (const auto& [patterns, role] : lists) {
-    if (std::ranges::count(patterns, globFor(names.front())) > 0) return role;
+  for (const std::string& own : {patternForOnly(names.front()), globFor(names.front())}) {
+    for (const auto& [patterns, role] : lists) {
+      if (std::ranges::count(patterns, own) > 0) return role;
+    }
   }
   for (const auto& [patterns, role] : lists) {
     if (anyPatternFits(patterns, names)) return role;
@@ -37,7 +42,8 @@ std::vector<std::string> unusedPatterns(const PartChoices& choices, PartNames na
   std::vector<std::string> unused;
   for (const auto* patterns : {&choices.hair, &choices.solid, &choices.skip, &choices.flip}) {
     for (const std::string& pattern : *patterns) {
-      if (!fitsAnyName(pattern, names)) unused.push_back(pattern);
+      if (!fitsAnyName(pattern, names) && std::ranges::count(names, pattern, patternForOnly) == 0)
+        unused.push_back(pattern);
     }
   }
   return unused;

@@ -1,5 +1,6 @@
 #include "scene/parts.hpp"
 
+#include "import/part_choices.hpp"
 #include "scene/text.hpp"
 
 namespace ringlet {
@@ -25,7 +26,10 @@ void forgetRole(PartChoices& choices, const std::string& pattern) {
 
 void giveWay(PartChoices& under, const PartChoices& over) {
   for (const auto* patterns : {&over.hair, &over.solid, &over.skip}) {
-    for (const std::string& pattern : *patterns) forgetRole(under, pattern);
+    for (const std::string& pattern : *patterns) {
+      forgetRole(under, pattern);
+      forgetRole(under, patternForOnly(pattern));
+    }
   }
 }
 

@@ -26,7 +26,7 @@ std::string describeSize(const Part& part);
 // Takes the pattern out of the lists of all three roles.
 void forgetRole(PartChoices& choices, const std::string& pattern);
 
-// Takes from `under` each pattern to which `over` gives a role.
+// Takes from `under` each pattern to which `over` gives a role, and the one for only the part of that name.
 void giveWay(PartChoices& under, const PartChoices& over);
 
 // The patterns of both. One that both have takes its role from `over`.

@@ -147,9 +147,12 @@ Sources loadPreset(const Settings& settings) {
   return sources;
 }
 
+// Faces grow hair only in an OBJ. A second part of any other file is strands, which were skipped.
+bool hairCanBeChosen(const Model& model) { return model.format == "obj" || model.parts.size() > 1; }
+
 [[noreturn]] void refuseHairless(const std::string& file, const Model& model) {
   const std::string_view byPart =
-      model.parts.empty() ? "" : "; to grow hair from the parts that 'ringlet info' lists, give --hair PATTERN";
+      hairCanBeChosen(model) ? "; to grow hair from the parts that 'ringlet info' lists, give --hair PATTERN" : "";
   // If it was meant as hair, the warning says why it is none.
   const std::string why = model.warnings.empty() ? "" : fmt::format(" ({})", printable(model.warnings.front()));
   throw Error(fmt::format("{0}: this is a mesh with no hair in it; to use it as a head, give --head {0}{1}{2}", file,
@@ -163,7 +166,7 @@ Sources loadFiles(const Settings& settings, const io::ReadOptions& options, Hair
   for (const std::string& file : settings.files) {
     Model model = io::readModel(file, options);
     const bool hasHair = !model.strands.empty() || !model.hairMesh.empty();
-    if (!hasHair && (hairless == Hairless::Refused || model.parts.empty())) refuseHairless(file, model);
+    if (!hasHair && (hairless == Hairless::Refused || !hairCanBeChosen(model))) refuseHairless(file, model);
     sources.files.push_back({file, model.parts, hasHair});
     if (!up) up = model.up;
     addModel(sources, std::move(model), file);

@@ -70,7 +70,7 @@ struct Sources {
   std::vector<std::string> warnings;
 };
 
-// What becomes of a file that is given as hair, and has parts, but none that is hair.
+// What becomes of a file that is given as hair, and has none, though a pattern could give it some.
 enum class Hairless { Refused, Kept };
 
 // The slow part: reads the files or the preset, the heads, and each groom's. Throws Error if one cannot be read, or if

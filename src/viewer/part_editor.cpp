@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "import/glob.hpp"
 #include "import/part_choices.hpp"
 
 namespace ringlet::viewer {
@@ -50,8 +49,9 @@ Part PartEditor::awaited(const FileParts& file, Part part) const {
       file.groom ? document_.settings.grooms.at(*file.groom).settings.parts : document_.settings.parts;
   const PartChoices& chosen = history_[current_].at(slotOf(file));
   if (chosen == shown) return part;
-  part.role = chosenRole(chosen, {&part.name, 1}).value_or(part.role);
-  if (chosen.flip != shown.flip) part.flipped = isChosenToFlip(chosen, {&part.name, 1});
+  const PartNames name(&part.name, 1);
+  if (chosenRole(chosen, name) != chosenRole(shown, name)) part.role = chosenRole(chosen, name).value_or(part.role);
+  if (chosen.flip != shown.flip) part.flipped = isChosenToFlip(chosen, name);
   return part;
 }
 
@@ -59,7 +59,7 @@ void PartEditor::setRole(const FileParts& file, const Part& part, PartRole role)
   if (awaited(file, part).role == role) return;
   Choices choices = history_[current_];
   PartChoices& own = choices.at(slotOf(file));
-  const std::string pattern = globFor(part.name);
+  const std::string pattern = patternForOnly(part.name);
   forgetRole(own, pattern);
   patternsFor(role, own).push_back(pattern);
   choose(std::move(choices));
@@ -72,7 +72,7 @@ void PartEditor::flip(const FileParts& file, const Part& part) {
   for (const FileParts& other : document_.sources.files) {
     for (const Part& each : other.parts) {
       const bool clicked = other.groom == file.groom && each.name == part.name;
-      if (awaited(other, each).flipped != clicked) choices.at(slotOf(other)).flip.push_back(globFor(each.name));
+      if (awaited(other, each).flipped != clicked) choices.at(slotOf(other)).flip.push_back(patternForOnly(each.name));
     }
   }
   choose(std::move(choices));

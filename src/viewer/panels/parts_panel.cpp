@@ -44,21 +44,36 @@ std::vector<PartLine> partLines(const std::vector<FileParts>& files, const std::
   return lines;
 }
 
-// Continues the line no farther than `width`, whatever the length of the words.
-void clippedText(std::string_view words, float width, ImGuiCol colour) {
-  const ImVec2 corner = ImGui::GetCursorScreenPos(), size{std::max(width, 1.f), ImGui::GetFrameHeight()};
-  ImDrawList& layer = *ImGui::GetWindowDrawList();
-  layer.PushClipRect(corner, {corner.x + size.x, corner.y + size.y}, /*intersect_with_current_clip_rect=*/true);
-  layer.AddText({corner.x, corner.y + ImGui::GetStyle().FramePadding.y}, ImGui::GetColorU32(colour), words.data(),
-                words.data() + words.size());
-  layer.PopClipRect();
-  ImGui::Dummy(size);
+// Exporters give long names one beginning or one ending, so it is the middle that goes.
+std::string shortened(const std::string& name, float width) {
+  const auto fits = [width](const std::string& words) { return ImGui::CalcTextSize(words.c_str()).x <= width; };
+  if (fits(name)) return name;
+  const auto startOfCharacter = [&](size_t byte) {
+    while ((name[byte] & 0xC0) == 0x80) --byte;
+    return byte;
+  };
+  std::string longest = "..";
+  for (size_t kept = 1; kept < name.size() / 2; ++kept) {
+    std::string longer =
+        name.substr(0, startOfCharacter(kept)) + ".." + name.substr(startOfCharacter(name.size() - kept));
+    if (!fits(longer)) break;
+    longest = std::move(longer);
+  }
+  return longest;
+}
+
+// Takes up this width, whatever the length of the name.
+void nameCell(const std::string& name, float width, ImGuiCol colour) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImGui::GetWindowDrawList()->AddText({corner.x, corner.y + ImGui::GetStyle().FramePadding.y},
+                                      ImGui::GetColorU32(colour), shortened(name, width).c_str());
+  ImGui::Dummy({std::max(width, 1.f), ImGui::GetFrameHeight()});
 }
 
 void fileHeading(const FileParts& file) {
   const std::string name = printable(std::filesystem::path(file.file).filename().string());
-  clippedText(file.groom ? fmt::format("Groom {}: {}", *file.groom + 1, name) : name, ImGui::GetContentRegionAvail().x,
-              ImGuiCol_TextDisabled);
+  nameCell(file.groom ? fmt::format("Groom {}: {}", *file.groom + 1, name) : name, ImGui::GetContentRegionAvail().x,
+           ImGuiCol_TextDisabled);
 }
 
 bool partButton(const char* label, std::string_view help, bool lit, float gap) {
@@ -72,7 +87,7 @@ void partRow(PartEditor& editor, const FileParts& file, const Part& part) {
   const Part awaited = editor.awaited(file, part);
   const std::string name = printable(part.name);
   const float gap = em(kPartButtonGap), buttons = 4 * em(kPartButtonWidth) + 6 * gap;
-  clippedText(name, ImGui::GetContentRegionAvail().x - buttons, ImGuiCol_Text);
+  nameCell(name, ImGui::GetContentRegionAvail().x - buttons, ImGuiCol_Text);
   tooltip(fmt::format("{}\n\n{}\nRole: {} ({})", name, describeSize(part), nameOf(part.role), part.reason));
 
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
