@@ -28,6 +28,9 @@ float depthOfKey(uint key) {
   return 1.0 / intBitsToFloat(int(frame.depthOrigin) - int(steps / frame.depthScale));
 }
 
+// Solids have two sides. The margin is for smooth normals, which turn a little away from the eye at a silhouette.
+vec3 seenSide(vec3 normal, vec3 toEye) { return dot(normal, toEye) < -0.3 ? -normal : normal; }
+
 // The octahedral map (Cigolle et al. 2014), from a direction of any length to the unit square.
 vec2 foldDirection(vec3 direction) {
   vec2 p = direction.xy * (0.5 / max(abs(direction.x) + abs(direction.y) + abs(direction.z), 1e-30));

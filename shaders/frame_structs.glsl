@@ -38,6 +38,9 @@ CONSTANT int REST_BOX_TEXTURE = 8;
 CONSTANT int LOOKS_TEXTURE = 9;
 CONSTANT int LOBE_TEXTURE = 10;
 CONSTANT int HEAD_MAP_TEXTURE = 11;
+CONSTANT int COLOUR_MAP_TEXTURE = 12;
+CONSTANT int OPACITY_MAP_TEXTURE = 13;
+CONSTANT int HEAD_COLOUR_TEXTURE = 14;
 
 CONSTANT int PIXEL_IMAGE = 0;
 CONSTANT int HEAD_IMAGE = 1;
@@ -122,9 +125,10 @@ struct PackedGroom {
 };
 
 // A groom's or a head's. A head has the absorption of the hair that shadows it.
-struct Material {
+struct PackedMaterial {
   vec4 colour;      // a head's albedo, or a strand's width in x; then its subject
-  vec4 absorption;  // then, if stored colours take its place, the inverse of the scattering gain
+  vec4 absorption;  // then, if stored colours take its place, the inverse of the scattering gain; or a head's
+                    // paint scale
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
 };
 

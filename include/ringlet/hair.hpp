@@ -15,7 +15,7 @@ namespace ringlet {
 // Bad input throws std::runtime_error with a message for the user. A load or set that throws changes nothing.
 //
 // Drawing changes this OpenGL state, and does not put it back:
-//  - the framebuffer, viewport, program, vertex array and indirect buffers;
+//  - the framebuffer, viewport, scissor box, program, vertex array and indirect buffers;
 //  - what is bound to texture units, image units, and uniform and storage buffer bindings;
 //  - the patch size, and the current values of vertex attributes;
 //  - blending, face culling, sRGB writing, rasteriser discard, and the depth, scissor and stencil tests: all off;

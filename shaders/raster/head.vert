@@ -1,4 +1,4 @@
-#include "../frame.glsl"
+#include "../shade/display.glsl"
 
 layout(location = 0) uniform uint firstHead;
 
@@ -9,7 +9,19 @@ layout(location = 2) in mat4 viewFromMesh;
 out vec3 normal;
 flat out uint head;
 
+#if PAINTED_HEADS
+layout(location = 6) in vec2 meshUv;
+layout(location = 7) in vec4 meshColour;
+
+out vec2 uv;
+out vec4 vertexColour;
+#endif
+
 void main() {
+#if PAINTED_HEADS
+  uv = meshUv;
+  vertexColour = vec4(linearOf(meshColour.rgb), meshColour.a);
+#endif
   head = firstHead + uint(gl_InstanceID);
   normal = mat3(viewFromMesh) * meshNormal;
   gl_Position = frame.clipFromView * (viewFromMesh * vec4(position, 1.0));

@@ -21,7 +21,7 @@ void main() {
   // The hair, then what shows through it: one loop, so that a group with both kinds of pixel goes round once.
   vec4 light = vec4(0.0, 0.0, 0.0, hair + solid);
   while (hair + solid > 0.0) {
-    Surface surface = hair > 0.0 ? strandOf(cover.owner, cover.key) : solidOf(head, toEye);
+    Surface surface = hair > 0.0 ? strandOf(cover.owner, cover.key) : solidOf(pixel, head, toEye);
     if (CURVATURE && surface.isHair) {
       light.rgb += hair * colourOfTurning(surface.tint);
     } else {

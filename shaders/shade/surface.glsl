@@ -11,19 +11,28 @@ struct Surface {
   float across;    // -1 to 1 over the strand
   float tint;
   vec3 absorption;  // of the strand, or of the hair that shadows the solid
-  Material material;
+  PackedMaterial material;
 };
 
-Surface solidOf(uvec2 solid, vec3 toEye) {
+#if PAINTED_HEADS
+layout(binding = HEAD_COLOUR_TEXTURE) uniform sampler2D headColours;  // see raster/head.frag
+#endif
+
+Surface solidOf(ivec2 pixel, uvec2 solid, vec3 toEye) {
   Surface surface;
   surface.isHair = false;
   surface.depth = 1.0 / uintBitsToFloat(solid.x);
   surface.direction = unfoldDirection((vec2(ivec2(solid.y >> 10 & 1023u, solid.y & 1023u)) + 0.5) / 1023.99);
-  if (dot(surface.direction, toEye) < -0.3) surface.direction = -surface.direction;  // an open mesh, seen from inside
+  surface.direction = seenSide(surface.direction, toEye);
   surface.across = 0.0;
   surface.tint = 0.5;
   surface.material = materialOf(frame.firstHeadMaterial + int(solid.y >> 20));
   surface.absorption = surface.material.absorption.rgb;
+#if PAINTED_HEADS
+  vec4 paint = texelFetch(headColours, pixel, 0);
+  float paintScale = surface.material.absorption.w;
+  if (paint.a * paintScale > 0.0) surface.material.colour.rgb = paintScale * linearOf(paint.rgb);
+#endif
   return surface;
 }
 

@@ -8,8 +8,16 @@ layout(location = 2) uniform vec2 mapSize;
 
 layout(location = 0) in vec3 position;
 layout(location = 2) in mat4 viewFromMesh;
+#if CUT_OUTS
+layout(location = 6) in vec2 meshUv;
+
+out vec2 uv;
+#endif
 
 void main() {
+#if CUT_OUTS
+  uv = meshUv;
+#endif
   uint head = firstHead + uint(gl_InstanceID);
   ShadowView view = shadowViewOf(int(materialOf(frame.firstHeadMaterial + int(head)).colour.w), light);
   vec3 place =

@@ -9,8 +9,8 @@ ShadowView shadowViewOf(int subject, uint light) {
   return ShadowView(texelFetch(looks, at), texelFetch(looks, at + 1), texelFetch(looks, at + 2));
 }
 
-Material materialOf(int index) {
-  return Material(texelFetch(looks, 3 * index), texelFetch(looks, 3 * index + 1), texelFetch(looks, 3 * index + 2));
+PackedMaterial materialOf(int index) {
+  return PackedMaterial(texelFetch(looks, 3 * index), texelFetch(looks, 3 * index + 1), texelFetch(looks, 3 * index + 2));
 }
 
 // X and Y count texels of the head map, and Z runs from 0 to 1 through the subject's heads.

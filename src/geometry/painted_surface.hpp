@@ -15,7 +15,8 @@ struct PaintedSurface {
   std::vector<Material> materials;
 };
 
-// The given faces as a solid to draw, holding only the vertices that they use.
+// The given faces as a solid to draw, holding only the vertices and materials that they use. Vertices are split where
+// normals, materials or the UVs of a map differ; with none of these, they stay as they are.
 Mesh meshOf(const PaintedSurface& painted, std::span<const uint32_t> faces);
 
 }  // namespace ringlet

@@ -38,21 +38,15 @@ std::vector<Surface> split(const Surface& surface, std::span<const std::vector<u
   return parts;
 }
 
-void append(Mesh& mesh, const Surface& surface) {
-  const auto first = static_cast<uint32_t>(mesh.positions.size());
-  mesh.positions.insert(mesh.positions.end(), surface.positions.begin(), surface.positions.end());
+std::vector<glm::uvec3> fanTriangles(const Surface& surface) {
+  std::vector<glm::uvec3> triangles;
   for (uint32_t face = 0; face < surface.size(); ++face) {
     const auto vertices = surface[face];
-    for (size_t i = 2; i < vertices.size(); ++i) {
-      mesh.triangles.push_back(first + glm::uvec3(vertices[0], vertices[i - 1], vertices[i]));
-    }
+    for (size_t i = 2; i < vertices.size(); ++i) triangles.emplace_back(vertices[0], vertices[i - 1], vertices[i]);
   }
+  return triangles;
 }
 
-void append(Mesh& mesh, const Mesh& other) {
-  const auto first = static_cast<uint32_t>(mesh.positions.size());
-  mesh.positions.insert(mesh.positions.end(), other.positions.begin(), other.positions.end());
-  for (const glm::uvec3& triangle : other.triangles) mesh.triangles.push_back(first + triangle);
-}
+void append(Mesh& mesh, const Surface& surface) { append(mesh, Mesh{surface.positions, fanTriangles(surface)}); }
 
 }  // namespace ringlet

@@ -38,8 +38,10 @@ using Quad = std::array<uint32_t, 4>;
 // One surface for each list of faces, holding only the vertices that it uses, in the order of their first use.
 std::vector<Surface> split(const Surface& surface, std::span<const std::vector<uint32_t>> faceLists);
 
-// Adds the surface to the mesh, as a fan of triangles a face.
+// A fan of triangles for each face.
+std::vector<glm::uvec3> fanTriangles(const Surface& surface);
+
+// Adds those triangles to the mesh.
 void append(Mesh& mesh, const Surface& surface);
-void append(Mesh& mesh, const Mesh& other);
 
 }  // namespace ringlet

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <bit>
 #include <cassert>
 
 #include "core/error.hpp"
@@ -127,6 +128,18 @@ Texture::Texture(GLenum format, const Buffer& buffer) : handle_(newTexture(GL_TE
   glTextureBuffer(name(), format, buffer.name());
 }
 
+Texture::Texture(const Image& image)
+    : handle_(newTexture(GL_TEXTURE_2D, image.rgba.size() * 4 / 3)),
+      format_(GL_SRGB8_ALPHA8),
+      size_(image.width, image.height, 1) {
+  const auto levels = static_cast<GLsizei>(std::bit_width(static_cast<unsigned>(std::max(size_.x, size_.y))));
+  glTextureStorage2D(name(), levels, format_, size_.x, size_.y);
+  checkAllocation(handle_.bytes());
+  glTextureSubImage2D(name(), 0, 0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
+  glGenerateTextureMipmap(name());
+  glTextureParameteri(name(), GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+}
+
 void Texture::resize(GLenum target, GLenum format, glm::ivec3 size) {
   if (format == format_ && size == size_) return;
   *this = Texture();
@@ -156,10 +169,14 @@ Framebuffer::Framebuffer() {
   handle_ = Handle(name, [](GLuint framebuffer) { glDeleteFramebuffers(1, &framebuffer); });
 }
 
-void Framebuffer::bind(const Texture* colour, const Texture* depth, glm::ivec2 size) const {
+void Framebuffer::bind(const Texture* colour, const Texture* depth, glm::ivec2 size,
+                       const Texture* secondColour) const {
   glNamedFramebufferTexture(name(), GL_COLOR_ATTACHMENT0, colour ? colour->name() : 0, 0);
   glNamedFramebufferTexture(name(), GL_DEPTH_ATTACHMENT, depth ? depth->name() : 0, 0);
-  glNamedFramebufferDrawBuffer(name(), colour ? GL_COLOR_ATTACHMENT0 : GL_NONE);
+  glNamedFramebufferTexture(name(), GL_COLOR_ATTACHMENT1, secondColour ? secondColour->name() : 0, 0);
+  const GLenum outputs[] = {colour ? GLenum{GL_COLOR_ATTACHMENT0} : GL_NONE,
+                            secondColour ? GLenum{GL_COLOR_ATTACHMENT1} : GL_NONE};
+  glNamedFramebufferDrawBuffers(name(), 2, outputs);
   if (!colour && !depth) {
     glNamedFramebufferParameteri(name(), GL_FRAMEBUFFER_DEFAULT_WIDTH, size.x);
     glNamedFramebufferParameteri(name(), GL_FRAMEBUFFER_DEFAULT_HEIGHT, size.y);

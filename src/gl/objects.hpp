@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/image.hpp"
+
 namespace ringlet::gl {
 
 // Owns one OpenGL object, and counts it and its memory.
@@ -79,6 +81,7 @@ class Texture {
   Texture() = default;
   Texture(GLenum target, GLenum format, glm::ivec3 size);
   Texture(GLenum format, const Buffer& buffer);  // a view of the buffer
+  explicit Texture(const Image& image);          // sRGB, with mipmaps; it repeats, and T runs from the top row down
 
   GLuint name() const { return handle_.name(); }
   glm::ivec3 size() const { return size_; }
@@ -119,8 +122,8 @@ class Framebuffer {
  public:
   Framebuffer();
 
-  // Attaches the textures, either of which may be null, and binds the framebuffer with a viewport of the given size.
-  void bind(const Texture* colour, const Texture* depth, glm::ivec2 size) const;
+  // Attaches the textures, any of which may be null, and binds the framebuffer with a viewport of the given size.
+  void bind(const Texture* colour, const Texture* depth, glm::ivec2 size, const Texture* secondColour = nullptr) const;
   GLuint name() const { return handle_.name(); }
 
  private:

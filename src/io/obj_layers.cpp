@@ -133,6 +133,16 @@ void appendStack(std::string& text, const Strands& guides, std::span<const Bundl
   }
 }
 
+void appendHead(std::string& text, const Mesh& head, const Strands& guides) {
+  text += "o head\ng head\n";
+  // Vertex colours are read only if every face has them.
+  appendVertices(text, head.positions, std::vector(guides.colours.empty() ? 0 : head.positions.size(), kBareColour));
+  const size_t first = guides.points.size() + 1;
+  for (const glm::uvec3& t : head.triangles) {
+    fmt::format_to(std::back_inserter(text), "f {} {} {}\n", first + t.x, first + t.y, first + t.z);
+  }
+}
+
 }  // namespace
 
 HairMesh takeExplicitLayers(const ObjFile& file, std::vector<uint32_t>& faces, const std::string& name) {
@@ -164,15 +174,8 @@ void writeHairMesh(const std::filesystem::path& path, const HairMesh& hair, cons
     first = end;
   }
 
-  if (!head.empty()) {
-    text += "o head\ng head\n";
-    // Vertex colours are read only if every face has them.
-    const glm::vec3 grey(0.584f);
-    appendVertices(text, head.positions, std::vector(hair.guides.colours.empty() ? 0 : head.positions.size(), grey));
-    const size_t first = hair.guides.points.size() + 1;
-    for (const glm::uvec3& t : head.triangles)
-      fmt::format_to(out, "f {} {} {}\n", first + t.x, first + t.y, first + t.z);
-  }
+  // Normals and maps are not written, so the seams that they made are closed.
+  if (!head.empty()) appendHead(text, head.normals.empty() ? head : welded(head), hair.guides);
   writeFile(path, text);
 }
 

@@ -25,6 +25,7 @@ struct Frame {
   shader::PackedFrame packed;
 
   size_t subjects = 0;
+  bool paintedHeads = false;
   float leniency = 1;  // scales the errors that level of detail allows: a small scene is cheap, and can afford less
 
   glm::ivec2 windowStart() const { return {packed.window.x, packed.window.y}; }

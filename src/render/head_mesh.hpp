@@ -4,7 +4,7 @@
 
 #include "core/box.hpp"
 #include "geometry/mesh.hpp"
-#include "gl/objects.hpp"
+#include "render/head_maps.hpp"
 
 namespace ringlet {
 
@@ -17,24 +17,38 @@ class HeadMesh {
   const Box& bounds() const { return bounds_; }
   std::span<const Box> outline() const { return outline_; }
 
-  // Closed, with every face wound outwards: from outside, no face is seen from behind.
+  // Closed, with no cut-outs and every face wound outwards: from outside, no face is seen from behind.
   bool isSolid() const { return solid_; }
+  bool hasCutOuts() const;
 
-  // Draws the coarsest version whose surface is within `error` of the true one, once for each of some matrices.
-  void draw(float error, const gl::Buffer& matrices, uint32_t first, uint32_t count) const;
+  // What must stay within the error of a coarser version. Paint slides over a surface long before its shape changes.
+  enum class Keep { Shape, ShapeAndPaint };
+
+  // Draws the coarsest version that is within `error` of the true one, once for each of some matrices.
+  void draw(float error, Keep keep, const gl::Buffer& matrices, uint32_t first, uint32_t count) const;
 
  private:
-  struct Level {
-    float error;
+  // Triangles that one call draws. They have the same maps, since plain colours are in the vertices.
+  struct Range {
+    Material maps;
     size_t firstIndex;
     size_t indices;
   };
+
+  struct Level {
+    float shapeError = 0;
+    float paintError = 0;
+    std::vector<Range> ranges;
+  };
+
+  std::vector<Range> appendByMaps(std::span<const uint32_t> level, std::vector<uint32_t>& indices) const;
 
   std::shared_ptr<const Mesh> source_;
   Box bounds_;
   std::vector<Box> outline_;
   bool solid_;
   std::vector<Level> levels_;
+  HeadMaps maps_;
   gl::Buffer vertices_;
   gl::Buffer indices_;
   gl::VertexArray array_;

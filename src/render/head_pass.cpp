@@ -47,11 +47,17 @@ const Box& HeadPass::boundsOfHead(uint32_t index) const {
   return std::ranges::upper_bound(groups_, index, {}, &Group::first)[-1].mesh.bounds();
 }
 
-void HeadPass::drawMeshes(float error) const {
+bool HeadPass::hasPaint() const {
+  return std::ranges::any_of(groups_, [](const Group& group) { return group.mesh.source()->isPainted(); });
+}
+
+bool HeadPass::hasCutOuts() const { return std::ranges::any_of(groups_, &HeadMesh::hasCutOuts, &Group::mesh); }
+
+void HeadPass::drawMeshes(float error, HeadMesh::Keep keep) const {
   for (const Group& group : groups_) {
     glUniform1ui(0, group.first);
     if (group.mesh.isSolid() && !group.cut) glEnable(GL_CULL_FACE);
-    group.mesh.draw(error * group.pixel, matrices_, group.first, group.count);
+    group.mesh.draw(error * group.pixel, keep, matrices_, group.first, group.count);
     glDisable(GL_CULL_FACE);
   }
 }
@@ -61,16 +67,19 @@ const gl::Texture& HeadPass::run(gl::Programs& programs, const Frame& frame) {
   const glm::ivec2 size = groups_.empty() ? glm::ivec2(1) : frame.view.size;
   image_.resize(GL_RG32UI, size);
   depth_.resize(GL_DEPTH_COMPONENT32F, size);
-  framebuffer_.bind(&image_, &depth_, size);
+  const bool painted = hasPaint();
+  colours_.resize(GL_RGBA8, painted ? size : glm::ivec2(1));  // read only where a solid is drawn, so never cleared
+  framebuffer_.bind(&image_, &depth_, size, painted ? &colours_ : nullptr);
   const GLuint nothing[4] = {};
   const float farthest = 1;
   glClearBufferuiv(GL_COLOR, 0, nothing);
   glClearBufferfv(GL_DEPTH, 0, &farthest);
 
   glEnable(GL_DEPTH_TEST);
-  programs.use(variants::heads());
-  drawMeshes(frame.view.lod == Lod::Auto ? frame.leniency * kHeadError : 0);
+  programs.use(variants::heads(painted));
+  drawMeshes(frame.view.lod == Lod::Auto ? frame.leniency * kHeadError : 0, HeadMesh::Keep::ShapeAndPaint);
   glDisable(GL_DEPTH_TEST);
+  colours_.bindSampler(shader::HEAD_COLOUR_TEXTURE);
   return image_;
 }
 

@@ -6,18 +6,21 @@
 
 namespace ringlet {
 
-// Draws the scene's solids: one instanced call for each distinct mesh.
+// Draws the scene's solids: one instanced call for each distinct mesh and pair of maps.
 class HeadPass {
  public:
   // Uploads what is new.
   void update(const Scene& scene, const Frame& frame);
 
-  // Returns an image of each pixel's depth and normal.
+  // Returns an image of each pixel's depth and normal. If any solid is painted, binds one of their colours too.
   const gl::Texture& run(gl::Programs& programs, const Frame& frame);
 
   // With the current program, into the current framebuffer, within `error` pixels of the picture. It must look along
   // +Z, with Y anticlockwise from X, as the camera does.
-  void drawMeshes(float error) const;
+  void drawMeshes(float error, HeadMesh::Keep keep) const;
+
+  bool hasPaint() const;
+  bool hasCutOuts() const;
 
   // The scene's heads as the shaders number them, until the scene changes.
   std::span<const Head* const> heads() const { return heads_; }
@@ -41,6 +44,7 @@ class HeadPass {
   std::vector<Box> viewBounds_;
   gl::Buffer matrices_;
   gl::Texture image_;
+  gl::Texture colours_;
   gl::Texture depth_;
   gl::Framebuffer framebuffer_;
 };

@@ -76,9 +76,12 @@ void LinesPass::run(gl::Programs& programs, const Scene& scene, const Frame& fra
   const float farthest = 1;
   glClearBufferfv(GL_DEPTH, 0, &farthest);
   glEnable(GL_DEPTH_TEST);
-  programs.use(variants::lineHeads());
-  if (!scene.heads.empty()) glUniform3fv(1, 1, glm::value_ptr(scene.heads.front().albedo));
-  heads.drawMeshes(0);
+  programs.use(variants::lineHeads(heads.hasPaint()));
+  if (!scene.heads.empty()) {
+    const glm::vec4 albedo(scene.heads.front().albedo, scene.heads.front().paintScale);
+    glUniform4fv(1, 1, glm::value_ptr(albedo));
+  }
+  heads.drawMeshes(0, HeadMesh::Keep::ShapeAndPaint);
 
   programs.use(variants::lineStrands());
   const Light light = scene.lights.empty() ? Light{.colour = glm::vec3(0)} : scene.lights.front();

@@ -29,7 +29,7 @@ void Looks::update(const Stage& stage, const HeadPass& heads, std::span<const Su
                    const ShadowLayout& layout, Frame& frame) {
   updateLobes(stage);
   const size_t grooms = stage.grooms().size();
-  std::vector<Material> materials(grooms + heads.heads().size());
+  std::vector<PackedMaterial> materials(grooms + heads.heads().size());
   for (size_t subject = 0; subject < subjects.size(); ++subject) {
     const auto number = static_cast<float>(subject);
     for (const uint32_t index : subjects[subject].grooms) {
@@ -43,15 +43,16 @@ void Looks::update(const Stage& stage, const HeadPass& heads, std::span<const Su
           .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), table * kLobeTexels}};
     }
     for (const uint32_t index : subjects[subject].heads) {
-      Material& material = materials[grooms + index];
+      PackedMaterial& material = materials[grooms + index];
       if (!subjects[subject].grooms.empty()) material = materials[subjects[subject].grooms.front()];
       material.colour = {heads.heads()[index]->albedo, number};
+      material.absorption.w = heads.heads()[index]->paintScale;
     }
   }
 
-  static_assert(sizeof(Material) == 3 * sizeof(vec4) && sizeof(ShadowView) == sizeof(Material));
+  static_assert(sizeof(PackedMaterial) == 3 * sizeof(vec4) && sizeof(ShadowView) == sizeof(PackedMaterial));
   looks_.reserve(3 * (materials.size() + layout.views.size()));
-  looks_.buffer().write<Material>(0, materials);
+  looks_.buffer().write<PackedMaterial>(0, materials);
   looks_.buffer().write<ShadowView>(materials.size(), layout.views);
   if (!subjects.empty()) std::copy_n(layout.views.begin(), MAX_LIGHTS, frame.packed.firstShadowViews);
   frame.packed.firstHeadMaterial = static_cast<int>(grooms);

@@ -70,6 +70,7 @@ struct Renderer::Passes {
     begin("prepare");
     Frame frame = makeFrame(scene, view, refinement);
     heads.update(scene, frame);
+    frame.paintedHeads = heads.hasPaint();
     if (view.pipeline != Pipeline::Lines) {
       stage.update(scene, frame);
       std::vector<Box> bounds(stage.viewBounds().begin(), stage.viewBounds().end());

@@ -19,7 +19,7 @@ void ShadePass::shadeTiles(gl::Programs& programs, const Frame& frame, variants:
 
   tiles_.bindStorage(INPUT_STORAGE);
   glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, tiles_.name());
-  programs.use(variants::shade(planes, {frame.packed.lights, frame.subjects == 1}, summing));
+  programs.use(variants::shade(planes, {frame.packed.lights, frame.subjects == 1, frame.paintedHeads}, summing));
   glDispatchComputeIndirect(0);
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
 }

@@ -100,12 +100,15 @@ void ShadowPass::drawHeads(gl::Programs& programs, const Frame& frame, const Hea
   const float farthest = 1;
   glClearBufferfv(GL_DEPTH, 0, &farthest);
   glEnable(GL_DEPTH_TEST);
-  programs.use(variants::headMap());
+  glEnable(GL_SCISSOR_TEST);
+  programs.use(variants::headMap(heads.hasCutOuts()));
   glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     glUniform1ui(1, light);
-    heads.drawMeshes(light == 0 ? 2 : 4);
+    glScissor(0, layout.mapRows[light], layout.mapSize.x, layout.mapRows[light + 1] - layout.mapRows[light]);
+    heads.drawMeshes(light == 0 ? 2 : 4, HeadMesh::Keep::Shape);
   }
+  glDisable(GL_SCISSOR_TEST);
   glDisable(GL_DEPTH_TEST);
   headMap_.bindSampler(HEAD_MAP_TEXTURE);
 }

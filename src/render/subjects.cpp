@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace ringlet {
 namespace {
@@ -70,6 +71,41 @@ glm::ivec3 volumeSizeFor(std::span<Extent> extents) {
 
 float widthOf(const Box& box) { return std::max({box.size().x, box.size().y, box.size().z, 1e-20f}); }
 
+// In the light's space, a box round what the picture can show of the hair and the heads.
+Box visibleBounds(const Stage& stage, const HeadPass& heads, const Frame& frame, uint32_t light) {
+  Box visible;
+  for (const std::span<const Box> boxes : {stage.viewBounds(), heads.viewBounds()}) {
+    for (const Box& box : boxes) {
+      const glm::vec4 sides = frame.packed.windowSlopes * box.high.z, nearSides = frame.packed.windowSlopes * box.low.z;
+      const glm::vec3 low(glm::min(glm::vec2(sides), glm::vec2(nearSides)), frame.packed.nearDepth);
+      const glm::vec3 high(std::max(sides.z, nearSides.z), std::max(sides.w, nearSides.w), box.high.z);
+      const Box part{glm::max(box.low, low), glm::min(box.high, high)};
+      if (glm::any(glm::greaterThan(part.low, part.high))) continue;
+      visible.add(transformed(part, frame.packed.lightFromView[light]));
+    }
+  }
+  return visible;
+}
+
+// The part of the light's space that a subject's square of the head map holds.
+struct MapWindow {
+  glm::vec3 centre;
+  float scale;  // texels a unit
+};
+
+// A close view of a whole character's head would get few texels, so the map holds only what can shadow the picture.
+// It moves by whole texels and grows in steps, or the shadows would swim.
+MapWindow narrowed(MapWindow whole, const Extent& extent, const Box& visible, float texels) {
+  const glm::vec2 low = glm::max(visible.low, extent.heads.low), high = glm::min(visible.high, extent.heads.high);
+  if (low.x >= high.x || low.y >= high.y) return whole;
+  constexpr float kSlack = 1.06f;  // for both kinds of rounding
+  const float fitting = texels / (kSlack * std::max(high.x - low.x, high.y - low.y));
+  const float scale = inSteps(std::min(fitting, 1 / (kPixelsAMapTexel * extent.pixel)));
+  if (scale <= whole.scale) return whole;
+  const glm::vec2 anchor = extent.anchor;
+  return {{anchor + glm::round(((low + high) / 2.f - anchor) * scale) / scale, whole.centre.z}, scale};
+}
+
 }  // namespace
 
 float inSteps(float value) { return std::exp2(std::round(8 * std::log2(value)) / 8); }
@@ -89,8 +125,8 @@ ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage
   ShadowLayout layout{std::vector<ShadowView>(subjects.size() * MAX_LIGHTS)};
   const int columns = std::max(1, static_cast<int>(std::ceil(std::sqrt(subjects.size()))));
   const int rows = (static_cast<int>(subjects.size()) + columns - 1) / columns;
-  int mapTop = 0;
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    const int mapTop = layout.mapRows[light];
     std::vector<Extent> extents;
     float wanted = 0;
     for (const Subject& subject : subjects) {
@@ -114,14 +150,20 @@ ShadowLayout layOutShadows(std::span<const Subject> subjects, const Stage& stage
       const glm::vec3 middle = glm::round(glm::vec3(size) / 2.f + (extent.anchor - extent.hair.centre()) * scale) +
                                glm::vec3(frame.jitter, 0);
       const glm::vec2 square = glm::ivec2(i % columns * side, mapTop + i / columns * side) + side / 2;
-      const float mapScale = extent.heads.empty() ? scale.x : static_cast<float>(side - 4) / widthOf(extent.heads);
-      const glm::vec3 mapOffset = extent.heads.centre() * mapScale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);
+      const auto texels = static_cast<float>(side - 4);
+      MapWindow map{extent.heads.centre(), extent.heads.empty() ? scale.x : texels / widthOf(extent.heads)};
+      if (wanted > largest && subjects.size() == 1) {  // with more, the rest of one would fall in another's square
+        const MapWindow whole =
+            std::exchange(map, narrowed(map, extent, visibleBounds(stage, heads, frame, light), texels));
+        frame.packed.mapDepthScale[light] *= whole.scale / map.scale;
+      }
+      const glm::vec3 mapOffset = map.centre * map.scale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);
       layout.views[i * MAX_LIGHTS + light] = {{scale, square.x},
                                               {middle - extent.anchor * scale, square.y},
-                                              {glm::vec3(square, 0.5f) - mapOffset, mapScale}};
+                                              {glm::vec3(square, 0.5f) - mapOffset, map.scale}};
     }
-    mapTop += rows * side;
-    layout.mapSize = glm::max(layout.mapSize, {columns * side, mapTop});
+    layout.mapRows[light + 1] = mapTop + rows * side;
+    layout.mapSize = glm::max(layout.mapSize, {columns * side, layout.mapRows[light + 1]});
   }
   return layout;
 }

@@ -19,6 +19,7 @@ struct ShadowLayout {
   std::vector<shader::ShadowView> views;  // MAX_LIGHTS for each subject
   size_t voxels = 0;
   glm::ivec2 mapSize{1};
+  std::array<int, shader::MAX_LIGHTS + 1> mapRows{};  // where each light's rows of the map start, and the last's end
 };
 
 // Sizes shadows to the subjects and to their size on screen, and notes the sizes in the frame.

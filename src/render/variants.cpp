@@ -38,6 +38,16 @@ std::vector<Planes> allPlanes(bool paint) {
   return planes;
 }
 
+std::vector<Lighting> allLightings() {
+  std::vector<Lighting> lightings;
+  for (const uint32_t lights : {1, 2, 3}) {
+    for (const bool oneSubject : {false, true}) {
+      for (const bool paintedHeads : {false, true}) lightings.push_back({lights, oneSubject, paintedHeads});
+    }
+  }
+  return lightings;
+}
+
 void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs) {
   specs.push_back(sections(source));
   specs.push_back(sum(source));
@@ -66,7 +76,9 @@ gl::ProgramSpec squares() { return {{"cull/squares.comp"}}; }
 gl::ProgramSpec cull() { return {{"cull/cull.comp"}}; }
 gl::ProgramSpec schedule() { return {{"cull/schedule.comp"}}; }
 gl::ProgramSpec begin(bool snapped) { return {{"raster/begin.comp"}, {{"SNAPPED", boolean(snapped)}}}; }
-gl::ProgramSpec heads() { return {{"raster/head.vert", "raster/head.frag"}}; }
+gl::ProgramSpec heads(bool painted) {
+  return {{"raster/head.vert", "raster/head.frag"}, {{"PAINTED_HEADS", flag(painted)}}};
+}
 
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes) {
   gl::Defines defines = sourceDefines(source);
@@ -101,7 +113,11 @@ gl::ProgramSpec splat(const Source& source) {
 }
 
 gl::ProgramSpec sumVolumes() { return {{"shadow/sum.comp"}}; }
-gl::ProgramSpec headMap() { return {{"shadow/head.vert"}}; }
+gl::ProgramSpec headMap(bool cutOuts) {
+  gl::ProgramSpec spec{{"shadow/head.vert"}, {{"CUT_OUTS", flag(cutOuts)}}};
+  if (cutOuts) spec.stages.emplace_back("shadow/head.frag");
+  return spec;
+}
 
 gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing) {
   return {{"shade/shade.comp"},
@@ -114,25 +130,26 @@ gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing) {
            {"SNAPPED", boolean(planes.snapped)},
            {"LIGHTS", std::to_string(lighting.lights)},
            {"ONE_SUBJECT", boolean(lighting.oneSubject)},
+           {"PAINTED_HEADS", flag(lighting.paintedHeads)},
            {"SUMMING", flag(summing)}}};
 }
 
 gl::ProgramSpec soften() { return {{"shade/soften.comp"}}; }
 gl::ProgramSpec average() { return {{"shade/average.comp"}}; }
-gl::ProgramSpec lineHeads() { return {{"raster/head.vert", "lines/head.frag"}}; }
+gl::ProgramSpec lineHeads(bool painted) {
+  return {{"raster/head.vert", "lines/head.frag"}, {{"PAINTED_HEADS", flag(painted)}}};
+}
 gl::ProgramSpec lineStrands() { return {{"lines/strand.vert", "lines/strand.frag"}}; }
 
 std::vector<gl::ProgramSpec> all() {
-  std::vector<gl::ProgramSpec> specs = {soften(),     squares(), cull(),    schedule(),  heads(),
-                                        sumVolumes(), headMap(), average(), lineHeads(), lineStrands()};
+  std::vector<gl::ProgramSpec> specs = {soften(),     squares(), cull(),       schedule(),
+                                        sumVolumes(), average(), lineStrands()};
   for (const bool on : {false, true}) {
-    specs.push_back(boxes(on));
-    specs.insert(specs.end(), {begin(on), tiles(on, false), tiles(on, true)});
+    specs.insert(specs.end(), {boxes(on), begin(on), tiles(on, false), tiles(on, true)});
+    specs.insert(specs.end(), {heads(on), headMap(on), lineHeads(on)});
     for (const bool paint : {false, true}) {
       for (const Planes planes : allPlanes(paint)) {
-        for (const uint32_t lights : {1, 2, 3}) {
-          for (const bool oneSubject : {false, true}) specs.push_back(shade(planes, {lights, oneSubject}, on));
-        }
+        for (const Lighting lighting : allLightings()) specs.push_back(shade(planes, lighting, on));
       }
     }
   }

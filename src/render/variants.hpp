@@ -28,6 +28,7 @@ struct Planes {
 struct Lighting {
   uint32_t lights = 1;
   bool oneSubject = true;
+  bool paintedHeads = false;
 };
 
 gl::ProgramSpec sections(const Source& source);
@@ -36,18 +37,18 @@ gl::ProgramSpec tiles(bool listing, bool snapped);
 gl::ProgramSpec squares();
 gl::ProgramSpec cull();
 gl::ProgramSpec schedule();
-gl::ProgramSpec heads();
+gl::ProgramSpec heads(bool painted);
 gl::ProgramSpec begin(bool snapped);
 gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
 gl::ProgramSpec sum(const Source& source);
 gl::ProgramSpec splat(const Source& source);
 gl::ProgramSpec sumVolumes();
-gl::ProgramSpec headMap();
+gl::ProgramSpec headMap(bool cutOuts);
 gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing);
 gl::ProgramSpec soften();
 gl::ProgramSpec average();
-gl::ProgramSpec lineHeads();
+gl::ProgramSpec lineHeads(bool painted);
 gl::ProgramSpec lineStrands();
 
 // For validation: every variant of every program, each curve type with its standard parameter.

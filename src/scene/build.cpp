@@ -202,6 +202,13 @@ glm::vec3 albedoOf(const Settings& settings) {
   return settings.headColour ? glm::convertSRGBToLinear(*settings.headColour) : Head{}.albedo;
 }
 
+// The user's head colour replaces paint, but a preset's does not.
+float paintScaleOf(const Settings& given, const Settings& all) {
+  constexpr float kUnderStudioLights = 0.5f;  // they are twice as bright as a white sun, and would wash out a face
+  if (given.headColour) return 0;
+  return all.light || !all.suns.empty() ? 1 : kUnderStudioLights;
+}
+
 // All the hair as one subject, which shares the strands.
 void addUnplaced(Scene& scene, const Sources& sources, const Settings& settings) {
   const curve::Type curve = curveOf(sources, settings);
@@ -226,19 +233,22 @@ void addPlaced(Scene& scene, const Sources& sources, const Instance& instance, c
   groom.seed += static_cast<uint32_t>(instance.settings.seed) + static_cast<uint32_t>(instance.own.seed);
   groom.worldFromGroom = instance.worldFromSource;
   scene.grooms.push_back(std::move(groom));
+  const float paintScale = instance.own.headColour ? 0 : paintScaleOf(given, all);
   for (const size_t head : instance.heads) {
-    scene.heads.push_back({sources.heads.at(head), albedoOf(own), instance.worldFromSource});
+    scene.heads.push_back({sources.heads.at(head), albedoOf(own), instance.worldFromSource, paintScale});
   }
 }
 
-void addLooseHeads(Scene& scene, const Sources& sources, const Settings& settings) {
+void addLooseHeads(Scene& scene, const Sources& sources, const Settings& given, const Settings& all) {
+  const float paintScale = paintScaleOf(given, all);
   for (const auto& [head, placement] : sources.bareHeads) {
-    scene.heads.push_back({sources.heads.at(head), albedoOf(settings), placement});
+    scene.heads.push_back({sources.heads.at(head), albedoOf(all), placement, paintScale});
   }
   for (size_t head = 0; head < sources.heads.size(); ++head) {
     if (std::ranges::count(sources.bareHeads, head, &BareHead::head) > 0) continue;
     const auto has = [&](const Instance& instance) { return std::ranges::count(instance.heads, head) > 0; };
-    if (std::ranges::none_of(sources.instances, has)) scene.heads.push_back({sources.heads[head], albedoOf(settings)});
+    if (std::ranges::any_of(sources.instances, has)) continue;
+    scene.heads.push_back({.mesh = sources.heads[head], .albedo = albedoOf(all), .paintScale = paintScale});
   }
 }
 
@@ -280,7 +290,7 @@ Scene buildScene(const Sources& sources, const Settings& settings) {
   Scene scene;
   if (sources.instances.empty()) addUnplaced(scene, sources, all);
   for (const Instance& instance : sources.instances) addPlaced(scene, sources, instance, settings, all);
-  addLooseHeads(scene, sources, all);
+  addLooseHeads(scene, sources, settings, all);
   addLights(scene, frame(scene, framingOf(sources, all)), all);
   return scene;
 }

@@ -10,6 +10,7 @@ struct Head {
   std::shared_ptr<const Mesh> mesh;
   glm::vec3 albedo{0.3f};  // linear
   glm::mat4 worldFromMesh{1.f};
+  float paintScale = 1;  // from the colours and maps of a painted mesh to its albedo; 0 ignores them
 };
 
 // A sun. A white matte surface that faces it shows `colour`.

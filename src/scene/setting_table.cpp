@@ -220,7 +220,7 @@ void addMaterial(Table& t) {
         "How much the pigment differs from strand to strand.");
   t.add(&S::tipFade, "material.tip_fade", "", "Tip fade", number(-1, 1), "How much paler the tip is than the root.");
   t.add(&S::headColour, "material.head_colour", "", "Head colour", colour(),
-        "The matte colour of heads. For a file it is the grey of albedo 0.3.");
+        "The matte colour of solids, in place of their own. Those with none are the grey of albedo 0.3.");
 }
 
 void addLight(Table& t) {

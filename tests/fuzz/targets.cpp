@@ -34,6 +34,10 @@ void check(const Strands& strands) {
 
 void check(const Mesh& mesh) {
   require(allFinite(mesh.positions), "vertices are finite");
+  for (const size_t size : {mesh.normals.size(), mesh.uvs.size(), mesh.colours.size(), mesh.vertexMaterials.size()}) {
+    require(size == 0 || size == mesh.positions.size(), "attributes are complete");
+  }
+  for (const uint32_t material : mesh.vertexMaterials) require(material < mesh.materials.size(), "materials are known");
   for (const glm::uvec3& triangle : mesh.triangles) {
     require(std::max({triangle.x, triangle.y, triangle.z}) < mesh.positions.size(), "triangles use known vertices");
   }
