@@ -1,3 +1,5 @@
+#include <set>
+
 #include "fuzz/polygons.hpp"
 #include "fuzz/targets.hpp"
 #include "io/formats.hpp"
@@ -39,6 +41,18 @@ std::vector<std::string> encodedHairMeshes() {
   return seeds;
 }
 
+// Those in the folder that have the extension, or any, in order of their names.
+std::vector<std::string> smallFixtures(const std::string& folder, const std::string& extension = {}) {
+  constexpr uintmax_t kMostBytes = 12'000;
+  std::set<std::filesystem::path> paths;
+  for (const auto& file : std::filesystem::directory_iterator(test::fixture(folder))) {
+    if (file.file_size() <= kMostBytes && file.path().string().ends_with(extension)) paths.insert(file.path());
+  }
+  std::vector<std::string> files(paths.size());
+  std::ranges::transform(paths, files.begin(), test::contentsOf);
+  return files;
+}
+
 // Strands with every attribute, as our own writer of that format writes them.
 std::string writtenAs(const std::string& format) {
   const Strands strands{.points = {{0, 0, 0}, {0, 1, 0}, {1, 2, 0}, {3, 0, 0}, {3, 1, 1}, {3, 2, 0}, {4, 3, 0}},
@@ -62,8 +76,12 @@ std::vector<std::string> seedsOf(const Target& target) {
             "2\0\n\0"s};
   }
 
-  std::vector<std::string> seeds;
-  if (name == "obj") seeds = hairMeshFiles();
+  if (name == "picture") return smallFixtures("pictures");
+
+  std::vector<std::string> seeds = smallFixtures("odd-files", '.' + name);
+  if (name == "mtl")
+    seeds.emplace_back("# Blender\nnewmtl a #1\nKd 0,5\nmap_Kd -s 2 2 -clamp on \"a b.png\"\nmap_d a.tga");
+  if (name == "obj") std::ranges::copy(hairMeshFiles(), std::back_inserter(seeds));
   if (name == "ply") {
     seeds.push_back(test::ply("ascii", "element face 1\nproperty list uchar int vertex_indices\n",
                               test::quartersAsText(0, 8) + "4 0 1 2 3\n"));

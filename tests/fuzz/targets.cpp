@@ -6,6 +6,8 @@
 #include "core/error.hpp"
 #include "fuzz/polygons.hpp"
 #include "import/find_hair.hpp"
+#include "io/mtl.hpp"
+#include "io/picture.hpp"
 #include "io/points.hpp"
 #include "io/read.hpp"
 #include "io/text.hpp"
@@ -29,6 +31,7 @@ void check(const Strands& strands) {
   require(strands.closed.empty() || strands.closed.size() == strands.size(), "every strand is open or closed");
   require(strands.widths.empty() || strands.widths.size() == points, "widths are complete");
   require(strands.colours.empty() || strands.colours.size() == points, "colours are complete");
+  require(strands.groups.empty() || strands.groups.size() == strands.size(), "groups are complete");
   require(allFinite(strands.points), "points are finite");
 }
 
@@ -81,6 +84,19 @@ void runPoints(std::string_view bytes, const std::string& name) {
   require(!list.points.empty() && allFinite(list.points), "there are points, and they are finite");
 }
 
+void runMtl(std::string_view bytes, const std::string&) {
+  for (const io::MtlMaterial& material : io::parseMtl(bytes)) {
+    const glm::vec3 colour = material.colour.value_or(glm::vec3(0));
+    require(glm::clamp(colour, 0.0f, 1.0f) == colour, "colours are from 0 to 1");
+  }
+}
+
+void runPicture(std::string_view bytes, const std::string& name) {
+  io::Source source(bytes, name);
+  const Image image = io::readPicture(source);
+  require(!image.rgba.empty() && image.rgba.size() == size_t{4} * image.width * image.height, "pixels are complete");
+}
+
 void runText(std::string_view bytes, const std::string&) {
   const std::string text = io::decodeText(bytes);
   require(text.find('\r') == std::string::npos, "lines end in \\n alone");
@@ -93,7 +109,7 @@ const std::vector<Target>& targets() {
   static const std::vector<Target> all{
       {"layers", runLayers}, {"obj", runModel},  {"hair", runModel}, {"monohair", runModel}, {"data", runModel},
       {"bin", runModel},     {"ply", runModel},  {"npy", runModel},  {"npz", runModel},      {"tfx", runModel},
-      {"bcc", runModel},     {"csv", runPoints}, {"text", runText}};
+      {"bcc", runModel},     {"csv", runPoints}, {"text", runText},  {"mtl", runMtl},        {"picture", runPicture}};
   return all;
 }
 
