@@ -142,7 +142,10 @@ std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId>
 
 void groupAsGuides(const Shape& shape, std::span<const StrandId> chosen, Strands& grown) {
   if (shape.guides.groups.empty()) return;
-  for (const StrandId id : chosen) grown.groups.push_back(shape.guides.groups[shape.patches[id.patch].guides[0]]);
+  for (size_t i = 0; i < chosen.size(); ++i) {
+    const auto gap = [&](uint32_t guide) { return glm::distance(shape.guides[guide].front(), grown[i].front()); };
+    grown.groups.push_back(shape.guides.groups[std::ranges::min(shape.patches[chosen[i].patch].guides, {}, gap)]);
+  }
   grown.groupNames = shape.guides.groupNames;
 }
 

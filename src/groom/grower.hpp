@@ -20,7 +20,8 @@ Strands growStrands(const Groom& groom, std::span<const StrandId> chosen);
 // The colours of those points, for a grown shape. Empty if its guides have none.
 std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId> chosen);
 
-// Puts each of the grown strands in the group of its bundle's first guide, if the guides have groups.
+// Puts each grown strand, still in the groom's space, in the group of the guide that starts nearest, if there are
+// groups.
 void groupAsGuides(const Shape& shape, std::span<const StrandId> chosen, Strands& grown);
 
 }  // namespace ringlet

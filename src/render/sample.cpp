@@ -19,9 +19,7 @@ Strands outlineOf(const Groom& groom) {
   Strands strands;
   for (uint32_t i = 0; i < shape.strands; ++i) strands.starts.push_back((i + 1) * (shape.patches[0].segments + 1));
   strands.points.resize(strands.starts.back());
-  const std::vector<StrandId> order = exportOrder(shape);
-  strands.colours = growColours(groom, order);
-  groupAsGuides(shape, order, strands);
+  strands.colours = growColours(groom, exportOrder(shape));
   return strands;
 }
 
@@ -102,7 +100,8 @@ Strands sampleOnGpu(const Groom& groom, uint32_t samples, Pipeline pipeline) {
   Strands result = sampleLayout(outlineOf(groom), samples);
   Sampler sampler(groom, samples, pipeline);
   size_t strand = 0;
-  for (const StrandId id : exportOrder(shape)) {
+  const std::vector<StrandId> order = exportOrder(shape);
+  for (const StrandId id : order) {
     while (result[strand].empty()) ++strand;
     const std::span points = std::span(result.points).subspan(result.starts[strand], result[strand].size());
     const uint32_t segments = points.size() < 2 ? 0 : result.segments(strand) / samples;
@@ -113,6 +112,7 @@ Strands sampleOnGpu(const Groom& groom, uint32_t samples, Pipeline pipeline) {
     ++strand;
   }
   sampler.flush();
+  groupAsGuides(shape, order, result);
   moveToWorld(groom, result);
   return result;
 }
