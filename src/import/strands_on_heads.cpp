@@ -50,7 +50,7 @@ size_t turnTipFirstStrands(Strands& strands, std::span<const Mesh* const> solids
     if (strands.isClosed(i) || strands.segments(i) == 0) continue;
     const float near = std::min(gap, 0.25f * polylineLength(strands[i]));  // or all of a short strand would be near
     const float tip = distance.to(strands[i].back(), near);
-    const float clear = std::max(near, 2 * tip);
+    const float clear = 2 * near;  // roots float a little, and a tip that lies closer does not make them tips
     if (tip >= near || distance.to(strands[i].front(), clear) < clear) continue;
     flip(strands, i);
     ++turned;

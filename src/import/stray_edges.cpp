@@ -36,6 +36,10 @@ class Wireframe {
 
   float size() const { return bounds_.diagonal(); }
 
+  bool touches(std::span<const glm::vec3> strand) const {
+    return std::ranges::any_of(strand, [&](glm::vec3 point) { return numberAt(point) != kNoIndex; });
+  }
+
   bool holds(std::span<const glm::vec3> strand) const {
     for (size_t i = 1; i < strand.size(); ++i) {
       const uint32_t from = numberAt(strand[i - 1]);
@@ -65,11 +69,23 @@ class Wireframe {
   Box bounds_;
 };
 
+// Decimating a mesh collapses its thinnest faces into loose edges: few and short, and many still hang on to it.
+bool areDebris(const Strands& strands, const Wireframe& wireframe, size_t faces) {
+  constexpr size_t kFewest = 10;  // fewer show no pattern
+  if (strands.size() < kFewest || 20 * strands.size() > faces || totalSegments(strands) >= 3 * strands.size()) {
+    return false;
+  }
+  size_t touching = 0;
+  for (size_t i = 0; i < strands.size(); ++i) touching += wireframe.touches(strands[i]);
+  return 3 * touching > strands.size();
+}
+
 }  // namespace
 
 void dropStrayEdges(Strands& strands, const Surface& surface) {
   if (strands.empty() || surface.empty()) return;
   const Wireframe wireframe(surface);
+  if (areDebris(strands, wireframe, surface.size())) strands = {};
   const float noLength = 1e-5f * wireframe.size();  // what rounding to six decimals may leave
   keepStrands(strands, [&](size_t i) {
     const bool isStray = polylineLength(strands[i]) <= noLength || wireframe.holds(strands[i]);

@@ -6,7 +6,8 @@
 namespace ringlet {
 
 // Modelling leaves loose edges behind, and exporters write them as lines. If the surface has faces, this drops the
-// strands that have no length, that run along its edges, or that only join two of its vertices.
+// strands that have no length, that run along its edges, or that only join two of its vertices; and all of
+// them if they are the debris that decimation leaves.
 void dropStrayEdges(Strands& strands, const Surface& surface);
 
 }  // namespace ringlet

@@ -59,7 +59,8 @@ MtlMap mtlMap(std::string_view line, uint32_t lineNumber) {
   MtlMap map{.line = lineNumber};
   while (takeMapOption(line, map)) continue;
   map.file = fileNameIn(line);
-  if (map.file == ".") map.file.clear();  // Blender's name for a picture that was never saved
+  map.file.resize(std::min(map.file.find('*'), map.file.size()));  // MikuMikuDance appends a sphere map so
+  if (map.file == ".") map.file.clear();                           // Blender's name for a picture that was never saved
   return map;
 }
 

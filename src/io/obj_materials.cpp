@@ -71,9 +71,12 @@ class MaterialReader {
 
   // Game assets often come with no library: hair.obj and hair.tga. But hair.png may be what we rendered last time.
   void paintWithNamesake(std::span<Material> materials) {
-    for (const fs::path& path : finder_.namesakes(obj_, kPictureExtensions)) {
-      if (isOurPng(path)) continue;
-      const Texture picture = readTexture(path, "which has this file's name");
+    for (const char* suffix : {"", "_diffuse", "_texture"}) {
+      const fs::path namesake = obj_.parent_path() / (obj_.stem().string() + suffix + ".obj");
+      const std::vector<fs::path> found = finder_.namesakes(namesake, kPictureExtensions);
+      const auto path = std::ranges::find_if_not(found, isOurPng);
+      if (path == found.end()) continue;
+      const Texture picture = readTexture(*path, "which has this file's name");
       for (Material& material : materials) material = {material.colour, picture, textures_.opacityOf(nullptr, picture)};
       return;
     }
@@ -111,6 +114,7 @@ class MaterialReader {
       if (source.remaining() > limits::kMaterialLibraryBytes) {
         source.fail("holds more than {} MiB, which is the limit", limits::kMaterialLibraryBytes >> 20);
       }
+      if (source.remaining() == 0 && !used_.empty()) source.fail("the file is empty");
       entry->second = parseMtl(source.rest());
     } catch (const Error& error) {
       warnings_.push_back(fmt::format("a material library is not used: {}", error.what()));
