@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <cstdlib>
 #include <utility>
 
 #include "core/error.hpp"
@@ -17,6 +18,16 @@ const char* lastError() {
   const char* description = nullptr;
   glfwGetError(&description);
   return description ? description : "no reason was given";
+}
+
+bool startGlfw() {
+#ifdef GLFW_PLATFORM
+  // From 3.4 GLFW tries Wayland first, whose library prints an error if neither of these says where to look.
+  if (!std::getenv("WAYLAND_DISPLAY") && !std::getenv("XDG_RUNTIME_DIR") && glfwPlatformSupported(GLFW_PLATFORM_X11)) {
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+  }
+#endif
+  return glfwInit() == GLFW_TRUE;
 }
 
 GLFWwindow* createWindow(glm::ivec2 size) {
@@ -45,13 +56,13 @@ glm::vec2 pixelsPerUnit(GLFWwindow* handle) {
 }  // namespace
 
 bool displayAvailable() {
-  if (!glfwInit()) return false;
+  if (!startGlfw()) return false;
   glfwTerminate();
   return true;
 }
 
 Window::Library::Library() {
-  if (!glfwInit()) throw Error(fmt::format("cannot open a window ({})", lastError()));
+  if (!startGlfw()) throw Error(fmt::format("cannot open a window ({})", lastError()));
 }
 
 Window::Library::~Library() { glfwTerminate(); }
