@@ -75,5 +75,8 @@ set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_test(NAME render_on_zink COMMAND render_tests --gtest_brief=1 --gtest_filter=Gpu.*-*Leak*:*rowd*)
   set(zink MESA_LOADER_DRIVER_OVERRIDE=zink GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 XDG_RUNTIME_DIR=${PROJECT_BINARY_DIR})
+  # In software alone, zink compiles the values of uniforms into shaders, and Mesa 25.0's then draws wrongly. It crashes
+  # on shaders that were cached with the other choice, so the tests have a cache of their own.
+  list(APPEND zink ZINK_INLINE_UNIFORMS=false MESA_SHADER_CACHE_DIR=${CMAKE_CURRENT_BINARY_DIR}/zink-cache)
   set_tests_properties(render_on_zink PROPERTIES LABELS gl ENVIRONMENT "RINGLET_GL_DEBUG=1;${zink}")
 endif()

@@ -20,6 +20,17 @@ flat out vec2 ribbonBefore;
 flat out uint ribbonGroom;
 flat out float ribbonLuck;
 
+// The shares of the piece's length at which it enters and leaves the picture, by Liang and Barsky's method.
+vec2 sharesInPicture(Piece piece) {
+  const float inset = 0.01;  // in pixels: more than the rounding, and short of any pixel's middle
+  vec2 run = vec2(piece.run.x, abs(piece.run.y) > 1e-9 ? piece.run.y : 1e-9);
+  vec2 atLow = (inset - piece.start) / run;
+  vec2 atHigh = (oriented(2.0 * frame.centre, piece.major) - inset - piece.start) / run;
+  vec2 enters = min(atLow, atHigh);
+  vec2 leaves = max(atLow, atHigh);
+  return vec2(max(max(enters.x, enters.y), 0.0), min(min(leaves.x, leaves.y), 1.0));
+}
+
 void main() {
   Piece piece;
   if (!makePiece(vertex[0], vertex[1], piece)) return;
@@ -28,8 +39,11 @@ void main() {
 
   float reach = WIDE ? halfHeight(piece) : 0.0;
   float overhang = reach / abs(piece.run.x);
+  // Lines are clipped here, since zink on Mesa 25.0's lavapipe draws almost nothing of those that it has to clip.
+  vec2 ends = WIDE ? vec2(-overhang, 1.0 + overhang) : sharesInPicture(piece);
+  if (ends.x >= ends.y) return;
   for (int corner = 0; corner < 4; corner += WIDE ? 1 : 2) {
-    vec2 place = piece.start + (corner < 2 ? -overhang : 1.0 + overhang) * piece.run;
+    vec2 place = piece.start + ends[corner / 2] * piece.run;
     place.y += corner % 2 == 0 ? -reach : reach;
     gl_Position = vec4(oriented(place, piece.major) / frame.centre - 1.0, 0.0, 1.0);
     ribbon = piece;
