@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/error.hpp"
+#include "scene/text.hpp"
 #include "support/files.hpp"
 
 namespace ringlet {
@@ -107,6 +108,8 @@ TEST(Settings, WidgetsAreClampedToTheRange) {
   setNumbers(size, settings, {-5, 99.6, 0});
   EXPECT_EQ(getNumbers(size, settings), glm::dvec3(1, 100, 0));
 }
+
+TEST(Text, ControlCharactersInANameAreSpeltOut) { EXPECT_EQ(printable("髪\x1b[2J\n\xc2\x9b"), "髪\\x1b[2J\\x0a\\x9b"); }
 
 TEST(Settings, TheReferencePageIsCurrent) {
   EXPECT_EQ(test::contentsOf(RINGLET_SOURCE_DIR "/docs/settings.md"), settingsReference())

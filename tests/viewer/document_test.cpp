@@ -34,15 +34,15 @@ TEST(Document, AFailedEditSaysWhyAndKeepsTheScene) {
   EXPECT_EQ(document.scene.grooms.at(0).shape, before.scene.grooms.at(0).shape);
 }
 
-TEST(Document, OpeningAMeshWithNoHairPointsToTheMenu) {
+TEST(Document, OpeningAMeshWithNoHairPointsToThePartsAndTheMenu) {
   const test::Scratch scratch;
   const auto head =
-      scratch.write("head.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
+      scratch.write("head.obj", "o Head\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
   Document document = smallHero();
   Session session(document, "", [] { return false; });
   session.open({head.string()});
   while (session.update(0)) std::this_thread::yield();
-  EXPECT_THAT(document.error, testing::ContainsRegex("head.obj: .* choose File > Add a head($| \\()"));
+  EXPECT_THAT(document.error, testing::ContainsRegex("head.obj: .*Under Parts.* choose File > Add a head"));
   EXPECT_THAT(document.error, testing::Not(testing::HasSubstr("--head")));
 }
 
