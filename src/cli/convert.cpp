@@ -8,7 +8,7 @@
 #include "cli/prepare.hpp"
 #include "core/error.hpp"
 #include "gl/context.hpp"
-#include "import/find_hair.hpp"
+#include "groom/hair_mesh.hpp"
 #include "io/obj_layers.hpp"
 #include "io/text.hpp"
 #include "io/write.hpp"

@@ -29,6 +29,20 @@ float distanceToBox(glm::vec3 point, const Box& box) {
   return glm::distance(point, glm::clamp(point, box.low, box.high));
 }
 
+// Moeller and Trumbore 1997. Infinite for a miss.
+float rayToTriangle(glm::vec3 origin, glm::vec3 direction, const std::array<glm::vec3, 3>& corners) {
+  const glm::vec3 a = corners[1] - corners[0], b = corners[2] - corners[0], offset = origin - corners[0];
+  const glm::vec3 p = glm::cross(direction, b), q = glm::cross(offset, a);
+  const glm::vec3 hit = glm::vec3(glm::dot(offset, p), glm::dot(direction, q), glm::dot(b, q)) / glm::dot(a, p);
+  return hit.x >= 0 && hit.y >= 0 && hit.x + hit.y <= 1 && hit.z > 0 ? hit.z : std::numeric_limits<float>::infinity();
+}
+
+bool rayMeetsBox(glm::vec3 origin, glm::vec3 direction, float reach, const Box& box) {
+  const glm::vec3 a = (box.low - origin) / direction, b = (box.high - origin) / direction;
+  const glm::vec3 in = glm::min(a, b), out = glm::max(a, b);
+  return std::max({0.f, in.x, in.y, in.z}) <= std::min({reach, out.x, out.y, out.z});
+}
+
 }  // namespace
 
 MeshDistance::MeshDistance(const Mesh& mesh) : boxes_(mesh.triangles.size()) {
@@ -42,6 +56,11 @@ float MeshDistance::to(glm::vec3 point, float reach) const {
   float nearest = reach;
   search(0, triangles_.size(), point, nearest);
   return nearest;
+}
+
+float MeshDistance::along(glm::vec3 origin, glm::vec3 direction, float reach) const {
+  cast(0, triangles_.size(), origin, direction, reach);
+  return reach;
 }
 
 void MeshDistance::build(size_t first, size_t end) {
@@ -67,6 +86,14 @@ void MeshDistance::search(size_t first, size_t end, glm::vec3 point, float& near
   if (lowFirst) search(first, middle, point, nearest);
   search(middle + 1, end, point, nearest);
   if (!lowFirst) search(first, middle, point, nearest);
+}
+
+void MeshDistance::cast(size_t first, size_t end, glm::vec3 origin, glm::vec3 direction, float& nearest) const {
+  const size_t middle = std::midpoint(first, end);
+  if (first == end || !rayMeetsBox(origin, direction, nearest, boxes_[middle])) return;
+  nearest = std::min(nearest, rayToTriangle(origin, direction, triangles_[middle]));
+  cast(first, middle, origin, direction, nearest);
+  cast(middle + 1, end, origin, direction, nearest);
 }
 
 }  // namespace ringlet

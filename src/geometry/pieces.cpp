@@ -1,9 +1,9 @@
 #include "geometry/pieces.hpp"
 
 #include <bit>
-#include <numeric>
 #include <unordered_set>
 
+#include "geometry/disjoint_sets.hpp"
 #include "geometry/edge_place.hpp"
 #include "geometry/topology.hpp"
 
@@ -91,19 +91,14 @@ std::vector<std::pair<uint32_t, uint32_t>> findSeams(std::vector<OpenEdge> open)
 // The surface's corners, with the vertices on both sides of each seam made one.
 std::vector<uint32_t> weld(const Topology& topology, std::span<const std::pair<uint32_t, uint32_t>> seams) {
   const Surface& surface = topology.surface();
-  std::vector<uint32_t> mergedInto(surface.positions.size());
-  std::iota(mergedInto.begin(), mergedInto.end(), 0);
-  const auto survivor = [&](uint32_t vertex) {
-    while (mergedInto[vertex] != vertex) vertex = mergedInto[vertex] = mergedInto[mergedInto[vertex]];
-    return vertex;
-  };
+  DisjointSets merged(surface.positions.size());
   for (const auto& [a, b] : seams) {
     const bool sameWay = surface.positions[topology.from(a)] == surface.positions[topology.from(b)];
-    mergedInto[survivor(topology.from(a))] = survivor(sameWay ? topology.from(b) : topology.to(b));
-    mergedInto[survivor(topology.to(a))] = survivor(sameWay ? topology.to(b) : topology.from(b));
+    merged.join(topology.from(a), sameWay ? topology.from(b) : topology.to(b));
+    merged.join(topology.to(a), sameWay ? topology.to(b) : topology.from(b));
   }
   std::vector<uint32_t> corners = surface.corners;
-  for (uint32_t& vertex : corners) vertex = survivor(vertex);
+  for (uint32_t& vertex : corners) vertex = merged.find(vertex);
   return corners;
 }
 
@@ -121,7 +116,8 @@ std::vector<Piece> findPieces(Surface surface) {
     std::erase_if(faceLists, [&](const auto& faces) { return !kept[faces.front()]; });
   }
   std::vector<Piece> pieces;
-  for (Surface& part : split(surface, faceLists)) pieces.push_back({std::move(part), faceLists[pieces.size()].front()});
+  for (Surface& part : split(surface, faceLists))
+    pieces.push_back({std::move(part), std::move(faceLists[pieces.size()])});
   return pieces;
 }
 

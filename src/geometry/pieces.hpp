@@ -7,7 +7,7 @@ namespace ringlet {
 // One connected part of a surface: a lock, a card, a head.
 struct Piece {
   Surface surface;
-  uint32_t firstFace = 0;  // in the whole surface, so that a message can say where the piece is
+  std::vector<uint32_t> faces;  // in the whole surface
 };
 
 // Splits a surface into pieces, in the order of their first faces, after welding its seams. A seam is where two open

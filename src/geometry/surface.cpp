@@ -1,5 +1,7 @@
 #include "geometry/surface.hpp"
 
+#include <glm/geometric.hpp>
+
 namespace ringlet {
 
 bool Surface::add(std::span<const uint32_t> vertices) {
@@ -36,6 +38,23 @@ std::vector<Surface> split(const Surface& surface, std::span<const std::vector<u
     }
   }
   return parts;
+}
+
+float areaOf(const Surface& surface) {
+  float area = 0;
+  for (uint32_t face = 0; face < surface.size(); ++face) area += areaOf(surface, {&face, 1});
+  return area;
+}
+
+float areaOf(const Surface& surface, std::span<const uint32_t> faces) {
+  double area = 0;  // the length of a cross product passes through a fourth power, which overflows a float
+  for (const uint32_t face : faces) {
+    const auto corner = [&](size_t i) { return glm::dvec3(surface.positions[surface[face][i]]); };
+    for (size_t i = 2; i < surface[face].size(); ++i) {
+      area += glm::length(glm::cross(corner(i - 1) - corner(0), corner(i) - corner(0))) / 2;
+    }
+  }
+  return static_cast<float>(area);
 }
 
 std::vector<glm::uvec3> fanTriangles(const Surface& surface) {

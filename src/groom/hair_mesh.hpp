@@ -17,4 +17,7 @@ struct HairMesh {
   bool empty() const { return bundles.empty(); }
 };
 
+// Where only one of the two has colours, the other takes the first of them.
+void append(HairMesh& whole, const HairMesh& part);
+
 }  // namespace ringlet

@@ -3,11 +3,19 @@
 #include <optional>
 #include <string>
 
+#include "core/box.hpp"
 #include "geometry/mesh.hpp"
 #include "groom/hair_mesh.hpp"
 #include "groom/part.hpp"
 
 namespace ringlet {
+
+// What was learnt by tracing locks over an artist's surface.
+struct TracedHair {
+  glm::vec3 up;          // as the locks were combed
+  Box head;              // round the hollow that the hair wraps; empty if it has none
+  float sheetThickness;  // a bundle's root area, divided by this, is the width of opaque surface that it stands for
+};
 
 // What one file holds, in the file's own coordinates. Any of the three kinds of geometry may be empty.
 struct Model {
@@ -16,6 +24,7 @@ struct Model {
   HairMesh hairMesh;
   Mesh head;
   std::vector<Part> parts;
+  std::optional<TracedHair> traced;  // if any of the hair mesh was
 
   std::string rootRule;             // which rule told the hair mesh's roots from its tips
   std::string basis;                // the curve type that the file names, if it names one

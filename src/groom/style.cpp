@@ -45,7 +45,20 @@ constexpr NamedStyle kStyles[] = {
   {"fur",       {kNoWave,                  {0.0012f, 0.06f, 0.9f},   kNoKink,                  {0.002f, 0.05f, 0.9f},
                  0.55f, 0.007f, 1,         0.02f, 0.008f, 1,         0.4f}},
 };
+constexpr Style kLoose
+                {kNoWave,                  kNoCurl,                  kNoKink,                  {0.0008f, 0.08f, 0.3f},
+                 0.25f, 0.006f, 1,         0.004f, 0.006f, 0.7f,     0.12f};
 // clang-format on
+
+Style inUnits(Style style, float unitsPerMetre) {
+  for (Ripple* ripple : {&style.wave, &style.curl, &style.kink, &style.frizz}) {
+    ripple->amplitude *= unitsPerMetre;
+    ripple->period *= unitsPerMetre;
+  }
+  style.clumpSize *= unitsPerMetre;
+  style.flyawayReach *= unitsPerMetre;
+  return style;
+}
 
 constexpr auto kNames = [] {
   std::array<std::string_view, std::size(kStyles)> names;
@@ -62,15 +75,10 @@ Style namedStyle(std::string_view name, float unitsPerMetre) {
   if (found == std::end(kStyles)) {
     throw UsageError(fmt::format("unknown style '{}'; the styles are {}", name, fmt::join(kNames, ", ")));
   }
-  Style style = found->style;
-  for (Ripple* ripple : {&style.wave, &style.curl, &style.kink, &style.frizz}) {
-    ripple->amplitude *= unitsPerMetre;
-    ripple->period *= unitsPerMetre;
-  }
-  style.clumpSize *= unitsPerMetre;
-  style.flyawayReach *= unitsPerMetre;
-  return style;
+  return inUnits(found->style, unitsPerMetre);
 }
+
+Style looseStyle(float unitsPerMetre) { return inUnits(kLoose, unitsPerMetre); }
 
 float rippleReach(const Style& style) {
   return style.wave.amplitude + style.curl.amplitude + style.kink.amplitude + style.frizz.amplitude;

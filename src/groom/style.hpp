@@ -39,6 +39,9 @@ std::span<const std::string_view> styleNames();  // "none" first
 // A named style for a groom in which a metre is this many units. Throws UsageError for an unknown name.
 Style namedStyle(std::string_view name, float unitsPerMetre);
 
+// Just enough unevenness to read as hair: ragged ends, slight clumps and a few strays. It keeps the modelled shape.
+Style looseStyle(float unitsPerMetre);
+
 // The farthest that the ripples move any point, and that a flyaway strays beyond that.
 float rippleReach(const Style& style);
 float flyawayReach(const Style& style);

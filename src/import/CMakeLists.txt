@@ -1,5 +1,9 @@
-ringlet_library(import cards.cpp chain_polylines.cpp comb.cpp find_hair.cpp glob.cpp grid_bundles.cpp middle.cpp
-                part_choices.cpp quad_strips.cpp strands_on_heads.cpp stray_edges.cpp solids/capped_solid.cpp
-                solids/carry_shape.cpp solids/extrusions.cpp solids/piece_kind.cpp solids/recover_layers.cpp
-                solids/root_faces.cpp solids/root_rules.cpp)
+ringlet_library(import
+  chain_polylines.cpp glob.cpp grow_hair.cpp hair_colour.cpp hair_surface.cpp import_surface.cpp part_choices.cpp
+  scalp.cpp strands_on_heads.cpp stray_edges.cpp up_axis.cpp
+  flow/flow.cpp flow/line_votes.cpp flow/lock_bundles.cpp flow/lock_depth.cpp flow/place_locks.cpp flow/streamline.cpp
+  flow/uv_charts.cpp
+  parts/figure_hair.cpp parts/guess_roles.cpp parts/hair_by_shape.cpp parts/hair_likeness.cpp parts/names.cpp
+  solids/capped_solid.cpp solids/carry_shape.cpp solids/extrusions.cpp solids/recover_layers.cpp
+  solids/recover_solids.cpp solids/root_faces.cpp solids/root_rules.cpp)
 target_link_libraries(ringlet_import PUBLIC ringlet::groom ringlet::geometry PRIVATE fmt::fmt)

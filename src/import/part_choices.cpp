@@ -20,6 +20,16 @@ bool anyPatternFits(std::span<const std::string> patterns, PartNames names) {
 
 }  // namespace
 
+std::vector<std::string> aliasesOf(const std::string& object, const std::string& groups, const std::string& material) {
+  std::vector<std::string> aliases{object, groups, material};
+  for (size_t first = 0, end = 0; first < groups.size(); first = end + 1) {
+    end = std::min(groups.find(' ', first), groups.size());
+    aliases.push_back(groups.substr(first, end - first));
+  }
+  std::erase(aliases, "");
+  return aliases;
+}
+
 std::string patternForOnly(const std::string& partName) { return '=' + partName; }
 
 std::optional<PartRole> chosenRole(const PartChoices& choices, PartNames names) {
@@ -38,15 +48,15 @@ std::optional<PartRole> chosenRole(const PartChoices& choices, PartNames names) 
 
 bool isChosenToFlip(const PartChoices& choices, PartNames names) { return anyPatternFits(choices.flip, names); }
 
-std::vector<std::string> unusedPatterns(const PartChoices& choices, PartNames names) {
-  std::vector<std::string> unused;
+std::vector<std::string> describeUnusedPatterns(const PartChoices& choices, PartNames names) {
+  std::vector<std::string> warnings;
   for (const auto* patterns : {&choices.hair, &choices.solid, &choices.skip, &choices.flip}) {
     for (const std::string& pattern : *patterns) {
-      if (!fitsAnyName(pattern, names) && std::ranges::count(names, pattern, patternForOnly) == 0)
-        unused.push_back(pattern);
+      if (fitsAnyName(pattern, names) || std::ranges::count(names, pattern, patternForOnly) > 0) continue;
+      warnings.push_back("no part fits the pattern '" + pattern + "'; 'ringlet info' lists the parts");
     }
   }
-  return unused;
+  return warnings;
 }
 
 }  // namespace ringlet

@@ -10,6 +10,10 @@ namespace ringlet {
 // All that a part is called: its own name first, then those of its object, groups and material.
 using PartNames = std::span<const std::string>;
 
+// The names that a pattern may fit besides a part's own. `groups` are separated by spaces, and count both together
+// and one by one.
+std::vector<std::string> aliasesOf(const std::string& object, const std::string& groups, const std::string& material);
+
 // "=NAME" fits this one part, where NAME would also fit those whose object, group or material is called so.
 std::string patternForOnly(const std::string& partName);
 
@@ -19,7 +23,7 @@ std::optional<PartRole> chosenRole(const PartChoices& choices, PartNames names);
 
 bool isChosenToFlip(const PartChoices& choices, PartNames names);
 
-// The patterns that fit none of these names.
-std::vector<std::string> unusedPatterns(const PartChoices& choices, PartNames names);
+// A warning for each pattern that fits none of these names.
+std::vector<std::string> describeUnusedPatterns(const PartChoices& choices, PartNames names);
 
 }  // namespace ringlet

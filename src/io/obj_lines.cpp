@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
+#include "import/part_choices.hpp"
 #include "import/stray_edges.hpp"
 #include "io/strand_parts.hpp"
 #include "io/text.hpp"
-#include "io/words.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -74,13 +74,6 @@ std::vector<std::string> linePartNames(std::span<const ObjNames* const> groups, 
   return partNames;
 }
 
-std::vector<std::string> lineAliasesOf(const ObjNames& names) {
-  std::vector<std::string> aliases{names.object, names.groups, names.material};
-  for (std::string_view groups = names.groups; !groups.empty();) aliases.emplace_back(takeWord(groups));
-  std::erase(aliases, "");
-  return aliases;
-}
-
 }  // namespace
 
 void addObjLines(const ObjFile& file, const PartChoices& choices, Model& model) {
@@ -93,7 +86,9 @@ void addObjLines(const ObjFile& file, const PartChoices& choices, Model& model) 
   const std::vector<const ObjNames*> groups = mergeLineGroups(file, strands);
   strands.groupNames = std::make_shared<std::vector<std::string>>(linePartNames(groups, model.parts));
   std::vector<std::vector<std::string>> aliases(groups.size());
-  std::ranges::transform(groups, aliases.begin(), [](const ObjNames* names) { return lineAliasesOf(*names); });
+  std::ranges::transform(groups, aliases.begin(), [](const ObjNames* names) {
+    return aliasesOf(names->object, names->groups, names->material);
+  });
   addStrandParts(model, choices, aliases);
 }
 

@@ -98,8 +98,7 @@ Model modelFrom(Source source, const ReadOptions& options) {
   const Format& format = formatToRead(source);
   const std::string start = source.peek(256);
   source.onProgress(options.progress);
-  Model model = format.readModel == readObjModel ? readObjOnHeads(source, options.heads, options.parts)
-                                                 : readUnnamed(source, format, options);
+  Model model = format.readModel == readObjModel ? readObjWith(source, options) : readUnnamed(source, format, options);
   model.format = format.extension;
   readNote(start, model);
   if (model.strands.points.empty() && model.hairMesh.empty() && model.head.empty()) {

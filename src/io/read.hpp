@@ -15,6 +15,7 @@ struct ReadOptions {
   bool flip = false;    // swaps roots and tips
   uint32_t stride = 0;  // points a strand, in a file of loose points; 0 to find it
   PartChoices parts;
+  std::optional<glm::vec3> up;  // to comb a surface by; guessed if it is not given
   Progress progress;
   std::vector<std::shared_ptr<const Mesh>> heads;  // to tell roots from tips by
 };

@@ -183,11 +183,18 @@ Fibre fibreOf(const HairSource& hair, const Settings& settings) {
   return fibre;
 }
 
+// Traced locks are as smooth as the polygons that they came from, so even with no style their strands are loosened.
+Style styleOf(const HairSource& hair, const Settings& settings, float unitsPerMetre) {
+  const std::string name = styleName(settings);
+  return hair.traced && name == styleNames().front() ? looseStyle(unitsPerMetre) : namedStyle(name, unitsPerMetre);
+}
+
 Groom buildGroom(const HairSource& hair, uint32_t strands, const curve::Type& curve, float guessedWidth,
                  const Settings& settings, float unitsPerMetre) {
-  const Style style = overridden(namedStyle(styleName(settings), unitsPerMetre), settings);
+  const Style style = overridden(styleOf(hair, settings, unitsPerMetre), settings);
   rebuild(hair, strands, settings.segments.value_or(hair.mesh ? guessSegments(hair, style) : 0), curve);
-  const float width = settings.width.value_or(hair.width.value_or(guessedWidth));
+  const float width =
+      settings.width.value_or(hair.width.value_or(hair.traced ? guessTracedWidth(hair, strands) : guessedWidth));
   return {.shape = hair.built.shape,
           .pose = hair.built.pose,
           .style = style,
@@ -256,8 +263,12 @@ glm::ivec2 sizeOf(const Settings& settings) { return settings.size.value_or(View
 
 Framing framingOf(const Sources& sources, const Settings& settings) {
   const glm::vec2 size = sizeOf(settings);
-  return overridden(
-      Framing{.up = sources.up, .aspect = size.x / size.y, .eye = settings.eye, .target = settings.target}, settings);
+  return overridden(Framing{.up = sources.up,
+                            .aspect = size.x / size.y,
+                            .eye = settings.eye,
+                            .target = settings.target,
+                            .face = guessFace(sources)},
+                    settings);
 }
 
 void addLights(Scene& scene, const Camera& camera, const Settings& settings) {

@@ -84,7 +84,8 @@ Camera frame(const Scene& scene, const Framing& framing) {
   const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
   const glm::mat3 cameraFromWorld = glm::transpose(axes);
   const auto pointsOf = scene.grooms.empty() ? outlineOfHeads : outline;
-  const auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : pointsOf(scene, cameraFromWorld);
+  auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : pointsOf(scene, cameraFromWorld);
+  for (const glm::vec3& point : framing.face) points.push_back(cameraFromWorld * point);
 
   camera.target = framing.target.value_or(axes * boundsOf(points).centre());
   camera.eye = framing.eye

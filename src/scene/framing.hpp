@@ -13,6 +13,7 @@ struct Framing {
   float zoom = 1;
   float aspect = 1;  // width over height
   std::optional<glm::vec3> eye, target;
+  std::vector<glm::vec3> face;  // points to show besides the hair
 };
 
 // Keeps the eye and the target where they are given, and otherwise places them so that the hair fills the picture.

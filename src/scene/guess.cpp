@@ -16,28 +16,19 @@ constexpr float kWidth = 1e-4f;
 constexpr float kStrands = 100'000;
 constexpr float kScalpArea = 0.05f;
 
+constexpr float kWidest = kDiagonal / 150;  // of a strand: about a pixel in a thumbnail
+
 float unitsPerMetreOf(const Box& bounds) { return bounds.diagonal() > 0 ? bounds.diagonal() / kDiagonal : 1; }
 
 float widthFor(const Box& bounds, uint64_t strands) {
-  constexpr float kWidest = kDiagonal / 150;  // about a pixel in a thumbnail
   const float sparseness = std::sqrt(kStrands / static_cast<float>(std::max<uint64_t>(strands, 1)));
   return std::min(kWidth * std::max(sparseness, 1.f), kWidest) * unitsPerMetreOf(bounds);
 }
 
-// Cards are thin and flat halfway along, and share few guides, having no bundles before or behind them.
-bool isMostlyCards(const HairSource& hair) {
-  if (!hair.mesh) return false;
-  const Strands& guides = hair.mesh->guides;
-  const std::vector<Bundle>& bundles = hair.mesh->bundles;
-  const auto isThin = [&](const Bundle& bundle) {
-    const size_t layer = guides[bundle[0]].size() / 2;
-    const auto side = [&](int corner) {
-      return glm::distance(guides[bundle[0]][layer], guides[bundle[corner]][layer]);
-    };
-    return side(3) < std::min(0.01f * hair.bounds.diagonal(), 0.7f * side(1));
-  };
-  const auto thin = static_cast<size_t>(std::ranges::count_if(bundles, isThin));
-  return 2 * thin > bundles.size() && guides.size() >= 2 * bundles.size();
+// The summed width of all its strands at which traced hair is as opaque as its surface was.
+float opaqueBreadth(const HairSource& hair) {
+  constexpr float kOpticalDepth = 3.5f;  // lets 3% through
+  return kOpticalDepth * hair.rootArea / hair.traced->sheetThickness;
 }
 
 // An open strand, as points at even steps from root to tip. The hair's bounds are centred and have a diagonal of 1.
@@ -173,7 +164,9 @@ Box hairBounds(const Sources& sources) {
 }
 
 Axis guessUp(const Sources& sources) {
-  const glm::dvec3 upward = upwardOf(pathsOf(sources));
+  const auto traced =
+      std::ranges::find_if(sources.hair, [](const HairSource& hair) { return hair.traced.has_value(); });
+  const glm::dvec3 upward = traced != sources.hair.end() ? glm::dvec3(traced->traced->up) : upwardOf(pathsOf(sources));
 
   // The axes that are commoner in real files win a close case.
   constexpr std::pair<Axis, double> kWeights[] = {{Axis::Y, 1},         {Axis::Z, 0.85},     {Axis::X, 0.75},
@@ -190,12 +183,30 @@ Axis guessUp(const Sources& sources) {
   return up;
 }
 
+std::vector<glm::vec3> guessFace(const Sources& sources) {
+  std::vector<glm::vec3> points;
+  if (sources.heads.empty() || !sources.instances.empty()) return points;
+  for (const HairSource& hair : sources.hair) {
+    if (!hair.traced || hair.traced->head.empty()) continue;
+    // The chin is about two radii below the middle of the skull.
+    const glm::vec3 middle = hair.traced->head.centre();
+    const float radius = hair.traced->head.size().x / 2;
+    points.push_back(middle - 2.3f * radius * hair.traced->up);
+    for (int axis = 0; axis < 3; ++axis) {
+      for (const float side : {-radius, radius}) points.emplace_back(middle)[axis] += side;
+    }
+  }
+  return points;
+}
+
 float guessUnitsPerMetre(const Sources& sources) { return unitsPerMetreOf(hairBounds(sources)); }
 
 uint32_t guessStrands(const HairSource& hair, float unitsPerMetre) {
-  // A card has next to no depth. More strands than this pack it into a smooth sheet.
-  constexpr uint32_t kStrandsForCards = 6000;
-  if (isMostlyCards(hair)) return kStrandsForCards;
+  if (hair.traced) {
+    // Half as wide again as real hair, which looks the same and is quicker to draw.
+    const float needed = opaqueBreadth(hair) / (1.5f * kWidth * unitsPerMetre);
+    return 1000 * static_cast<uint32_t>(std::lround(std::clamp(needed / 1000, 6.f, 150.f)));
+  }
   const float scalps = hair.rootArea / unitsPerMetre / unitsPerMetre / kScalpArea;
   // The floor is for a single lock, or hair that fans out from small roots.
   const float strands = std::clamp(scalps, 0.2f, 1.f) * kStrands;
@@ -211,6 +222,11 @@ uint32_t guessSegments(const HairSource& hair, const Style& style) {
 }
 
 float guessWidth(const Sources& sources, uint64_t strands) { return widthFor(hairBounds(sources), strands); }
+
+float guessTracedWidth(const HairSource& hair, uint32_t strands) {
+  const float metre = unitsPerMetreOf(hair.bounds);
+  return std::clamp(opaqueBreadth(hair) / static_cast<float>(strands), 0.5f * kWidth * metre, kWidest * metre);
+}
 
 bool isPlausibleWidth(float width, const HairSource& hair) {
   const float expected = widthFor(hair.bounds, hair.paths().size());

@@ -79,7 +79,10 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
     sources.warnings.push_back(fmt::format("{}: ignoring the unknown curve type '{}'", hair.name, model.basis));
   }
   hair.colour = model.colour;
-  if (hair.mesh) hair.rootRule = model.rootRule;
+  if (hair.mesh) {
+    hair.rootRule = model.rootRule;
+    hair.traced = model.traced;
+  }
   sources.hair.push_back(std::move(hair));
 }
 
@@ -259,6 +262,7 @@ io::ReadOptions readOptionsOf(const Settings& settings, const io::Progress& prog
   io::ReadOptions options{.flip = settings.flip,
                           .stride = static_cast<uint32_t>(settings.stride.value_or(0)),
                           .parts = settings.parts,
+                          .up = settings.up ? std::optional(directionOf(*settings.up)) : std::nullopt,
                           .progress = progress};
   for (const std::string& file : settings.heads) options.heads.push_back(std::make_shared<Mesh>(io::readMesh(file)));
   return options;
@@ -279,7 +283,7 @@ bool sameHair(const Settings& a, const Settings& b) {
 
 bool sameSources(const Settings& a, const Settings& b) {
   return a.preset == b.preset && a.files == b.files && a.heads == b.heads && a.flip == b.flip && a.stride == b.stride &&
-         a.parts == b.parts && a.grooms == b.grooms;
+         a.parts == b.parts && (a.files.empty() || a.up == b.up) && a.grooms == b.grooms;
 }
 
 Sources sourcesOf(Model model, const std::string& name) {

@@ -22,6 +22,7 @@ struct HairSource {
   std::optional<glm::vec3> colour;
   bool usableWidths = false;         // whether the stored strands have widths of their own that are to be believed
   std::string rootRule;              // of the hair mesh
+  std::optional<TracedHair> traced;  // likewise
   std::shared_ptr<const Mesh> head;  // the one in the same file, if there is one; it is also in Sources::heads
 
   Box bounds;

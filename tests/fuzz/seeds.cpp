@@ -68,7 +68,7 @@ std::string writtenAs(const std::string& format) {
 std::vector<std::string> seedsOf(const Target& target) {
   using namespace std::string_literals;
   const std::string& name = target.name;
-  if (name == "layers") return encodedHairMeshes();
+  if (name == "layers" || name == "surface") return encodedHairMeshes();
   if (name == "csv" || name == "text") {
     return {"x,y,z\r\n0,1,2\r\n3,4e-1,-5\r\n", "\xEF\xBB\xBF\"x\";\"y\"\n1,5;\u22122\n3;4\n", "# a note\n1 2\n3 4\n",
             "\xFF\xFE"

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/error.hpp"
 #include "fuzz/polygons.hpp"
-#include "import/find_hair.hpp"
+#include "import/import_surface.hpp"
+#include "import/solids/recover_solids.hpp"
 #include "io/mtl.hpp"
 #include "io/picture.hpp"
 #include "io/points.hpp"
@@ -74,9 +76,32 @@ void runLayers(std::string_view bytes, const std::string&) {
   const Polygons polygons = decodePolygons(bytes);
   Mesh head;
   append(head, polygons.head);
-  const FoundHair found = findHair(polygons.hair, polygons.roots, head);
-  check(found.scalp);
-  checkAndGrow(found.hairMesh);
+  for (const ExtrudedSolid& solid : recoverSolids(polygons.hair, polygons.roots, MeshDistance(head)).solids) {
+    check(solid.scalp);
+    checkAndGrow(solid.hair);
+  }
+}
+
+// The bytes serve twice: as the polygons, and as a small texture with alpha. Odd sizes have no name, so shape decides.
+void runSurface(std::string_view bytes, const std::string&) {
+  const Polygons polygons = decodePolygons(bytes);
+  if (polygons.hair.empty()) return;
+  PaintedSurface painted{
+      .surface = polygons.hair, .faceMaterials = std::vector<uint32_t>(polygons.hair.size()), .materials = {{}}};
+  for (const uint32_t vertex : painted.surface.corners) painted.uvs.emplace_back(vertex % 4 / 3.f, vertex / 16.f);
+  constexpr int kSide = 4;
+  if (constexpr size_t kBytes = size_t{4} * kSide * kSide; bytes.size() >= kBytes && bytes.size() % 4 >= 2) {
+    const auto picture = std::make_shared<Image>(Image{kSide, kSide, {bytes.end() - kBytes, bytes.end()}});
+    painted.materials = {{.colourMap = picture, .opacityMap = picture}};
+  }
+  FaceSet all{.object = bytes.size() % 2 == 0 ? "Hair" : "", .faces = std::vector<uint32_t>(painted.surface.size())};
+  std::iota(all.faces.begin(), all.faces.end(), 0);
+  auto head = std::make_shared<Mesh>();
+  append(*head, polygons.head);
+  const Model model = importSurface(painted, {all}, {.heads = {head}});
+  check(model.head);
+  require(allFinite(model.hairMesh.guides.colours), "colours are finite");
+  checkAndGrow(model.hairMesh);
 }
 
 void runPoints(std::string_view bytes, const std::string& name) {
@@ -107,9 +132,10 @@ void runText(std::string_view bytes, const std::string&) {
 
 const std::vector<Target>& targets() {
   static const std::vector<Target> all{
-      {"layers", runLayers}, {"obj", runModel},  {"hair", runModel}, {"monohair", runModel}, {"data", runModel},
-      {"bin", runModel},     {"ply", runModel},  {"npy", runModel},  {"npz", runModel},      {"tfx", runModel},
-      {"bcc", runModel},     {"csv", runPoints}, {"text", runText},  {"mtl", runMtl},        {"picture", runPicture}};
+      {"layers", runLayers},  {"surface", runSurface}, {"obj", runModel}, {"hair", runModel},
+      {"monohair", runModel}, {"data", runModel},      {"bin", runModel}, {"ply", runModel},
+      {"npy", runModel},      {"npz", runModel},       {"tfx", runModel}, {"bcc", runModel},
+      {"csv", runPoints},     {"text", runText},       {"mtl", runMtl},   {"picture", runPicture}};
   return all;
 }
 

@@ -246,13 +246,15 @@ TEST(Obj, NamesTellHeadsAndRootsFromHair) {
   }
 }
 
-TEST(Obj, ASkippedPieceIsNamedAndTheRestGrows) {
-  const Model model = parseModel(fmt::format("{}o M\xE8"
-                                             "che\nv 9 0 0\nv 9 1 0\nv 9 1 1\nf -3 -2 -1",
-                                             kClean),
-                                 "a.obj");
-  EXPECT_EQ(model.hairMesh.bundles.size(), 1);
-  EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("a.obj: no hair grows from 1 piece (Mèche at line 20)")));
+TEST(Obj, APieceThatIsNoSolidGrowsBesideOneThatIs) {
+  const std::string card =
+      "o M\xE8"
+      "che\nv 2 0 0\nv 2.2 0 0\nv 2 2 0\nf -3 -2 -1";
+  const Model model = parseModel(std::string(kClean) + card, "hair.obj");
+  EXPECT_EQ(model.rootRule, "open rim, higher end");
+  EXPECT_EQ(model.hairMesh.guides[0].size(), 2);
+  EXPECT_GT(model.hairMesh.bundles.size(), 1);
+  EXPECT_EQ(model.parts.at(1).name, "Mèche");
 }
 
 TEST(Obj, FacesWithNoHairAreAllHead) {

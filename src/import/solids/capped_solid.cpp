@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <glm/geometric.hpp>
-#include <numeric>
 
 #include "import/solids/recover_layers.hpp"
 
@@ -66,30 +65,13 @@ size_t triangleCount(const Surface& surface, const Faces& faces) {
   return count;
 }
 
-float areaOf(const Surface& surface, const Faces& faces) {
-  float area = 0;
-  for (const uint32_t face : faces) {
-    const auto corner = [&](size_t i) { return surface.positions[surface[face][i]]; };
-    for (size_t i = 2; i < surface[face].size(); ++i) {
-      area += glm::length(glm::cross(corner(i - 1) - corner(0), corner(i) - corner(0))) / 2;
-    }
-  }
-  return area;
-}
-
-float wholeAreaOf(const Surface& surface) {
-  Faces all(surface.size());
-  std::iota(all.begin(), all.end(), 0);
-  return areaOf(surface, all);
-}
-
 // Against its area, a ball's greatest length is 0.56, and that of a lock five times as long as it is wide 1.1.
 bool isSlender(const Surface& surface) {
   const auto farthestFrom = [&](glm::vec3 place) {
     return std::ranges::max(surface.positions, {}, [&](glm::vec3 other) { return glm::distance(place, other); });
   };
   const glm::vec3 end = farthestFrom(surface.positions.front());
-  return glm::distance(end, farthestFrom(end)) > 0.75f * std::sqrt(wholeAreaOf(surface));
+  return glm::distance(end, farthestFrom(end)) > 0.75f * std::sqrt(areaOf(surface));
 }
 
 End verticesOf(const Surface& surface, const Faces& faces) {
@@ -185,7 +167,7 @@ const Reading* lengthwise(const Surface& solid, std::span<const Reading> reading
   };
   const auto best = std::ranges::min_element(readings, {}, endArea);
   if (best == readings.end() || best->tree.extrusions.size() <= 2) return nullptr;
-  return endArea(*best) < kMostEnds * wholeAreaOf(solid) ? &*best : nullptr;
+  return endArea(*best) < kMostEnds * areaOf(solid) ? &*best : nullptr;
 }
 
 // Short hair over a whole scalp is wider than it is long. Unlike a box it has just two ends, and it fans out from the
@@ -207,10 +189,7 @@ CappedSolid recoverCappedSolid(const Topology& solid, const std::vector<bool>& r
   if (!reading) reading = lengthwise(surface, readings);
   const bool eitherWay = reading && rule == RootRule::OnlyFit;
   if (!reading) reading = fanningOut(surface, readings);
-  if (!reading)
-    throw NotHair(
-        "a closed solid that is not shaped like a lock and stands on no head; name the head's object Head, or delete "
-        "the hair's root faces");
+  if (!reading) throw NotHair("it is closed, is not shaped like a lock, and stands on no head");
 
   const auto reversed = std::ranges::find_if(
       readings, [&](const Reading& other) { return std::ranges::binary_search(other.root, reading->tips.front()); });
@@ -221,7 +200,8 @@ CappedSolid recoverCappedSolid(const Topology& solid, const std::vector<bool>& r
     rule = root.rule;
   }
   const RootFaces rootFaces(std::move(split(surface, {&reading->root, 1}).front()));
-  return {recoverLayers(reading->open, reading->tree, rootFaces), rule};
+  return {recoverLayers(reading->open, reading->tree, rootFaces), rule,
+          endsBluntly(Topology(reading->open), reading->tree)};
 }
 
 }  // namespace ringlet

@@ -8,6 +8,7 @@ namespace ringlet {
 struct CappedSolid {
   HairMesh hair;
   RootRule rule;
+  bool blunt;  // see endsBluntly
 };
 
 // The hair in a solid with no opening, found by taking away each patch of faces that could be its root.

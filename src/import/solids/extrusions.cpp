@@ -227,6 +227,17 @@ std::optional<Spike> spikeOf(const Surface& solid, const ExtrusionTree& tree, co
   return spike;
 }
 
+bool endsBluntly(const Topology& solid, const ExtrusionTree& tree) {
+  std::vector<bool> isTip(tree.extrusions.size(), true);
+  isTip.front() = false;
+  for (const Extrusion& extrusion : std::span(tree.extrusions).subspan(1)) isTip[extrusion.parent] = false;
+  for (size_t i = 0; i < isTip.size(); ++i) {
+    const Extrusion& tip = tree.extrusions[i];
+    if (isTip[i] && (meanBend(solid, tip.rim) < kCrease || spikeOf(solid.surface(), tree, tip))) return false;
+  }
+  return true;
+}
+
 ExtrusionTree findExtrusions(const Topology& solid, const std::vector<bool>& rungs, uint32_t rootEdge) {
   const std::vector<bool> raised = withoutDividedCapLoops(solid, rungs);
   ExtrusionTree tree = Flood(solid, raised).run(rootEdge);

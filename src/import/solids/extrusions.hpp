@@ -7,7 +7,7 @@
 
 namespace ringlet {
 
-// A piece of surface cannot be grown. The message says why, and the rest of the file is still good.
+// A piece of surface is no extruded solid. The message says why.
 struct NotHair : Error {
   using Error::Error;
 };
@@ -39,6 +39,9 @@ struct Spike {
 };
 
 std::optional<Spike> spikeOf(const Surface& solid, const ExtrusionTree& tree, const Extrusion& extrusion);
+
+// Whether every tip meets its sides at a crease, as extruding leaves it, and none is a spike.
+bool endsBluntly(const Topology& solid, const ExtrusionTree& tree);
 
 // Follows a solid from an open edge of its root to its tips. `rungs` is from findRungs, and no edge may branch.
 // Loops that a cap has of its own, as round a sphere's pole, stay part of it.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <optional>
 
 namespace ringlet {
 namespace {
@@ -51,11 +52,6 @@ RootEnd chooseRoot(const Surface& piece, std::span<const End> ends, const RootCl
     const auto distances = meansOver(ends, [&](uint32_t vertex) { return clues.head.to(piece.positions[vertex]); });
     if (const auto end = clearlyLowest(distances, 0.03f * size, 2)) return {*end, RootRule::NearestHead};
   }
-  if (clues.middle) {
-    const auto distances =
-        meansOver(ends, [&](uint32_t vertex) { return glm::distance(*clues.middle, piece.positions[vertex]); });
-    if (const auto end = clearlyLowest(distances, 0.1f * size)) return {*end, RootRule::NearestMiddle};
-  }
   if (!piece.uvs.empty()) {
     const auto fromTop = meansOver(ends, [&](uint32_t vertex) { return -piece.uvs[vertex].y; });
     if (const auto end = clearlyLowest(fromTop, 0.05f)) return {*end, RootRule::UvDirection};
@@ -66,9 +62,9 @@ RootEnd chooseRoot(const Surface& piece, std::span<const End> ends, const RootCl
   const auto spreadOf = [](const std::vector<float>& values) {
     return std::ranges::max(values) - std::ranges::min(values);
   };
-  // With no hairstyle to show which way is up, a piece that lies along Z is taken to hang in a file with Z up.
-  const std::vector<float> depths = depthsBelow(clues.up), alongZ = depthsBelow({0, 0, 1});
-  return {lowest(!clues.middle && spreadOf(alongZ) > 3 * spreadOf(depths) ? alongZ : depths), RootRule::HigherEnd};
+  // A piece that lies along Z is taken to hang in a file with Z up.
+  const std::vector<float> depths = depthsBelow({0, 1, 0}), alongZ = depthsBelow({0, 0, 1});
+  return {lowest(spreadOf(alongZ) > 3 * spreadOf(depths) ? alongZ : depths), RootRule::HigherEnd};
 }
 
 Root findRoot(const Topology& piece, const RootFaces& rootFaces) {
@@ -81,20 +77,6 @@ Root findRoot(const Topology& piece, const RootFaces& rootFaces) {
   }
   assert(openEdge != kNoIndex);
   return {openEdge, RootRule::OpenRim};
-}
-
-std::string_view describe(RootRule rule) {
-  switch (rule) {
-    case RootRule::NamedRoot: return "named root";
-    case RootRule::OpenRim: return "open rim";
-    case RootRule::OnlyFit: return "the one end that fits";
-    case RootRule::NearestHead: return "nearest the head";
-    case RootRule::NearestMiddle: return "nearest the middle";
-    case RootRule::UvDirection: return "UV direction";
-    case RootRule::HigherEnd: return "higher end";
-    case RootRule::NearbyCards: return "nearby cards";
-  }
-  return {};
 }
 
 }  // namespace ringlet

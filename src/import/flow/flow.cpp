@@ -1,0 +1,84 @@
+#include "import/flow/flow.hpp"
+
+#include <algorithm>
+
+#include "import/flow/line_votes.hpp"
+#include "import/flow/uv_charts.hpp"
+
+namespace ringlet {
+namespace {
+
+// For each triangle, the gradient of a function of place.
+template <class Potential>
+std::vector<glm::vec3> gradientsOf(const TriangleMesh& mesh, float weight, Potential potential) {
+  std::vector<float> values(mesh.positions.size());
+  std::ranges::transform(mesh.positions, values.begin(), potential);
+  std::vector<glm::vec3> gradients(mesh.size(), glm::vec3(0));
+  for (uint32_t edge = 0; edge < 3 * mesh.size(); ++edge) {
+    const float rise = values[mesh.vertexAt(edge)] - values[mesh.vertexAt(edge - edge % 3)];
+    gradients[edge / 3] += weight * rise * mesh.cornerGradient(edge);
+  }
+  return gradients;
+}
+
+std::vector<glm::vec3> awayFrom(const MeshDistance& solid, const HairSurface& hair, float weight) {
+  return gradientsOf(hair.mesh, weight,
+                     [&](glm::vec3 place) { return solid.to(hair.space.leave(place)) / hair.space.scale; });
+}
+
+// Down the scalp from its crown, and out from it, as a spike runs.
+std::vector<glm::vec3> awayFromCrown(const TriangleMesh& mesh, const Scalp& scalp, glm::vec3 up) {
+  return gradientsOf(mesh, 1, [&](glm::vec3 place) {
+    const glm::vec3 offset = place - scalp.centre;
+    return scalp.radius * std::atan2(glm::length(tangentPart(offset, up)), glm::dot(offset, up)) +
+           1.2f * glm::length(offset);
+  });
+}
+
+// Adds up the clues, and remembers which had most to say along the hair.
+void findTipward(Flow& flow, const HairSurface& hair, const FlowClues& clues, const UvCharts& charts) {
+  const TriangleMesh& mesh = hair.mesh;
+  std::vector<glm::vec3> lines(mesh.size());
+  for (uint32_t i = 0; i < mesh.size(); ++i) {
+    lines[i] = mainLine(mesh.interpolate(flow.lines, {i, mesh.centre(i)}), mesh.normals[i]).direction;
+  }
+  flow.tipward.assign(mesh.size(), glm::vec3(0));
+  float loudest = -1;
+  const auto add = [&](RootRule rule, std::span<const glm::vec3> ways) {
+    float loudness = 0;
+    for (uint32_t i = 0; i < mesh.size(); ++i) {
+      flow.tipward[i] += ways[i];
+      loudness += mesh.areas[i] * std::abs(glm::dot(ways[i], lines[i]));
+    }
+    if (loudness > loudest) std::tie(loudest, flow.rule) = std::pair(loudness, rule);
+  };
+
+  if (!clues.namedRoots.empty()) add(RootRule::NamedRoot, awayFrom(clues.namedRoots, hair, 20));
+  // Hair on a head comes back to the shoulders and the cheeks, so there the solids count for less than the scalp.
+  if (!clues.solids.empty()) add(RootRule::NearestHead, awayFrom(clues.solids, hair, hair.scalp ? 0.7f : 4));
+  if (hair.scalp) {
+    add(RootRule::NearestMiddle, awayFromCrown(mesh, *hair.scalp, clues.up));
+  } else {
+    add(RootRule::HigherEnd, gradientsOf(mesh, 0.5f, [&](glm::vec3 place) { return -glm::dot(place, clues.up); }));
+  }
+  add(RootRule::UvDirection, charts.agreedWay(flow.tipward));
+}
+
+}  // namespace
+
+Flow solveFlow(const HairSurface& hair, const FlowClues& clues) {
+  // More would carry one lock's direction into the next; less would let the facets show.
+  const float radius = hair.scalp ? std::clamp(0.12f * hair.scalp->radius, 0.01f, 0.03f) : 0.03f;
+  const Diffusion diffusion(hair.mesh, std::vector(hair.mesh.pieces.size(), radius));
+  std::vector<glm::mat3> votes = lineVotes(hair, diffusion, clues.up);
+
+  constexpr float kChartVote = 4;
+  const UvCharts charts(hair, votes);
+  for (uint32_t i = 0; i < votes.size(); ++i) votes[i] += tensorOf({charts.axisAt(i), kChartVote});
+
+  Flow flow{.lines = diffusion.blurred(votes), .rule = RootRule::HigherEnd};
+  findTipward(flow, hair, clues, charts);
+  return flow;
+}
+
+}  // namespace ringlet

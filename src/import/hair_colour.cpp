@@ -1,0 +1,39 @@
+#include "import/hair_colour.hpp"
+
+#include <algorithm>
+#include <glm/gtc/color_space.hpp>
+
+#include "geometry/texture.hpp"
+
+namespace ringlet {
+namespace {
+
+bool isPlaceholder(glm::vec3 colour) {
+  const auto [least, most] = std::minmax({colour.r, colour.g, colour.b});
+  return least >= 0.39f && most - least < 0.01f;
+}
+
+std::optional<glm::vec3> paintAt(const PaintedSurface& painted, uint32_t face, glm::vec2 uv) {
+  const Material& material = painted.materials[painted.faceMaterials[face]];
+  if (material.colourMap && !painted.uvs.empty()) return texelAt(*material.colourMap, uv);
+  if (!painted.colours.empty()) {
+    const glm::vec3 colour = painted.colours[painted.surface[face].front()];
+    if (!isPlaceholder(colour)) return glm::clamp(colour, 0.f, 1.f);
+  }
+  return material.colour && !isPlaceholder(*material.colour) ? material.colour : std::nullopt;
+}
+
+}  // namespace
+
+bool hasHairColour(const PaintedSurface& painted, uint32_t face) { return paintAt(painted, face, {}).has_value(); }
+
+glm::vec3 hairColourAt(const PaintedSurface& painted, uint32_t face, glm::vec2 uv) {
+  constexpr glm::vec3 kBrown(0.36f, 0.24f, 0.15f);
+  constexpr float kPalest = 0.7f;  // hair that absorbs nothing shows no form at all
+  const glm::vec3 colour = glm::convertSRGBToLinear(paintAt(painted, face, uv).value_or(kBrown));
+  return colour * (kPalest / std::max({kPalest, colour.r, colour.g, colour.b}));
+}
+
+glm::vec3 meanColour(glm::vec4 sum) { return glm::convertLinearToSRGB(glm::vec3(sum) / sum.a, 2.4f); }
+
+}  // namespace ringlet

@@ -1,0 +1,34 @@
+#include "import/hair_surface.hpp"
+
+#include "geometry/surface_samples.hpp"
+#include "geometry/texture.hpp"
+
+namespace ringlet {
+
+HairSurface::HairSurface(const PaintedSurface& source, std::span<const uint32_t> chosen,
+                         std::span<const uint32_t> labels)
+    : painted(source),
+      faces(chosen.begin(), chosen.end()),
+      space(boundsOf(source.surface, faces)),
+      mesh(remesh(source, faces, space, labels)),
+      samples(sampleSurface(mesh, 4000)),
+      scalp(findScalp(positionsOf(samples))) {
+  // Most locks are narrower than the head, whose own roundness says nothing of the hair's direction. A thick tail or a
+  // broad card shows only from farther off, and there it must be clearer.
+  constexpr float kNear = 0.07f, kFar = 0.25f;
+  locks = elongation(mesh, scalp ? std::min(kNear, 0.5f * scalp->radius) : kNear);
+  const std::vector<Line> broad = elongation(mesh, kFar);
+  for (uint32_t i = 0; i < mesh.size(); ++i) {
+    const Line near{locks[i].direction, lockClarity(locks[i].strength)};
+    const Line far{broad[i].direction,
+                   0.4f * (1 - near.strength) * glm::smoothstep(scalp ? 0.35f : 0.1f, 0.7f, broad[i].strength)};
+    locks[i] = mainLine(tensorOf(near) + tensorOf(far), mesh.normals[i]);
+  }
+}
+
+float HairSurface::opacityAt(const SurfacePoint& point) const {
+  const Image* map = materialOf(point.triangle).opacityMap.get();
+  return map && !painted.uvs.empty() ? texelAt(*map, mesh.uvAt(point)).a : 1;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "geometry/line_field.hpp"
+#include "geometry/remesh.hpp"
+#include "import/scalp.hpp"
+
+namespace ringlet {
+
+// From the strength of an elongation to how clearly it shows a lock, 0 to 1.
+inline float lockClarity(float elongation) { return glm::smoothstep(0.1f, 0.6f, elongation); }
+
+// Some faces of a file, with what their shape says before it is known which way is up. All lengths are in `space`.
+// Refers to the painted surface, which must outlive it.
+struct HairSurface {
+  // No triangle spans two of the `labels`, which are one a face of the painted surface.
+  HairSurface(const PaintedSurface& source, std::span<const uint32_t> chosen, std::span<const uint32_t> labels);
+
+  const PaintedSurface& painted;
+  std::vector<uint32_t> faces;
+  UnitSpace space;
+  TriangleMesh mesh;
+  std::vector<Line> locks;            // for each triangle; the strength, 0 to 1, is how clearly it lies on a lock
+  std::vector<SurfacePoint> samples;  // a few thousand, evenly spread
+  std::optional<Scalp> scalp;
+
+  uint32_t materialIndexOf(uint32_t triangle) const { return painted.faceMaterials[mesh.triangles[triangle].face]; }
+  const Material& materialOf(uint32_t triangle) const { return painted.materials[materialIndexOf(triangle)]; }
+  float opacityAt(const SurfacePoint& point) const;
+};
+
+}  // namespace ringlet

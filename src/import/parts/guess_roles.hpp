@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+
+#include "geometry/painted_surface.hpp"
+#include "groom/part.hpp"
+#include "import/parts/face_set.hpp"
+
+namespace ringlet {
+
+// Some faces, and what is to become of them.
+struct SurfacePart {
+  Part part;
+  std::vector<std::string> names;  // as PartNames
+  FaceSet set;
+  bool marksRoots = false;
+};
+
+// One part for each set, or two where hair and a body share their names. Names decide where they can, and shape decides
+// the rest.
+std::vector<SurfacePart> guessRoles(const PaintedSurface& painted, std::vector<FaceSet> sets,
+                                    std::string_view fileName);
+
+// In order.
+std::vector<uint32_t> facesWhere(std::span<const SurfacePart> parts,
+                                 const std::function<bool(const SurfacePart&)>& test);
+
+std::vector<uint32_t> partOfEachFace(const Surface& surface, std::span<const SurfacePart> parts);
+
+}  // namespace ringlet

@@ -1,0 +1,69 @@
+#include "import/parts/hair_by_shape.hpp"
+
+#include <algorithm>
+
+#include "geometry/surface_samples.hpp"
+#include "import/parts/figure_hair.hpp"
+#include "import/parts/hair_likeness.hpp"
+#include "import/solids/recover_solids.hpp"
+
+namespace ringlet {
+namespace {
+
+std::vector<uint32_t> joined(std::span<const uint32_t> a, std::span<const uint32_t> b) {
+  std::vector<uint32_t> both;
+  std::ranges::merge(a, b, std::back_inserter(both));
+  return both;
+}
+
+// The faces of the extruded solids, if the others are no more than a head for them.
+std::vector<uint32_t> extrudedFaces(const PaintedSurface& painted, const Unnamed& unnamed) {
+  Mesh head;
+  append(head, facesOf(painted.surface, unnamed.solids));
+  const RecoveredSolids recovered = recoverSolids(facesOf(painted.surface, unnamed.faces),
+                                                  facesOf(painted.surface, unnamed.roots), MeshDistance(head));
+  if (recovered.otherFaces.empty()) return unnamed.faces;
+  std::vector<uint32_t> faces, otherParts;
+  for (const ExtrudedSolid& solid : recovered.solids) {
+    for (const uint32_t face : solid.faces) faces.push_back(unnamed.faces[face]);
+  }
+  std::ranges::sort(faces);
+  const auto partOf = [&](uint32_t face) { return unnamed.labels[face]; };
+  const uint32_t headPart = partOf(unnamed.faces[recovered.otherFaces.front()]);
+  const bool isOneHead =
+      std::ranges::count(faces, headPart, partOf) == 0 &&
+      std::ranges::all_of(recovered.otherFaces, [&](uint32_t i) { return partOf(unnamed.faces[i]) == headPart; });
+  return isOneHead ? faces : std::vector<uint32_t>{};
+}
+
+}  // namespace
+
+std::vector<uint32_t> hairByShape(const PaintedSurface& painted, const Unnamed& unnamed) {
+  constexpr float kBeyondDoubt = 3;
+  const HairSurface whole(painted, joined(unnamed.faces, unnamed.hair), unnamed.labels);
+  const float likeness = hairLikeness(whole) + unnamed.prior;
+  if (likeness > kBeyondDoubt) return unnamed.faces;
+  // On a figure, whoever named the hair has named all of it.
+  if (!unnamed.hair.empty()) return likeness > 0 && unnamed.solids.empty() ? unnamed.faces : std::vector<uint32_t>{};
+
+  std::vector<uint32_t> faces = unnamed.prior >= 0 ? extrudedFaces(painted, unnamed) : std::vector<uint32_t>{};
+  if (faces.size() == unnamed.faces.size() || (!faces.empty() && likeness <= 0)) return faces;
+  faces = hairOfFigure(painted, joined(unnamed.faces, unnamed.solids), unnamed.labels);
+  std::erase_if(faces, [&](uint32_t face) { return !std::ranges::binary_search(unnamed.faces, face); });
+  return faces.empty() && likeness > 0 ? unnamed.faces : faces;
+}
+
+bool isCapUnderCards(const PaintedSurface& painted, const std::vector<uint32_t>& faces,
+                     const std::vector<uint32_t>& hair) {
+  const Surface& surface = painted.surface;
+  if (areaOf(surface, faces) >= 0.3f * areaOf(surface, hair)) return false;
+  const HairSurface cap(painted, faces, {});
+  const auto isRound = [&](const SurfacePoint& point) {
+    return std::abs(glm::dot(unitOrZero(point.position - cap.scalp->centre), cap.mesh.normals[point.triangle])) > 0.8f;
+  };
+  return cap.scalp && 5 * std::ranges::count_if(cap.samples, isRound) > 4 * std::ssize(cap.samples) &&
+         Surroundings(positionsOf(cap.samples), cap.scalp->centre).widestOpening(2) > 0.7f &&
+         recoverSolids(facesOf(surface, hair), {}, {}).solids.empty();
+}
+
+}  // namespace ringlet
