@@ -1,5 +1,6 @@
 #include "geometry/line_field.hpp"
 
+#include <algorithm>
 #include <glm/mat2x2.hpp>
 #include <glm/mat2x3.hpp>
 #include <glm/mat3x2.hpp>
@@ -19,12 +20,6 @@ Line mainLineIn(const glm::mat2x3& basis, const glm::mat2& tensor) {
   const float gap = std::sqrt(difference * difference + mixed * mixed);
   const glm::vec2 axis = difference >= 0 ? glm::vec2(gap + difference, mixed) : glm::vec2(mixed, gap - difference);
   return {unitOrZero(basis * axis), gap};
-}
-
-// Of a positive semidefinite matrix.
-glm::mat2 squareRoot(const glm::mat2& matrix) {
-  const float root = std::sqrt(std::max(glm::determinant(matrix), 0.f));
-  return (matrix + glm::mat2(root)) / std::sqrt(matrix[0][0] + matrix[1][1] + 2 * root + 1e-20f);
 }
 
 }  // namespace
@@ -52,33 +47,42 @@ std::vector<Line> elongation(const TriangleMesh& mesh, float radius) {
         glm::outerProduct(blurred[b] - blurred[a], mesh.cornerGradient(3 * triangle + 1) * basis) +
         glm::outerProduct(blurred[c] - blurred[a], mesh.cornerGradient(3 * triangle + 2) * basis);
     const glm::vec3 moved = (blurred[a] + blurred[b] + blurred[c]) / 3.f - mesh.centre(triangle);
-    const glm::vec2 slide = moved * basis / radii[mesh.pieceOf[triangle]];
-    const glm::mat2 reach = squareRoot(glm::transpose(jacobian) * jacobian) +
-                            glm::outerProduct(slide, slide) / (glm::length(slide) + 1e-9f);
+    const glm::vec3 slide = moved / radii[mesh.pieceOf[triangle]];
+    const auto reach = [&](glm::vec3 way) {
+      return glm::length(jacobian * (way * basis)) + std::abs(glm::dot(slide, way));
+    };
+    const glm::vec3 first = mainLineIn(basis, glm::transpose(jacobian) * jacobian).direction;
+    const glm::vec3 second = glm::cross(mesh.normals[triangle], first);
     constexpr float kNoReach = 0.1f;  // a blunt end collapses altogether, and has no direction
-    lines[triangle] = mainLineIn(basis, reach);
-    lines[triangle].strength /= reach[0][0] + reach[1][1] + kNoReach;
+    lines[triangle] = {reach(first) > reach(second) ? first : second,
+                       std::abs(reach(first) - reach(second)) / (reach(first) + reach(second) + kNoReach)};
   }
   return lines;
 }
 
 std::vector<Line> grooves(const TriangleMesh& mesh, const Diffusion& diffusion) {
-  std::vector<glm::mat3> bends(mesh.size(), glm::mat3(0));
+  std::vector<glm::mat3> valleys(mesh.size(), glm::mat3(0)), ridges = valleys;
   for (uint32_t edge = 0; edge < 3 * mesh.size(); ++edge) {
     if (mesh.across[edge] == kNoIndex) continue;
     const glm::vec3 near = mesh.normals[edge / 3], far = mesh.normals[mesh.across[edge] / 3];
     const float length = glm::length(mesh.along(edge));
     const glm::vec3 direction = mesh.along(edge) / length;
     // The sine fades out the folds of a two-sided sheet, which are rims.
-    const float concavity = -glm::dot(glm::cross(near, far), direction);
-    if (concavity > 0) bends[edge / 3] += tensorOf({direction, concavity * length / (2 * mesh.areas[edge / 3])});
+    const float bend = glm::dot(glm::cross(near, far), direction) * length / (2 * mesh.areas[edge / 3]);
+    (bend < 0 ? valleys : ridges)[edge / 3] += tensorOf({direction, std::abs(bend)});
   }
-  const std::vector<glm::mat3> blurred = diffusion.blurred(bends);
+  valleys = diffusion.blurred(valleys);
+  ridges = diffusion.blurred(ridges);
   std::vector<Line> lines(mesh.size());
   for (uint32_t triangle = 0; triangle < mesh.size(); ++triangle) {
-    const glm::mat3 tensor = mesh.interpolate(blurred, {triangle, mesh.centre(triangle)});
-    Line& line = lines[triangle] = mainLine(tensor, mesh.normals[triangle]);
-    line.strength *= line.strength / std::max(tensor[0][0] + tensor[1][1] + tensor[2][2], line.strength + 1e-9f);
+    const SurfacePoint centre{triangle, mesh.centre(triangle)};
+    const glm::mat3 valley = mesh.interpolate(valleys, centre);
+    const auto [direction, strength] = mainLine(valley, mesh.normals[triangle]);
+    const float agreement = strength / std::max(valley[0][0] + valley[1][1] + valley[2][2], strength + 1e-9f);
+    // A valley counts only between ridges that run with it. By itself it is the hollow of a nape.
+    const Line ridge = mainLine(mesh.interpolate(ridges, centre), mesh.normals[triangle]);
+    const float beside = ridge.strength * (2 * std::pow(glm::dot(ridge.direction, direction), 2.f) - 1);
+    lines[triangle] = {direction, std::clamp(2 * beside, 0.f, strength * agreement)};
   }
   return lines;
 }

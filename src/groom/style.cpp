@@ -46,8 +46,8 @@ constexpr NamedStyle kStyles[] = {
                  0.55f, 0.007f, 1,         0.02f, 0.008f, 1,         0.4f}},
 };
 constexpr Style kLoose
-                {kNoWave,                  kNoCurl,                  kNoKink,                  {0.0008f, 0.08f, 0.3f},
-                 0.25f, 0.006f, 1,         0.004f, 0.006f, 0.7f,     0.12f};
+                {kNoWave,                  kNoCurl,                  kNoKink,                  {0.0014f, 0.08f, 0.3f},
+                 0.4f, 0.006f, 1,          0.01f, 0.009f, 0.7f,      0.15f};
 // clang-format on
 
 Style inUnits(Style style, float unitsPerMetre) {

@@ -20,10 +20,16 @@ HairSurface::HairSurface(const PaintedSurface& source, std::span<const uint32_t>
   const std::vector<Line> broad = elongation(mesh, kFar);
   for (uint32_t i = 0; i < mesh.size(); ++i) {
     const Line near{locks[i].direction, lockClarity(locks[i].strength)};
-    const Line far{broad[i].direction,
-                   0.4f * (1 - near.strength) * glm::smoothstep(scalp ? 0.35f : 0.1f, 0.7f, broad[i].strength)};
+    const float clarity = scalp ? glm::smoothstep(0.35f, 0.7f, broad[i].strength) : glm::smoothstep(0.05f, 0.3f, broad[i].strength);
+    const Line far{broad[i].direction, 0.4f * (1 - near.strength) * clarity};
     locks[i] = mainLine(tensorOf(near) + tensorOf(far), mesh.normals[i]);
   }
+}
+
+float HairSurface::lockShare() const {
+  float sum = 0;
+  for (uint32_t i = 0; i < mesh.size(); ++i) sum += locks[i].strength * mesh.areas[i] / mesh.area;
+  return sum;
 }
 
 float HairSurface::opacityAt(const SurfacePoint& point) const {

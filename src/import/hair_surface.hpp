@@ -26,6 +26,7 @@ struct HairSurface {
   uint32_t materialIndexOf(uint32_t triangle) const { return painted.faceMaterials[mesh.triangles[triangle].face]; }
   const Material& materialOf(uint32_t triangle) const { return painted.materials[materialIndexOf(triangle)]; }
   float opacityAt(const SurfacePoint& point) const;
+  float lockShare() const;  // the mean strength of `locks`
 };
 
 }  // namespace ringlet

@@ -17,6 +17,8 @@ size_t cellOf(glm::vec3 offset) {
   return 18 * axis + (offset[axis] < 0 ? 9 : 0) + 3 * third(offset[(axis + 1) % 3]) + third(offset[(axis + 2) % 3]);
 }
 
+size_t oppositeCell(size_t cell) { return cellOf(-Surroundings::direction(cell)); }
+
 template <class Measure>
 float meanTowards(glm::vec3 way, Measure measure) {
   float sum = 0, weights = 0;
@@ -29,6 +31,14 @@ float meanTowards(glm::vec3 way, Measure measure) {
 }
 
 constexpr size_t kMostPoints = 2500;
+
+// A tube is closed all round, and runs on in two opposite directions.
+bool isInsideLock(const Surroundings& around) {
+  for (size_t i = 0; i < Surroundings::kDirections && around.opening() < 0.05f; ++i) {
+    if (around.cover(i) < 0.4f && around.cover(oppositeCell(i)) < 0.4f) return true;
+  }
+  return false;
+}
 
 struct Trial {
   Scalp ball;
@@ -123,9 +133,11 @@ float Surroundings::widestOpening(float distance) const {
 
 // Large and well enclosed is best, but a head needs an opening for its face and neck: what has none is a bun or a lock.
 std::optional<Scalp> findScalp(std::span<const glm::vec3> points) {
-  return bestBall(points.first(std::min(points.size(), kMostPoints)), [](glm::vec3, const Surroundings& around) {
+  points = points.first(std::min(points.size(), kMostPoints));
+  const std::optional<Scalp> ball = bestBall(points, [](glm::vec3, const Surroundings& around) {
     return around.radius() * std::pow(around.enclosure(), 4.f) * std::min(1.f, 0.5f + 10 * around.opening());
   });
+  return ball && !isInsideLock(Surroundings(points, ball->centre)) ? ball : std::nullopt;
 }
 
 std::optional<Scalp> findHead(std::span<const glm::vec3> points, glm::vec3 up) {

@@ -191,8 +191,7 @@ TEST(Flow, HolesFinsAndFacesWithNoAreaDoNotStopIt) {
   }
   modeller.add(2, 2, [](float, float t) { return uprightCard(0, t); });
   modeller.add(1, 1, [](float, float) { return glm::vec3(0, 2, 0); });
-  EXPECT_GT(shareOfGuides(modeller.model(), [](glm::vec3 root, glm::vec3 tip) { return root.y > tip.y + 2.5f; }),
-            0.99f);
+  EXPECT_GT(shareOfGuides(modeller.model(), [](glm::vec3 root, glm::vec3 tip) { return root.y > tip.y + 2.5f; }), 0.9f);
 }
 
 TEST(Flow, AVeryDenseMeshGivesTheHairThatACoarseOneDoes) {

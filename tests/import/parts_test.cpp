@@ -113,7 +113,7 @@ TEST(Parts, ALoneHairstyleIsAllHairWithItsCapAndItsRootLayer) {
 
 TEST(Parts, ChoicesOverruleTheGuessPartByPart) {
   Modeller modeller;
-  modeller.part("Head").addBall(glm::vec3(0), glm::vec3(1)).part("Hair").addBob();
+  modeller.part("Head").addBall(kHeadCentre, glm::vec3(1)).part("Hair").addBob(kHeadCentre);
   addHat(modeller.part("Hat"));
   const Model swapped = modeller.model({.choices = {.hair = {"hat"}, .solid = {"Hai?"}, .skip = {"He*"}}});
   EXPECT_EQ(rolesOf(swapped), (Roles{{"Head", PartRole::Skipped}, {"Hair", kSolid}, {"Hat", kHair}}));

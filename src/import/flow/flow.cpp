@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "import/flow/line_votes.hpp"
+#include "import/flow/neighbours.hpp"
+#include "import/flow/tie.hpp"
 #include "import/flow/uv_charts.hpp"
 
 namespace ringlet {
@@ -36,7 +38,8 @@ std::vector<glm::vec3> awayFromCrown(const TriangleMesh& mesh, const Scalp& scal
 }
 
 // Adds up the clues, and remembers which had most to say along the hair.
-void findTipward(Flow& flow, const HairSurface& hair, const FlowClues& clues, const UvCharts& charts) {
+void findTipward(Flow& flow, const HairSurface& hair, const FlowClues& clues, const UvCharts& charts,
+                 std::span<const glm::vec3> toTie) {
   const TriangleMesh& mesh = hair.mesh;
   std::vector<glm::vec3> lines(mesh.size());
   for (uint32_t i = 0; i < mesh.size(); ++i) {
@@ -57,11 +60,21 @@ void findTipward(Flow& flow, const HairSurface& hair, const FlowClues& clues, co
   // Hair on a head comes back to the shoulders and the cheeks, so there the solids count for less than the scalp.
   if (!clues.solids.empty()) add(RootRule::NearestHead, awayFrom(clues.solids, hair, hair.scalp ? 0.7f : 4));
   if (hair.scalp) {
-    add(RootRule::NearestMiddle, awayFromCrown(mesh, *hair.scalp, clues.up));
+    std::vector<glm::vec3> ways = awayFromCrown(mesh, *hair.scalp, clues.up);
+    for (uint32_t i = 0; i < mesh.size(); ++i) ways[i] = (1 - glm::length(toTie[i])) * ways[i] + 1.5f * toTie[i];
+    add(RootRule::NearestMiddle, ways);
   } else {
     add(RootRule::HigherEnd, gradientsOf(mesh, 0.5f, [&](glm::vec3 place) { return -glm::dot(place, clues.up); }));
   }
-  add(RootRule::UvDirection, charts.agreedWay(flow.tipward));
+  const std::vector<glm::vec3> agreed = charts.agreedWay(flow.tipward);
+  add(RootRule::UvDirection, agreed);
+
+  // Cards that are swept back over the crown take the cap under them along. They are a small share of its neighbours.
+  std::vector<float> doubts(mesh.size());
+  for (uint32_t i = 0; i < mesh.size(); ++i) doubts[i] = 1 - std::max(glm::length(agreed[i]), hair.locks[i].strength);
+  const std::vector<glm::vec3> near = fromNeighbours(hair, agreed, doubts);
+  for (uint32_t i = 0; i < mesh.size(); ++i)
+    flow.tipward[i] += std::min(1.2f, 10 * glm::length(near[i])) * unitOrZero(near[i]);
 }
 
 }  // namespace
@@ -70,14 +83,16 @@ Flow solveFlow(const HairSurface& hair, const FlowClues& clues) {
   // More would carry one lock's direction into the next; less would let the facets show.
   const float radius = hair.scalp ? std::clamp(0.12f * hair.scalp->radius, 0.01f, 0.03f) : 0.03f;
   const Diffusion diffusion(hair.mesh, std::vector(hair.mesh.pieces.size(), radius));
-  std::vector<glm::mat3> votes = lineVotes(hair, diffusion, clues.up);
+  const std::optional<glm::vec3> tie = findTie(hair, clues.up);
+  const std::vector<glm::vec3> toTie = tie ? towardsTie(hair, *tie) : std::vector(hair.mesh.size(), glm::vec3(0));
+  std::vector<glm::mat3> votes = lineVotes(hair, diffusion, clues.up, toTie);
 
   constexpr float kChartVote = 4;
   const UvCharts charts(hair, votes);
   for (uint32_t i = 0; i < votes.size(); ++i) votes[i] += tensorOf({charts.axisAt(i), kChartVote});
 
   Flow flow{.lines = diffusion.blurred(votes), .rule = RootRule::HigherEnd};
-  findTipward(flow, hair, clues, charts);
+  findTipward(flow, hair, clues, charts, toTie);
   return flow;
 }
 

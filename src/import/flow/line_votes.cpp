@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "geometry/point_index.hpp"
-#include "geometry/surface_samples.hpp"
 #include "geometry/texture.hpp"
+#include "import/flow/neighbours.hpp"
 
 namespace ringlet {
 namespace {
@@ -14,7 +13,7 @@ namespace {
 constexpr float kGrooveVote = 0.6f, kStreakVote = 1.5f, kNeighbourVote = 0.6f, kCombVote = 0.1f;
 
 void addGrooves(const HairSurface& hair, const Diffusion& diffusion, std::vector<glm::mat3>& votes) {
-  // Bends are weighed against the head's own. The nape and the inside of a shell are hollow too, but gently.
+  // Bends are weighed against the head's own.
   const float radius = hair.scalp ? hair.scalp->radius : 0.25f;
   const std::vector<Line> lines = grooves(hair.mesh, diffusion);
   for (size_t i = 0; i < votes.size(); ++i) {
@@ -36,48 +35,36 @@ void addStreaks(const HairSurface& hair, std::vector<glm::mat3>& votes) {
   }
 }
 
-// A bare cap runs as the cards that lie on it do.
 void addNeighbours(const HairSurface& hair, std::vector<glm::mat3>& votes) {
-  constexpr float kReach = 0.07f;
-  const TriangleMesh& mesh = hair.mesh;
-  const std::vector<glm::mat3> own = votes;
-  const PointIndex index(positionsOf(hair.samples));
-  std::vector<uint32_t> near;
-  for (uint32_t triangle = 0; triangle < mesh.size(); ++triangle) {
-    const float doubt = 1 - 2 * mainLine(own[triangle], mesh.normals[triangle]).strength;
-    if (doubt <= 0) continue;
-    const glm::vec3 centre = mesh.centre(triangle);
-    index.within(centre, kReach, near);
-    glm::mat3 sum(0);
-    float weights = 1;
-    for (const uint32_t i : near) {
-      const float weight = 1 - glm::distance(centre, hair.samples[i].position) / kReach;
-      sum += weight * own[hair.samples[i].triangle];
-      weights += weight;
-    }
-    votes[triangle] += kNeighbourVote * doubt / weights * sum;
-  }
+  std::vector<float> doubts(votes.size());
+  for (size_t i = 0; i < votes.size(); ++i) doubts[i] = 1 - 2 * mainLine(votes[i], hair.mesh.normals[i]).strength;
+  const std::vector<glm::mat3> near = fromNeighbours(hair, votes, doubts);
+  for (size_t i = 0; i < votes.size(); ++i) votes[i] += kNeighbourVote * near[i];
 }
 
-void addCombing(const HairSurface& hair, glm::vec3 up, std::vector<glm::mat3>& votes) {
+void addCombing(const HairSurface& hair, glm::vec3 up, std::span<const glm::vec3> toTie,
+                std::vector<glm::mat3>& votes) {
   for (uint32_t triangle = 0; triangle < hair.mesh.size(); ++triangle) {
     // Away from a point well above the crown.
     const glm::vec3 away =
         hair.scalp ? hair.mesh.centre(triangle) - (hair.scalp->centre + 3 * hair.scalp->radius * up) : -up;
     const glm::vec3 down = tangentPart(unitOrZero(away), hair.mesh.normals[triangle]);
-    votes[triangle] += tensorOf({unitOrZero(down), kCombVote * std::min(1.f, 4 * glm::length(down))});
+    const float tied = glm::length(toTie[triangle]);
+    votes[triangle] += tensorOf({unitOrZero(down), kCombVote * (1 - tied) * std::min(1.f, 4 * glm::length(down))}) +
+                       tensorOf({unitOrZero(toTie[triangle]), kCombVote * tied});
   }
 }
 
 }  // namespace
 
-std::vector<glm::mat3> lineVotes(const HairSurface& hair, const Diffusion& diffusion, glm::vec3 up) {
+std::vector<glm::mat3> lineVotes(const HairSurface& hair, const Diffusion& diffusion, glm::vec3 up,
+                                 std::span<const glm::vec3> toTie) {
   std::vector<glm::mat3> votes(hair.mesh.size());
   std::ranges::transform(hair.locks, votes.begin(), tensorOf);
   addGrooves(hair, diffusion, votes);
   addStreaks(hair, votes);
   addNeighbours(hair, votes);
-  addCombing(hair, up, votes);
+  addCombing(hair, up, toTie, votes);
   return votes;
 }
 

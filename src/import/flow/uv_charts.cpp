@@ -52,7 +52,8 @@ std::optional<int> hairAxisOf(const Tally& chart, float area, const Tally& recta
       chart.isRectangle() ? kCustom * rectangles.agreement / (rectangles.votes + 1e-20f) : glm::vec2(0);
   const glm::vec2 score = chart.agreement / area + custom;
   const int axis = score.x > score.y ? 0 : 1;
-  const bool fits = chart.isRectangle() ? score[axis] > 0 : chart.agreement[axis] > 0.8f * chart.votes;
+  const bool fits =
+      chart.isRectangle() ? score[axis] > 0.3f * chart.votes / area : chart.agreement[axis] > 0.8f * chart.votes;
   return fits ? std::optional(axis) : std::nullopt;
 }
 

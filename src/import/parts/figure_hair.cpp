@@ -11,12 +11,6 @@
 namespace ringlet {
 namespace {
 
-// A figure is thinnest from front to back, and may be as wide as it is tall.
-glm::vec3 upOfFigure(glm::vec3 size) {
-  if (size.z > 1.6f * size.y && size.z > 0.5f * size.x) return {0, 0, 1};
-  return size.x > 2.5f * std::max(size.y, size.z) ? glm::vec3(1, 0, 0) : glm::vec3(0, 1, 0);
-}
-
 // Connected faces of one part. Lengths are in the head's radii, from its centre, and areas in the head's areas.
 struct Island {
   uint32_t part = 0;
@@ -119,6 +113,12 @@ void agreeWithinParts(Islands& islands) {
 }
 
 }  // namespace
+
+// A figure is thinnest from front to back, and may be as wide as it is tall.
+glm::vec3 upOfFigure(glm::vec3 size) {
+  if (size.z > 1.6f * size.y && size.z > 0.5f * size.x) return {0, 0, 1};
+  return size.x > 2.5f * std::max(size.y, size.z) ? glm::vec3(1, 0, 0) : glm::vec3(0, 1, 0);
+}
 
 std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<const uint32_t> figure,
                                    std::span<const uint32_t> labels) {

@@ -32,9 +32,10 @@ class NameUses {
   std::array<std::map<std::string, size_t>, 3> counts_;
 };
 
-// Hair outranks the body that it is part of. Against a detail the rarer name wins, so that eyes are no hair for sharing
+// Hair outranks the body that it is part of, but a group outranks its object. Against a detail the rarer name wins, so that eyes are no hair for sharing
 // its material.
 NameKind kindOf(const FaceSet& set, const NameUses& uses) {
+  if (kindOfName(set.groups) == NameKind::Body && kindOfName(set.material) != NameKind::Hair) return NameKind::Body;
   std::map<NameKind, size_t> rarest;
   for (size_t i = 0; i < kNames.size(); ++i) {
     size_t& count = rarest.try_emplace(kindOfName(set.*kNames[i]), SIZE_MAX).first->second;
@@ -126,8 +127,10 @@ void decideByShape(std::vector<SurfacePart>& parts, std::span<const NameKind> ki
   const auto isOpen = [&](size_t i) { return !parts[i].marksRoots && (doubtsNames || kinds[i] == NameKind::Unknown); };
 
   const std::vector<uint32_t> labels = partOfEachFace(painted.surface, parts);
-  Unnamed unnamed{.labels = labels};
-  const bool namesSolid = doubtsNames || fileKind != NameKind::Unknown;
+  Unnamed unnamed{.labels = labels, .areNamedSolid = doubtsNames};
+  // "lock_on_head.obj" is explained by the head in it.
+  const bool isOneThing = std::ranges::all_of(kinds, [](NameKind kind) { return kind == NameKind::Unknown; });
+  const bool namesSolid = doubtsNames || (isOneThing && fileKind != NameKind::Unknown);
   unnamed.prior = fileKind == NameKind::Hair ? (doubtsNames ? 2 : 4) : namesSolid ? -2 : 0;
   for (uint32_t face = 0; face < labels.size(); ++face) {
     const uint32_t i = labels[face];

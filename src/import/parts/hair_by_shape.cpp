@@ -36,17 +36,30 @@ std::vector<uint32_t> extrudedFaces(const PaintedSurface& painted, const Unnamed
   return isOneHead ? faces : std::vector<uint32_t>{};
 }
 
+// A gown is hollow and hangs in folds, as long hair does.
+bool isWornBelowHead(const Surface& surface, std::span<const uint32_t> faces, std::span<const uint32_t> solids) {
+  const Box body = boundsOf(surface, solids);
+  const glm::vec3 size = body.size(), up = upOfFigure(size);
+  const float height = glm::dot(size, up);
+  return height > 2.5f * std::min({size.x, size.y, size.z}) && glm::dot(body.high - boundsOf(surface, faces).high, up) > 0.08f * height;
+}
+
 }  // namespace
 
 std::vector<uint32_t> hairByShape(const PaintedSurface& painted, const Unnamed& unnamed) {
   constexpr float kBeyondDoubt = 3;
   const HairSurface whole(painted, joined(unnamed.faces, unnamed.hair), unnamed.labels);
-  const float likeness = hairLikeness(whole) + unnamed.prior;
+  const float likeness = isWornBelowHead(painted.surface, whole.faces, unnamed.solids) ? -kBeyondDoubt : hairLikeness(whole) + unnamed.prior;
+  if (!unnamed.hair.empty()) {
+    // On a figure, what is left beside named hair is likelier a hat, unless it is locks too.
+    const bool isHair = unnamed.solids.empty()
+                            ? likeness > 0
+                            : likeness > kBeyondDoubt && HairSurface(painted, unnamed.faces, {}).lockShare() > 0.3f;
+    return isHair ? unnamed.faces : std::vector<uint32_t>{};
+  }
   if (likeness > kBeyondDoubt) return unnamed.faces;
-  // On a figure, whoever named the hair has named all of it.
-  if (!unnamed.hair.empty()) return likeness > 0 && unnamed.solids.empty() ? unnamed.faces : std::vector<uint32_t>{};
 
-  std::vector<uint32_t> faces = unnamed.prior >= 0 ? extrudedFaces(painted, unnamed) : std::vector<uint32_t>{};
+  std::vector<uint32_t> faces = unnamed.areNamedSolid ? std::vector<uint32_t>{} : extrudedFaces(painted, unnamed);
   if (faces.size() == unnamed.faces.size() || (!faces.empty() && likeness <= 0)) return faces;
   faces = hairOfFigure(painted, joined(unnamed.faces, unnamed.solids), unnamed.labels);
   std::erase_if(faces, [&](uint32_t face) { return !std::ranges::binary_search(unnamed.faces, face); });

@@ -9,6 +9,7 @@ struct Unnamed {
   std::vector<uint32_t> faces;
   std::vector<uint32_t> hair, solids, roots;  // faces that are named as such
   std::span<const uint32_t> labels;           // for each face of the surface, its part
+  bool areNamedSolid = false;                 // after all, but so is everything in the file
   float prior = 0;                            // the log odds that they are hair, by the names of the file and its parts
 };
 

@@ -53,8 +53,7 @@ float hairLikeness(const HairSurface& surface) {
     const glm::vec3 inward = -mesh.normals[point.triangle];
     return distance.along(point.position + 1e-4f * inward, inward, 1);
   };
-  const float locks =
-      meanOver(surface.samples, [&](const SurfacePoint& point) { return surface.locks[point.triangle].strength; });
+  const float locks = surface.lockShare();
   if (!surface.scalp) {
     // With no head to wrap, only long open sheets are hair. A long closed thing may be a sword.
     const float sheets = meanOver(probes, [&](const SurfacePoint& point) { return depthUnder(point) >= 1; });
