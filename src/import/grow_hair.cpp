@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "import/figure.hpp"
 #include "import/flow/lock_bundles.hpp"
 #include "import/hair_colour.hpp"
 #include "import/solids/recover_solids.hpp"
@@ -41,11 +42,18 @@ std::vector<uint32_t> addSolids(GrownHair& grown, const PaintedSurface& painted,
   return left;
 }
 
-void addFlow(GrownHair& grown, const HairSurface& surface, const HairFaces& hair, const MeshDistance& solids) {
+void addFlow(GrownHair& grown, HairSurface surface, const HairFaces& hair, const MeshDistance& solids) {
   Mesh roots;
   append(roots, facesOf(surface.painted.surface, hair.roots));
   const MeshDistance namedRoots(roots);
   const glm::vec3 up = hair.up ? *hair.up : guessUpAxis(surface, hair.solids);
+  // The hollow that the hair suggests may be inside a thick tail, or under a mere fringe.
+  const std::optional<Scalp> head = headOfFigure(surface, hair.solids, up);
+  const auto fitsHead = [&](const Scalp& scalp) {
+    return glm::distance(scalp.centre, head->centre) < 1.5f * head->radius && scalp.radius > 0.6f * head->radius;
+  };
+  if (head && !(surface.scalp && fitsHead(*surface.scalp))) surface.scalp = head;
+
   const Flow flow = solveFlow(surface, {up, solids, namedRoots});
   const std::vector<Lock> locks = placeLocks(surface, flow);
   if (locks.empty()) return;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "geometry/surface_samples.hpp"
+#include "import/figure.hpp"
 
 namespace ringlet {
 namespace {
@@ -21,7 +22,9 @@ glm::vec3 fromBodyToHair(const HairSurface& hair, const Mesh& solids) {
   if (area == 0) return glm::vec3(0);
   const Scalp scalp = hair.scalp.value_or(Scalp{glm::vec3(0), 0.25f});
   const glm::vec3 rise = scalp.centre - moment / area;
-  return unitOrZero(rise) * glm::smoothstep(0.5f, 3.f, glm::length(rise) / scalp.radius);
+  const glm::vec3 size = boundsOf(solids.positions).size();
+  const glm::vec3 way = isTallAsFigure(size) ? upOfFigure(size) * glm::dot(upOfFigure(size), rise) : rise;
+  return unitOrZero(way) * glm::smoothstep(0.5f, 3.f, glm::length(way) / scalp.radius);
 }
 
 // How well the hair hangs along an axis: its locks run along it, and its surface faces away from it. 0 for no better
@@ -53,9 +56,11 @@ glm::vec3 guessUpAxis(const HairSurface& hair, const Mesh& solids) {
   const glm::vec3 place = hair.space.centre / hair.space.scale + centre;
   const glm::vec3 height =
       hair.scalp ? glm::vec3(glm::dvec3(place) / (glm::length(glm::dvec3(place)) + 0.5)) : glm::vec3(0);
+  const glm::vec3 size = boundsOf(solids.positions).size();
   for (auto& [axis, score] : choices) {
+    if (isTallAsFigure(size) && axis == upOfFigure(size)) score += 4;
     const float neck = hair.scalp ? 1 - around.coverTowards(-axis) : 0;
-    score += 6 * neck + 6 * hangingAlong(hair, axis) + 3 * glm::dot(height, axis) + 15 * glm::dot(body, axis);
+    score += 6 * neck + 6 * hangingAlong(hair, axis) + 4 * glm::dot(height, axis) + 15 * glm::dot(body, axis);
   }
   return std::ranges::max(choices, {}, &Choice::score).axis;
 }

@@ -72,9 +72,9 @@ void findTipward(Flow& flow, const HairSurface& hair, const FlowClues& clues, co
   // Cards that are swept back over the crown take the cap under them along. They are a small share of its neighbours.
   std::vector<float> doubts(mesh.size());
   for (uint32_t i = 0; i < mesh.size(); ++i) doubts[i] = 1 - std::max(glm::length(agreed[i]), hair.locks[i].strength);
-  const std::vector<glm::vec3> near = fromNeighbours(hair, agreed, doubts);
+  const std::vector<glm::vec3> near = fromNeighbours(hair, agreed, doubts, 0.15f);
   for (uint32_t i = 0; i < mesh.size(); ++i)
-    flow.tipward[i] += std::min(1.2f, 10 * glm::length(near[i])) * unitOrZero(near[i]);
+    flow.tipward[i] += std::min(1.4f, 15 * glm::length(near[i])) * unitOrZero(near[i]);
 }
 
 }  // namespace

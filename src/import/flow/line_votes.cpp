@@ -10,7 +10,7 @@ namespace ringlet {
 namespace {
 
 // The most that each vote counts, against 1 for a clear lock.
-constexpr float kGrooveVote = 0.6f, kStreakVote = 1.5f, kNeighbourVote = 0.6f, kCombVote = 0.1f;
+constexpr float kGrooveVote = 0.6f, kStreakVote = 1.5f, kNeighbourVote = 0.4f, kCombVote = 0.1f;
 
 void addGrooves(const HairSurface& hair, const Diffusion& diffusion, std::vector<glm::mat3>& votes) {
   // Bends are weighed against the head's own.
@@ -38,8 +38,12 @@ void addStreaks(const HairSurface& hair, std::vector<glm::mat3>& votes) {
 void addNeighbours(const HairSurface& hair, std::vector<glm::mat3>& votes) {
   std::vector<float> doubts(votes.size());
   for (size_t i = 0; i < votes.size(); ++i) doubts[i] = 1 - 2 * mainLine(votes[i], hair.mesh.normals[i]).strength;
-  const std::vector<glm::mat3> near = fromNeighbours(hair, votes, doubts);
-  for (size_t i = 0; i < votes.size(); ++i) votes[i] += kNeighbourVote * near[i];
+  const std::vector<glm::mat3> near = fromNeighbours(hair, votes, doubts, 0.1f);
+  for (size_t i = 0; i < votes.size(); ++i) {
+    // Sparse cards are a small share of what is near, and still say all there is to say.
+    const Line line = mainLine(near[i], hair.mesh.normals[i]);
+    votes[i] += tensorOf({line.direction, std::min(kNeighbourVote, 2 * line.strength)});
+  }
 }
 
 void addCombing(const HairSurface& hair, glm::vec3 up, std::span<const glm::vec3> toTie,

@@ -28,7 +28,7 @@ class Cover {
       : hair_(hair),
         halfWidth_(halfWidth),
         points_(sampleSurface(hair.mesh, static_cast<size_t>(2 * hair.mesh.area / (halfWidth * halfWidth)) + 1000)),
-        index_(positionsOf(points_)),
+        index_(placesApart()),
         counts_(points_.size()),
         lastLock_(points_.size(), kNoIndex) {}
 
@@ -37,22 +37,22 @@ class Cover {
 
   // Whether the hair is so close that a stub here would add nothing.
   bool isNearlyCovered(size_t point) {
-    index_.within(points_[point].position, 0.7f * halfWidth_, near_);
-    return std::ranges::any_of(near_, [&](uint32_t other) { return isCovered(other) && inOnePiece(point, other); });
+    index_.within(apart(points_[point]), 0.7f * halfWidth_, near_);
+    return std::ranges::any_of(near_, [&](uint32_t other) { return isCovered(other); });
   }
 
   void add(const Streamline& path, uint32_t seed) {
     const auto lock = static_cast<uint32_t>(covered_.size());
     std::vector<uint32_t>& covered = covered_.emplace_back();
     const auto mark = [&](uint32_t point) {
-      if (lastLock_[point] == lock || !inOnePiece(point, seed)) return;
+      if (lastLock_[point] == lock) return;
       lastLock_[point] = lock;
       ++counts_[point];
       covered.push_back(point);
     };
     mark(seed);
     for (const Walker& step : path) {
-      index_.within(step.at.position, halfWidth_, near_);
+      index_.within(apart(step.at), halfWidth_, near_);
       std::ranges::for_each(near_, mark);
     }
   }
@@ -66,8 +66,16 @@ class Cover {
   }
 
  private:
-  bool inOnePiece(size_t a, size_t b) const {
-    return hair_.mesh.pieceOf[points_[a].triangle] == hair_.mesh.pieceOf[points_[b].triangle];
+  // A lock covers only its own piece, however many lie over it, so the index has each in a place of its own.
+  glm::vec3 apart(const SurfacePoint& point) const {
+    const uint32_t piece = hair_.mesh.pieceOf[point.triangle];
+    return point.position + 2.f * glm::vec3(glm::uvec3(piece % 32, piece / 32 % 32, piece / 1024));
+  }
+
+  std::vector<glm::vec3> placesApart() const {
+    std::vector<glm::vec3> places(points_.size());
+    std::ranges::transform(points_, places.begin(), [&](const SurfacePoint& point) { return apart(point); });
+    return places;
   }
 
   const HairSurface& hair_;
@@ -97,7 +105,8 @@ void thinShortLocks(std::vector<Lock>& locks) {
     area += lock.girth * lengthOf(lock.path);
     moment += lock.girth * lengthOf(lock.path) * lengthOf(lock.path);
   }
-  for (Lock& lock : locks) lock.girth *= std::clamp(lengthOf(lock.path) / (0.5f * moment / area), 0.2f, 1.f);
+  const float fullLength = std::min(0.13f, 0.7f * moment / area);
+  for (Lock& lock : locks) lock.girth *= std::clamp(std::pow(lengthOf(lock.path) / fullLength, 2.f), 0.2f, 1.f);
 }
 
 }  // namespace

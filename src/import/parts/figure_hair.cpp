@@ -6,7 +6,7 @@
 
 #include "geometry/disjoint_sets.hpp"
 #include "geometry/surface_samples.hpp"
-#include "import/hair_surface.hpp"
+#include "import/figure.hpp"
 
 namespace ringlet {
 namespace {
@@ -69,15 +69,16 @@ bool coversCrown(std::span<const glm::vec3> samples, glm::vec3 up) {
 
 // Skin goes all round the skull, and on to the body. So may a mop of hair, but that has locks and ends at the neck.
 bool isSkull(const Island& island) {
-  const bool isMop = island.locks() > 0.2f && island.bottom > -2.5f;
+  const bool isMop = island.locks() > 0.15f && island.bottom > -2.5f;
   return !isMop && Surroundings(island.samples, glm::vec3(0)).widestOpening(kOnHead) < kLeastOpening;
 }
 
 bool isShapedAsHair(const Island& island, glm::vec3 up) {
   if (island.isSkull || island.nearest > kOnHead || island.top < -1) return false;
-  if (coversCrown(island.samples, up)) return island.locks() > 0.1f;
-  // A face is smooth. Brows, lashes and ears are not, but they are small, and lower than any card starts.
-  return island.locks() > 0.2f && (island.top > 0.55f || island.area > 0.15f);
+  if (coversCrown(island.samples, up)) return island.locks() > 0.07f;
+  // Brows, lashes and ears are as small as cards, but lower than any card starts. A face is large and smooth.
+  if (island.area < 0.15f) return island.top > 0.45f;
+  return island.locks() > 0.12f;
 }
 
 // It may be hair or a hat, but a hat stops above the ears.
@@ -113,12 +114,6 @@ void agreeWithinParts(Islands& islands) {
 }
 
 }  // namespace
-
-// A figure is thinnest from front to back, and may be as wide as it is tall.
-glm::vec3 upOfFigure(glm::vec3 size) {
-  if (size.z > 1.6f * size.y && size.z > 0.5f * size.x) return {0, 0, 1};
-  return size.x > 2.5f * std::max(size.y, size.z) ? glm::vec3(1, 0, 0) : glm::vec3(0, 1, 0);
-}
 
 std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<const uint32_t> figure,
                                    std::span<const uint32_t> labels) {

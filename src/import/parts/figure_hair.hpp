@@ -4,9 +4,6 @@
 
 namespace ringlet {
 
-// From the size of its bounds.
-glm::vec3 upOfFigure(glm::vec3 size);
-
 // The faces of a figure that are the hair on its head, in order. None if the faces are no figure, or it is bald.
 // `labels` are the part of each face of the surface.
 std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<const uint32_t> figure,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "geometry/surface_samples.hpp"
+#include "import/figure.hpp"
 #include "import/parts/figure_hair.hpp"
 #include "import/parts/hair_likeness.hpp"
 #include "import/solids/recover_solids.hpp"
@@ -39,9 +40,8 @@ std::vector<uint32_t> extrudedFaces(const PaintedSurface& painted, const Unnamed
 // A gown is hollow and hangs in folds, as long hair does.
 bool isWornBelowHead(const Surface& surface, std::span<const uint32_t> faces, std::span<const uint32_t> solids) {
   const Box body = boundsOf(surface, solids);
-  const glm::vec3 size = body.size(), up = upOfFigure(size);
-  const float height = glm::dot(size, up);
-  return height > 2.5f * std::min({size.x, size.y, size.z}) && glm::dot(body.high - boundsOf(surface, faces).high, up) > 0.08f * height;
+  const float drop = glm::dot(body.high - boundsOf(surface, faces).high, upOfFigure(body.size()));
+  return isTallAsFigure(body.size()) && drop > 0.08f * glm::dot(body.size(), upOfFigure(body.size()));
 }
 
 }  // namespace
@@ -49,7 +49,9 @@ bool isWornBelowHead(const Surface& surface, std::span<const uint32_t> faces, st
 std::vector<uint32_t> hairByShape(const PaintedSurface& painted, const Unnamed& unnamed) {
   constexpr float kBeyondDoubt = 3;
   const HairSurface whole(painted, joined(unnamed.faces, unnamed.hair), unnamed.labels);
-  const float likeness = isWornBelowHead(painted.surface, whole.faces, unnamed.solids) ? -kBeyondDoubt : hairLikeness(whole) + unnamed.prior;
+  const float likeness = isWornBelowHead(painted.surface, whole.faces, unnamed.solids)
+                             ? -kBeyondDoubt
+                             : hairLikeness(whole) + unnamed.prior;
   if (!unnamed.hair.empty()) {
     // On a figure, what is left beside named hair is likelier a hat, unless it is locks too.
     const bool isHair = unnamed.solids.empty()

@@ -57,7 +57,7 @@ float hairLikeness(const HairSurface& surface) {
   if (!surface.scalp) {
     // With no head to wrap, only long open sheets are hair. A long closed thing may be a sword.
     const float sheets = meanOver(probes, [&](const SurfacePoint& point) { return depthUnder(point) >= 1; });
-    return 10 * std::min(locks - 0.1f, sheets - 0.15f);
+    return std::max(-1.f, 30 * std::min(locks - 0.1f, sheets - 0.15f));
   }
 
   const Scalp& scalp = *surface.scalp;
@@ -74,9 +74,9 @@ float hairLikeness(const HairSurface& surface) {
   const float mask = std::pow(symmetry(probes, distance), 2.f) * (1 - roundness) * (1 - locks) *
                      std::max(0.f, 0.9f - around.enclosure());
 
-  // A logistic regression on 69 hairstyles and 46 figures, heads and props. Hair wraps the head well, and has a way in.
-  return -2.8f + 6.8f * locks + 10.8f * std::min(around.enclosure(), 0.85f) + 10.7f * std::min(opening, 0.5f) +
-         3.6f * evenness(surface) - 6.6f * bulk - 160 * mask;
+  // A logistic regression on 69 hairstyles and 40 figures, heads and props. Hair wraps the head well, and has a way in.
+  return -1.7f + 8.3f * locks + 9.8f * std::min(around.enclosure(), 0.85f) + 10.8f * std::min(opening, 0.5f) +
+         3.8f * evenness(surface) - 6.3f * bulk - 160 * mask;
 }
 
 }  // namespace ringlet
