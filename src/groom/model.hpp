@@ -24,6 +24,7 @@ struct Model {
   HairMesh hairMesh;
   Mesh head;
   std::vector<Part> parts;
+  bool hasExplicitLayers = false;    // the file spells out its hair mesh, or some of it
   std::optional<TracedHair> traced;  // if any of the hair mesh was
 
   std::string rootRule;             // which rule told the hair mesh's roots from its tips

@@ -71,6 +71,7 @@ Model importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, co
   model.hairMesh = std::move(grown.mesh);
   append(model.head, grown.bareScalp);
   model.rootRule = describeRules(grown.rules);
+  model.hasExplicitLayers = grown.rules.contains(RootRule::ExplicitLayers);
   model.traced = grown.traced;
   return model;
 }

@@ -183,10 +183,13 @@ Fibre fibreOf(const HairSource& hair, const Settings& settings) {
   return fibre;
 }
 
-// Traced locks are as smooth as the polygons that they came from, so even with no style their strands are loosened.
+// Hair from an artist's polygons is as smooth and blunt as they are, so even with no style its strands are loosened.
 Style styleOf(const HairSource& hair, const Settings& settings, float unitsPerMetre) {
   const std::string name = styleName(settings);
-  return hair.traced && name == styleNames().front() ? looseStyle(unitsPerMetre) : namedStyle(name, unitsPerMetre);
+  if (hair.isExact || name != styleNames().front()) return namedStyle(name, unitsPerMetre);
+  Style style = looseStyle(unitsPerMetre);
+  if (!hair.traced) style.frizz.amplitude = style.flyaways = 0;  // an extruded solid is the hair's exact outline
+  return style;
 }
 
 Groom buildGroom(const HairSource& hair, uint32_t strands, const curve::Type& curve, float guessedWidth,

@@ -82,6 +82,7 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
   if (hair.mesh) {
     hair.rootRule = model.rootRule;
     hair.traced = model.traced;
+    hair.isExact = model.hasExplicitLayers || !sources.preset.empty();
   }
   sources.hair.push_back(std::move(hair));
 }

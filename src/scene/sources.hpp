@@ -23,6 +23,7 @@ struct HairSource {
   bool usableWidths = false;         // whether the stored strands have widths of their own that are to be believed
   std::string rootRule;              // of the hair mesh
   std::optional<TracedHair> traced;  // likewise
+  bool isExact = true;               // stored strands and explicit layers, whose points no default may move
   std::shared_ptr<const Mesh> head;  // the one in the same file, if there is one; it is also in Sources::heads
 
   Box bounds;

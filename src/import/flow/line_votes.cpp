@@ -10,7 +10,7 @@ namespace ringlet {
 namespace {
 
 // The most that each vote counts, against 1 for a clear lock.
-constexpr float kGrooveVote = 0.6f, kStreakVote = 1.5f, kNeighbourVote = 0.4f, kCombVote = 0.1f;
+constexpr float kGrooveVote = 0.6f, kStreakVote = 1.5f, kNeighbourVote = 0.4f, kCombVote = 0.13f;
 
 void addGrooves(const HairSurface& hair, const Diffusion& diffusion, std::vector<glm::mat3>& votes) {
   // Bends are weighed against the head's own.
@@ -37,8 +37,13 @@ void addStreaks(const HairSurface& hair, std::vector<glm::mat3>& votes) {
 
 void addNeighbours(const HairSurface& hair, std::vector<glm::mat3>& votes) {
   std::vector<float> doubts(votes.size());
-  for (size_t i = 0; i < votes.size(); ++i) doubts[i] = 1 - 2 * mainLine(votes[i], hair.mesh.normals[i]).strength;
-  const std::vector<glm::mat3> near = fromNeighbours(hair, votes, doubts, 0.1f);
+  std::vector<glm::mat3> clear(votes.size());
+  for (size_t i = 0; i < votes.size(); ++i) {
+    const Line line = mainLine(votes[i], hair.mesh.normals[i]);
+    doubts[i] = 1 - 2 * line.strength;
+    clear[i] = tensorOf({line.direction, glm::smoothstep(0.4f, 1.f, line.strength)});
+  }
+  const std::vector<glm::mat3> near = fromNeighbours(hair, clear, doubts, 0.1f);
   for (size_t i = 0; i < votes.size(); ++i) {
     // Sparse cards are a small share of what is near, and still say all there is to say.
     const Line line = mainLine(near[i], hair.mesh.normals[i]);
@@ -64,7 +69,10 @@ void addCombing(const HairSurface& hair, glm::vec3 up, std::span<const glm::vec3
 std::vector<glm::mat3> lineVotes(const HairSurface& hair, const Diffusion& diffusion, glm::vec3 up,
                                  std::span<const glm::vec3> toTie) {
   std::vector<glm::mat3> votes(hair.mesh.size());
-  std::ranges::transform(hair.locks, votes.begin(), tensorOf);
+  // The lip of a thick shell looks faintly like a lock, and must not outvote the comb.
+  std::ranges::transform(hair.locks, votes.begin(), [](const Line& lock) {
+    return tensorOf({lock.direction, lock.strength * glm::smoothstep(0.f, 0.6f, lock.strength)});
+  });
   addGrooves(hair, diffusion, votes);
   addStreaks(hair, votes);
   addNeighbours(hair, votes);

@@ -39,7 +39,7 @@ void turnRound(Streamline& steps) {
 
 // The steps round the seed that have hair. A card's wisps come and go, so short gaps are bridged.
 Run opaqueRun(const HairSurface& hair, const Streamline& steps, size_t seed) {
-  constexpr size_t kLongestGap = 8;
+  constexpr size_t kLongestGap = 20;
   constexpr float kLeastOpacity = 0.35f, kWisp = 0.003f;
   const auto hasHair = [&](const Walker& step) {
     return hair.opacityAt(step.at) >= kLeastOpacity ||
