@@ -110,7 +110,7 @@ bool splitLongEdges(TriangleSoup& soup, float longest) {
     const auto length = [&](size_t i) {
       return glm::distance(fine.positions[triangle.vertices[i]], fine.positions[triangle.vertices[(i + 1) % 3]]);
     };
-    const size_t first = std::ranges::max({size_t{0}, size_t{1}, size_t{2}}, {}, length), second = (first + 1) % 3;
+    const size_t first = std::ranges::max(std::array<size_t, 3>{0, 1, 2}, {}, length), second = (first + 1) % 3;
     if (length(first) <= longest) {
       ++index;
       continue;

@@ -307,7 +307,7 @@ void appendBlends(const HairMesh& mesh, uint32_t count, Strands& strands) {
       points.clear();
       blend(guides.points, points);
       strands.add(points, guides.isClosed(patch.guides[0]));
-      const int nearest = std::ranges::max({0, 1, 2, 3}, {}, [&](int corner) { return weights[corner]; });
+      const int nearest = std::ranges::max(std::array{0, 1, 2, 3}, {}, [&](int corner) { return weights[corner]; });
       if (!strands.groups.empty()) strands.groups.back() = guides.groupOf(patch.guides[nearest]);
       blend(guides.widths, strands.widths);
       blend(guides.colours, strands.colours);

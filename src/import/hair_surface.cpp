@@ -1,5 +1,7 @@
 #include "import/hair_surface.hpp"
 
+#include <algorithm>
+
 #include "geometry/surface_samples.hpp"
 #include "geometry/texture.hpp"
 
@@ -13,6 +15,9 @@ HairSurface::HairSurface(const PaintedSurface& source, std::span<const uint32_t>
       mesh(remesh(source, faces, space, labels)),
       samples(sampleSurface(mesh, 4000)),
       scalp(findScalp(positionsOf(samples))) {
+  const auto isOpaque = [&](const SurfacePoint& point) { return opacityAt(point) >= 0.5f; };
+  trustsAlpha = 100 * std::ranges::count_if(samples, isOpaque) > std::ssize(samples);
+
   // Most locks are narrower than the head, whose own roundness says nothing of the hair's direction. A thick tail or a
   // broad card shows only from farther off, and there it must be clearer.
   constexpr float kNear = 0.07f, kFar = 0.25f;
@@ -20,7 +25,8 @@ HairSurface::HairSurface(const PaintedSurface& source, std::span<const uint32_t>
   const std::vector<Line> broad = elongation(mesh, kFar);
   for (uint32_t i = 0; i < mesh.size(); ++i) {
     const Line near{locks[i].direction, lockClarity(locks[i].strength)};
-    const float clarity = scalp ? glm::smoothstep(0.35f, 0.7f, broad[i].strength) : glm::smoothstep(0.05f, 0.3f, broad[i].strength);
+    const float clarity =
+        scalp ? glm::smoothstep(0.35f, 0.7f, broad[i].strength) : glm::smoothstep(0.05f, 0.3f, broad[i].strength);
     const Line far{broad[i].direction, 0.4f * (1 - near.strength) * clarity};
     locks[i] = mainLine(tensorOf(near) + tensorOf(far), mesh.normals[i]);
   }
@@ -34,7 +40,7 @@ float HairSurface::lockShare() const {
 
 float HairSurface::opacityAt(const SurfacePoint& point) const {
   const Image* map = materialOf(point.triangle).opacityMap.get();
-  return map && !painted.uvs.empty() ? texelAt(*map, mesh.uvAt(point)).a : 1;
+  return map && trustsAlpha && !painted.uvs.empty() ? texelAt(*map, mesh.uvAt(point)).a : 1;
 }
 
 }  // namespace ringlet

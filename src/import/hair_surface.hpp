@@ -22,6 +22,7 @@ struct HairSurface {
   std::vector<Line> locks;            // for each triangle; the strength, 0 to 1, is how clearly it lies on a lock
   std::vector<SurfacePoint> samples;  // a few thousand, evenly spread
   std::optional<Scalp> scalp;
+  bool trustsAlpha = true;  // not if it would leave next to no hair, as the wrong picture does
 
   uint32_t materialIndexOf(uint32_t triangle) const { return painted.faceMaterials[mesh.triangles[triangle].face]; }
   const Material& materialOf(uint32_t triangle) const { return painted.materials[materialIndexOf(triangle)]; }

@@ -57,8 +57,13 @@ Model importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, co
                                        .labels = labels,
                                        .solids = solids,
                                        .up = options.up});
+  const bool nothingGrew = grown.mesh.empty();
   for (const SurfacePart& each : parts) {
-    model.parts.push_back(each.part);
+    Part& part = model.parts.emplace_back(each.part);
+    if (isToGrow(each) && nothingGrew) {
+      part.role = PartRole::Skipped;
+      part.reason = "it has no area";
+    }
     if (each.part.role != PartRole::Hair || each.set.layers.empty()) continue;
     append(grown.mesh, each.set.layers);
     grown.bundleFaces.resize(grown.mesh.bundles.size(), each.set.faces.front());

@@ -132,7 +132,7 @@ class MaterialReader {
       return nullptr;
     }
     // Beside a .dds or .psd there is often a copy that can be read.
-    std::ranges::stable_partition(found, [](const fs::path& path) {
+    std::stable_partition(found.begin(), found.end(), [](const fs::path& path) {
       return std::ranges::count(kPictureExtensions, lowerCase(path.extension().string())) > 0;
     });
     return readTexture(found.front(), place);

@@ -179,7 +179,8 @@ void addStyle(Table& t) {
   constexpr std::string_view kRamp = "The share of the strand, from the root, over which this reaches full strength.";
   t.group = "Style";
   t.add(&S::style, "style.name", "--style", "Style", oneOf({names.begin(), names.end()}),
-        "A named style, which the other style settings adjust. For a file it is none.");
+        "A named style, which the other style settings adjust. For a file it is none, which gives hair from polygons "
+        "only uneven ends.");
   t.add(&S::unitsPerMetre, "style.units_per_metre", "", "Units per metre", positiveLength(),
         "Scales the named style. The guess takes the hair to be half a metre across.");
   t.add(&S::wave, "style.wave", "", "Wave", length(), "How far strands swing from side to side, all in step.");
@@ -238,7 +239,7 @@ void addCamera(Table& t) {
   t.add(&S::eye, "camera.eye", "--eye", "Eye", point(), "Where the camera is. Without it, the camera frames the hair.");
   t.add(&S::target, "camera.target", "--target", "Target", point(), "The point that the camera looks at.");
   t.add(&S::up, "camera.up", "--up", "Up", oneOf({"x", "y", "z", "-x", "-y", "-z"}),
-        "The axis that points up. The guess is that hair hangs down from a scalp.");
+        "The axis that points up. The guess is that hair hangs down from a scalp. Bare caps are combed down by it.");
   t.add(&S::fov, "camera.fov", "--fov", "Field of view", number(0.01, 179), "The vertical angle, in degrees.");
   t.add(&S::azimuth, "camera.azimuth", "", "Azimuth", number(-360, 360),
         "With no eye: degrees round the up axis from the front, which is +Z, or -Y if Z is up.");

@@ -151,6 +151,13 @@ TEST(Flow, HairEndsWhereItsAlphaDoesAndTakesItsTexturesColour) {
   EXPECT_LT(distance(guides.colours.back(), glm::vec3(0, 0, 0.6f)), 0.02f);
 }
 
+TEST(Flow, AnAlphaThatHidesEverythingIsIgnored) {
+  const auto picture = pictureOf([](glm::vec2) { return glm::vec4(0.1f); });
+  Modeller modeller{.vAtStart = 0};
+  const Model model = modeller.part("Hair", "", {.opacityMap = picture}).add(1, 3, uprightCard).model();
+  EXPECT_NEAR(boundsOf(model.hairMesh.guides.points).size().y, 6, 0.1f);
+}
+
 TEST(Flow, AProgramsDefaultGreyIsNoHairColour) {
   const auto coloursWith = [](glm::vec3 colour) {
     return Modeller{}.part("Hair", "", {.colour = colour}).add(1, 3, uprightCard).model().hairMesh.guides.colours;
