@@ -21,3 +21,10 @@ function(ringlet_library name)
                                                     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   ringlet_compile_options(ringlet_${name})
 endfunction()
+
+# Sanitized builds are not optimised, but for libraries whose loops would then take minutes.
+function(ringlet_optimise_when_sanitized name)
+  if(RINGLET_SANITIZE)
+    target_compile_options(ringlet_${name} PRIVATE -O1)
+  endif()
+endfunction()

@@ -7,3 +7,4 @@ ringlet_library(import
   solids/capped_solid.cpp solids/carry_shape.cpp solids/extrusions.cpp solids/recover_layers.cpp
   solids/recover_solids.cpp solids/root_faces.cpp solids/root_rules.cpp)
 target_link_libraries(ringlet_import PUBLIC ringlet::groom ringlet::geometry PRIVATE fmt::fmt)
+ringlet_optimise_when_sanitized(import)

@@ -85,7 +85,8 @@ void runLayers(std::string_view bytes, const std::string&) {
 // The bytes serve twice: as the polygons, and as a small texture with alpha. Odd sizes have no name, so shape decides.
 void runSurface(std::string_view bytes, const std::string&) {
   const Polygons polygons = decodePolygons(bytes);
-  if (polygons.hair.empty()) return;
+  constexpr size_t kMostCorners = 48;  // the cost goes with the area, and random faces are as large as the whole
+  if (polygons.hair.empty() || polygons.hair.corners.size() > kMostCorners) return;
   PaintedSurface painted{
       .surface = polygons.hair, .faceMaterials = std::vector<uint32_t>(polygons.hair.size()), .materials = {{}}};
   for (const uint32_t vertex : painted.surface.corners) painted.uvs.emplace_back(vertex % 4 / 3.f, vertex / 16.f);
