@@ -144,11 +144,18 @@ std::optional<Scalp> findHead(std::span<const glm::vec3> points, glm::vec3 up) {
   if (points.empty()) return std::nullopt;
   const auto height = [&](glm::vec3 point) { return glm::dot(point, up); };
   const auto [lowest, highest] = std::ranges::minmax(points, {}, height);
-  const float top = height(highest), tall = top - height(lowest);
+  const float tall = height(highest) - height(lowest);
+  glm::vec3 middle(0);
+  for (const glm::vec3& point : points) middle += point / static_cast<float>(points.size());
+  // Raised hands are higher than the head, but off to the side.
+  float top = height(middle);
+  for (const glm::vec3& point : points) {
+    if (glm::length(glm::cross(point - middle, up)) < 0.15f * tall) top = std::max(top, height(point));
+  }
   // Fewer points are kept the lower they are, since the head of a tall figure is a small part of it.
   std::vector<glm::vec3> upper;
   for (size_t i = 0; i < points.size() && upper.size() < kMostPoints; ++i) {
-    const float depth = (top - height(points[i])) / tall;
+    const float depth = std::abs(top - height(points[i])) / tall;
     if (depth < 0.16f || (depth < 0.6f && i % 4 == 0)) upper.push_back(points[i]);
   }
   // A chest is as round as a head, but it is more radii from the top.

@@ -80,6 +80,24 @@ TEST(Parts, AFiguresHairIsFoundWithNoNamesWhicheverAxisIsUp) {
   }
 }
 
+TEST(Parts, RaisedHandsDoNotHideTheHead) {
+  Modeller modeller;
+  addFigure(modeller.part("a")).addBall({5, 16, 0}, {0.4f, 4, 0.4f}).addBall({-5, 16, 0}, {0.4f, 4, 0.4f});
+  EXPECT_EQ(rolesOf(modeller.part("b").addBob(kHeadCentre).model({})), (Roles{{"a", kSolid}, {"b", kHair}}));
+}
+
+TEST(Parts, ClothesAndAHeadThatIsNamedAfterTheHairStaySolid) {
+  Modeller modeller;
+  modeller.part("Head_Hair001").addBall(kHeadCentre, glm::vec3(1)).part("Hair001").addBob(kHeadCentre);
+  modeller.part("Shoes").addBall(glm::vec3(0), glm::vec3(0.6f)).part("Upper");
+  for (const float x : {-1.f, 0.f, 1.f}) {
+    modeller.add(8, 8,
+                 [&](float u, float t) { return glm::vec3(x, 12.5f * t, 0) + 0.5f * onSphere(kTurn / 4, kTurn * u); });
+  }
+  EXPECT_EQ(rolesOf(modeller.model({})),
+            (Roles{{"Head_Hair001", kSolid}, {"Hair001", kHair}, {"Shoes", kSolid}, {"Upper", kSolid}}));
+}
+
 TEST(Parts, OnePartThatHoldsAWholeFigureIsDivided) {
   Modeller modeller;
   const Model model = addFigure(modeller.part("Girl")).addBob(kHeadCentre).model({});

@@ -32,8 +32,8 @@ class NameUses {
   std::array<std::map<std::string, size_t>, 3> counts_;
 };
 
-// Hair outranks the body that it is part of, but a group outranks its object. Against a detail the rarer name wins, so that eyes are no hair for sharing
-// its material.
+// Hair outranks the body that it is part of, but a group outranks its object. Against a detail the rarer name wins, so
+// that eyes are no hair for sharing its material.
 NameKind kindOf(const FaceSet& set, const NameUses& uses) {
   if (kindOfName(set.groups) == NameKind::Body && kindOfName(set.material) != NameKind::Hair) return NameKind::Body;
   std::map<NameKind, size_t> rarest;
@@ -44,6 +44,22 @@ NameKind kindOf(const FaceSet& set, const NameUses& uses) {
   if (!rarest.contains(NameKind::Hair)) return rarest.rbegin()->first;
   const bool isDetail = rarest.contains(NameKind::Detail) && rarest[NameKind::Detail] <= rarest[NameKind::Hair];
   return isDetail ? NameKind::Detail : NameKind::Hair;
+}
+
+// "Head_Hair001" may be a head whose mesh was copied from the hair's. If another part is plainly hair, shape decides.
+std::vector<NameKind> kindsOf(std::span<const FaceSet> sets, const NameUses& uses) {
+  const auto isPlainlyHair = [](const FaceSet& set) {
+    return !set.layers.empty() || std::ranges::any_of(kNames, [&](auto name) {
+      return kindOfName(set.*name) == NameKind::Hair && !namesBody(set.*name);
+    });
+  };
+  const bool hasPlainHair = std::ranges::any_of(sets, isPlainlyHair);
+  std::vector<NameKind> kinds;
+  for (const FaceSet& set : sets) {
+    const NameKind kind = set.layers.empty() ? kindOf(set, uses) : NameKind::Hair;
+    kinds.push_back(kind == NameKind::Hair && hasPlainHair && !isPlainlyHair(set) ? NameKind::Unknown : kind);
+  }
+  return kinds;
 }
 
 // As many of its names as tell it from the others: "Hair", or "Body/Skin".
@@ -163,9 +179,9 @@ std::vector<SurfacePart> guessRoles(const PaintedSurface& painted, std::vector<F
                                     std::string_view fileName) {
   const NameUses uses(sets);
   std::vector<SurfacePart> parts;
-  std::vector<NameKind> kinds;
+  const std::vector<NameKind> kinds = kindsOf(sets, uses);
   for (FaceSet& set : sets) {
-    const NameKind kind = kinds.emplace_back(set.layers.empty() ? kindOf(set, uses) : NameKind::Hair);
+    const NameKind kind = kinds[parts.size()];
     const char* reason = !set.layers.empty() ? "explicit layers" : kind != NameKind::Unknown ? "its name" : "";
     parts.push_back({.part = {nameOf(set, uses), kind == NameKind::Hair ? PartRole::Hair : PartRole::Solid, reason},
                      .set = std::move(set)});

@@ -44,28 +44,34 @@ bool isWornBelowHead(const Surface& surface, std::span<const uint32_t> faces, st
   return isTallAsFigure(body.size()) && drop > 0.08f * glm::dot(body.size(), upOfFigure(body.size()));
 }
 
+// What lies beside named hair is a hat, a horn or a ribbon, unless it is a great many locks.
+bool isMoreHair(const PaintedSurface& painted, std::span<const uint32_t> faces, std::span<const uint32_t> namedHair) {
+  if (areaOf(painted.surface, faces) <= 0.5f * areaOf(painted.surface, namedHair)) return false;
+  const HairSurface surface(painted, faces, {});
+  return surface.lockShare() > 0.3f && hairLikeness(surface) > 0 && surface.mesh.pieces.size() > 8;
+}
+
 }  // namespace
 
 std::vector<uint32_t> hairByShape(const PaintedSurface& painted, const Unnamed& unnamed) {
   constexpr float kBeyondDoubt = 3;
   const HairSurface whole(painted, joined(unnamed.faces, unnamed.hair), unnamed.labels);
-  const float likeness = isWornBelowHead(painted.surface, whole.faces, unnamed.solids)
-                             ? -kBeyondDoubt
-                             : hairLikeness(whole) + unnamed.prior;
-  if (!unnamed.hair.empty()) {
-    // On a figure, what is left beside named hair is likelier a hat, unless it is locks too.
-    const bool isHair = unnamed.solids.empty()
-                            ? likeness > 0
-                            : likeness > kBeyondDoubt && HairSurface(painted, unnamed.faces, {}).lockShare() > 0.3f;
-    return isHair ? unnamed.faces : std::vector<uint32_t>{};
-  }
-  if (likeness > kBeyondDoubt) return unnamed.faces;
+  const bool isGown = isWornBelowHead(painted.surface, whole.faces, unnamed.solids);
+  const float likeness = isGown ? -kBeyondDoubt : hairLikeness(whole) + unnamed.prior;
+  // Hair and clothes without the body in them can pass for one hairstyle, so beside a named body the figure is asked.
+  if (likeness > kBeyondDoubt && unnamed.solids.empty()) return unnamed.faces;
 
-  std::vector<uint32_t> faces = unnamed.areNamedSolid ? std::vector<uint32_t>{} : extrudedFaces(painted, unnamed);
-  if (faces.size() == unnamed.faces.size() || (!faces.empty() && likeness <= 0)) return faces;
-  faces = hairOfFigure(painted, joined(unnamed.faces, unnamed.solids), unnamed.labels);
+  if (unnamed.hair.empty() && !unnamed.areNamedSolid) {
+    std::vector<uint32_t> extruded = extrudedFaces(painted, unnamed);
+    if (extruded.size() == unnamed.faces.size() || (!extruded.empty() && likeness <= 0)) return extruded;
+  }
+  std::vector<uint32_t> faces = hairOfFigure(painted, joined(whole.faces, unnamed.solids), unnamed.labels);
+  const bool isFigure = !faces.empty();
   std::erase_if(faces, [&](uint32_t face) { return !std::ranges::binary_search(unnamed.faces, face); });
-  return faces.empty() && likeness > 0 ? unnamed.faces : faces;
+  if (!isFigure && likeness > (unnamed.hair.empty() || unnamed.solids.empty() ? 0 : kBeyondDoubt))
+    faces = unnamed.faces;
+  const bool isBesideNamedHair = !unnamed.hair.empty() && (isFigure || !unnamed.solids.empty());
+  return !isBesideNamedHair || isMoreHair(painted, faces, unnamed.hair) ? faces : std::vector<uint32_t>{};
 }
 
 bool isCapUnderCards(const PaintedSurface& painted, const std::vector<uint32_t>& faces,

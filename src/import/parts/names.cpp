@@ -24,7 +24,7 @@ constexpr Vocabulary kHair{
 
 constexpr Vocabulary kDetail{
     "eye brow lash lashe iris pupil cornea teeth tooth gum tongue mouth ear horn hat helmet hood band pin clip tie bow "
-    "acc flower bead tiara auge ojo oeil yeux",
+    "acc flower bead tiara auge mund boca bouche ojo oeil yeux",
     "eyeball eyebrow eyelash eyeline ribbon accessor ornament scrunchie glasses headphone earring hairband headband "
     "hairpin hairclip hairtie hairbow hairacc hairshadow hair_shadow hairdryer hairbrush sourcil augenbraue wimper "
     "ceja "
@@ -80,6 +80,8 @@ NameKind kindOfName(std::string_view name) {
   if (isSpoken(words, kHair)) return NameKind::Hair;
   return isSpoken(words, kBody) ? NameKind::Body : NameKind::Unknown;
 }
+
+bool namesBody(std::string_view name) { return isSpoken(spacedWords(name), kBody); }
 
 bool namesRoots(std::string_view name) { return isSpoken(spacedWords(name), {"root", ""}); }
 

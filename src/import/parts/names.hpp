@@ -14,6 +14,9 @@ enum class NameKind {
 
 NameKind kindOfName(std::string_view name);
 
+// Whether it has a word for the body, whatever else it has.
+bool namesBody(std::string_view name);
+
 // Whether it marks the faces that hair grows from.
 bool namesRoots(std::string_view name);
 
