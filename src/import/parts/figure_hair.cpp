@@ -136,7 +136,10 @@ std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<cons
     for (auto& [number, island] : islands) island.isHair = island.isHair || isSmoothCap(island, up);
   }
   agreeWithinParts(islands);
-  if (!hairCoversCrown(islands, up)) return {};
+  // A hat may hide the crown, but a few scraps round a bare one are no hairstyle.
+  float area = 0;
+  for (const auto& [number, island] : islands) area += island.isHair ? island.area : 0;
+  if (area < 1.5f && !hairCoversCrown(islands, up)) return {};
 
   std::vector<uint32_t> faces;
   std::ranges::copy_if(figure, std::back_inserter(faces),
