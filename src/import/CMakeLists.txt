@@ -6,5 +6,6 @@ ringlet_library(import
   parts/figure_hair.cpp parts/guess_roles.cpp parts/hair_by_shape.cpp parts/hair_likeness.cpp parts/names.cpp
   solids/capped_solid.cpp solids/carry_shape.cpp solids/extrusions.cpp solids/recover_layers.cpp
   solids/recover_solids.cpp solids/root_faces.cpp solids/root_rules.cpp)
-target_link_libraries(ringlet_import PUBLIC ringlet::groom ringlet::geometry PRIVATE fmt::fmt)
+find_package(Threads REQUIRED)
+target_link_libraries(ringlet_import PUBLIC ringlet::groom ringlet::geometry PRIVATE fmt::fmt Threads::Threads)
 ringlet_optimise_when_sanitized(import)

@@ -1,6 +1,7 @@
 #include "import/hair_surface.hpp"
 
 #include <algorithm>
+#include <future>
 
 #include "geometry/surface_samples.hpp"
 #include "geometry/texture.hpp"
@@ -13,16 +14,17 @@ HairSurface::HairSurface(const PaintedSurface& source, std::span<const uint32_t>
       faces(chosen.begin(), chosen.end()),
       space(boundsOf(source.surface, faces)),
       mesh(remesh(source, faces, space, labels)),
-      samples(sampleSurface(mesh, 4000)),
-      scalp(findScalp(positionsOf(samples))) {
+      samples(sampleSurface(mesh, 4000)) {
   const auto isOpaque = [&](const SurfacePoint& point) { return opacityAt(point) >= 0.5f; };
   trustsAlpha = 100 * std::ranges::count_if(samples, isOpaque) > std::ssize(samples);
 
   // Most locks are narrower than the head, whose own roundness says nothing of the hair's direction. A thick tail or a
   // broad card shows only from farther off, and there it must be clearer.
   constexpr float kNear = 0.07f, kFar = 0.25f;
+  auto fromAfar = std::async([this] { return elongation(mesh, kFar); });
+  scalp = findScalp(positionsOf(samples));
   locks = elongation(mesh, scalp ? std::min(kNear, 0.5f * scalp->radius) : kNear);
-  const std::vector<Line> broad = elongation(mesh, kFar);
+  const std::vector<Line> broad = fromAfar.get();
   for (uint32_t i = 0; i < mesh.size(); ++i) {
     const Line near{locks[i].direction, lockClarity(locks[i].strength)};
     const float clarity =

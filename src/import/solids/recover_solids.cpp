@@ -16,8 +16,21 @@ struct Candidate {
   bool blunt;  // every tip meets its sides at a crease, as extruding leaves it
 };
 
+// The square of a solid's opening is a few times its area, and that of a card's border far more. This test is much
+// quicker than pairing triangles.
+bool isMostlyBorder(const Surface& piece) {
+  const Topology topology(piece);
+  float border = 0;
+  for (uint32_t edge = 0; edge < topology.edgeCount(); ++edge) {
+    if (topology.isOpen(edge))
+      border += glm::distance(piece.positions[topology.from(edge)], piece.positions[topology.to(edge)]);
+  }
+  return border > 6 * std::sqrt(areaOf(piece));
+}
+
 // Throws NotHair.
 Candidate readSolid(Surface piece, const RootClues& clues) {
+  if (isMostlyBorder(piece)) throw NotHair("it is a sheet");
   piece = withPinholeClosed(pairTriangles(withoutMirrorWall(std::move(piece))));
   const Topology topology(piece);
   const std::vector<bool> rungs = findRungs(topology);
