@@ -98,6 +98,18 @@ TEST(Parts, ClothesAndAHeadThatIsNamedAfterTheHairStaySolid) {
             (Roles{{"Head_Hair001", kSolid}, {"Hair001", kHair}, {"Shoes", kSolid}, {"Upper", kSolid}}));
 }
 
+TEST(Parts, AHeadWithNoTellingNameStaysSolidInAFileThatIsNamedHair) {
+  for (const char* name : {"Hair", "Plane"}) {
+    Modeller modeller;
+    modeller.part("Sphere").addBall(glm::vec3(0), glm::vec3(1)).part(name);
+    for (float i = 0; i < 8; ++i) {
+      modeller.add(1, 8,
+                   [&](float u, float t) { return (1.02f + t * t) * onSphere(0.6f + 1.6f * t, 0.45f * i + 0.2f * u); });
+    }
+    EXPECT_EQ(rolesOf(modeller.model({.fileName = "hair"})), (Roles{{"Sphere", kSolid}, {name, kHair}}));
+  }
+}
+
 TEST(Parts, OnePartThatHoldsAWholeFigureIsDivided) {
   Modeller modeller;
   const Model model = addFigure(modeller.part("Girl")).addBob(kHeadCentre).model({});

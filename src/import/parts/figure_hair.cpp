@@ -109,7 +109,7 @@ void agreeWithinParts(Islands& islands) {
   for (auto& [number, island] : islands) {
     const Areas& part = parts[island.part];
     const bool isWhole = part.hair > 0.6f * part.all || (part.hair > 0.8f && part.onHead > 0.8f * part.all);
-    island.isHair = isWhole || (island.isHair && part.hair > 0.7f);
+    island.isHair = isWhole || (island.isHair && part.hair > 0.4f);
   }
 }
 
@@ -136,10 +136,13 @@ std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<cons
     for (auto& [number, island] : islands) island.isHair = island.isHair || isSmoothCap(island, up);
   }
   agreeWithinParts(islands);
-  // A hat may hide the crown, but a few scraps round a bare one are no hairstyle.
-  float area = 0;
-  for (const auto& [number, island] : islands) area += island.isHair ? island.area : 0;
-  if (area < 1.5f && !hairCoversCrown(islands, up)) return {};
+  // A hat may hide the crown, but a few scraps round a bare one are no hair unless they are clearly locks.
+  float area = 0, lockArea = 0;
+  for (const auto& [number, island] : islands) {
+    area += island.isHair ? island.area : 0;
+    lockArea += island.isHair ? island.lockArea : 0;
+  }
+  if (area < 1.5f && lockArea <= 0.7f * area && !hairCoversCrown(islands, up)) return {};
 
   std::vector<uint32_t> faces;
   std::ranges::copy_if(figure, std::back_inserter(faces),

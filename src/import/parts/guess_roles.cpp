@@ -144,10 +144,11 @@ void decideByShape(std::vector<SurfacePart>& parts, std::span<const NameKind> ki
 
   const std::vector<uint32_t> labels = partOfEachFace(painted.surface, parts);
   Unnamed unnamed{.labels = labels, .areNamedSolid = doubtsNames};
-  // "lock_on_head.obj" is explained by the head in it.
+  // A file's name says nothing of the open parts if another part explains it, as in "lock_on_head.obj".
   const bool isOneThing = std::ranges::all_of(kinds, [](NameKind kind) { return kind == NameKind::Unknown; });
   const bool namesSolid = doubtsNames || (isOneThing && fileKind != NameKind::Unknown);
-  unnamed.prior = fileKind == NameKind::Hair ? (doubtsNames ? 2 : 4) : namesSolid ? -2 : 0;
+  const bool namesHair = fileKind == NameKind::Hair && std::ranges::count(kinds, NameKind::Hair) == 0;
+  unnamed.prior = namesHair ? (doubtsNames ? 2 : 4) : namesSolid ? -2 : 0;
   for (uint32_t face = 0; face < labels.size(); ++face) {
     const uint32_t i = labels[face];
     auto& named = parts[i].marksRoots ? unnamed.roots : kinds[i] == NameKind::Hair ? unnamed.hair : unnamed.solids;

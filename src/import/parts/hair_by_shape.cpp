@@ -59,7 +59,8 @@ std::vector<uint32_t> hairByShape(const PaintedSurface& painted, const Unnamed& 
   const bool isGown = isWornBelowHead(painted.surface, whole.faces, unnamed.solids);
   const float likeness = isGown ? -kBeyondDoubt : hairLikeness(whole) + unnamed.prior;
   // Hair and clothes without the body in them can pass for one hairstyle, so beside a named body the figure is asked.
-  if (likeness > kBeyondDoubt && unnamed.solids.empty()) return unnamed.faces;
+  // A file that is named for its hair may hold the figure too.
+  if (likeness - std::max(0.f, unnamed.prior / 2) > kBeyondDoubt && unnamed.solids.empty()) return unnamed.faces;
 
   if (unnamed.hair.empty() && !unnamed.areNamedSolid) {
     std::vector<uint32_t> extruded = extrudedFaces(painted, unnamed);
