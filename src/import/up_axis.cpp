@@ -41,7 +41,8 @@ float hangingAlong(const HairSurface& hair, glm::vec3 axis) {
 
 }  // namespace
 
-// The scores are log odds. The weights of the hair's own three clues were fitted to 70 public hairstyles.
+// The scores are log odds. The weights of the neck, the hang and the height are rounded from a fit to 70 public
+// hairstyles. The rest are estimates.
 glm::vec3 guessUpAxis(const HairSurface& hair, const Mesh& solids) {
   struct Choice {
     glm::vec3 axis;

@@ -24,7 +24,7 @@ std::vector<uint32_t> extrudedFaces(const PaintedSurface& painted, const Unnamed
   const RecoveredSolids recovered = recoverSolids(facesOf(painted.surface, unnamed.faces),
                                                   facesOf(painted.surface, unnamed.roots), MeshDistance(head));
   if (recovered.otherFaces.empty()) return unnamed.faces;
-  std::vector<uint32_t> faces, otherParts;
+  std::vector<uint32_t> faces;
   for (const ExtrudedSolid& solid : recovered.solids) {
     for (const uint32_t face : solid.faces) faces.push_back(unnamed.faces[face]);
   }
