@@ -26,14 +26,16 @@ endif()
 
 # Each folder uses only those before it.
 add_subdirectory(src/curve)
-include(cmake/public_headers.cmake)
+include(cmake/public_glsl.cmake)
 
 if(NOT RINGLET_CURVE_ONLY)
   add_subdirectory(third_party)
   add_subdirectory(assets)
-  foreach(folder geometry groom import motion io scene gl render api)
+  set(ringlet_folders geometry groom import motion scene gl render io app)
+  foreach(folder IN LISTS ringlet_folders)
     add_subdirectory(src/${folder})
   endforeach()
+  include(cmake/shared_library.cmake)
 endif()
 
 # A project that embeds Ringlet gets the libraries alone.

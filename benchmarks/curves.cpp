@@ -9,8 +9,8 @@
 #include <random>
 
 #include "gl/context.hpp"
-#include "groom/grower.hpp"
-#include "render/batch.hpp"
+#include "groom/growth/grower.hpp"
+#include "render/gpu_scene/batch.hpp"
 
 namespace ringlet {
 namespace {

@@ -14,7 +14,8 @@ install(FILES cmake/ringlet-config.cmake ${PROJECT_BINARY_DIR}/ringlet-config-ve
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
 ringlet_install_component(curve)
-install(DIRECTORY ${public_headers}/ringlet TYPE INCLUDE)
+install(DIRECTORY include/ringlet/curve DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ringlet)
+install(DIRECTORY ${public_glsl}/ringlet TYPE INCLUDE)
 if(RINGLET_CURVE_ONLY)
   return()
 endif()

@@ -1,6 +1,6 @@
 # find_package(ringlet [COMPONENTS curve ringlet]). With no components, it gives all that are installed.
 #   ringlet::curve    splines on the CPU; needs GLM
-#   ringlet::ringlet  loads and draws hair; needs no other package
+#   ringlet::ringlet  loads and draws hair; needs GLM for any header but hair.hpp
 # ringlet_GLSL_DIR is the folder of the curves' GLSL.
 
 set(_ringlet_components ${ringlet_FIND_COMPONENTS})
@@ -21,6 +21,15 @@ foreach(_ringlet_component IN LISTS _ringlet_components)
     set(ringlet_NOT_FOUND_MESSAGE "This installation of Ringlet has no component '${_ringlet_component}'.")
   endif()
 endforeach()
+
+if(TARGET ringlet::ringlet)
+  if(NOT TARGET glm::glm)
+    find_package(glm QUIET)
+  endif()
+  if(TARGET glm::glm)
+    set_property(TARGET ringlet::ringlet APPEND PROPERTY INTERFACE_LINK_LIBRARIES glm::glm)
+  endif()
+endif()
 
 if(TARGET ringlet::curve)
   get_target_property(ringlet_GLSL_DIR ringlet::curve INTERFACE_INCLUDE_DIRECTORIES)

@@ -12,13 +12,16 @@ function(ringlet_compile_options target)
   endif()
 endfunction()
 
-# ringlet_library(NAME SOURCE...): the static library ringlet::NAME. Includes start at src/, or name shaders/.
+# ringlet_library(NAME): the static library ringlet::NAME, from every source in and under the current folder. Includes
+# start at src/, or name ringlet/ or shaders/.
 function(ringlet_library name)
-  add_library(ringlet_${name} STATIC ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(ringlet_${name} STATIC ${sources})
   add_library(ringlet::${name} ALIAS ringlet_${name})
-  set_target_properties(ringlet_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(ringlet_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
-                                                    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  set_target_properties(ringlet_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON
+                        CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  target_include_directories(ringlet_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                             $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   ringlet_compile_options(ringlet_${name})
 endfunction()
 

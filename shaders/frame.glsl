@@ -32,13 +32,13 @@ float depthOfKey(uint key) {
 vec3 seenSide(vec3 normal, vec3 toEye) { return dot(normal, toEye) < -0.3 ? -normal : normal; }
 
 // The octahedral map (Cigolle et al. 2014), from a direction of any length to the unit square.
-vec2 foldDirection(vec3 direction) {
+vec2 octahedralEncode(vec3 direction) {
   vec2 p = direction.xy * (0.5 / max(abs(direction.x) + abs(direction.y) + abs(direction.z), 1e-30));
   vec2 outer = 0.5 - abs(p.yx);
   return 0.5 + (direction.z < 0.0 ? mix(outer, -outer, lessThan(p, vec2(0.0))) : p);
 }
 
-vec3 unfoldDirection(vec2 square) {
+vec3 octahedralDecode(vec2 square) {
   vec2 p = 2.0 * square - 1.0;
   float z = 1.0 - abs(p.x) - abs(p.y);
   return normalize(vec3(p - sign(p) * max(-z, 0.0), z));

@@ -35,7 +35,7 @@ CONSTANT int POINT_TEXTURE = 5;
 CONSTANT int PAINT_TEXTURE = 6;
 CONSTANT int BOX_TEXTURE = 7;
 CONSTANT int REST_BOX_TEXTURE = 8;
-CONSTANT int LOOKS_TEXTURE = 9;
+CONSTANT int MATERIAL_TEXTURE = 9;
 CONSTANT int LOBE_TEXTURE = 10;
 CONSTANT int HEAD_MAP_TEXTURE = 11;
 CONSTANT int COLOUR_MAP_TEXTURE = 12;
@@ -51,9 +51,9 @@ CONSTANT int TILE_IMAGE = 5;
 CONSTANT int OUTPUT_IMAGE = 6;
 CONSTANT int SUM_IMAGE = 7;
 
-// One light over one subject: a scale and an offset from the light's space to voxels, and to the head map.
+// One light over one shadow group: a scale and an offset from the light's space to voxels, and to the head map.
 struct ShadowView {
-  vec4 volumeScale;  // the fourth parts of these two are the middle of the subject's square in the head map
+  vec4 volumeScale;  // the fourth parts of these two are the middle of the shadow group's square in the head map
   vec4 volumeOffset;
   vec4 map;  // the offset, then the scale
 };
@@ -63,10 +63,10 @@ struct PackedFrame {
   vec4 lightDirection[MAX_LIGHTS];  // in view space
   vec4 lightColour[MAX_LIGHTS];
   mat4 lightFromView[MAX_LIGHTS];  // a rotation; Z runs along the light
-  ivec4 volumeSize[MAX_LIGHTS];    // of each subject's, then the first voxel of the first subject's
-  ShadowView firstShadowViews[MAX_LIGHTS];  // the first subject's
+  ivec4 volumeSize[MAX_LIGHTS];    // of each shadow group's, then the first voxel of the first shadow group's
+  ShadowView firstShadowViews[MAX_LIGHTS];  // the first shadow group's
   vec4 mapDepthScale;              // for each light, from texels to the head map's depth
-  vec4 mapReach;                   // for each light, from the middle of a subject's square to its edge
+  vec4 mapReach;                   // for each light, from the middle of a shadow group's square to its edge
   vec4 ambient;
   vec4 background;  // linear
   ivec4 window;     // the pixels that the scene may touch, from xy up to zw; it starts on a tile's corner
@@ -82,7 +82,7 @@ struct PackedFrame {
   uint filmic;
   int firstHeadMaterial;
   int firstShadowView;
-  int planeSize;  // see raster/targets.glsl
+  int planeSize;  // see raster/visibility_buffer.glsl
   int zero;       // which no compiler can know
   int columnHeight;  // the window's, in whole tiles
   float rowChoice;   // see Column in raster/deposit.glsl
@@ -90,7 +90,7 @@ struct PackedFrame {
 
 // How much of a groom is drawn. Strands are ranked from 0 to 1 in each patch; those below `reach` are drawn, and the
 // last `band` of them are fading out.
-struct Thinning {
+struct StrandLod {
   float reach;
   float inverseBand;
   float widening;
@@ -101,7 +101,7 @@ struct Thinning {
 struct PackedGroom {
   mat4 viewFromGroom;
   PackedStyle style;
-  Thinning thinning[2];  // of ordinary strands, and of flyaways
+  StrandLod strandLod[2];  // of ordinary strands, and of flyaways
   uint firstPatch;
   uint patches;
   uint firstBlock;
@@ -126,7 +126,7 @@ struct PackedGroom {
 
 // A groom's or a head's. A head has the absorption of the hair that shadows it.
 struct PackedMaterial {
-  vec4 colour;      // a head's albedo, or a strand's width in x; then its subject
+  vec4 colour;      // a head's albedo, or a strand's width in x; then its shadow group
   vec4 absorption;  // then, if stored colours take its place, the inverse of the scattering gain; or a head's
                     // paint scale
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts

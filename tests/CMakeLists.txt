@@ -24,7 +24,7 @@ ringlet_test(groom cpu ringlet::groom)
 ringlet_test(import cpu ringlet::import)
 ringlet_test(motion cpu ringlet::motion)
 ringlet_test(io cpu ringlet::io)
-ringlet_test(scene cpu ringlet::scene)
+ringlet_test(app cpu ringlet::app)
 ringlet_test(viewer cpu ringlet::viewer)
 
 # Every build replays the fuzzer's seeds and findings; scripts/fuzz builds the fuzzer itself.
@@ -68,7 +68,7 @@ target_link_libraries(write_shaders PRIVATE ringlet::render fmt::fmt)
 ringlet_compile_options(write_shaders)
 
 ringlet_test(api gl ringlet::ringlet ringlet::gl OpenGL::EGL)
-ringlet_test(render gl ringlet::render ringlet::io)
+ringlet_test(render gl ringlet::app)
 set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)
 
 # Again on a second driver: OpenGL over Vulkan, in software. The two longest tests tell nothing about a driver.

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "ringlet/api.hpp"
+
 namespace ringlet {
 
 // Loads hair and draws it into a texture of its own, in the caller's OpenGL context.
@@ -21,7 +23,7 @@ namespace ringlet {
 //  - blending, face culling, sRGB writing, rasteriser discard, and the depth, scissor and stencil tests: all off;
 //  - the colour and depth masks: all on; the depth function, front face and culled face: their defaults.
 // It expects OpenGL's defaults for the rest, such as sampler objects, clip control, polygon mode and pixel packing.
-class Hair {
+class RINGLET_API Hair {
  public:
   // Such as glfwGetProcAddress or eglGetProcAddress. Ringlet's own loader does not disturb the caller's.
   using Function = void (*)();

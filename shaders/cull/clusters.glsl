@@ -36,7 +36,7 @@ Members membersOf(uint groom, uint cluster) {
   members.strands = members.flyaways == 1u ? flyaways : home.strands - flyaways;
   members.phase = fract(home.phase + 0.5 * float(members.flyaways) + frame.shuffle);
 
-  float reach = grooms[groom].thinning[members.flyaways].reach;
+  float reach = grooms[groom].strandLod[members.flyaways].reach;
   members.drawn = reach >= 1.0 ? members.strands : uint(max(ceil(reach * float(members.strands) - members.phase), 0.0));
   if (row >= 2u * patchCount || members.span >= members.spans) members.drawn = 0u;
   return members;

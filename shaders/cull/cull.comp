@@ -12,7 +12,7 @@ layout(location = 2) uniform uint blockCount;
 layout(location = 3) uniform bool slicing;
 layout(location = 4) uniform mat3 groomFromBox;
 layout(binding = BOX_TEXTURE) uniform samplerBuffer boxes;
-layout(r32ui, binding = TILE_IMAGE) readonly uniform uimage2D farthestSeen;
+layout(r32ui, binding = TILE_IMAGE) readonly uniform uimage2D hiZ;
 layout(std430, binding = CLUSTER_STORAGE) buffer Clusters { Cluster clusters[]; };
 layout(std430, binding = BLOCK_STORAGE) writeonly buffer Blocks { Block blocks[]; };
 
@@ -68,7 +68,7 @@ bool isHidden(Footprint footprint) {
   bool large = min(high.x - low.x, high.y - low.y) >= SQUARE - 1;
   int side = large ? SQUARE : 1;
   ivec2 last = high - (side - 1);
-  ivec2 origin = ivec2(0, large ? imageSize(farthestSeen).y / 2 : 0);
+  ivec2 origin = ivec2(0, large ? imageSize(hiZ).y / 2 : 0);
   const int mostReads = 512;  // anything larger is seldom hidden
   if ((last.x - low.x + side) * (last.y - low.y + side) > mostReads * side * side) return false;
 
@@ -76,7 +76,7 @@ bool isHidden(Footprint footprint) {
   ivec2 tile = low;
   bool hidden;
   do {
-    hidden = imageLoad(farthestSeen, origin + min(tile, last)).x < nearest;
+    hidden = imageLoad(hiZ, origin + min(tile, last)).x < nearest;
     tile = tile.x < last.x ? ivec2(tile.x + side, tile.y) : ivec2(low.x, tile.y + side);
   } while (hidden && tile.y < last.y + side);
   return hidden;
@@ -98,8 +98,8 @@ void main() {
   uint groom = groomOfBlock(groupIndex());
   Members members = membersOf(groom, threadIndex() - grooms[groom].firstBlock * GROUP);
   mat4 viewFromBox = grooms[groom].viewFromGroom * mat4(groomFromBox);
-  Thinning thinning = grooms[groom].thinning[members.flyaways];
-  vec2 margin = grooms[groom].scale * vec2(thinning.margin + grooms[groom].bulge, grooms[groom].bulgeAStep);
+  StrandLod strandLod = grooms[groom].strandLod[members.flyaways];
+  vec2 margin = grooms[groom].scale * vec2(strandLod.margin + grooms[groom].bulge, grooms[groom].bulgeAStep);
 
   // The first turn goes by the last frame, so it needs the first stretch alone unless runs are to be sliced.
   uvec2 stretches = stretchesOf(groom, members);
@@ -122,7 +122,7 @@ void main() {
   bool drawn = turn == 0u || (turn == 1u ? early : seen && !early);
   if (turn == 2u) clusters[threadIndex()].lastSeen = seen ? SEEN : HIDDEN;
 
-  uint slices = slicing ? slicesFor(groom, thinning.widening, nearest) : 1u;
+  uint slices = slicing ? slicesFor(groom, strandLod.widening, nearest) : 1u;
   uint end = prefixSum(drawn ? members.drawn * slices : 0u);
   clusters[threadIndex()].end = end;
   clusters[threadIndex()].slices = slices;

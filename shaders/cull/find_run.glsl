@@ -44,9 +44,9 @@ Run findRun(uint groupInPart, uint lane) {
   run.first = spanStart(members.span, members.spans, run.segments);
   run.last = idle ? run.first : spanStart(members.span + 1u, members.spans, run.segments);
 
-  Thinning thinning = grooms[run.groom].thinning[members.flyaways];
+  StrandLod strandLod = grooms[run.groom].strandLod[members.flyaways];
   float rank = (float(slot) + members.phase) / float(max(members.strands, 1u));
-  run.widening = thinning.widening * min((thinning.reach - rank) * thinning.inverseBand, 1.0);
-  run.luck = min(rank / thinning.reach, 0.999);
+  run.widening = strandLod.widening * min((strandLod.reach - rank) * strandLod.inverseBand, 1.0);
+  run.luck = min(rank / strandLod.reach, 0.999);
   return run;
 }

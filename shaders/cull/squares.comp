@@ -3,7 +3,7 @@
 
 #include "../compute.glsl"
 
-layout(r32ui, binding = TILE_IMAGE) uniform uimage2D farthestSeen;
+layout(r32ui, binding = TILE_IMAGE) uniform uimage2D hiZ;
 
 void main() {
   ivec2 count = (frame.window.zw - frame.window.xy + TILE - 1) / TILE;
@@ -12,7 +12,7 @@ void main() {
   uint farthest = 0u;
   for (int i = 0; i < SQUARE * SQUARE; ++i) {
     ivec2 other = min(tile + ivec2(i % SQUARE, i / SQUARE), count - 1);
-    farthest = max(farthest, imageLoad(farthestSeen, frame.window.xy / TILE + other).x);
+    farthest = max(farthest, imageLoad(hiZ, frame.window.xy / TILE + other).x);
   }
-  imageStore(farthestSeen, frame.window.xy / TILE + tile + ivec2(0, imageSize(farthestSeen).y / 2), uvec4(farthest));
+  imageStore(hiZ, frame.window.xy / TILE + tile + ivec2(0, imageSize(hiZ).y / 2), uvec4(farthest));
 }

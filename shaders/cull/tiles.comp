@@ -2,9 +2,9 @@
 // the tiles that have anything to shade.
 
 #include "../compute.glsl"
-#include "../raster/targets.glsl"
+#include "../raster/visibility_buffer.glsl"
 
-layout(r32ui, binding = TILE_IMAGE) writeonly uniform uimage2D farthestSeen;
+layout(r32ui, binding = TILE_IMAGE) writeonly uniform uimage2D hiZ;
 layout(std430, binding = OUTPUT_STORAGE) buffer Output {
   Launch launch;
   uint tiles[];
@@ -35,6 +35,6 @@ void main() {
   tiles[slot] = uint(tile.x | tile.y << 16);
   atomicMax(launch.groupsX, slot / launch.groupsY + 1u);
 #else
-  imageStore(farthestSeen, tile, uvec4(farthest));
+  imageStore(hiZ, tile, uvec4(farthest));
 #endif
 }

@@ -7,7 +7,7 @@ in vec3 normal;
 layout(location = 0) out vec4 pixel;
 
 #if PAINTED_HEADS
-#include "../raster/head_paint.glsl"
+#include "../raster/head_maps.glsl"
 
 in vec4 vertexColour;
 #endif

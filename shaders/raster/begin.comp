@@ -1,7 +1,7 @@
 // Starts each pixel of the window with its solid and no hair: one work group for a run of tiles up a column.
 
 #include "../compute.glsl"
-#include "targets.glsl"
+#include "visibility_buffer.glsl"
 
 void main() {
   ivec2 pixel = frame.window.xy + ivec2(gl_WorkGroupID.yx) * ivec2(TILE, TILE * BEGUN_TILES) + placeInTile();

@@ -1,7 +1,7 @@
 // Adds a piece of strand to a pixel. Both pipelines end here.
 
 #include "piece.glsl"
-#include "targets.glsl"
+#include "visibility_buffer.glsl"
 
 // Here and below, `share` is the way along the piece.
 float inverseDepthAt(Piece piece, float share) { return piece.endInverseDepth + (share - 1.0) * piece.approach; }

@@ -1,4 +1,4 @@
-// See `heads` in targets.glsl.
+// See `heads` in visibility_buffer.glsl.
 
 #include "../shade/display.glsl"
 
@@ -8,7 +8,7 @@ flat in uint head;
 layout(location = 0) out uvec2 solid;
 
 #if PAINTED_HEADS
-#include "head_paint.glsl"
+#include "head_maps.glsl"
 
 in vec4 vertexColour;
 
@@ -21,6 +21,6 @@ void main() {
   cutOut();
   colour = vec4(srgbOf(paint.rgb), paint.a);
 #endif
-  ivec2 cell = ivec2(foldDirection(normal) * 1023.99);
+  ivec2 cell = ivec2(octahedralEncode(normal) * 1023.99);
   solid = uvec2(floatBitsToUint(gl_FragCoord.w), head << 20 | uint(cell.x << 10 | cell.y));
 }

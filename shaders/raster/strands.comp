@@ -4,7 +4,7 @@
 #include "../compute.glsl"
 #include "../cull/find_run.glsl"
 #include "../strand/fitter.glsl"
-#include "aside.glsl"
+#include "spill.glsl"
 #include "counters.glsl"
 #include "deposit.glsl"
 #include "vertex.glsl"
@@ -48,12 +48,12 @@ void main() {
   // Only now, since reading the tables costs llvmpipe far more once threads have parted ways.
   if (run.first == run.last) return;
   if (run.slice == 0u) countSegments(groupIndex(), EVALUATED, run.last - run.first);
-  setAside(run, fitter);
+  spill(run, fitter);
   vec2 before = vec2(0.0);
   uint drawn = 0u;
   do {
     fitSegment(fitter, segment);
-    setProgressAside(fitter);
+    spillProgress(fitter);
     bool own = !WIDE || segment >= int(run.first);
     int pieces = piecesFor(pen, fitter.from, fitter.to);
     if (own && pieces > 0) ++drawn;
@@ -71,7 +71,7 @@ void main() {
       }
       a = b;
     } while (done < pieces);
-    takeBack(run, fitter);
+    restoreSpill(run, fitter);
   } while (++segment < int(run.last));
   if (run.slice == 0u) countSegments(groupIndex(), DRAWN, drawn);
 }

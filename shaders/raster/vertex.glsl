@@ -7,7 +7,7 @@
 #include "piece.glsl"
 
 #if PAINTED && GROWN
-#include "../strand/grown_paint.glsl"
+#include "../strand/grown_colour.glsl"
 #endif
 
 // How one strand is drawn. It is read once, since a driver may not move loads out of a loop that writes to memory.

@@ -70,7 +70,7 @@ vec2 tilted(vec2 inclination, float angle) {
 }
 
 // The radiance towards the eye for unit irradiance across the light's beam.
-vec3 scatteredOnce(Lobes lobes, vec2 eye, vec2 light, vec3 absorption, float variance, float tilt) {
+vec3 singleScattering(Lobes lobes, vec2 eye, vec2 light, vec3 absorption, float variance, float tilt) {
   vec3 pass = exp(-absorption * lobes.path);
   float reflected = lobes.weight.x * longitudinalLobe(tilted(eye, 2.0f * tilt), light, variance);
   float through = lobes.weight.y * longitudinalLobe(tilted(eye, -tilt), light, 0.25f * variance);

@@ -49,12 +49,12 @@ vec3 firstScattering(Surface surface, Bearing bearing, vec3 toEye, vec3 toLight)
     Lobes exact = lobesAt(-surface.across, bearing.eye.y, atan(sinAzimuth, bearing.cosAzimuth), fibre.y);
     lobes = Lobes(mix(lobes.weight, exact.weight, resolved), mix(lobes.path, exact.path, resolved));
   }
-  return PI * scatteredOnce(lobes, bearing.eye, bearing.light, surface.absorption, fibre.x, fibre.z);
+  return PI * singleScattering(lobes, bearing.eye, bearing.light, surface.absorption, fibre.x, fibre.z);
 }
 
 vec3 laterScattering(Surface surface, Medium medium, Arrival arrival, float lobe, float cosAzimuth) {
   float rounding = mix(1.0, 4.0 / PI * sqrt(1.0 - surface.across * surface.across), resolvedShare(surface));
-  return PI * rounding * scatteredOften(medium, arrival, lobe, cosAzimuth);
+  return PI * rounding * multipleScattering(medium, arrival, lobe, cosAzimuth);
 }
 
 vec3 kajiyaKayLight(Surface surface, Medium medium, Arrival arrival, vec3 toEye, vec3 toLight) {
@@ -76,8 +76,8 @@ vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
 // The sky is sampled along each light's direction, both ways. Its fourth part is the weight of those samples.
 void addLight(uint light, Surface surface, vec3 toEye, float share, inout vec3 sum, inout vec4 sky) {
   vec3 toLight = frame.lightDirection[light].xyz;
-  ShadowView view = ONE_SUBJECT ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
-  Arrival arrival = arrivalAt(view, ONE_SUBJECT ? 0 : int(surface.material.colour.w), light,
+  ShadowView view = ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
+  Arrival arrival = arrivalAt(view, ONE_SHADOW_GROUP ? 0 : int(surface.material.colour.w), light,
                               toEye * (surface.depth / toEye.z), surface.isHair ? toEye : surface.direction);
   vec3 colour = frame.lightColour[light].rgb;
   Bearing bearing = bearingOf(surface.direction, toEye, toLight);

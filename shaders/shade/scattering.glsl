@@ -42,7 +42,7 @@ vec3 scatteredIn(Medium medium, Arrival arrival) {
 float widenedLobe(vec2 eye, vec2 light, float variance) { return longitudinalLobe(eye, light, 2.0 * variance + 0.04); }
 
 // `sameSide` is the cosine of the azimuth between eye and light.
-vec3 scatteredOften(Medium medium, Arrival arrival, float lobe, float sameSide) {
+vec3 multipleScattering(Medium medium, Arrival arrival, float lobe, float sameSide) {
   vec3 onward = scatteredIn(medium, arrival);
   vec3 through = exp(-medium.decay * arrival.behind);
   vec3 beyond = through * through;

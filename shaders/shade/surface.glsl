@@ -1,7 +1,7 @@
 // What a pixel shows of a strand or of a solid, unpacked for shading.
 
-#include "../raster/targets.glsl"
-#include "../shadow/looks.glsl"
+#include "../raster/visibility_buffer.glsl"
+#include "../shadow/material_table.glsl"
 #include "display.glsl"
 
 struct Surface {
@@ -22,7 +22,7 @@ Surface solidOf(ivec2 pixel, uvec2 solid, vec3 toEye) {
   Surface surface;
   surface.isHair = false;
   surface.depth = 1.0 / uintBitsToFloat(solid.x);
-  surface.direction = unfoldDirection((vec2(ivec2(solid.y >> 10 & 1023u, solid.y & 1023u)) + 0.5) / 1023.99);
+  surface.direction = octahedralDecode((vec2(ivec2(solid.y >> 10 & 1023u, solid.y & 1023u)) + 0.5) / 1023.99);
   surface.direction = seenSide(surface.direction, toEye);
   surface.across = 0.0;
   surface.tint = 0.5;

@@ -1,7 +1,7 @@
 // For a launch with one work group on each of the tiles that cull/tiles.comp listed.
 
 #include "../compute.glsl"
-#include "../raster/targets.glsl"
+#include "../raster/visibility_buffer.glsl"
 
 layout(std430, binding = INPUT_STORAGE) readonly buffer Input {
   Launch launch;

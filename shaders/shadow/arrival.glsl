@@ -1,7 +1,7 @@
 // Looks up what hair and heads leave of one light at a point.
 
 #include "../shade/scattering.glsl"
-#include "looks.glsl"
+#include "material_table.glsl"
 #include "volume.glsl"
 
 layout(binding = HEAD_MAP_TEXTURE) uniform sampler2D headMap;
@@ -9,9 +9,9 @@ layout(binding = HEAD_MAP_TEXTURE) uniform sampler2D headMap;
 // In the order of textureGather.
 vec4 bilinearWeights(vec2 t) { return vec4(1.0 - t.x, t.x, t.x, 1.0 - t.x) * vec4(t.y, t.y, 1.0 - t.y, 1.0 - t.y); }
 
-void lookThroughHair(ShadowView view, uint light, int subject, vec3 place, inout Arrival arrival) {
+void lookThroughHair(ShadowView view, uint light, int shadowGroup, vec3 place, inout Arrival arrival) {
   ivec3 size = frame.volumeSize[light].xyz;
-  int first = frame.volumeSize[light].w + subject * size.x * size.y * size.z;
+  int first = frame.volumeSize[light].w + shadowGroup * size.x * size.y * size.z;
 
   // The outermost columns are empty, so points beside the volume are lit.
   vec3 voxel = clamp(view.volumeOffset.xyz + place * view.volumeScale.xyz - vec3(0.5, 0.5, 0.0), vec3(0.0),
@@ -37,7 +37,7 @@ void lookPastHeads(ShadowView view, uint light, vec3 place, inout Arrival arriva
   vec4 depths = textureGather(headMap, (corner + 1.0) / vec2(textureSize(headMap, 0)));
   vec4 weights = bilinearWeights(map.xy - 0.5 - corner);
 
-  // In texels, how far behind a solid the point is. Beside the subject's own square there is none.
+  // In texels, how far behind a solid the point is. Beside the shadow group's own square there is none.
   vec2 fromMiddle = abs(place.xy * view.map.w + view.map.xy - vec2(view.volumeScale.w, view.volumeOffset.w));
   vec4 solid = vec4(lessThan(depths, vec4(1.0))) * float(max(fromMiddle.x, fromMiddle.y) < frame.mapReach[light]);
   vec4 behind = solid * (map.z - depths) / frame.mapDepthScale[light];
@@ -48,11 +48,11 @@ void lookPastHeads(ShadowView view, uint light, vec3 place, inout Arrival arriva
 
 // `outwards` is a direction in which the point is known to be open: a solid's normal, or towards the eye. Lookups move
 // that way, or towards the light, by a texel or less, so that a surface does not shadow itself.
-Arrival arrivalAt(ShadowView view, int subject, uint light, vec3 point, vec3 outwards) {
+Arrival arrivalAt(ShadowView view, int shadowGroup, uint light, vec3 point, vec3 outwards) {
   vec3 place = mat3(frame.lightFromView[light]) * point;
   vec3 open = mat3(frame.lightFromView[light]) * outwards;
   Arrival arrival;
-  lookThroughHair(view, light, subject, place - vec3(0.0, 0.0, 0.37 / view.volumeScale.x), arrival);
+  lookThroughHair(view, light, shadowGroup, place - vec3(0.0, 0.0, 0.37 / view.volumeScale.x), arrival);
   lookPastHeads(view, light, place + open / view.map.w, arrival);
   return arrival;
 }

@@ -1,6 +1,6 @@
-// Draws each subject's heads into its own square of the head map.
+// Draws each shadow group's heads into its own square of the head map.
 
-#include "looks.glsl"
+#include "material_table.glsl"
 
 layout(location = 0) uniform uint firstHead;
 layout(location = 1) uniform uint light;

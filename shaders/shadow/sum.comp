@@ -3,16 +3,16 @@
 #include "../compute.glsl"
 #include "volume.glsl"
 
-layout(location = 0) uniform int subjects;
+layout(location = 0) uniform int shadowGroups;
 layout(location = 1) uniform uint light;
 
 void main() {
   ivec3 size = frameUniforms.volumeSize[light].xyz;
   int columns = size.x * size.y;
-  int subject = int(threadIndex()) / columns;
-  if (subject >= subjects) return;
+  int shadowGroup = int(threadIndex()) / columns;
+  if (shadowGroup >= shadowGroups) return;
 
-  int address = frameUniforms.volumeSize[light].w + subject * columns * (size.z - 1) + int(threadIndex());
+  int address = frameUniforms.volumeSize[light].w + shadowGroup * columns * (size.z - 1) + int(threadIndex());
   uint before = 0u;
   int slab = 0;
   do {

@@ -23,7 +23,7 @@ struct PackedPatch {
   uint wave;  // which of its batch's waves it has
 };
 
-// See Style in src/groom/style.hpp. A ripple is its amplitude, its frequency and the inverse of its ramp.
+// See Style in include/ringlet/style.hpp. A ripple is its amplitude, its frequency and the inverse of its ramp.
 struct PackedStyle {
   vec4 curl;
   vec4 kink;

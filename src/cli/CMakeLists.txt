@@ -4,8 +4,7 @@ find_package(nlohmann_json REQUIRED)
 add_executable(ringlet
   arguments.cpp bench.cpp bench_chart.cpp bench_report.cpp console.cpp convert.cpp info.cpp main.cpp plot.cpp
   prepare.cpp render.cpp view.cpp)
-target_link_libraries(ringlet PRIVATE ringlet::viewer ringlet::render ringlet::gl ringlet::scene ringlet::io
-                                      CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
+target_link_libraries(ringlet PRIVATE ringlet::viewer CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
 target_compile_definitions(ringlet PRIVATE RINGLET_VERSION="${PROJECT_VERSION}")
 set_target_properties(ringlet PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 ringlet_compile_options(ringlet)

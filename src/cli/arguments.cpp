@@ -11,12 +11,12 @@
 #include <cctype>
 #include <filesystem>
 
+#include "app/scene_file/scene_file.hpp"
+#include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/prepare.hpp"
-#include "core/error.hpp"
 #include "core/limits.hpp"
-#include "scene/scene_file.hpp"
-#include "scene/text.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::cli {
 namespace {

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "app/text.hpp"
 #include "cli/bench_report.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/prepare.hpp"
-#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "io/file.hpp"
-#include "scene/text.hpp"
+#include "io/bytes/file.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::cli {
 namespace {

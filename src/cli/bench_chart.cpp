@@ -6,10 +6,10 @@
 #include <array>
 #include <cmath>
 
+#include "app/settings/settings.hpp"
+#include "app/text.hpp"
 #include "cli/bench_report.hpp"
-#include "io/svg.hpp"
-#include "scene/settings.hpp"
-#include "scene/text.hpp"
+#include "io/pictures/svg.hpp"
 
 namespace ringlet::cli {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "app/settings/settings.hpp"
+#include "app/text.hpp"
 #include "cli/console.hpp"
 #include "cli/json.hpp"
-#include "scene/settings.hpp"
-#include "scene/text.hpp"
 
 namespace ringlet::cli {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/benchmark.hpp"
+#include "app/benchmark.hpp"
 
 namespace ringlet::cli {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/settings.hpp"
+#include "app/settings/settings.hpp"
 
 // The commands, and what each takes besides the settings. They throw Error or UsageError, and main reports it.
 namespace ringlet::cli {

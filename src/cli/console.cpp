@@ -3,8 +3,8 @@
 #include <chrono>
 #include <cstdio>
 
-#include "io/system.hpp"
-#include "scene/text.hpp"
+#include "app/text.hpp"
+#include "io/bytes/system.hpp"
 
 namespace ringlet::cli {
 

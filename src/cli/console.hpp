@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/progress.hpp"
+#include "io/bytes/progress.hpp"
 
 // Messages and progress, all on standard error, so that standard output holds only results.
 namespace ringlet::cli {

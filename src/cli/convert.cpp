@@ -3,18 +3,18 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "app/export.hpp"
+#include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/prepare.hpp"
-#include "core/error.hpp"
 #include "gl/context.hpp"
 #include "groom/hair_mesh.hpp"
-#include "io/obj_layers.hpp"
-#include "io/text.hpp"
+#include "io/bytes/text.hpp"
+#include "io/formats/obj/obj_layers.hpp"
 #include "io/write.hpp"
-#include "render/export.hpp"
 #include "render/sample.hpp"
-#include "scene/text.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::cli {
 namespace {

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <utility>
 
+#include "app/build/build.hpp"
+#include "app/build/guess.hpp"
+#include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/json.hpp"
-#include "core/error.hpp"
 #include "io/read.hpp"
-#include "scene/build.hpp"
-#include "scene/guess.hpp"
-#include "scene/text.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::cli {
 namespace {

@@ -3,8 +3,8 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "core/error.hpp"
-#include "io/system.hpp"
+#include "io/bytes/system.hpp"
+#include "ringlet/error.hpp"
 
 int main(int argc, char** argv) {
   using namespace ringlet;

@@ -4,15 +4,15 @@
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "app/figure.hpp"
+#include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "core/error.hpp"
-#include "io/file.hpp"
+#include "io/bytes/file.hpp"
+#include "io/bytes/text.hpp"
+#include "io/pictures/svg.hpp"
 #include "io/points.hpp"
-#include "io/svg.hpp"
-#include "io/text.hpp"
-#include "scene/figure.hpp"
-#include "scene/text.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::cli {
 namespace {

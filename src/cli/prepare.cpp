@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <array>
 
+#include "app/scene_file/scene_file.hpp"
 #include "cli/console.hpp"
-#include "core/error.hpp"
-#include "io/file.hpp"
-#include "io/system.hpp"
-#include "scene/scene_file.hpp"
+#include "io/bytes/file.hpp"
+#include "io/bytes/system.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::cli {
 namespace {

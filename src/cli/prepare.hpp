@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/build.hpp"
+#include "app/build/build.hpp"
 
 // The steps with which commands begin. The checks are quick, so that a slip shows before any long work.
 namespace ringlet::cli {

@@ -2,15 +2,15 @@
 
 #include <cmath>
 
+#include "app/animation.hpp"
+#include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/prepare.hpp"
-#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "io/png.hpp"
-#include "render/renderer.hpp"
-#include "scene/animation.hpp"
-#include "scene/text.hpp"
+#include "io/pictures/png.hpp"
+#include "ringlet/error.hpp"
+#include "ringlet/renderer.hpp"
 
 namespace ringlet::cli {
 namespace {

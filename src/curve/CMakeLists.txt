@@ -1,5 +1,6 @@
-ringlet_library(curve bezier.cpp curve.cpp motion.cpp global.cpp kernels.cpp type.cpp)
+ringlet_library(curve)
 target_link_libraries(ringlet_curve PUBLIC glm::glm)
+set_target_properties(ringlet_curve PROPERTIES CXX_VISIBILITY_PRESET default)  # all of it is public
 
 # Each file of shaders/curve/types becomes a C++ struct of the same name.
 file(GLOB types CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/curve/types/*.glsl)

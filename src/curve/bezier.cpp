@@ -1,4 +1,4 @@
-#include "curve/bezier.hpp"
+#include "ringlet/curve/bezier.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "curve/curve.hpp"
+#include "ringlet/curve/curve.hpp"
 
 #include <algorithm>
 #include <limits>

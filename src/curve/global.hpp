@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curve/spline.hpp"
+#include "ringlet/curve/spline.hpp"
 
 // The types in which every knot depends on every point. curve::fit and curve::evaluate are the way to use them.
 namespace ringlet::curve {

@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "curve/global.hpp"
-#include "curve/spline.hpp"
+#include "ringlet/curve/spline.hpp"
 
 namespace ringlet::curve {
 namespace {

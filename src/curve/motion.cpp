@@ -1,4 +1,4 @@
-#include "curve/motion.hpp"
+#include "ringlet/curve/motion.hpp"
 
 #include <algorithm>
 

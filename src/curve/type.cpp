@@ -1,4 +1,4 @@
-#include "curve/type.hpp"
+#include "ringlet/curve/type.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -87,7 +87,7 @@ double parameterFrom(std::string_view text, const Family& family) {
 
 std::span<const Family> families() { return kFamilies; }
 
-Type::Type() : family_(kFamilies) {}
+Type::Type() = default;
 
 Type::Type(std::string_view name) {
   const size_t colon = name.find(':');
@@ -100,17 +100,17 @@ Type::Type(std::string_view name) {
     *this = Type(alias->meaning);
     return;
   }
-  family_ = &familyNamed(name.substr(0, colon));
+  family_ = &familyNamed(name.substr(0, colon)) - kFamilies;
   if (colon != name.npos) {
-    parameter_ = parameterFrom(name.substr(colon + 1), *family_);
-  } else if (family_->parameter) {
-    parameter_ = family_->parameter->standard;
+    parameter_ = parameterFrom(name.substr(colon + 1), family());
+  } else if (family().parameter) {
+    parameter_ = family().parameter->standard;
   }
 }
 
 std::string Type::name() const {
-  const bool standard = !family_->parameter || parameter_ == family_->parameter->standard;
-  return std::string(family_->name) + (standard ? "" : ":" + textOf(parameter_));
+  const bool standard = !family().parameter || parameter_ == family().parameter->standard;
+  return std::string(family().name) + (standard ? "" : ":" + textOf(parameter_));
 }
 
 }  // namespace ringlet::curve

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/box.hpp"
+#include "ringlet/box.hpp"
 
 namespace ringlet {
 namespace {

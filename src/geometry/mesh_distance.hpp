@@ -3,8 +3,8 @@
 #include <array>
 #include <limits>
 
-#include "core/box.hpp"
 #include "geometry/mesh.hpp"
+#include "ringlet/box.hpp"
 
 namespace ringlet {
 

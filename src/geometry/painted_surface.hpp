@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/material.hpp"
 #include "geometry/surface.hpp"
+#include "ringlet/mesh.hpp"
 
 namespace ringlet {
 

@@ -1,4 +1,4 @@
-ringlet_library(gl context.cpp headless.cpp objects.cpp program.cpp shader_source.cpp timer.cpp)
+ringlet_library(gl)
 target_link_libraries(ringlet_gl PUBLIC ringlet_glad glm::glm PRIVATE OpenGL::EGL fmt::fmt)
 
 file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "core/error.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::gl {
 namespace {

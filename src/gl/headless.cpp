@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "core/error.hpp"
 #include "gl/context.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::gl {
 namespace {

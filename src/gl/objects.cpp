@@ -7,8 +7,8 @@
 #include <bit>
 #include <cassert>
 
-#include "core/error.hpp"
 #include "gl/context.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::gl {
 namespace {

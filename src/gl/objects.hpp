@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/image.hpp"
+#include "ringlet/image.hpp"
 
 namespace ringlet::gl {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/error.hpp"
 #include "gl/context.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::gl {
 namespace {

@@ -1,7 +1,7 @@
 #include "groom/groom.hpp"
 
-#include "groom/grower.hpp"
-#include "groom/packed.hpp"
+#include "groom/growth/grower.hpp"
+#include "groom/growth/packed.hpp"
 
 namespace ringlet {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "groom/pose.hpp"
-#include "groom/style.hpp"
+#include "ringlet/style.hpp"
 
 namespace ringlet {
 

@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 
-#include "core/box.hpp"
 #include "geometry/mesh.hpp"
 #include "groom/hair_mesh.hpp"
 #include "groom/part.hpp"
+#include "ringlet/box.hpp"
 
 namespace ringlet {
 

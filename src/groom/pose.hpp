@@ -2,8 +2,8 @@
 
 #include <glm/vec4.hpp>
 
-#include "curve/spline.hpp"
 #include "groom/shape.hpp"
+#include "ringlet/curve/spline.hpp"
 
 namespace ringlet {
 

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "core/box.hpp"
 #include "groom/hair_mesh.hpp"
+#include "ringlet/box.hpp"
 
 namespace ringlet {
 

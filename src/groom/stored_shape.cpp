@@ -3,7 +3,7 @@
 #include <cmath>
 #include <random>
 
-#include "groom/packed.hpp"
+#include "groom/growth/packed.hpp"
 #include "groom/spine.hpp"
 
 namespace ringlet {

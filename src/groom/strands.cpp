@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <glm/geometric.hpp>
 
-#include "core/error.hpp"
 #include "core/limits.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet {
 

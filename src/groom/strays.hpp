@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/box.hpp"
 #include "groom/strands.hpp"
+#include "ringlet/box.hpp"
 
 // Simulations and reconstructions leave a few strands far from the rest. They are kept, but no guess goes by them.
 namespace ringlet {

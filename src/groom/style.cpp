@@ -1,4 +1,4 @@
-#include "groom/style.hpp"
+#include "ringlet/style.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/error.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "geometry/surface_samples.hpp"
+#include "geometry/fields/surface_samples.hpp"
 
 namespace ringlet {
 

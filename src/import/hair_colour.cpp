@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <glm/gtc/color_space.hpp>
 
-#include "geometry/texture.hpp"
+#include "geometry/fields/texture.hpp"
 
 namespace ringlet {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <future>
 
-#include "geometry/surface_samples.hpp"
-#include "geometry/texture.hpp"
+#include "geometry/fields/surface_samples.hpp"
+#include "geometry/fields/texture.hpp"
 
 namespace ringlet {
 

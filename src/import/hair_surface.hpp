@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/line_field.hpp"
-#include "geometry/remesh.hpp"
+#include "geometry/fields/line_field.hpp"
+#include "geometry/fields/remesh.hpp"
 #include "import/scalp.hpp"
 
 namespace ringlet {

@@ -9,8 +9,8 @@
 #include <optional>
 #include <span>
 
-#include "core/error.hpp"
-#include "io/text.hpp"
+#include "io/bytes/text.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::io {
 namespace {

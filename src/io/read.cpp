@@ -5,13 +5,13 @@
 
 #include "import/part_choices.hpp"
 #include "import/strands_on_heads.hpp"
-#include "io/colours.hpp"
-#include "io/export.hpp"
-#include "io/formats.hpp"
-#include "io/loose_points.hpp"
-#include "io/obj.hpp"
-#include "io/padding.hpp"
-#include "io/strand_parts.hpp"
+#include "io/formats/formats.hpp"
+#include "io/formats/obj/obj.hpp"
+#include "io/formats/writing.hpp"
+#include "io/tidy/colours.hpp"
+#include "io/tidy/loose_points.hpp"
+#include "io/tidy/padding.hpp"
+#include "io/tidy/strand_parts.hpp"
 
 namespace ringlet::io {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "groom/model.hpp"
-#include "io/progress.hpp"
+#include "io/bytes/progress.hpp"
 
 // Reading hair and heads. The format is judged by content, then by extension. A bad file throws Error, with a
 // message that starts with its name; what could be worked round is in Model::warnings, each with that name too.

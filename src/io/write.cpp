@@ -1,7 +1,7 @@
 #include "io/write.hpp"
 
-#include "io/file.hpp"
-#include "io/formats.hpp"
+#include "io/bytes/file.hpp"
+#include "io/formats/formats.hpp"
 
 namespace ringlet::io {
 

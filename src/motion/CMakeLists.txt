@@ -1,2 +1,2 @@
-ringlet_library(motion collider.cpp simulation.cpp)
+ringlet_library(motion)
 target_link_libraries(ringlet_motion PUBLIC ringlet::groom)

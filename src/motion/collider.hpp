@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "core/box.hpp"
 #include "geometry/mesh.hpp"
+#include "ringlet/box.hpp"
 
 namespace ringlet {
 

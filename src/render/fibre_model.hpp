@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "groom/packed.hpp"
+#include "groom/growth/packed.hpp"
 
 namespace ringlet::shader {
 

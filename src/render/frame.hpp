@@ -1,8 +1,8 @@
 #pragma once
 
-#include "groom/packed.hpp"
-#include "scene/scene.hpp"
-#include "scene/view.hpp"
+#include "groom/growth/packed.hpp"
+#include "ringlet/scene.hpp"
+#include "ringlet/view.hpp"
 
 namespace ringlet::shader {
 
@@ -24,7 +24,7 @@ struct Frame {
   glm::vec2 jitter;  // -0.5 to 0.5; zero in the real-time frame
   shader::PackedFrame packed;
 
-  size_t subjects = 0;
+  size_t shadowGroups = 0;
   bool paintedHeads = false;
   float leniency = 1;  // scales the errors that level of detail allows: a small scene is cheap, and can afford less
 

@@ -1,18 +1,18 @@
-#include "render/renderer.hpp"
+#include "ringlet/renderer.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "core/error.hpp"
 #include "gl/context.hpp"
-#include "render/cull_pass.hpp"
-#include "render/lines_pass.hpp"
-#include "render/looks.hpp"
-#include "render/shade_pass.hpp"
-#include "render/shadow_pass.hpp"
-#include "render/strand_pass.hpp"
-#include "render/targets.hpp"
+#include "render/gpu_scene/material_table.hpp"
+#include "render/passes/cull_pass.hpp"
+#include "render/passes/lines_pass.hpp"
+#include "render/passes/shade_pass.hpp"
+#include "render/passes/shadow_pass.hpp"
+#include "render/passes/strand_pass.hpp"
+#include "render/passes/visibility_buffer.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet {
 namespace {
@@ -50,11 +50,11 @@ struct Renderer::Passes {
   gl::Texture picture;
   gl::Timer* timer = nullptr;
 
-  Stage stage;
-  std::vector<Subject> subjects;
+  GpuScene gpuScene;
+  std::vector<ShadowGroup> shadowGroups;
   ShadowLayout layout;
-  Looks looks;
-  Targets targets;
+  MaterialTable looks;
+  VisibilityBuffer targets;
   HeadPass heads;
   CullPass cull;
   StrandPass strands;
@@ -72,14 +72,14 @@ struct Renderer::Passes {
     heads.update(scene, frame);
     frame.paintedHeads = heads.hasPaint();
     if (view.pipeline != Pipeline::Lines) {
-      stage.update(scene, frame);
-      std::vector<Box> bounds(stage.viewBounds().begin(), stage.viewBounds().end());
+      gpuScene.update(scene, frame);
+      std::vector<Box> bounds(gpuScene.viewBounds().begin(), gpuScene.viewBounds().end());
       bounds.insert(bounds.end(), heads.viewBounds().begin(), heads.viewBounds().end());
       fitWindow(frame, bounds);
-      subjects = subjectsOf(stage, heads);
-      frame.subjects = subjects.size();
-      layout = layOutShadows(subjects, stage, heads, frame);
-      looks.update(stage, heads, subjects, layout, frame);
+      shadowGroups = shadowGroupsOf(gpuScene, heads);
+      frame.shadowGroups = shadowGroups.size();
+      layout = layOutShadows(shadowGroups, gpuScene, heads, frame);
+      looks.update(gpuScene, heads, shadowGroups, layout, frame);
     }
     uniforms.write(0, sizeof frame.packed, &frame.packed);
     uniforms.bindUniforms(shader::FRAME_UNIFORMS);
@@ -88,11 +88,11 @@ struct Renderer::Passes {
   }
 
   void drawStrands(const Frame& frame, CullPass::Turn turn) {
-    for (const BatchWork& work : stage.work()) {
+    for (const BatchWork& work : gpuScene.work()) {
       begin("cull");
       cull.run(programs, frame, work, turn);
       begin("strands");
-      strands.run(programs, frame, work, stage.planes());
+      strands.run(programs, frame, work, gpuScene.planes());
     }
   }
 
@@ -100,22 +100,22 @@ struct Renderer::Passes {
   Frame rasterise(const Scene& scene, const View& view, uint32_t refinement) {
     const Frame frame = prepare(scene, view, refinement);
     begin("guides");
-    for (const BatchWork& work : stage.work()) {
+    for (const BatchWork& work : gpuScene.work()) {
       work.batch->runSections(programs);
       work.batch->runBoxes(programs, work.boxFromGroom);
     }
     begin("heads");
-    targets.begin(programs, frame, stage.planes(), heads.run(programs, frame));
+    targets.begin(programs, frame, gpuScene.planes(), heads.run(programs, frame));
     if (view.culling) {
       drawStrands(frame, CullPass::Turn::First);
       begin("cull");
-      cull.measureTiles(programs, frame, stage.planes());
+      cull.measureTiles(programs, frame, gpuScene.planes());
       drawStrands(frame, CullPass::Turn::Second);
     } else {
       drawStrands(frame, CullPass::Turn::Everything);
     }
     begin("shadows");
-    shadows.run(programs, frame, stage, heads, subjects, layout);
+    shadows.run(programs, frame, gpuScene, heads, shadowGroups, layout);
     begin("shade");
     return frame;
   }
@@ -127,12 +127,12 @@ struct Renderer::Passes {
       lines.run(programs, scene, frame, heads, picture);
     } else if (refinement == 0) {
       const Frame frame = rasterise(scene, view, 0);
-      shade.run(programs, frame, stage.planes(), picture);
+      shade.run(programs, frame, gpuScene.planes(), picture);
     } else {
       // The real-time frame keeps no sum, to save it the time, so the first refinement draws it again.
       for (uint32_t each = refinement == 1 ? 0 : refinement; each <= refinement; ++each) {
         const Frame frame = rasterise(scene, view, each);
-        shade.add(programs, frame, stage.planes(), each == 0);
+        shade.add(programs, frame, gpuScene.planes(), each == 0);
       }
       shade.showMean(programs, refinement + 1, picture);
     }

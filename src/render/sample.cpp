@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "gl/context.hpp"
-#include "groom/grower.hpp"
-#include "render/batch.hpp"
+#include "groom/growth/grower.hpp"
+#include "render/gpu_scene/batch.hpp"
 
 namespace ringlet {
 namespace {

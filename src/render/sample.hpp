@@ -1,7 +1,7 @@
 #pragma once
 
 #include "groom/groom.hpp"
-#include "scene/view.hpp"
+#include "ringlet/view.hpp"
 
 namespace ringlet {
 

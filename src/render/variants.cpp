@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/error.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::variants {
 namespace {
@@ -41,8 +41,8 @@ std::vector<Planes> allPlanes(bool paint) {
 std::vector<Lighting> allLightings() {
   std::vector<Lighting> lightings;
   for (const uint32_t lights : {1, 2, 3}) {
-    for (const bool oneSubject : {false, true}) {
-      for (const bool paintedHeads : {false, true}) lightings.push_back({lights, oneSubject, paintedHeads});
+    for (const bool oneShadowGroup : {false, true}) {
+      for (const bool paintedHeads : {false, true}) lightings.push_back({lights, oneShadowGroup, paintedHeads});
     }
   }
   return lightings;
@@ -129,7 +129,7 @@ gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing) {
            {"DENSE", boolean(planes.dense)},
            {"SNAPPED", boolean(planes.snapped)},
            {"LIGHTS", std::to_string(lighting.lights)},
-           {"ONE_SUBJECT", boolean(lighting.oneSubject)},
+           {"ONE_SHADOW_GROUP", boolean(lighting.oneShadowGroup)},
            {"PAINTED_HEADS", flag(lighting.paintedHeads)},
            {"SUMMING", flag(summing)}}};
 }

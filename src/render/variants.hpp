@@ -1,8 +1,8 @@
 #pragma once
 
-#include "curve/type.hpp"
 #include "gl/shader_source.hpp"
-#include "scene/view.hpp"
+#include "ringlet/curve/type.hpp"
+#include "ringlet/view.hpp"
 
 // Every program that the renderer uses, and what each is specialised for.
 namespace ringlet::variants {
@@ -27,7 +27,7 @@ struct Planes {
 
 struct Lighting {
   uint32_t lights = 1;
-  bool oneSubject = true;
+  bool oneShadowGroup = true;
   bool paintedHeads = false;
 };
 

@@ -1,4 +1,4 @@
-#include "scene/scene.hpp"
+#include "ringlet/scene.hpp"
 
 #include <map>
 

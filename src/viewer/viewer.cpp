@@ -7,15 +7,15 @@
 #include <cmath>
 #include <utility>
 
-#include "core/error.hpp"
+#include "app/scene_file/scene_file.hpp"
+#include "app/text.hpp"
 #include "gl/context.hpp"
-#include "scene/scene_file.hpp"
-#include "scene/text.hpp"
-#include "viewer/glide.hpp"
-#include "viewer/gui.hpp"
+#include "ringlet/error.hpp"
+#include "viewer/camera/glide.hpp"
 #include "viewer/panels/file_panel.hpp"
 #include "viewer/panels/panels.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/gui.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

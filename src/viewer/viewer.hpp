@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/settings.hpp"
-#include "scene/sources.hpp"
+#include "app/build/sources.hpp"
+#include "app/settings/settings.hpp"
 
 namespace ringlet::viewer {
 

@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/program.hpp"
-#include "io/png.hpp"
+#include "io/pictures/png.hpp"
 #include "io/read.hpp"
 
 namespace ringlet::test {

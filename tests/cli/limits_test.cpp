@@ -8,8 +8,8 @@
 #include <set>
 
 #include "cli/program.hpp"
-#include "io/file.hpp"
-#include "io/system.hpp"
+#include "io/bytes/file.hpp"
+#include "io/bytes/system.hpp"
 
 namespace ringlet::test {
 namespace {

@@ -5,8 +5,8 @@
 #include <limits>
 #include <numbers>
 
-#include "curve/curve.hpp"
-#include "curve/motion.hpp"
+#include "ringlet/curve/curve.hpp"
+#include "ringlet/curve/motion.hpp"
 
 namespace ringlet::curve {
 namespace {

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <random>
 
-#include "curve/curve.hpp"
+#include "ringlet/curve/curve.hpp"
 
 namespace ringlet::curve {
 namespace {

@@ -1,4 +1,4 @@
-#include "curve/spline.hpp"
+#include "ringlet/curve/spline.hpp"
 #include "support/reference_curves.hpp"
 
 namespace ringlet::curve {

@@ -5,7 +5,7 @@
 #include <glm/gtc/quaternion.hpp>
 #include <random>
 
-#include "curve/spline.hpp"
+#include "ringlet/curve/spline.hpp"
 
 // Curves of every type through seeded random points.
 namespace ringlet::curve {

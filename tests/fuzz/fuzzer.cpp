@@ -7,7 +7,7 @@
 #include <span>
 
 #include "fuzz/targets.hpp"
-#include "io/file.hpp"
+#include "io/bytes/file.hpp"
 
 namespace ringlet::fuzz {
 namespace {

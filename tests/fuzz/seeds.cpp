@@ -2,8 +2,8 @@
 
 #include "fuzz/polygons.hpp"
 #include "fuzz/targets.hpp"
-#include "io/formats.hpp"
-#include "io/obj_parse.hpp"
+#include "io/formats/formats.hpp"
+#include "io/formats/obj/obj_parse.hpp"
 #include "support/samples.hpp"
 
 namespace ringlet::fuzz {

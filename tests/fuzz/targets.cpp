@@ -4,15 +4,15 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/error.hpp"
 #include "fuzz/polygons.hpp"
 #include "import/import_surface.hpp"
 #include "import/solids/recover_solids.hpp"
-#include "io/mtl.hpp"
-#include "io/picture.hpp"
+#include "io/bytes/text.hpp"
+#include "io/formats/obj/mtl.hpp"
+#include "io/pictures/picture.hpp"
 #include "io/points.hpp"
 #include "io/read.hpp"
-#include "io/text.hpp"
+#include "ringlet/error.hpp"
 #include "support/grooms.hpp"
 
 namespace ringlet::fuzz {

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include "core/error.hpp"
-#include "io/file.hpp"
-#include "io/png.hpp"
+#include "io/bytes/file.hpp"
+#include "io/bytes/text.hpp"
+#include "io/pictures/png.hpp"
 #include "io/read.hpp"
-#include "io/text.hpp"
 #include "io/write.hpp"
+#include "ringlet/error.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {

@@ -3,10 +3,10 @@
 
 #include <cmath>
 
-#include "core/error.hpp"
-#include "io/binary.hpp"
+#include "io/bytes/binary.hpp"
 #include "io/read.hpp"
 #include "io/write.hpp"
+#include "ringlet/error.hpp"
 #include "support/samples.hpp"
 
 namespace ringlet::io {

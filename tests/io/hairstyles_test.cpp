@@ -5,7 +5,7 @@
 
 #include "geometry/point_index.hpp"
 #include "import/hair_surface.hpp"
-#include "io/obj_parse.hpp"
+#include "io/formats/obj/obj_parse.hpp"
 #include "io/read.hpp"
 #include "support/files.hpp"
 #include "support/modeller.hpp"

@@ -4,9 +4,9 @@
 #include <glm/geometric.hpp>
 #include <nlohmann/json.hpp>
 
-#include "core/error.hpp"
-#include "io/obj_layers.hpp"
+#include "io/formats/obj/obj_layers.hpp"
 #include "io/read.hpp"
+#include "ringlet/error.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {

@@ -1,9 +1,9 @@
 // What `ringlet plot` reads and writes: points as CSV, and SVG.
 #include <gmock/gmock.h>
 
-#include "core/error.hpp"
+#include "io/pictures/svg.hpp"
 #include "io/points.hpp"
-#include "io/svg.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet::io {
 namespace {

@@ -7,7 +7,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "gl/context.hpp"
-#include "render/renderer.hpp"
+#include "ringlet/renderer.hpp"
 #include "support/grooms.hpp"
 
 namespace ringlet::test {

@@ -1,7 +1,7 @@
 // Grown strands take their colours from their hair mesh.
+#include "app/build/build.hpp"
 #include "render/gpu.hpp"
 #include "render/sample.hpp"
-#include "scene/build.hpp"
 
 namespace ringlet::test {
 namespace {

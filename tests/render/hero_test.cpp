@@ -1,7 +1,7 @@
 #include <glm/gtc/color_space.hpp>
 
+#include "app/build/build.hpp"
 #include "gpu.hpp"
-#include "scene/build.hpp"
 
 namespace ringlet::test {
 namespace {

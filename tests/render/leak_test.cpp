@@ -1,9 +1,9 @@
 #include <malloc.h>
 
-#include "io/obj_layers.hpp"
+#include "app/build/build.hpp"
+#include "io/formats/obj/obj_layers.hpp"
 #include "io/write.hpp"
 #include "render/gpu.hpp"
-#include "scene/build.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::test {

@@ -1,7 +1,7 @@
 #include <cstdlib>
 
 #include "geometry/surface.hpp"
-#include "io/png.hpp"
+#include "io/pictures/png.hpp"
 #include "render/fibre.hpp"
 #include "render/fibre_model.hpp"
 #include "render/gpu.hpp"
@@ -22,9 +22,9 @@ float underAWhiteSky(const Fibre& fibre, float inclination, float absorption, Lo
     const FibreModel::Lobes lobes = lobesAt(2 * kPi * (static_cast<float>(column) + 0.5f) / kColumns - kPi);
     for (int row = 0; row < kRows; ++row) {
       const float angle = kPi * ((static_cast<float>(row) + 0.5f) / kRows - 0.5f);
-      const glm::vec3 light = FibreModel().scatteredOnce(lobes, {std::sin(inclination), std::cos(inclination)},
-                                                         {std::sin(angle), std::cos(angle)}, glm::vec3(absorption),
-                                                         longitudinalVariance(fibre), glm::radians(fibre.tilt));
+      const glm::vec3 light = FibreModel().singleScattering(lobes, {std::sin(inclination), std::cos(inclination)},
+                                                            {std::sin(angle), std::cos(angle)}, glm::vec3(absorption),
+                                                            longitudinalVariance(fibre), glm::radians(fibre.tilt));
       sum += light.g * std::cos(angle);
     }
   }

@@ -1,9 +1,9 @@
 // Solids are drawn with their colours, maps and normals.
 #include <numeric>
 
+#include "app/build/build.hpp"
 #include "geometry/painted_surface.hpp"
 #include "render/gpu.hpp"
-#include "scene/build.hpp"
 
 namespace ringlet::test {
 namespace {

@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 #include <nlohmann/json.hpp>
 
-#include "curve/type.hpp"
+#include "ringlet/curve/type.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::test {

@@ -1,12 +1,12 @@
-#include "viewer/document.hpp"
+#include "viewer/document/document.hpp"
 
 #include <gmock/gmock.h>
 
 #include <thread>
 
 #include "support/files.hpp"
-#include "viewer/lab.hpp"
-#include "viewer/session.hpp"
+#include "viewer/document/session.hpp"
+#include "viewer/editing/lab.hpp"
 
 namespace ringlet::viewer {
 namespace {

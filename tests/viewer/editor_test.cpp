@@ -1,10 +1,10 @@
 // Overlays, picking, dragging, the history and saving.
-#include "viewer/editor.hpp"
+#include "viewer/editing/editor.hpp"
 
 #include <gmock/gmock.h>
 
-#include "core/error.hpp"
-#include "io/obj_layers.hpp"
+#include "io/formats/obj/obj_layers.hpp"
+#include "ringlet/error.hpp"
 #include "support/files.hpp"
 #include "support/lock.hpp"
 

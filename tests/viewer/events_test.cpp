@@ -1,4 +1,4 @@
-#include "viewer/events.hpp"
+#include "viewer/window/events.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "viewer/orbit.hpp"
+#include "viewer/camera/orbit.hpp"
 
 #include <gtest/gtest.h>
 

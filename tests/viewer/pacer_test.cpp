@@ -1,4 +1,4 @@
-#include "viewer/pacer.hpp"
+#include "viewer/drawing/pacer.hpp"
 
 #include <gtest/gtest.h>
 

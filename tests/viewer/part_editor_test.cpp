@@ -1,10 +1,10 @@
-#include "viewer/part_editor.hpp"
+#include "viewer/editing/part_editor.hpp"
 
 #include <gmock/gmock.h>
 
 #include <thread>
 
-#include "scene/scene_file.hpp"
+#include "app/scene_file/scene_file.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::viewer {

@@ -1,8 +1,8 @@
-#include "viewer/timings.hpp"
+#include "viewer/drawing/timings.hpp"
 
 #include <gtest/gtest.h>
 
-#include "viewer/comparison.hpp"
+#include "viewer/drawing/comparison.hpp"
 
 namespace ringlet::viewer {
 namespace {

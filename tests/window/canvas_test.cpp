@@ -1,5 +1,5 @@
 // The canvas with the real renderer, whose frames it must time one for one.
-#include "viewer/canvas.hpp"
+#include "viewer/drawing/canvas.hpp"
 
 #include <gtest/gtest.h>
 

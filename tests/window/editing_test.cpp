@@ -1,7 +1,7 @@
 // The tools over the picture, in the real window.
 #include <gmock/gmock.h>
 
-#include "io/obj_layers.hpp"
+#include "io/formats/obj/obj_layers.hpp"
 #include "io/read.hpp"
 #include "support/lock.hpp"
 #include "window/desktop.hpp"

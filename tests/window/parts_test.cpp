@@ -1,7 +1,7 @@
 // The list of parts, in the real window.
 #include <gmock/gmock.h>
 
-#include "scene/scene_file.hpp"
+#include "app/scene_file/scene_file.hpp"
 #include "window/desktop.hpp"
 
 namespace ringlet::test {

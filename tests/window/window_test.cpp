@@ -1,8 +1,8 @@
 // The real program in a real window.
 #include <gmock/gmock.h>
 
-#include "io/file.hpp"
-#include "scene/settings.hpp"
+#include "app/settings/settings.hpp"
+#include "io/bytes/file.hpp"
 #include "window/desktop.hpp"
 
 namespace ringlet::test {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "geometry/texture.hpp"
+#include "geometry/fields/texture.hpp"
 #include "import/flow/neighbours.hpp"
 
 namespace ringlet {

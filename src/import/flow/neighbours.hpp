@@ -1,7 +1,7 @@
 #pragma once
 
+#include "geometry/fields/surface_samples.hpp"
 #include "geometry/point_index.hpp"
-#include "geometry/surface_samples.hpp"
 #include "import/hair_surface.hpp"
 
 namespace ringlet {

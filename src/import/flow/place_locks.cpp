@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "geometry/fields/surface_samples.hpp"
 #include "geometry/point_index.hpp"
-#include "geometry/surface_samples.hpp"
 
 namespace ringlet {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/surface_walk.hpp"
+#include "geometry/fields/surface_walk.hpp"
 #include "import/flow/flow.hpp"
 
 namespace ringlet {

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "geometry/disjoint_sets.hpp"
-#include "geometry/surface_samples.hpp"
+#include "geometry/fields/surface_samples.hpp"
 #include "import/figure.hpp"
 
 namespace ringlet {

@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-#include "geometry/remesh.hpp"
+#include "geometry/fields/remesh.hpp"
 #include "import/part_choices.hpp"
 #include "import/parts/hair_by_shape.hpp"
 #include "import/parts/names.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "geometry/surface_samples.hpp"
+#include "geometry/fields/surface_samples.hpp"
 #include "import/figure.hpp"
 #include "import/parts/figure_hair.hpp"
 #include "import/parts/hair_likeness.hpp"

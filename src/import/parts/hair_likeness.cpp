@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "geometry/fields/surface_samples.hpp"
 #include "geometry/mesh_distance.hpp"
-#include "geometry/surface_samples.hpp"
 
 namespace ringlet {
 namespace {

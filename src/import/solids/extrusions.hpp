@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "core/error.hpp"
 #include "geometry/topology.hpp"
+#include "ringlet/error.hpp"
 
 namespace ringlet {
 

@@ -7,9 +7,9 @@
 #include <cstdlib>
 #include <utility>
 
-#include "io/text.hpp"
+#include "io/bytes/text.hpp"
 #include "viewer/panels/widgets.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

@@ -1,6 +1,6 @@
 // A banner that tells what went wrong, without standing in the way.
 #include "viewer/panels/panels.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 

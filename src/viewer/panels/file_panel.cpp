@@ -3,13 +3,13 @@
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
-#include "core/error.hpp"
-#include "io/file.hpp"
-#include "io/text.hpp"
+#include "app/build/presets.hpp"
+#include "app/scene_file/scene_file.hpp"
+#include "io/bytes/file.hpp"
+#include "io/bytes/text.hpp"
 #include "io/write.hpp"
-#include "scene/presets.hpp"
-#include "scene/scene_file.hpp"
-#include "viewer/theme.hpp"
+#include "ringlet/error.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "viewer/outputs.hpp"
+#include "viewer/document/outputs.hpp"
+#include "viewer/document/session.hpp"
 #include "viewer/panels/browser.hpp"
 #include "viewer/panels/widgets.hpp"
-#include "viewer/session.hpp"
 
 namespace ringlet::viewer {
 

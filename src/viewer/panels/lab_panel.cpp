@@ -4,7 +4,7 @@
 #include <glm/common.hpp>
 
 #include "viewer/panels/panels.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

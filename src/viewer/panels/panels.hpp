@@ -1,14 +1,14 @@
 #pragma once
 
-#include "viewer/canvas.hpp"
-#include "viewer/comparison.hpp"
-#include "viewer/document.hpp"
-#include "viewer/lab.hpp"
+#include "viewer/document/document.hpp"
+#include "viewer/document/playback.hpp"
+#include "viewer/drawing/canvas.hpp"
+#include "viewer/drawing/comparison.hpp"
+#include "viewer/drawing/timings.hpp"
+#include "viewer/editing/lab.hpp"
+#include "viewer/editing/part_editor.hpp"
 #include "viewer/panels/tools.hpp"
 #include "viewer/panels/widgets.hpp"
-#include "viewer/part_editor.hpp"
-#include "viewer/playback.hpp"
-#include "viewer/timings.hpp"
 
 // Each panel is one function, in a file of its name, that is called once an ImGui frame.
 namespace ringlet::viewer {

@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "io/text.hpp"
-#include "scene/text.hpp"
+#include "app/text.hpp"
+#include "io/bytes/text.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/setting_row.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "viewer/panels/tools.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

@@ -1,7 +1,7 @@
 // Play, pause and restart, over the foot of the picture.
+#include "viewer/document/playback.hpp"
 #include "viewer/panels/panels.hpp"
-#include "viewer/playback.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 

@@ -7,9 +7,9 @@
 #include <cmath>
 #include <glm/gtc/type_ptr.hpp>
 
-#include "core/error.hpp"
+#include "ringlet/error.hpp"
 #include "viewer/panels/widgets.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

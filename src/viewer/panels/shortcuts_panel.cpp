@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "viewer/panels/panels.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "viewer/canvas.hpp"
-#include "viewer/editor.hpp"
+#include "viewer/drawing/canvas.hpp"
+#include "viewer/editing/editor.hpp"
 #include "viewer/panels/widgets.hpp"
 
 // The tools that work on the picture itself: overlays, the split screen and edit mode.

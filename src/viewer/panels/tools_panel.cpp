@@ -2,9 +2,9 @@
 #include <GLFW/glfw3.h>
 #include <algorithm>
 
-#include "core/error.hpp"
+#include "ringlet/error.hpp"
 #include "viewer/panels/tools.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

@@ -1,9 +1,9 @@
 // The picture, and the mouse over it.
 #include <fmt/core.h>
 
-#include "viewer/orbit.hpp"
+#include "viewer/camera/orbit.hpp"
 #include "viewer/panels/panels.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 namespace {

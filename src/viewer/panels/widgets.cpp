@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "viewer/theme.hpp"
+#include "viewer/window/theme.hpp"
 
 namespace ringlet::viewer {
 

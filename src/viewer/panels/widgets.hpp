@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "viewer/imgui_versions.hpp"
+#include "viewer/window/imgui_versions.hpp"
 
 namespace ringlet::viewer {
 

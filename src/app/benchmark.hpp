@@ -1,0 +1,83 @@
+#pragma once
+
+#include <map>
+
+#include "ringlet/renderer.hpp"
+
+namespace ringlet {
+
+// One way of drawing the scene.
+struct BenchCase {
+  std::string curveName;  // as it was asked for
+  curve::Type curve;
+  Pipeline pipeline = Pipeline::Compute;
+  Lod lod = Lod::Auto;
+};
+
+struct Spread {
+  double median = 0, min = 0, max = 0;
+};
+
+struct BenchResult {
+  BenchCase benchCase;
+  Spread frameMs;                    // by the wall clock, from the first call until the GPU has finished
+  std::vector<gl::PassTime> passes;  // the median of each
+  FrameCounts counts;
+  size_t gpuBytes = 0;  // every buffer and texture of the renderer that drew it
+};
+
+// Whether the `lines` pipeline, which stores every point, can hold the scene.
+bool fitsLines(const Scene& scene);
+
+// What each pipeline costs, what level of detail saves, and how the scene's curve compares with the commonest one.
+// Unless the scene fits `lines`, only the cases with level of detail.
+std::vector<BenchCase> defaultCases(const Scene& scene);
+
+// The median frame of `lines` among `all` over that of `result`. Nothing if `lines` was not timed.
+std::optional<double> speedOverLines(const BenchResult& result, std::span<const BenchResult> all);
+
+// Times whole frames. The cases take turns, a frame each, so that a machine whose speed drifts is fair to all of them.
+// An OpenGL context must be current throughout its life.
+class Benchmark {
+ public:
+  // Untimed frames of each case: one compiles the shaders, and one settles whatever is carried from frame to frame.
+  static constexpr size_t kWarmUp = 2;
+
+  Benchmark(const Scene& scene, const View& view, std::span<const BenchCase> cases, size_t repeat);
+
+  size_t framesDone() const { return frame_; }
+  size_t frameCount() const { return runs_.size() * (kWarmUp + repeat_); }
+  bool done() const { return frame_ == frameCount(); }
+
+  // Draws the next frame and waits for it. Other drawing may come between steps.
+  void step();
+
+  // One for each case, in order, from the frames timed so far.
+  std::vector<BenchResult> results() const;
+
+ private:
+  // Cases that differ only in their curve share a renderer: they need the same buffers and see the same hair, and a
+  // renderer for each would take gigabytes when every curve is compared.
+  struct Lane {
+    std::unique_ptr<Renderer> renderer;
+    size_t bytes = 0;
+  };
+
+  struct Run {
+    BenchCase benchCase;
+    Scene scene;
+    View view;
+    std::vector<double> frameMs;
+    std::vector<std::vector<gl::PassTime>> passes;  // of each frame
+    FrameCounts counts;
+    size_t gpuBytes = 0;
+  };
+
+  std::vector<Run> runs_;
+  std::map<std::pair<Pipeline, Lod>, Lane> lanes_;
+  gl::Timer timer_;
+  size_t repeat_;
+  size_t frame_ = 0;
+};
+
+}  // namespace ringlet

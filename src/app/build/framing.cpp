@@ -1,0 +1,106 @@
+#include "app/build/framing.hpp"
+
+#include <algorithm>
+#include <glm/mat3x3.hpp>
+#include <glm/trigonometric.hpp>
+
+#include "groom/strays.hpp"
+#include "ringlet/error.hpp"
+
+namespace ringlet {
+namespace {
+
+// Columns: right, up, and back towards the viewer.
+glm::mat3 worldFromCamera(glm::vec3 back, glm::vec3 up) {
+  glm::vec3 right = glm::cross(up, back);
+  // Looking straight along the up axis, any other axis will do.
+  if (glm::length(right) < 1e-4f) right = glm::cross(glm::vec3(up.z, up.x, up.y), back);
+  right = glm::normalize(right);
+  return {right, glm::cross(back, right), back};
+}
+
+glm::vec3 towardsEye(const Framing& framing) {
+  const glm::vec3 up = directionOf(framing.up);
+  const glm::vec3 front = up.z == 0 ? glm::vec3(0, 0, 1) : glm::vec3(0, -up.z, 0);
+  const float azimuth = glm::radians(framing.azimuth), elevation = glm::radians(framing.elevation);
+  const glm::vec3 level = std::cos(azimuth) * front + std::sin(azimuth) * glm::cross(up, front);
+  return std::cos(elevation) * level + std::sin(elevation) * up;
+}
+
+// The hair before styling, so that the camera holds still while a style is adjusted. A box would frame it loosely.
+std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWorld) {
+  constexpr size_t kMostPoints = 50'000;
+  std::vector<glm::vec3> result, bare;
+  size_t taken = 0;
+  for (const Groom& groom : scene.grooms) {
+    const Shape& shape = *groom.shape;
+    const Strands& strands = shape.grown() ? shape.guides : *shape.stored;
+    const std::vector<glm::vec3>& points = strands.points;
+    const size_t stride = 1 + points.size() * scene.grooms.size() / kMostPoints;
+    size_t strand = 0;
+    const Box fence = fenceRound(strands);
+    bool stray = isStray(strands[0], fence);
+    // The wobble keeps the stride from locking on to one point of every strand.
+    for (size_t i = 0; i < points.size(); i += stride + (stride > 1 && ++taken % 7 == 0 ? 1 : 0)) {
+      const size_t before = strand;
+      while (strands.starts[strand + 1] <= i) ++strand;
+      if (strand != before) stray = isStray(strands[strand], fence);
+      (stray ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromGroom * glm::vec4(points[i], 1)));
+    }
+  }
+  return result.empty() ? bare : result;
+}
+
+// For a scene with no hair at all.
+std::vector<glm::vec3> outlineOfHeads(const Scene& scene, const glm::mat3& cameraFromWorld) {
+  std::vector<glm::vec3> points;
+  for (const Head& head : scene.heads) {
+    const glm::mat4 cameraFromMesh = glm::mat4(cameraFromWorld) * head.worldFromMesh;
+    for (const glm::vec3& point : head.mesh->positions) points.emplace_back(cameraFromMesh * glm::vec4(point, 1));
+  }
+  if (points.empty()) points.emplace_back(0.f);
+  return points;
+}
+
+// How far behind the target the eye must be to see every point. All in the camera's axes.
+float fittingDistance(std::span<const glm::vec3> points, glm::vec3 target, const Framing& framing) {
+  constexpr float kFill = 0.88f;  // leaves room for styling, and for splines that swing wide of their points
+  const glm::vec2 slope = glm::vec2(framing.aspect, 1) * std::tan(glm::radians(framing.fov) / 2) * kFill * framing.zoom;
+  const float clearance = 0.1f * boundsOf(points).diagonal();  // for hair that points straight at the eye
+  float distance = clearance;
+  for (const glm::vec3& point : points) {
+    const glm::vec3 offset = point - target;
+    distance = std::max(distance,
+                        offset.z + std::max({std::abs(offset.x) / slope.x, std::abs(offset.y) / slope.y, clearance}));
+  }
+  // A lone point has no size to go by.
+  return distance > 0 ? distance : std::max(1.f, glm::length(target));
+}
+
+}  // namespace
+
+Camera frame(const Scene& scene, const Framing& framing) {
+  Camera camera{.up = directionOf(framing.up), .fov = framing.fov};
+  const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
+  const glm::mat3 cameraFromWorld = glm::transpose(axes);
+  const auto pointsOf = scene.grooms.empty() ? outlineOfHeads : outline;
+  auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : pointsOf(scene, cameraFromWorld);
+  for (const glm::vec3& point : framing.face) points.push_back(cameraFromWorld * point);
+
+  camera.target = framing.target.value_or(axes * boundsOf(points).centre());
+  camera.eye = framing.eye
+                   ? *framing.eye
+                   : camera.target + axes[2] * fittingDistance(points, cameraFromWorld * camera.target, framing);
+  if (glm::length(camera.eye - camera.target) == 0) throw UsageError("the camera's eye and target are the same point");
+  return camera;
+}
+
+std::vector<Light> studioLights(const Camera& camera) {
+  const glm::mat3 axes = worldFromCamera(glm::normalize(camera.eye - camera.target), camera.up);
+  const Light key{axes * glm::vec3(-0.42f, 0.5f, 0.75f), 2.0f * glm::vec3(1, 0.96f, 0.9f)};
+  const Light fill{axes * glm::vec3(0.85f, 0.0f, 0.5f), 0.55f * glm::vec3(0.88f, 0.94f, 1)};
+  const Light rim{axes * glm::vec3(0.42f, 0.4f, -0.82f), 0.8f * glm::vec3(0.9f, 0.95f, 1)};
+  return {key, fill, rim};
+}
+
+}  // namespace ringlet

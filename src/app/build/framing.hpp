@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/settings/settings.hpp"
+#include "ringlet/scene.hpp"
+
+// Where the camera and its lights stand.
+namespace ringlet {
+
+struct Framing {
+  Axis up = Axis::Y;
+  float fov = Camera{}.fov;
+  float azimuth = 30, elevation = 12;  // in degrees, from the front
+  float zoom = 1;
+  float aspect = 1;  // width over height
+  std::optional<glm::vec3> eye, target;
+  std::vector<glm::vec3> face;  // points to show besides the hair
+};
+
+// Keeps the eye and the target where they are given, and otherwise places them so that the hair fills the picture.
+// Throws UsageError if they are the same point.
+Camera frame(const Scene& scene, const Framing& framing);
+
+// A key, a fill and a rim light, placed relative to the camera.
+std::vector<Light> studioLights(const Camera& camera);
+constexpr float kStudioAmbient = 0.25f;
+
+}  // namespace ringlet

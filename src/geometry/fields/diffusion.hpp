@@ -1,0 +1,28 @@
+#pragma once
+
+#include <glm/mat3x3.hpp>
+#include <memory>
+
+#include "geometry/fields/triangle_mesh.hpp"
+
+namespace ringlet {
+
+// Blurs values along a surface, never across the gaps in it: one implicit step of the heat equation, factorised once.
+// Refers to the mesh, which must outlive it.
+class Diffusion {
+ public:
+  // Each piece has its own radius, over which a value's influence falls by a factor of e.
+  Diffusion(const TriangleMesh& mesh, std::span<const float> radii);
+  ~Diffusion();
+
+  // Both give one value a vertex.
+  std::vector<glm::vec3> blurredPositions() const;
+  std::vector<glm::mat3> blurred(std::span<const glm::mat3> symmetricOfTriangles) const;
+
+ private:
+  struct Solver;
+  const TriangleMesh& mesh_;
+  std::unique_ptr<Solver> solver_;
+};
+
+}  // namespace ringlet

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <span>
+
+#include "groom/model.hpp"
+#include "io/bytes/source.hpp"
+#include "io/write.hpp"
+
+namespace ringlet::io {
+
+struct Encoded {
+  std::string bytes;
+  std::vector<std::string> warnings;
+};
+
+// One file format. A new one is a file of these functions and a row in formats.cpp. Any may be null.
+// Warnings, and a writer's errors, leave the file's name for the caller to add.
+// A reader may return points that are in no strand; the caller divides them.
+struct Format {
+  std::string_view extension;                  // in lower case, with no dot; also the format's name
+  bool (*recognises)(std::string_view start);  // from the first few kilobytes
+  Model (*readModel)(Source&);
+  Mesh (*readMesh)(Source&);
+  Encoded (*write)(const Strands&, const WriteOptions&);
+  bool (*addsUp)(Source&) = nullptr;  // recognises a format that has only counts, by peeking at them
+};
+
+// By content, then by extension. Throws Error if neither tells.
+const Format& formatToRead(Source& source);
+
+// By extension. Throws UsageError if no writer has it.
+const Format& formatToWrite(const std::filesystem::path& path);
+
+}  // namespace ringlet::io

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "io/formats/formats.hpp"
+
+// NumPy's arrays of floats, shaped (strands, points, 3). One shaped (points, 3) is loose points.
+namespace ringlet::io {
+
+bool looksLikeNpy(std::string_view start);
+Model readNpy(Source& source);
+Encoded writeNpy(const Strands& strands, const WriteOptions& options);
+
+// A zip archive of arrays. Reads the one named positions, or else the first that is shaped as strands.
+bool looksLikeNpz(std::string_view start);
+Model readNpz(Source& source);
+
+}  // namespace ringlet::io

@@ -1,0 +1,95 @@
+#include "io/formats/obj/obj_lines.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "import/part_choices.hpp"
+#include "import/stray_edges.hpp"
+#include "io/bytes/text.hpp"
+#include "io/tidy/strand_parts.hpp"
+
+namespace ringlet::io {
+namespace {
+
+// "Hair", or "Hair/Fringe". Maya and others have a group named default, which says nothing.
+std::string lineOwnerOf(const ObjNames& names) {
+  if (names.groups.empty() || names.groups == "default" || names.groups == names.object) return names.object;
+  return names.object.empty() ? names.groups : names.object + '/' + names.groups;
+}
+
+// What exporters call the grey material of an object that has none.
+bool isStandInMaterial(const std::string& name) {
+  constexpr std::string_view kNames[] = {"none", "(null)", "default", "initialshadinggroup", "lambert1"};
+  return std::ranges::count(kNames, lowerCase(name)) > 0;
+}
+
+// One a polyline, or none if no material gives one.
+std::vector<glm::vec3> lineColoursOf(const ObjFile& file) {
+  constexpr glm::vec3 kBrown(0.4f, 0.25f, 0.1f);  // for lines with no colour among lines that have one
+  std::vector<glm::vec3> colours;
+  for (uint32_t line = 0; line < file.polylines.size(); ++line) {
+    const ObjNames& names = file.names[file.polylines.groups[line]];
+    const std::optional<glm::vec3>& colour = file.painted.materials[names.materialIndex].colour;
+    if (!colour || isStandInMaterial(names.material)) continue;
+    colours.resize(file.polylines.size(), kBrown);
+    colours[line] = *colour;
+  }
+  return colours;
+}
+
+// Strands::groups comes as indices into the file's names, which repeat. This numbers the distinct ones in order of
+// their first use, and returns them.
+std::vector<const ObjNames*> mergeLineGroups(const ObjFile& file, Strands& strands) {
+  std::vector<const ObjNames*> distinct;
+  std::map<std::pair<std::string, uint32_t>, uint32_t> numbers;
+  std::vector<uint32_t> known(file.names.size(), kNoIndex);
+  for (uint32_t& group : strands.groups) {
+    if (known[group] == kNoIndex) {
+      const ObjNames& names = file.names[group];
+      const auto [entry, isNew] = numbers.try_emplace({lineOwnerOf(names), names.materialIndex}, distinct.size());
+      if (isNew) distinct.push_back(&names);
+      known[group] = entry->second;
+    }
+    group = known[group];
+  }
+  return distinct;
+}
+
+// The material is in a name only where it is needed to tell parts apart.
+std::vector<std::string> linePartNames(std::span<const ObjNames* const> groups, std::span<const Part> otherParts) {
+  std::map<std::string, size_t> uses;
+  for (const ObjNames* names : groups) ++uses[lineOwnerOf(*names)];
+  std::set<std::string> taken;
+  for (const Part& part : otherParts) taken.insert(part.name);
+
+  std::vector<std::string> partNames;
+  for (const ObjNames* names : groups) {
+    std::string name = lineOwnerOf(*names);
+    if (uses[name] > 1 && !names->material.empty()) name += (name.empty() ? "" : "/") + names->material;
+    if (name.empty()) name = kUnnamedStrands;
+    while (!taken.insert(name).second) name += " (lines)";
+    partNames.push_back(std::move(name));
+  }
+  return partNames;
+}
+
+}  // namespace
+
+void addObjLines(const ObjFile& file, const PartChoices& choices, Model& model) {
+  const Surface& surface = file.painted.surface;
+  Strands& strands = model.strands;
+  const std::vector<glm::vec3> lineColours = lineColoursOf(file);
+  strands = chainPolylines(file.polylines, surface.positions, {.ofVertices = file.colours, .ofPolylines = lineColours});
+  dropStrayEdges(strands, surface);
+
+  const std::vector<const ObjNames*> groups = mergeLineGroups(file, strands);
+  strands.groupNames = std::make_shared<std::vector<std::string>>(linePartNames(groups, model.parts));
+  std::vector<std::vector<std::string>> aliases(groups.size());
+  std::ranges::transform(groups, aliases.begin(), [](const ObjNames* names) {
+    return aliasesOf(names->object, names->groups, names->material);
+  });
+  addStrandParts(model, choices, aliases);
+}
+
+}  // namespace ringlet::io

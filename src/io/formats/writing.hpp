@@ -1,0 +1,27 @@
+#pragma once
+
+#include "io/formats/formats.hpp"
+
+// What the writers share.
+namespace ringlet::io {
+
+// What most formats have no field for, as free text: "Ringlet up +y basis hybrid width 0.1". An up direction that is
+// not along an axis is left out.
+std::string noteOf(const WriteOptions& options);
+
+// Takes what the model lacks from a note among a file's first bytes, if there is one.
+void readNote(std::string_view start, Model& model);
+
+// Whether a strand has a segment from its last point back to its first.
+inline bool loops(const Strands& strands, size_t i) { return strands.isClosed(i) && strands[i].size() > 1; }
+
+// Appends a strand's points as they lie in memory, with the first repeated if it loops.
+void storeOpened(std::string& bytes, const Strands& strands, size_t i);
+
+// Each adds a warning if the strands have what the format, such as ".npy", cannot hold.
+void warnOfLoops(Encoded& file, std::string_view format, const Strands& strands);
+void warnOfWidths(Encoded& file, std::string_view format, const Strands& strands);
+// All that a format of bare positions loses.
+void warnOfAllButPoints(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options);
+
+}  // namespace ringlet::io

@@ -1,0 +1,62 @@
+#include "io/pictures/png.hpp"
+
+#include <fmt/core.h>
+#include <png.h>
+
+#include <cassert>
+#include <memory>
+
+#include "io/bytes/file.hpp"
+#include "ringlet/error.hpp"
+
+namespace ringlet::io {
+namespace {
+
+// A whole chunk, with its length and checksum, and its place: just after the header.
+constexpr std::string_view kSoftwareChunk("\0\0\0\x10tEXtSoftware\0Ringlet\xA0\x63\x01\x07", 28);
+constexpr size_t kSoftwareOffset = 33;
+
+}  // namespace
+
+void writePng(const std::filesystem::path& path, const Image& image) {
+  assert(image.rgba.size() == size_t{4} * image.width * image.height);
+  png_image png{.version = PNG_IMAGE_VERSION,
+                .width = static_cast<png_uint_32>(image.width),
+                .height = static_cast<png_uint_32>(image.height),
+                .format = PNG_FORMAT_RGBA,
+                .flags = PNG_IMAGE_FLAG_FAST};
+  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
+  std::string bytes(size, '\0');
+  if (!png_image_write_to_memory(&png, bytes.data(), &size, 0, image.rgba.data(), 0, nullptr)) {
+    throw Error(fmt::format("{}: cannot write a PNG: {}", path.string(), png.message));
+  }
+  bytes.resize(size);
+  writeFile(path, bytes.insert(kSoftwareOffset, kSoftwareChunk));
+}
+
+bool isOurPng(const std::filesystem::path& path) {
+  std::string start(kSoftwareOffset + kSoftwareChunk.size(), '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return start.ends_with(kSoftwareChunk);
+}
+
+Image readPng(const std::filesystem::path& path) {
+  const std::string bytes = readFile(path);
+  png_image png{.version = PNG_IMAGE_VERSION};
+  const std::unique_ptr<png_image, decltype(&png_image_free)> release(&png, png_image_free);
+  const auto unreadable = [&](std::string_view why) {
+    return Error(fmt::format("{}: not a readable PNG: {}", path.string(), why));
+  };
+  if (!png_image_begin_read_from_memory(&png, bytes.data(), bytes.size())) throw unreadable(png.message);
+
+  constexpr uint64_t kMostPixelsPerByte = 8 * 1032;  // one bit a pixel, at deflate's best ratio
+  const uint64_t pixels = uint64_t{png.width} * png.height;
+  if (pixels > bytes.size() * kMostPixelsPerByte) throw unreadable("it is too short for its width and height");
+
+  png.format = PNG_FORMAT_RGBA;
+  Image image{static_cast<int>(png.width), static_cast<int>(png.height), std::vector<uint8_t>(4 * pixels)};
+  if (!png_image_finish_read(&png, nullptr, image.rgba.data(), 0, nullptr)) throw unreadable(png.message);
+  return image;
+}
+
+}  // namespace ringlet::io

@@ -1,0 +1,193 @@
+#include "render/gpu_scene/batch.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/packing.hpp>
+
+#include "groom/growth/corner_colours.hpp"
+
+namespace ringlet {
+namespace {
+
+using namespace shader;
+
+constexpr size_t kKnotTexels = 3;
+
+bool hasPaint(const Shape& shape) {
+  return !shape.colours().empty() || (!shape.grown() && !shape.stored->widths.empty());
+}
+
+// See fetchPaint().
+std::vector<uint32_t> packPaint(const Strands& strands, float widest) {
+  std::vector<uint32_t> words(strands.points.size());
+  for (size_t i = 0; i < strands.colours.size(); ++i) {
+    // Rounding by the golden ratio's sequence keeps the mean of neighbouring points right, so dark colours do not band.
+    const auto dither = static_cast<float>(0.999 * glm::fract(0.5 + 0.6180339887498949 * static_cast<double>(i)));
+    const glm::uvec3 colour = glm::clamp(strands.colours[i], 0.f, 1.f) * 63.f + dither;
+    words[i] = colour.r | colour.g << 6 | colour.b << 12;
+  }
+  for (size_t i = 0; i < strands.widths.size() && widest > 0; ++i) {
+    words[i] |= static_cast<uint32_t>(std::lround(std::sqrt(std::max(strands.widths[i], 0.f) / widest) * 16383)) << 18;
+  }
+  return words;
+}
+
+// See fetchCornerColours().
+uvec4 packCorners(const glm::mat4x3& colours) {
+  uvec4 words;
+  for (int corner = 0; corner < 4; ++corner) words[corner] = glm::packUnorm4x8(vec4(colours[corner], 0));
+  return words;
+}
+
+}  // namespace
+
+Batch::Batch(bool grown) : paint_(grown ? GL_RGBA32UI : GL_R32UI) { source_.grown = grown; }
+
+void Batch::update(std::span<const Groom* const> grooms) {
+  std::vector<Entry> wanted;
+  source_.styled = source_.painted = false;
+  for (const Groom* groom : grooms) {
+    if (std::ranges::none_of(wanted, [&](const Entry& entry) { return entry.serves(*groom); })) {
+      wanted.push_back({groom->shape, groom->pose, groom->style.wave});
+    }
+    source_.curve = groom->pose->curve;
+    source_.styled |= source_.grown || isStyled(*groom);
+    source_.painted |= source_.grown ? showsOwnColours(*groom) : hasPaint(*groom->shape);
+  }
+
+  if (!std::ranges::equal(entries_, wanted, {}, &Entry::shape, &Entry::shape)) {
+    entries_ = wanted;
+    for (Entry& entry : entries_) entry.pose = nullptr;
+    try {
+      uploadShapes();
+    } catch (...) {
+      entries_.clear();  // so that a second try starts again
+      throw;
+    }
+  }
+  std::vector<vec4> waves;
+  for (size_t i = 0; i < wanted.size(); ++i) {
+    entries_[i].wave = wanted[i].wave;
+    waves.push_back(packRipple(wanted[i].wave));
+    if (entries_[i].pose == wanted[i].pose) continue;
+    entries_[i].pose = wanted[i].pose;
+    uploadPose(entries_[i]);
+  }
+  waves_.assign<vec4>(waves);
+}
+
+const Batch::Entry& Batch::entryOf(const Groom& groom) const {
+  return *std::ranges::find_if(entries_, [&](const Entry& entry) { return entry.serves(groom); });
+}
+
+void Batch::uploadShapes() {
+  std::vector<PackedPatch> patches;
+  Offsets offsets;
+  for (Entry& entry : entries_) {
+    entry.offsets = offsets;
+    entry.firstPatch = patches.size();
+    packPatches(*entry.shape, offsets, patches);
+  }
+  patchCount_ = patches.size();
+  mostStations_ = 0;
+  for (const PackedPatch& patch : patches) mostStations_ = std::max(mostStations_, patch.lastStation + 1);
+
+  patches_ = gl::Buffer(patches);
+  knots_.reserve(kKnotTexels * offsets.knot);
+  frames_.reserve(offsets.layer);
+  along_.reserve(offsets.layer);
+  sections_.reserve(size_t{SECTION_TEXELS} * offsets.section);
+  boxes_.reserve(size_t{2} * STRETCHES * patchCount_);
+  for (const Entry& entry : entries_) along_.buffer().write<float>(entry.offsets.layer, entry.shape->along);
+  if (source_.grown) {
+    uploadCornerColours(offsets.section);
+  } else {
+    uploadStoredStrands();
+  }
+}
+
+void Batch::uploadCornerColours(size_t sections) {
+  if (std::ranges::none_of(entries_, [](const Entry& entry) { return hasPaint(*entry.shape); })) return;
+
+  // Of two strands at one depth, a pixel keeps the lesser paint. So shapes with no colours get white, which never wins.
+  std::vector<uvec4> texels(sections, uvec4(UINT32_MAX));
+  for (const Entry& entry : entries_) {
+    std::ranges::transform(cornerColoursOf(*entry.shape), texels.begin() + entry.offsets.section, packCorners);
+  }
+  paint_.reserve(texels.size());
+  paint_.buffer().write<uvec4>(0, texels);
+}
+
+void Batch::uploadStoredStrands() {
+  size_t pointCount = 0;
+  for (const Entry& entry : entries_) pointCount += entry.shape->stored->points.size();
+  points_.reserve(pointCount);
+  paint_.reserve(source_.painted ? pointCount : 0);
+
+  std::vector<uvec2> records;
+  std::vector<vec4> boxes;
+  uint32_t firstPoint = 0;
+  for (Entry& entry : entries_) {
+    const Strands& strands = *entry.shape->stored;
+    points_.buffer().write<vec3>(firstPoint, strands.points);
+    entry.widest = strands.widths.empty() ? 0 : std::ranges::max(strands.widths);
+    if (source_.painted) paint_.buffer().write<uint32_t>(firstPoint, packPaint(strands, entry.widest));
+    for (const uint32_t strand : entry.shape->storedOrder) {
+      records.push_back(packStrand(strands, strand) + uvec2(firstPoint, 0));
+    }
+    for (const Box& box : entry.shape->storedBounds) {
+      boxes.insert(boxes.end(), {vec4(box.centre(), 0), vec4(box.size() / 2.f, 0)});
+    }
+    firstPoint += strands.points.size();
+  }
+  strands_.reserve(records.size());
+  strands_.buffer().write<uvec2>(0, records);
+  restBoxes_.reserve(boxes.size());
+  restBoxes_.buffer().write<vec4>(0, boxes);
+}
+
+void Batch::uploadPose(const Entry& entry) const {
+  std::vector<vec4> texels;
+  texels.reserve(kKnotTexels * entry.pose->knots.size());
+  for (const curve::Knot<float>& knot : entry.pose->knots) {
+    texels.insert(texels.end(), {vec4(knot.point, knot.before), vec4(knot.a, knot.after), vec4(knot.b, 0)});
+  }
+  knots_.buffer().write<vec4>(kKnotTexels * entry.offsets.knot, texels);
+  frames_.buffer().write<vec4>(entry.offsets.layer, entry.pose->frames);
+}
+
+void Batch::bind() const {
+  patches_.bindStorage(PATCH_STORAGE);
+  knots_.texture().bindSampler(KNOT_TEXTURE);
+  frames_.texture().bindSampler(FRAME_TEXTURE);
+  along_.texture().bindSampler(ALONG_TEXTURE);
+  sections_.texture().bindSampler(SECTION_TEXTURE);
+  boxes_.texture().bindSampler(BOX_TEXTURE);
+  restBoxes_.texture().bindSampler(REST_BOX_TEXTURE);
+  strands_.texture().bindSampler(STRAND_TEXTURE);
+  points_.texture().bindSampler(POINT_TEXTURE);
+  paint_.texture().bindSampler(PAINT_TEXTURE);
+}
+
+void Batch::runSections(gl::Programs& programs) const {
+  bind();
+  programs.use(variants::sections(source_));
+  glUniform1ui(0, patchCount_);
+  glUniform1ui(1, mostStations_);
+  waves_.bindStorage(INPUT_STORAGE);
+  sections_.texture().bindImage(OUTPUT_IMAGE);
+  gl::dispatch(size_t{patchCount_} * mostStations_, GROUP);
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+}
+
+void Batch::runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) const {
+  bind();
+  programs.use(variants::boxes(source_.grown));
+  glUniformMatrix3fv(1, 1, GL_FALSE, &boxFromGroom[0][0]);
+  glUniform1ui(0, patchCount_);
+  boxes_.texture().bindImage(OUTPUT_IMAGE);
+  gl::dispatch(size_t{patchCount_} * STRETCHES, GROUP);
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+}
+
+}  // namespace ringlet

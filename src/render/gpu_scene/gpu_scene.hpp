@@ -1,0 +1,52 @@
+#pragma once
+
+#include "groom/growth/segment_lod.hpp"
+#include "render/gpu_scene/batch.hpp"
+
+namespace ringlet {
+
+// A batch's part in one frame.
+struct BatchWork {
+  const Batch* batch = nullptr;
+  uint32_t firstGroom = 0;
+  uint32_t endGroom = 0;
+  uint32_t blocks = 0;
+  uint32_t parts = 1;           // of its launch: a system resets a GPU that spends seconds on one command
+  glm::mat3 boxFromGroom{1.f};  // a rotation, which turns the first groom to the view
+  bool sliced = false;          // some run may cover so many pixels that threads should share it
+  bool wide = false;            // some strand is wider than a pixel, or crosses the near plane
+};
+
+// The scene's hair on the GPU, as one frame is to draw it.
+class GpuScene {
+ public:
+  // Uploads what is new, chooses each groom's level of detail, and binds the grooms.
+  void update(const Scene& scene, const Frame& frame);
+
+  std::span<const BatchWork> work() const { return work_; }
+
+  // The scene's grooms as the shaders number them, until the scene changes.
+  std::span<const Groom* const> grooms() const { return grooms_; }
+  std::span<const shader::PackedGroom> packed() const { return packed_; }
+  const SegmentLod& segmentLodOf(uint32_t groom) const { return segmentLods_[segmentLodIndices_[groom]]; }
+
+  std::span<const Box> viewBounds() const { return viewBounds_; }
+  variants::Planes planes() const { return planes_; }
+
+ private:
+  void addBatch(Batch& batch, const Scene& scene, const Frame& frame);
+  size_t segmentLodFor(const Groom& groom);
+
+  Batch grown_{true};
+  Batch stored_{false};
+  std::vector<const Groom*> grooms_;
+  std::vector<shader::PackedGroom> packed_;
+  std::vector<size_t> segmentLodIndices_;
+  std::vector<BatchWork> work_;
+  std::vector<Box> viewBounds_;
+  std::vector<SegmentLod> segmentLods_;
+  variants::Planes planes_;
+  gl::Buffer buffer_;
+};
+
+}  // namespace ringlet

@@ -1,0 +1,140 @@
+#include "render/gpu_scene/lod.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace ringlet {
+namespace {
+
+// Strands are thinned until they are this many pixels wide: any wider, and they would look like something else.
+constexpr float kWidestThinned = 1;
+
+// Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
+constexpr float kStrandsAPixel = 8;
+
+// How far the groom's curve may lie from its control polygon, in units of the longest chord.
+float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.pose->curve.bulge(), 1e3)); }
+
+// What it takes to bound the drawn strands, given their patches' boxes.
+void setMargins(const Groom& groom, shader::PackedGroom& packed) {
+  const Shape& shape = *groom.shape;
+  Style style = groom.style;
+  const float stride = 1 / packed.segmentShare;
+  const float plain = shape.longestSegment * (shape.grown() ? stride : std::ceil(stride));
+  float steepness = 0;
+  for (const Ripple& ripple : {style.wave, style.curl, style.kink, style.frizz}) {
+    steepness += 2 * std::numbers::pi_v<float> * ripple.amplitude / ripple.period;
+  }
+  const float styled = std::min(2 * rippleReach(style), steepness * plain);
+  const float bulge = bulgeOf(groom);
+  packed.longestSegment = (plain + styled) * (1 + 2 * std::min(bulge, 2.f));
+  packed.bulge = bulge * (shape.grown() ? styled : plain + styled + std::min(2 * groom.pose->drift, plain));
+  packed.bulgeAStep = shape.grown() ? bulge * stride : 0;
+
+  style.wave = {};  // which the boxes follow
+  packed.strandLod[0].margin = rippleReach(style) + packed.widest * packed.strandLod[0].widening;
+  packed.strandLod[1].margin = rippleReach(style) + packed.widest * packed.strandLod[1].widening + flyawayReach(style);
+}
+
+// Short runs are culled more finely, and give a few long strands enough threads to fill a GPU. Long ones fit fewer
+// knots twice.
+uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels, Pipeline pipeline) {
+  constexpr double kThreadsWanted = 20000;
+  constexpr double kPixelsWanted = 240;
+  const double wanted = std::min(segments / kThreadsWanted, kPixelsWanted / segmentPixels);
+  const auto longest =
+      static_cast<uint32_t>(std::clamp<double>(wanted, 2, pipeline == Pipeline::Compute ? 32 : shader::LONGEST_RUN));
+  const uint32_t spans = (segmentsAStrand + longest - 1) / longest;
+  return (segmentsAStrand + spans - 1) / spans;
+}
+
+// Keeps this share of the strands, widened so that they cover as much as all did.
+shader::StrandLod strandLodFor(float share) {
+  if (share >= 1) return {.reach = 1, .inverseBand = 1e30f, .widening = 1};
+  const float band = std::min(0.15f * share, 1 - share);
+  return {.reach = share + band / 2, .inverseBand = 1 / band, .widening = 1 / share};
+}
+
+}  // namespace
+
+uint32_t mostSegments(const Shape& shape) {
+  uint32_t most = 1;
+  for (const Patch& patch : shape.patches) most = std::max(most, patch.segments);
+  return most;
+}
+
+float meanWidthOf(const shader::PackedGroom& packed) {
+  return packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
+}
+
+std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
+  const Shape& shape = *groom.shape;
+  const float curves =
+      packed.bulge + packed.bulgeAStep * shape.longestSegment + bulgeOf(groom) * shape.longestGuideSegment;
+  const float styling = groom.style.wave.amplitude + std::max(packed.strandLod[0].margin, packed.strandLod[1].margin);
+  const float margin = (groom.pose->drift + curves + styling) * packed.scale;
+  std::vector<Box> boxes = shape.outline;
+  for (Box& box : boxes) box = transformed(box, packed.viewFromGroom).grown(margin);
+  return boxes;
+}
+
+Breadth chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame, shader::PackedGroom& packed) {
+  const Shape& shape = *groom.shape;
+  const Box seen = transformed(shape.bounds.grown(groom.pose->drift), packed.viewFromGroom);
+  packed.nearSide = seen.centre().z;
+
+  // Measured where the hair that faces the camera is, a little in front of the middle.
+  const float depth = std::max(glm::mix(seen.centre().z, seen.low.z, 0.5f), frame.packed.nearDepth);
+  const float pixelsAUnit = packed.scale * frame.packed.focalLength / depth;
+
+  const float width = meanWidthOf(packed);
+  const auto strands = static_cast<float>(shape.strands);
+  const float sparse = kStrandsAPixel * shape.bounds.diagonal() * pixelsAUnit / strands;
+  const float enough = std::clamp(std::max(width * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
+  float share = frame.view.lod == Lod::Auto ? enough : 1;
+  constexpr float kFewestInADraft = 500;
+  share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
+  packed.strandLod[0] = strandLodFor(share);
+  packed.strandLod[1] = strandLodFor(4 * share);  // a flyaway is seen on its own, so it stays finer
+  constexpr float kPointError = 0.4f;             // in pixels
+  constexpr float kShortest = 0.75f;  // past this, curls have been straightened enough to change their highlights
+  const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
+  const SegmentLod::Level level =
+      coarsened ? segmentLod.within(frame.leniency * kPointError / pixelsAUnit, kShortest) : SegmentLod::Level{};
+  packed.segmentShare = level.share;
+
+  // Far away flyaways are a faint haze, and their clusters half of culling's work, so they fade out.
+  constexpr float kFaintest = 0.05f;
+  packed.strandLod[1].widening *= std::clamp(share / kFaintest - 1, 0.f, 1.f);
+  for (shader::StrandLod& strandLod : packed.strandLod) strandLod.widening /= level.lengthShare;
+  packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.5f * frame.leniency, 0.25f) : 0.25f;
+
+  const float segmentPixels = packed.meanSegment / packed.segmentShare * pixelsAUnit;
+  const bool inCompute = frame.view.pipeline == Pipeline::Compute;
+  packed.fewestPieces = inCompute ? std::clamp(std::round(segmentPixels / 11), 1.f, 4.f) : 1;
+  if (frame.view.shading == Shading::Curvature) packed.fewestPieces = 16;
+
+  const auto segments = drawnSegments(mostSegments(shape), packed.segmentShare);
+  packed.runLength = runLengthFor(static_cast<double>(shape.segments) * share * packed.segmentShare, segments,
+                                  segmentPixels, frame.view.pipeline);
+  packed.spans = (segments + packed.runLength - 1) / packed.runLength;
+
+  setMargins(groom, packed);
+
+  // The thin rasteriser puts a column's coverage in two pixels, which hold nearly all of a diagonal strand this wide.
+  // Strands that thinning has widened lose a little more, but they lie many deep.
+  constexpr float kWidestThin = 0.8f;
+  float nearest = INFINITY;
+  for (const Box& box : shape.outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
+  nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + groom.pose->drift);
+  const float widened = width * pixelsAUnit / share;
+  if (nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
+      widened > 1.01f * kWidestThinned) {
+    return Breadth::Wide;
+  }
+  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestThinned) return Breadth::Thin;
+  return share < 0.7f ? Breadth::Thinned : Breadth::Dense;
+}
+
+}  // namespace ringlet

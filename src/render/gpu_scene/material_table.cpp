@@ -1,0 +1,64 @@
+#include "render/gpu_scene/material_table.hpp"
+
+#include <algorithm>
+#include <glm/trigonometric.hpp>
+
+#include "render/fibre.hpp"
+#include "render/fibre_model.hpp"
+#include "render/gpu_scene/lod.hpp"
+
+namespace ringlet {
+
+using namespace shader;
+
+constexpr size_t kLobeTexels = size_t{FibreModel::AZIMUTHS} * FibreModel::INCLINATIONS;
+
+void MaterialTable::updateLobes(const GpuScene& gpuScene) {
+  std::vector<float> wanted;
+  for (const Groom* groom : gpuScene.grooms()) {
+    const float scale = azimuthalScale(groom->fibre);
+    if (std::ranges::count(wanted, scale) == 0) wanted.push_back(scale);
+  }
+  if (wanted == scales_) return;
+  lobes_.reserve(wanted.size() * kLobeTexels);
+  for (size_t i = 0; i < wanted.size(); ++i) lobes_.buffer().write<vec4>(i * kLobeTexels, lobeTable(wanted[i]));
+  scales_ = wanted;
+}
+
+void MaterialTable::update(const GpuScene& gpuScene, const HeadPass& heads, std::span<const ShadowGroup> shadowGroups,
+                           const ShadowLayout& layout, Frame& frame) {
+  updateLobes(gpuScene);
+  const size_t grooms = gpuScene.grooms().size();
+  std::vector<PackedMaterial> materials(grooms + heads.heads().size());
+  for (size_t shadowGroup = 0; shadowGroup < shadowGroups.size(); ++shadowGroup) {
+    const auto number = static_cast<float>(shadowGroup);
+    for (const uint32_t index : shadowGroups[shadowGroup].grooms) {
+      const Groom& groom = *gpuScene.grooms()[index];
+      const Fibre& fibre = groom.fibre;
+      const bool painted = showsOwnColours(groom);
+      const size_t table = std::ranges::find(scales_, azimuthalScale(fibre)) - scales_.begin();
+      materials[index] = {
+          .colour = {meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number},
+          .absorption = {absorptionOf(fibre), painted ? 1 / scatteringGain(fibre) : 0},
+          .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), table * kLobeTexels}};
+    }
+    for (const uint32_t index : shadowGroups[shadowGroup].heads) {
+      PackedMaterial& material = materials[grooms + index];
+      if (!shadowGroups[shadowGroup].grooms.empty()) material = materials[shadowGroups[shadowGroup].grooms.front()];
+      material.colour = {heads.heads()[index]->albedo, number};
+      material.absorption.w = heads.heads()[index]->paintScale;
+    }
+  }
+
+  static_assert(sizeof(PackedMaterial) == 3 * sizeof(vec4) && sizeof(ShadowView) == sizeof(PackedMaterial));
+  table_.reserve(3 * (materials.size() + layout.views.size()));
+  table_.buffer().write<PackedMaterial>(0, materials);
+  table_.buffer().write<ShadowView>(materials.size(), layout.views);
+  if (!shadowGroups.empty()) std::copy_n(layout.views.begin(), MAX_LIGHTS, frame.packed.firstShadowViews);
+  frame.packed.firstHeadMaterial = static_cast<int>(grooms);
+  frame.packed.firstShadowView = static_cast<int>(3 * materials.size());
+  table_.texture().bindSampler(MATERIAL_TEXTURE);
+  lobes_.texture().bindSampler(LOBE_TEXTURE);
+}
+
+}  // namespace ringlet

@@ -1,0 +1,174 @@
+#include "render/gpu_scene/shadow_groups.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace ringlet {
+namespace {
+
+using namespace shader;
+
+// For the first light, at a shadow detail of 1.
+constexpr float kTexelsAcross = 150;  // the diagonal of a shadow group's hair
+constexpr float kPixelsATexel = 3.5f;
+constexpr float kTexelsASlab = 2;
+constexpr float kPixelsAMapTexel = 2.5f;
+constexpr float kLesserLights = 0.5f;
+
+constexpr float kMostVoxels = 16e6;  // of one light
+constexpr int kLargestMap = 4096;
+
+// What one light sees of one shadow group, in the light's space.
+struct Extent {
+  Box hair;
+  Box heads;
+  glm::vec3 anchor{0.f};  // a place in the shadow group that stays at the corner of a voxel
+  float texel = 0;        // of the volume
+  float pixel = 0;        // of the picture, at the shadow group
+};
+
+Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const HeadPass& heads, const Frame& frame,
+                uint32_t light) {
+  const glm::mat4 viewFromSubject = frame.viewFromWorld * shadowGroup.worldFromSubject;
+  const glm::mat4 lightFromSubject = frame.packed.lightFromView[light] * viewFromSubject;
+  const float scale = glm::length(glm::vec3(viewFromSubject[0]));
+  Extent extent;
+  Box atRest;
+  float widest = 0;
+  for (const uint32_t index : shadowGroup.grooms) {
+    const Groom& groom = *gpuScene.grooms()[index];
+    Box box;
+    for (const Box& part : groom.shape->outline) box.add(transformed(part, lightFromSubject));
+    const float margin = rippleReach(groom.style) + groom.pose->drift;
+    extent.hair.add(box.grown(margin * scale));
+    atRest.add(groom.shape->bounds);
+    widest = std::max(widest, gpuScene.packed()[index].widest);
+  }
+  for (const uint32_t index : shadowGroup.heads) {
+    extent.heads.add(transformed(heads.boundsOfHead(index), lightFromSubject));
+    if (shadowGroup.grooms.empty()) atRest.add(heads.boundsOfHead(index));
+  }
+  const float depth = (viewFromSubject * glm::vec4(atRest.centre(), 1)).z;
+  extent.pixel = inSteps(std::max(depth, frame.packed.nearDepth) / frame.packed.focalLength);
+  extent.anchor = lightFromSubject * glm::vec4(atRest.centre(), 1);
+  const float detail = frame.view.shadowDetail * (light == 0 ? 1 : kLesserLights);
+  extent.texel = std::max(scale * atRest.diagonal() / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
+  extent.texel = std::max(extent.texel, scale * widest);
+  extent.pixel /= detail;
+  return extent;
+}
+
+// Every shadow group's volume has the size that the largest needs, with a border of empty columns.
+glm::ivec3 volumeSizeFor(std::span<Extent> extents) {
+  glm::vec3 size(0);
+  for (const Extent& extent : extents) size = glm::max(size, extent.hair.size() / extent.texel);
+  size.z /= kTexelsASlab;
+  const float excess =
+      std::cbrt(std::max(size.x * size.y * size.z * static_cast<float>(extents.size()) / kMostVoxels, 1.f));
+  for (Extent& extent : extents) extent.texel *= excess;
+  return glm::ivec3(glm::ceil(size / excess)) + glm::ivec3(4, 4, 3);
+}
+
+float widthOf(const Box& box) { return std::max({box.size().x, box.size().y, box.size().z, 1e-20f}); }
+
+// In the light's space, a box round what the picture can show of the hair and the heads.
+Box visibleBounds(const GpuScene& gpuScene, const HeadPass& heads, const Frame& frame, uint32_t light) {
+  Box visible;
+  for (const std::span<const Box> boxes : {gpuScene.viewBounds(), heads.viewBounds()}) {
+    for (const Box& box : boxes) {
+      const glm::vec4 sides = frame.packed.windowSlopes * box.high.z, nearSides = frame.packed.windowSlopes * box.low.z;
+      const glm::vec3 low(glm::min(glm::vec2(sides), glm::vec2(nearSides)), frame.packed.nearDepth);
+      const glm::vec3 high(std::max(sides.z, nearSides.z), std::max(sides.w, nearSides.w), box.high.z);
+      const Box part{glm::max(box.low, low), glm::min(box.high, high)};
+      if (glm::any(glm::greaterThan(part.low, part.high))) continue;
+      visible.add(transformed(part, frame.packed.lightFromView[light]));
+    }
+  }
+  return visible;
+}
+
+// The part of the light's space that a shadow group's square of the head map holds.
+struct MapWindow {
+  glm::vec3 centre;
+  float scale;  // texels a unit
+};
+
+// A close view of a whole character's head would get few texels, so the map holds only what can shadow the picture.
+// It moves by whole texels and grows in steps, or the shadows would swim.
+MapWindow narrowed(MapWindow whole, const Extent& extent, const Box& visible, float texels) {
+  const glm::vec2 low = glm::max(visible.low, extent.heads.low), high = glm::min(visible.high, extent.heads.high);
+  if (low.x >= high.x || low.y >= high.y) return whole;
+  constexpr float kSlack = 1.06f;  // for both kinds of rounding
+  const float fitting = texels / (kSlack * std::max(high.x - low.x, high.y - low.y));
+  const float scale = inSteps(std::min(fitting, 1 / (kPixelsAMapTexel * extent.pixel)));
+  if (scale <= whole.scale) return whole;
+  const glm::vec2 anchor = extent.anchor;
+  return {{anchor + glm::round(((low + high) / 2.f - anchor) * scale) / scale, whole.centre.z}, scale};
+}
+
+}  // namespace
+
+float inSteps(float value) { return std::exp2(std::round(8 * std::log2(value)) / 8); }
+
+std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const HeadPass& heads) {
+  std::vector<ShadowGroup> shadowGroups;
+  const auto subjectAt = [&](const glm::mat4& transform) -> ShadowGroup& {
+    const auto found = std::ranges::find(shadowGroups, transform, &ShadowGroup::worldFromSubject);
+    return found != shadowGroups.end() ? *found : shadowGroups.emplace_back(ShadowGroup{transform});
+  };
+  for (uint32_t i = 0; i < gpuScene.grooms().size(); ++i)
+    subjectAt(gpuScene.grooms()[i]->worldFromGroom).grooms.push_back(i);
+  for (uint32_t i = 0; i < heads.heads().size(); ++i) subjectAt(heads.heads()[i]->worldFromMesh).heads.push_back(i);
+  return shadowGroups;
+}
+
+ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuScene& gpuScene, const HeadPass& heads,
+                           Frame& frame) {
+  ShadowLayout layout{std::vector<ShadowView>(shadowGroups.size() * MAX_LIGHTS)};
+  const int columns = std::max(1, static_cast<int>(std::ceil(std::sqrt(shadowGroups.size()))));
+  const int rows = (static_cast<int>(shadowGroups.size()) + columns - 1) / columns;
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    const int mapTop = layout.mapRows[light];
+    std::vector<Extent> extents;
+    float wanted = 0;
+    for (const ShadowGroup& shadowGroup : shadowGroups) {
+      const Extent& extent = extents.emplace_back(extentOf(shadowGroup, gpuScene, heads, frame, light));
+      wanted = std::max(wanted, widthOf(extent.heads) / (kPixelsAMapTexel * extent.pixel));
+    }
+    const glm::ivec3 size = volumeSizeFor(extents);
+    frame.packed.volumeSize[light] = {size, layout.voxels};
+    layout.voxels += shadowGroups.size() * size.x * size.y * size.z;
+
+    // In steps, so that the map is seldom made anew as the camera moves.
+    const auto widestSquare = kLargestMap / columns;
+    const float largest = std::min(1024 * frame.view.shadowDetail, static_cast<float>(widestSquare));
+    const int side = (static_cast<int>(std::min(wanted, largest)) / 32 + 1) * 32;
+    frame.packed.mapDepthScale[light] = 1.f / static_cast<float>(side);
+    frame.packed.mapReach[light] = static_cast<float>(side) / 2 - 1;
+
+    for (int i = 0; i < std::ssize(shadowGroups); ++i) {
+      const Extent& extent = extents[i];
+      const glm::vec3 scale = glm::vec3(1, 1, 1 / kTexelsASlab) / extent.texel;
+      const glm::vec3 middle = glm::round(glm::vec3(size) / 2.f + (extent.anchor - extent.hair.centre()) * scale) +
+                               glm::vec3(frame.jitter, 0);
+      const glm::vec2 square = glm::ivec2(i % columns * side, mapTop + i / columns * side) + side / 2;
+      const auto texels = static_cast<float>(side - 4);
+      MapWindow map{extent.heads.centre(), extent.heads.empty() ? scale.x : texels / widthOf(extent.heads)};
+      if (wanted > largest && shadowGroups.size() == 1) {  // with more, the rest of one would fall in another's square
+        const MapWindow whole =
+            std::exchange(map, narrowed(map, extent, visibleBounds(gpuScene, heads, frame, light), texels));
+        frame.packed.mapDepthScale[light] *= whole.scale / map.scale;
+      }
+      const glm::vec3 mapOffset = map.centre * map.scale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);
+      layout.views[i * MAX_LIGHTS + light] = {{scale, square.x},
+                                              {middle - extent.anchor * scale, square.y},
+                                              {glm::vec3(square, 0.5f) - mapOffset, map.scale}};
+    }
+    layout.mapRows[light + 1] = mapTop + rows * side;
+    layout.mapSize = glm::max(layout.mapSize, {columns * side, layout.mapRows[light + 1]});
+  }
+  return layout;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "render/gpu_scene/gpu_scene.hpp"
+#include "render/passes/head_pass.hpp"
+
+namespace ringlet {
+
+// The grooms and heads that have one transform. They shadow each other; two shadow groups do not.
+struct ShadowGroup {
+  glm::mat4 worldFromSubject;
+  std::vector<uint32_t> grooms;  // as the stage numbers them
+  std::vector<uint32_t> heads;   // as the head pass does
+};
+
+std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const HeadPass& heads);
+
+// Where each shadow group lies in each light's volumes and head map.
+struct ShadowLayout {
+  std::vector<shader::ShadowView> views;  // MAX_LIGHTS for each shadow group
+  size_t voxels = 0;
+  glm::ivec2 mapSize{1};
+  std::array<int, shader::MAX_LIGHTS + 1> mapRows{};  // where each light's rows of the map start, and the last's end
+};
+
+// Sizes shadows to the shadow groups and to their size on screen, and notes the sizes in the frame.
+ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuScene& gpuScene, const HeadPass& heads,
+                           Frame& frame);
+
+// The nearest of eight values an octave. What shadows are made from changes in such steps, or they would swim.
+float inSteps(float value);
+
+}  // namespace ringlet

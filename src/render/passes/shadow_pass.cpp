@@ -1,0 +1,116 @@
+#include "render/passes/shadow_pass.hpp"
+
+#include <algorithm>
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "render/gpu_scene/lod.hpp"
+
+namespace ringlet {
+namespace {
+
+using namespace shader;
+
+// Strands are thinned until one covers this much of a texel. More would be quicker, and noisier.
+constexpr float kCoverage = 0.3f;
+constexpr float kLesserCoverage = 0.5f;
+constexpr float kFewestStrands = 300;
+constexpr float kPointError = 0.25f;  // in texels
+constexpr float kShortest = 0.3f;
+constexpr uint32_t kRunLength = 32;
+
+Caster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& frame, uint32_t light, const ShadowView& view) {
+  const Shape& shape = *gpuScene.grooms()[index]->shape;
+  const PackedGroom& packed = gpuScene.packed()[index];
+  const glm::mat4 voxelFromLight =
+      glm::scale(glm::translate(glm::mat4(1), vec3(view.volumeOffset)), vec3(view.volumeScale));
+  const float texelsAUnit = view.volumeScale.x * packed.scale;
+
+  const auto all = static_cast<float>(shape.patches.back().firstStrand + shape.patches.back().strands);
+  const float wanted = all * meanWidthOf(packed) * texelsAUnit / (light == 0 ? kCoverage : kLesserCoverage) *
+                       std::sqrt(frame.view.draft);
+  const float strands = std::ceil(std::min(std::max(inSteps(wanted), kFewestStrands), all));
+  const SegmentLod::Level level = gpuScene.segmentLodOf(index).within(inSteps(kPointError / texelsAUnit), kShortest);
+  return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
+          .groom = index,
+          .strands = static_cast<uint>(strands),
+          .spans = (drawnSegments(mostSegments(shape), level.share) + kRunLength - 1) / kRunLength,
+          .stride = all / strands,
+          .segmentShare = level.share,
+          .widening = all / strands / level.lengthShare * texelsAUnit};
+}
+
+}  // namespace
+
+void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene& gpuScene, const HeadPass& heads,
+                     std::span<const ShadowGroup> shadowGroups, const ShadowLayout& layout) {
+  const size_t grooms = gpuScene.grooms().size();
+  std::vector<Caster> casters(std::max<size_t>(frame.packed.lights * grooms, 1));
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    const glm::ivec4 size = frame.packed.volumeSize[light];
+    for (int shadowGroup = 0; shadowGroup < std::ssize(shadowGroups); ++shadowGroup) {
+      for (const uint32_t groom : shadowGroups[shadowGroup].grooms) {
+        Caster& caster = casters[light * grooms + groom];
+        caster = casterOf(gpuScene, groom, frame, light, layout.views[shadowGroup * MAX_LIGHTS + light]);
+        caster.firstVoxel = size.w + shadowGroup * size.x * size.y * size.z;
+      }
+    }
+  }
+  casters_.assign<Caster>(casters);
+  casters_.bindStorage(INPUT_STORAGE);
+
+  constexpr size_t kStep = size_t{1} << 18;  // so that the table is seldom made anew as the camera moves
+  volumes_.reserve((layout.voxels / kStep + 1) * kStep);
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+  volumes_.buffer().clear();
+  volumes_.texture().bindImage(VOLUME_IMAGE);
+
+  for (const BatchWork& work : gpuScene.work()) {
+    work.batch->bind();
+    programs.use(variants::splat(work.batch->source()));
+    for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+      size_t threads = 0;
+      for (uint32_t groom = work.firstGroom; groom < work.endGroom; ++groom) {
+        const Caster& caster = casters[light * grooms + groom];
+        threads = std::max(threads, size_t{caster.strands} * caster.spans);
+      }
+      constexpr size_t kLongestRow = 65535;
+      const size_t groups = (threads + GROUP - 1) / GROUP;
+      const size_t rows = groups / kLongestRow + 1;
+      glUniform1ui(0, light * grooms + work.firstGroom);
+      glUniform3iv(1, 1, &frame.packed.volumeSize[light].x);
+      glDispatchCompute((groups + rows - 1) / rows, rows, work.endGroom - work.firstGroom);
+    }
+  }
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+
+  programs.use(variants::sumVolumes());
+  glUniform1i(0, static_cast<GLint>(shadowGroups.size()));
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    glUniform1ui(1, light);
+    gl::dispatch(shadowGroups.size() * frame.packed.volumeSize[light].x * frame.packed.volumeSize[light].y, GROUP);
+  }
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+  drawHeads(programs, frame, heads, layout);
+}
+
+void ShadowPass::drawHeads(gl::Programs& programs, const Frame& frame, const HeadPass& heads,
+                           const ShadowLayout& layout) {
+  headMap_.resize(GL_DEPTH_COMPONENT32F, layout.mapSize);
+  framebuffer_.bind(nullptr, &headMap_, layout.mapSize);
+  const float farthest = 1;
+  glClearBufferfv(GL_DEPTH, 0, &farthest);
+  glEnable(GL_DEPTH_TEST);
+  glEnable(GL_SCISSOR_TEST);
+  programs.use(variants::headMap(heads.hasCutOuts()));
+  glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
+  for (uint32_t light = 0; light < frame.packed.lights; ++light) {
+    glUniform1ui(1, light);
+    glScissor(0, layout.mapRows[light], layout.mapSize.x, layout.mapRows[light + 1] - layout.mapRows[light]);
+    heads.drawMeshes(light == 0 ? 2 : 4, HeadMesh::Keep::Shape);
+  }
+  glDisable(GL_SCISSOR_TEST);
+  glDisable(GL_DEPTH_TEST);
+  headMap_.bindSampler(HEAD_MAP_TEXTURE);
+}
+
+}  // namespace ringlet

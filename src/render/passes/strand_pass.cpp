@@ -1,0 +1,44 @@
+#include "render/passes/strand_pass.hpp"
+
+namespace ringlet {
+
+using namespace shader;
+
+void StrandPass::beginFrame() const {
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+  counters_.clear();
+  counters_.bindStorage(COUNTER_STORAGE);
+}
+
+void StrandPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::Planes planes) const {
+  programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, planes));
+  glUniform1ui(0, work.blocks);
+  if (frame.view.pipeline == Pipeline::Tessellation) {
+    noAttachments_.bind(nullptr, nullptr, frame.view.size);
+    noAttributes_.bind();
+    glPatchParameteri(GL_PATCH_VERTICES, 1);
+  }
+  for (uint32_t part = 0; part < work.parts; ++part) {
+    if (part > 0) glFlush();
+    glUniform2ui(2, part, work.parts);
+    if (frame.view.pipeline == Pipeline::Compute) {
+      glDispatchComputeIndirect(offsetof(Launch, groupsX));
+    } else {
+      glDrawArraysIndirect(GL_PATCHES, reinterpret_cast<const void*>(offsetof(Launch, vertices)));
+    }
+  }
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
+}
+
+FrameCounts StrandPass::counts() const {
+  uint32_t words[COUNTERS * COUNTER_WORDS];
+  counters_.read<uint32_t>(words);
+  FrameCounts counts;
+  for (size_t line = 0; line < std::size(words); line += COUNTER_WORDS) {
+    counts.segmentsEvaluated += words[line];
+    counts.segmentsDrawn += words[line + 1];
+  }
+  return counts;
+}
+
+}  // namespace ringlet

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "render/gpu_scene/gpu_scene.hpp"
+#include "ringlet/renderer.hpp"
+
+namespace ringlet {
+
+// Grows, styles, fits, evaluates and rasterises what the cull pass has scheduled, in either pipeline.
+class StrandPass {
+ public:
+  void beginFrame() const;
+  void run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::Planes planes) const;
+
+  // Waits for the GPU.
+  FrameCounts counts() const;
+
+ private:
+  gl::Buffer counters_{size_t{shader::COUNTERS} * shader::COUNTER_WORDS * sizeof(uint32_t)};
+  gl::Framebuffer noAttachments_;
+  gl::VertexArray noAttributes_;
+};
+
+}  // namespace ringlet
