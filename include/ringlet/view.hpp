@@ -4,16 +4,9 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
+#include "ringlet/camera.hpp"
+
 namespace ringlet {
-
-struct Camera {
-  glm::vec3 eye{0, 0, 1};
-  glm::vec3 target{0.f};
-  glm::vec3 up{0, 1, 0};  // may be parallel to the line of sight
-  float fov = 30;         // vertical, in degrees
-
-  bool operator==(const Camera&) const = default;
-};
 
 enum class Pipeline { Compute, Tessellation, Lines };
 enum class Lod { Auto, Off };
@@ -22,7 +15,7 @@ enum class Tonemap { Filmic, None };
 
 // How a scene is to be drawn.
 struct View {
-  Camera camera;
+  LookAt camera;
   glm::ivec2 size{1920, 1080};
   Pipeline pipeline = Pipeline::Compute;
   Lod lod = Lod::Auto;

@@ -56,7 +56,7 @@ Tracks tracksOf(std::span<const Keyframe> keys, glm::dvec3 first, glm::dvec3 sec
 
 class CameraPath {
  public:
-  CameraPath(const Settings& settings, const Camera& still) : tracks_(tracksOf({}, still.eye, still.target)) {
+  CameraPath(const Settings& settings, const LookAt& still) : tracks_(tracksOf({}, still.eye, still.target)) {
     std::vector<Keyframe> keys = keyframesOf("motion.camera_keys", settings.cameraKeys);
     if (settings.evenSpeed) evenOut(keys);
     tracks_ = tracksOf(keys, still.eye, still.target);
@@ -238,7 +238,7 @@ struct Animation::State {
   void moveCamera(double time, Moment& moment) const {
     const glm::dmat3 turn(turnAbout(up(), settings.turntable != 0 ? 360 * time / settings.turntable : 0));
     const glm::dvec3 target = cameraPath.target(time);
-    Camera& camera = moment.view.camera;
+    LookAt& camera = moment.view.camera;
     camera.target = target;
     camera.eye = target + turn * (cameraPath.eye(time) - target);
     if (camera.eye == camera.target) {

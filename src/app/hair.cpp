@@ -35,7 +35,7 @@ Settings withoutSources(Settings settings) {
 
 struct Hair::State {
   Settings settings;
-  std::optional<ringlet::Camera> camera;
+  std::optional<LookAt> camera;
   double time = 0;
 
   // Each is made when it is first needed, from those above it.
@@ -124,8 +124,7 @@ void Hair::reset(std::string_view key) {
 }
 
 void Hair::setCamera(const Camera& camera) {
-  const ringlet::Camera next{finiteVector(camera.eye), finiteVector(camera.target), finiteVector(camera.up),
-                             camera.fov};
+  const LookAt next{finiteVector(camera.eye), finiteVector(camera.target), finiteVector(camera.up), camera.fov};
   if (next.eye == next.target) throw UsageError("the camera's eye and target are the same point");
   if (next.up == glm::vec3(0)) throw UsageError("the camera's up has no length");
   const Setting& fov = findSetting("camera.fov");

@@ -9,7 +9,7 @@
 namespace ringlet {
 namespace {
 
-glm::mat4 viewFromWorldOf(const Camera& camera) {
+glm::mat4 viewFromWorldOf(const LookAt& camera) {
   const glm::vec3 ahead = glm::normalize(camera.target - camera.eye);
   glm::vec3 right = glm::cross(ahead, glm::normalize(camera.up));
   if (glm::dot(right, right) < 1e-12f) {  // looking straight up or down

@@ -27,7 +27,7 @@ TEST(Animation, AMomentDoesNotDependOnEarlierOnes) {
 
 TEST(Animation, TheCameraMeetsItsKeysOrKeepsAnEvenSpeed) {
   constexpr auto kKeys = "motion.camera_keys=0: 0,0,1\n3: 0.2,0,1 0,1,0\n4: 2,0,0";
-  const Camera keyed = animationWith({"motion.simulate=off", kKeys}).at(3).view.camera;
+  const LookAt keyed = animationWith({"motion.simulate=off", kKeys}).at(3).view.camera;
   EXPECT_LT(glm::distance(keyed.eye, {0.2f, 0, 1}), 1e-5f);
   EXPECT_LT(glm::distance(keyed.target, {0, 1, 0}), 1e-5f);
 

@@ -178,7 +178,7 @@ TEST(Framing, TheHairJustFitsAPictureOfAnyShape) {
   const Sources sources = sourcesOf(curtain(20, 250), "test");
   for (const glm::ivec2 size : {glm::ivec2(1920, 1080), glm::ivec2(100, 900), glm::ivec2(900, 100)}) {
     const Settings settings{.size = size};
-    const Camera camera = buildView(sources, buildScene(sources, settings), settings).camera;
+    const LookAt camera = buildView(sources, buildScene(sources, settings), settings).camera;
     const glm::mat4 clipFromWorld = glm::perspectiveFov<float>(glm::radians(camera.fov), size.x, size.y, 1, 1e5) *
                                     glm::lookAt(camera.eye, camera.target, camera.up);
     float reach = 0;
@@ -194,7 +194,7 @@ TEST(Framing, AGivenCameraIsKeptEvenWhenItLooksStraightDown) {
   const Sources sources = sourcesOf(curtain(3), "test");
   const Settings settings{.eye = glm::vec3(0, 5, 0), .target = glm::vec3(0), .fov = 50.f};
   const Scene scene = buildScene(sources, settings);
-  EXPECT_EQ(buildView(sources, scene, settings).camera, (Camera{{0, 5, 0}, {0, 0, 0}, {0, 1, 0}, 50}));
+  EXPECT_EQ(buildView(sources, scene, settings).camera, (LookAt{{0, 5, 0}, {0, 0, 0}, {0, 1, 0}, 50}));
   for (const Light& light : scene.lights) EXPECT_NEAR(glm::length(light.direction), 1, 0.1);
   EXPECT_THROW(buildScene(sources, {.eye = glm::vec3(1), .target = glm::vec3(1)}), UsageError);
 }

@@ -39,7 +39,7 @@ TEST(TracedHair, TheCameraShowsTheFaceUnderShortHairButNotTheBody) {
   Modeller modeller;
   modeller.part("Body").addBall(glm::vec3(0), glm::vec3(1)).addBall({0, -8, 0}, {2, 7, 1});
   const Sources sources = sourcesOf(modeller.part("Hair").addBob(glm::vec3(0), 1.6f).model(), "test");
-  const Camera camera = buildView(sources, buildScene(sources, {}), {}).camera;
+  const LookAt camera = buildView(sources, buildScene(sources, {}), {}).camera;
   const float lowest = camera.target.y - distance(camera.eye, camera.target) * std::tan(glm::radians(camera.fov) / 2);
   EXPECT_LT(lowest, -1.5f);
   EXPECT_GT(lowest, -4);

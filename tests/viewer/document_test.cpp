@@ -49,7 +49,7 @@ TEST(Document, OpeningAMeshWithNoHairPointsToThePartsAndTheMenu) {
 TEST(Document, MovingTheCameraGivesTheRendererNothingToUpload) {
   Document document = smallHero();
   const Groom before = document.scene.grooms.at(0);
-  Camera camera = document.view.camera;
+  LookAt camera = document.view.camera;
   camera.eye.x += 1;
   moveCamera(document, camera);
   EXPECT_EQ(document.view.camera, camera);
@@ -59,7 +59,7 @@ TEST(Document, MovingTheCameraGivesTheRendererNothingToUpload) {
 
 TEST(Document, TheAzimuthStillWorksAfterADrag) {
   Document document = smallHero();
-  Camera dragged = document.view.camera;
+  LookAt dragged = document.view.camera;
   dragged.eye.x += 1;
   moveCamera(document, dragged);
   assignIn(document, "camera.azimuth=170");

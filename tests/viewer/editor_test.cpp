@@ -86,7 +86,7 @@ TEST_F(Editing, OverlaysMarkWhatNoHeadHides) {
 }
 
 TEST_F(Editing, TheVertexAndTheHairFollowThePointerAndTheCameraStays) {
-  const Camera camera = document.view.camera;
+  const LookAt camera = document.view.camera;
   const glm::vec3 before = spot(kFrontOfFork);
   drag(kFrontOfFork, {150, -20});
   EXPECT_EQ(document.view.camera, camera);

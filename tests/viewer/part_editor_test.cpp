@@ -42,7 +42,7 @@ class PartEditing : public testing::Test {
 
 TEST_F(PartEditing, TheLastHairCanBecomeASolidAndComeBack) {
   open({.files = {eyes}});
-  const Camera camera = document.view.camera;
+  const LookAt camera = document.view.camera;
   setRole("Hair", PartRole::Solid);
   finishLoading();
   EXPECT_TRUE(document.scene.grooms.empty());

@@ -274,7 +274,7 @@ Framing framingOf(const Sources& sources, const Settings& settings) {
                     settings);
 }
 
-void addLights(Scene& scene, const Camera& camera, const Settings& settings) {
+void addLights(Scene& scene, const LookAt& camera, const Settings& settings) {
   if (settings.light && glm::length(*settings.light) == 0) throw UsageError("the light's direction cannot be 0,0,0");
   const std::vector<Sun> suns = settings.light ? std::vector{Sun{*settings.light}} : settings.suns;
   if (suns.empty()) scene.lights = studioLights(camera);
@@ -339,7 +339,7 @@ Settings effectiveSettings(const Sources& sources, const Scene& scene, const Set
   all.wind = all.wind.value_or(glm::vec3(0));
 
   const Framing framing = framingOf(sources, all);
-  const Camera camera = frame(scene, framing);
+  const LookAt camera = frame(scene, framing);
   record(all, framing);
   all.eye = camera.eye;
   all.target = camera.target;

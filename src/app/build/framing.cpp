@@ -79,8 +79,8 @@ float fittingDistance(std::span<const glm::vec3> points, glm::vec3 target, const
 
 }  // namespace
 
-Camera frame(const Scene& scene, const Framing& framing) {
-  Camera camera{.up = directionOf(framing.up), .fov = framing.fov};
+LookAt frame(const Scene& scene, const Framing& framing) {
+  LookAt camera{.up = directionOf(framing.up), .fov = framing.fov};
   const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
   const glm::mat3 cameraFromWorld = glm::transpose(axes);
   const auto pointsOf = scene.grooms.empty() ? outlineOfHeads : outline;
@@ -95,7 +95,7 @@ Camera frame(const Scene& scene, const Framing& framing) {
   return camera;
 }
 
-std::vector<Light> studioLights(const Camera& camera) {
+std::vector<Light> studioLights(const LookAt& camera) {
   const glm::mat3 axes = worldFromCamera(glm::normalize(camera.eye - camera.target), camera.up);
   const Light key{axes * glm::vec3(-0.42f, 0.5f, 0.75f), 2.0f * glm::vec3(1, 0.96f, 0.9f)};
   const Light fill{axes * glm::vec3(0.85f, 0.0f, 0.5f), 0.55f * glm::vec3(0.88f, 0.94f, 1)};

@@ -8,7 +8,7 @@ namespace ringlet {
 
 struct Framing {
   Axis up = Axis::Y;
-  float fov = Camera{}.fov;
+  float fov = LookAt{}.fov;
   float azimuth = 30, elevation = 12;  // in degrees, from the front
   float zoom = 1;
   float aspect = 1;  // width over height
@@ -18,10 +18,10 @@ struct Framing {
 
 // Keeps the eye and the target where they are given, and otherwise places them so that the hair fills the picture.
 // Throws UsageError if they are the same point.
-Camera frame(const Scene& scene, const Framing& framing);
+LookAt frame(const Scene& scene, const Framing& framing);
 
 // A key, a fill and a rim light, placed relative to the camera.
-std::vector<Light> studioLights(const Camera& camera);
+std::vector<Light> studioLights(const LookAt& camera);
 constexpr float kStudioAmbient = 0.25f;
 
 }  // namespace ringlet

@@ -17,7 +17,7 @@ glm::mat3 levelAxes(glm::vec3 up) {
   return {level, glm::cross(up, level), up};
 }
 
-glm::vec3 orbitOf(const Camera& camera) {
+glm::vec3 orbitOf(const LookAt& camera) {
   const glm::vec3 offset = (camera.eye - camera.target) * levelAxes(camera.up);
   return {std::atan2(offset.y, offset.x), std::atan2(offset.z, std::hypot(offset.x, offset.y)),
           std::log(glm::length(offset))};
@@ -39,7 +39,7 @@ void Glide::frameHair(const Document& document, double now, std::optional<glm::v
     goal.azimuth = angles->x;
     goal.elevation = angles->y;
   }
-  const Camera from = document.view.camera, to = buildView(document.sources, document.scene, goal).camera;
+  const LookAt from = document.view.camera, to = buildView(document.sources, document.scene, goal).camera;
   if (!flight_) flight_ = {curve::Stream<3, float>(from.target), curve::Stream<3, float>(orbitOf(from)), now};
 
   glm::vec3 orbit = orbitOf(to);
@@ -61,7 +61,7 @@ void Glide::update(Document& document, double now) {
     edit(document, withCameraOf(document.settings, flight_->goal));
     return flight_.reset();
   }
-  Camera camera = document.view.camera;
+  LookAt camera = document.view.camera;
   camera.target = flight_->target.now().position;
   camera.eye = camera.target + offsetOf(flight_->orbit.now().position, camera.up);
   moveCamera(document, camera);

@@ -24,7 +24,7 @@ glm::vec3 rightOf(glm::vec3 back, glm::vec3 up) {
 
 }  // namespace
 
-Camera orbited(Camera camera, glm::vec2 drag) {
+LookAt orbited(LookAt camera, glm::vec2 drag) {
   const float distance = glm::distance(camera.eye, camera.target);
   const glm::vec3 up = glm::normalize(camera.up);
   const glm::vec3 back = (camera.eye - camera.target) / distance;
@@ -39,7 +39,7 @@ Camera orbited(Camera camera, glm::vec2 drag) {
   return camera;
 }
 
-Camera panned(Camera camera, glm::vec2 drag) {
+LookAt panned(LookAt camera, glm::vec2 drag) {
   const glm::vec3 back = glm::normalize(camera.eye - camera.target);
   const glm::vec3 right = rightOf(back, glm::normalize(camera.up));
   const float height = 2 * glm::distance(camera.eye, camera.target) * std::tan(glm::radians(camera.fov) / 2);
@@ -49,7 +49,7 @@ Camera panned(Camera camera, glm::vec2 drag) {
   return camera;
 }
 
-Camera zoomed(Camera camera, float notches, float sceneSize) {
+LookAt zoomed(LookAt camera, float notches, float sceneSize) {
   const float distance = glm::distance(camera.eye, camera.target);
   // A camera that was placed beyond a limit may stay there.
   const float nearest = std::min(distance, kNearest * sceneSize);

@@ -8,12 +8,12 @@ namespace ringlet::viewer {
 // in a window of any size.
 
 // Turns the camera about its target, as if the scene stood on a turntable along `camera.up`. Stops short of the poles.
-Camera orbited(Camera camera, glm::vec2 drag);
+LookAt orbited(LookAt camera, glm::vec2 drag);
 
 // Slides the camera so that whatever is as far away as the target stays under the pointer.
-Camera panned(Camera camera, glm::vec2 drag);
+LookAt panned(LookAt camera, glm::vec2 drag);
 
 // Moves towards the target by a fixed share of the distance for each notch of the wheel. `sceneSize` sets the limits.
-Camera zoomed(Camera camera, float notches, float sceneSize);
+LookAt zoomed(LookAt camera, float notches, float sceneSize);
 
 }  // namespace ringlet::viewer

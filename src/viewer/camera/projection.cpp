@@ -16,7 +16,7 @@ float twiceArea(glm::vec2 a, glm::vec2 b, glm::vec2 c) { return (b.x - a.x) * (c
 
 }  // namespace
 
-Projection::Projection(const Camera& camera, glm::vec2 size)
+Projection::Projection(const LookAt& camera, glm::vec2 size)
     : eye_(camera.eye), size_(size), focalLength_(0.5f * size.y / std::tan(glm::radians(camera.fov) / 2)) {
   const glm::vec3 ahead = glm::normalize(camera.target - camera.eye), up = glm::normalize(camera.up);
   glm::vec3 right = glm::cross(ahead, up);

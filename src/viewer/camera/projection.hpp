@@ -12,7 +12,7 @@ namespace ringlet::viewer {
 
 class Projection {
  public:
-  Projection(const Camera& camera, glm::vec2 size);
+  Projection(const LookAt& camera, glm::vec2 size);
 
   glm::vec3 spotOf(glm::vec3 point) const;  // x and y mean nothing unless z is positive
   glm::vec3 pointAt(glm::vec3 spot) const;

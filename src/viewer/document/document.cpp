@@ -75,7 +75,7 @@ void replaceHairMesh(Document& document, size_t index, std::shared_ptr<const Hai
   ++document.conditions;
 }
 
-void moveCamera(Document& document, const Camera& camera) {
+void moveCamera(Document& document, const LookAt& camera) {
   Settings settings = document.settings;
   settings.eye = camera.eye;
   settings.target = camera.target;

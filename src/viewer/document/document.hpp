@@ -37,7 +37,7 @@ Settings withCameraOf(Settings settings, const Settings& other);
 // such as the number of strands and the style's scale, stays, or it would flicker during a drag.
 void replaceHairMesh(Document& document, size_t index, std::shared_ptr<const HairMesh> mesh);
 
-void moveCamera(Document& document, const Camera& camera);
+void moveCamera(Document& document, const LookAt& camera);
 
 // "hero", or the first file's name.
 std::string nameOf(const Document& document);

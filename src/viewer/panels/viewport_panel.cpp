@@ -9,9 +9,9 @@ namespace ringlet::viewer {
 namespace {
 
 // Where the mouse, over or dragging the last item, takes the camera.
-Camera steered(const Document& document) {
+LookAt steered(const Document& document) {
   const ImGuiIO& io = ImGui::GetIO();
-  Camera camera = document.view.camera;
+  LookAt camera = document.view.camera;
   const glm::vec2 drag = glm::vec2(io.MouseDelta.x, io.MouseDelta.y) / ImGui::GetItemRectSize().y;
   if (ImGui::IsItemActive() && drag != glm::vec2(0)) {
     const bool orbiting = ImGui::IsMouseDown(ImGuiMouseButton_Left) && !io.KeyShift;
@@ -58,7 +58,7 @@ void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area) 
       "Picture", area.size,
       ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
   if (!editWithMouse(tools, document, area)) {
-    if (const Camera camera = steered(document); camera != document.view.camera) moveCamera(document, camera);
+    if (const LookAt camera = steered(document); camera != document.view.camera) moveCamera(document, camera);
   }
   canvas.setRightCurve(tools.split ? std::optional(tools.rightCurve) : std::nullopt);
 

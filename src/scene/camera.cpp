@@ -1,0 +1,21 @@
+#include "ringlet/camera.hpp"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace ringlet {
+
+Camera cameraOf(const LookAt& lookAt, glm::ivec2 size) {
+  const glm::vec3 ahead = glm::normalize(lookAt.target - lookAt.eye);
+  glm::vec3 right = glm::cross(ahead, glm::normalize(lookAt.up));
+  if (glm::dot(right, right) < 1e-12f) {  // looking straight up or down
+    right = glm::cross(ahead, std::abs(ahead.z) < 0.7f ? glm::vec3(0, 0, -1) : glm::vec3(0, 1, 0));
+  }
+  right = glm::normalize(right);
+  const glm::mat3 rotation = glm::transpose(glm::mat3(right, glm::cross(right, ahead), -ahead));
+  const float aspect = static_cast<float>(size.x) / static_cast<float>(size.y);
+  const float near = glm::distance(lookAt.eye, lookAt.target) / 1000;
+  return {glm::translate(glm::mat4(rotation), -lookAt.eye),
+          glm::infinitePerspective(glm::radians(lookAt.fov), aspect, near)};
+}
+
+}  // namespace ringlet
