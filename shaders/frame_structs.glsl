@@ -175,7 +175,7 @@ struct Launch {
 
 // For `convert --on`: some segments of one strand, and where their samples go.
 struct SampleJob {
-  uint home;
+  uint patchIndex;
   uint index;
   uint first;
   uint last;

@@ -8,7 +8,7 @@
 #include "../strand/style.glsl"
 
 struct Members {
-  uint home;
+  uint patchIndex;
   uint span;
   uint spans;     // of this patch; a span past them is empty
   uint flyaways;  // 0 or 1
@@ -23,18 +23,18 @@ Members membersOf(uint groom, uint cluster) {
   uint row = cluster / grooms[groom].spans;
   Members members;
   members.flyaways = row >= patchCount ? 1u : 0u;
-  members.home = grooms[groom].firstPatch + row % patchCount;
+  members.patchIndex = grooms[groom].firstPatch + row % patchCount;
   members.span = cluster % grooms[groom].spans;
 
-  PackedPatch home = patches[members.home];
+  PackedPatch hairPatch = patches[members.patchIndex];
   uint runLength = grooms[groom].runLength;
-  members.spans = max((drawnSegments(home.segments, grooms[groom].segmentShare) + runLength - 1u) / runLength, 1u);
+  members.spans = max((drawnSegments(hairPatch.segments, grooms[groom].segmentShare) + runLength - 1u) / runLength, 1u);
 
   PackedStyle style = grooms[groom].style;
   uint period = style.flyawayPeriod;
-  uint flyaways = period == 0u ? 0u : (home.strands + period - 1u - firstFlyaway(style, home)) / period;
-  members.strands = members.flyaways == 1u ? flyaways : home.strands - flyaways;
-  members.phase = fract(home.phase + 0.5 * float(members.flyaways) + frame.shuffle);
+  uint flyaways = period == 0u ? 0u : (hairPatch.strands + period - 1u - firstFlyaway(style, hairPatch)) / period;
+  members.strands = members.flyaways == 1u ? flyaways : hairPatch.strands - flyaways;
+  members.phase = fract(hairPatch.phase + 0.5 * float(members.flyaways) + frame.shuffle);
 
   float reach = grooms[groom].strandLod[members.flyaways].reach;
   members.drawn = reach >= 1.0 ? members.strands : uint(max(ceil(reach * float(members.strands) - members.phase), 0.0));
@@ -49,6 +49,6 @@ uint strandInSlot(uint groom, Members members, uint slot) {
   PackedStyle style = grooms[groom].style;
   uint period = style.flyawayPeriod;
   if (period == 0u) return member;
-  uint first = firstFlyaway(style, patches[members.home]);
+  uint first = firstFlyaway(style, patches[members.patchIndex]);
   return members.flyaways == 1u ? first + member * period : member + (member + period - 1u - first) / (period - 1u);
 }

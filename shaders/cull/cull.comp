@@ -27,9 +27,9 @@ uint groomOfBlock(uint block) {
 
 // The stretches that hold the cluster's control points, from x up to y.
 uvec2 stretchesOf(uint groom, Members members) {
-  PackedPatch home = patches[members.home];
-  uint segments = drawnSegments(home.segments, grooms[groom].segmentShare);
-  uint fewest = drawnSegments(home.fewestSegments, grooms[groom].segmentShare);
+  PackedPatch hairPatch = patches[members.patchIndex];
+  uint segments = drawnSegments(hairPatch.segments, grooms[groom].segmentShare);
+  uint fewest = drawnSegments(hairPatch.fewestSegments, grooms[groom].segmentShare);
   vec2 range = vec2(spanStart(members.span, members.spans, segments),
                     spanStart(members.span + 1u, members.spans, segments)) / float(max(segments, 1u));
   if (fewest != segments) range += vec2(-1.0, 1.0) / float(max(fewest, 1u));
@@ -109,7 +109,7 @@ void main() {
   float nearest = 1e30;
   uint stretch = stretches.x;
   do {
-    Footprint footprint = footprintOf(viewFromBox, members.home * STRETCHES + stretch, margin);
+    Footprint footprint = footprintOf(viewFromBox, members.patchIndex * STRETCHES + stretch, margin);
     bool inFrustum = all(lessThan(footprint.pixels.xy, footprint.pixels.zw));
     if (stretch == stretches.x) nearSide = inFrustum && footprint.nearest < grooms[groom].nearSide;
     if (inFrustum) nearest = min(nearest, footprint.nearest);

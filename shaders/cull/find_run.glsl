@@ -35,11 +35,11 @@ Run findRun(uint groupInPart, uint lane) {
   bool idle = thread >= clusters[cluster].end;
   uint slot = idle ? 0u : (thread - start) / run.slices;
   run.slice = (thread - start) % run.slices;
-  run.home = members.home;
+  run.patchIndex = members.patchIndex;
   run.index = idle ? 0u : strandInSlot(run.groom, members, slot);
 
-  PackedPatch home = patches[run.home];
-  uint segments = segmentsOf(home, strandOf(grooms[run.groom].style, home, run.index));
+  PackedPatch hairPatch = patches[run.patchIndex];
+  uint segments = segmentsOf(hairPatch, strandOf(grooms[run.groom].style, hairPatch, run.index));
   run.segments = drawnSegments(segments, grooms[run.groom].segmentShare);
   run.first = spanStart(members.span, members.spans, run.segments);
   run.last = idle ? run.first : spanStart(members.span + 1u, members.spans, run.segments);
@@ -47,6 +47,6 @@ Run findRun(uint groupInPart, uint lane) {
   StrandLod strandLod = grooms[run.groom].strandLod[members.flyaways];
   float rank = (float(slot) + members.phase) / float(max(members.strands, 1u));
   run.widening = strandLod.widening * min((strandLod.reach - rank) * strandLod.inverseBand, 1.0);
-  run.luck = min(rank / strandLod.reach, 0.999);
+  run.threshold = min(rank / strandLod.reach, 0.999);
   return run;
 }

@@ -47,11 +47,11 @@ Column columnOf(Piece piece, int column) {
                 upper ? middle - row : 1.0 - (middle - row), share);
 }
 
-void depositThin(Piece piece, Column column, uint groom, float luck) {
+void depositThin(Piece piece, Column column, uint groom, float threshold) {
   ivec2 addresses = ivec2(addressOf(column.chosen), addressOf(column.other));
   if (!inWindow(column.chosen) || inverseDepthAt(piece, column.share) <= headAt(addresses.x)) return;
   float width = widthAt(piece, column.share);
-  offerFibre(column.chosen, piece, column.share, width > luck, 0.0, groom);
+  offerFibre(column.chosen, piece, column.share, width > threshold, 0.0, groom);
 
   // In dense hair the real-time frame gives the chosen pixel all of the coverage, and shade/soften.comp spreads it.
   if (DENSE) {
@@ -75,17 +75,17 @@ void depositThin(Piece piece, Column column, uint groom, float luck) {
 // Strands that level of detail has widened to about a pixel are SNAPPED: the lucky ones are opaque and the rest are not
 // drawn, so there is no optical depth to add up. Each pixel starts with its solid's depth for a key, so there is no
 // depth test either.
-void depositColumn(Piece piece, int index, uint groom, float luck) {
+void depositColumn(Piece piece, int index, uint groom, float threshold) {
   Column column = columnOf(piece, index);
-  if (!SNAPPED) depositThin(piece, column, groom, luck);
-  if (SNAPPED && inWindow(column.chosen) && widthAt(piece, column.share) > luck) {
+  if (!SNAPPED) depositThin(piece, column, groom, threshold);
+  if (SNAPPED && inWindow(column.chosen) && widthAt(piece, column.share) > threshold) {
     offerFibre(column.chosen, piece, column.share, true, 0.0, groom);
   }
 }
 
 // For a pixel anywhere near a piece of any width. The piece owns those between the perpendiculars at its ends, and the
 // round wedge that a bend opens between it and the piece before, which ran along `before` (zero at the root).
-void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float luck) {
+void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float threshold) {
   vec2 place = vec2(cell) + 0.5 - piece.start;
   float share = dot(place, piece.run) / dot(piece.run, piece.run);
   float offset = (place.y * piece.run.x - place.x * piece.run.y) / abs(piece.run.x);
@@ -103,5 +103,5 @@ void depositWide(ivec2 cell, Piece piece, vec2 before, uint groom, float luck) {
   int address = addressOf(pixel);
   if (coverage <= 0.0 || !inWindow(pixel) || inverseDepthAt(piece, share) <= headAt(address)) return;
   if (opticalDepthAt(address) < OPAQUE) imageAtomicAdd(planes, opticalDepthWord(address), opticalDepthOf(coverage));
-  offerFibre(pixel, piece, share, coverage > luck, across, groom);
+  offerFibre(pixel, piece, share, coverage > threshold, across, groom);
 }

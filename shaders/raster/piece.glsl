@@ -51,7 +51,8 @@ bool makePiece(Vertex a, Vertex b, out Piece piece) {
   piece.major = int(abs(run.y) > abs(run.x));
   piece.start = oriented(a.projected.xy, piece.major);
   piece.run = oriented(run, piece.major);
-  vec2 width = vec2(a.width * a.projected.z, b.width * b.projected.z) * (frame.focalLength * length(run) / abs(piece.run.x));
+  vec2 width =
+      vec2(a.width * a.projected.z, b.width * b.projected.z) * (frame.focalLength * length(run) / abs(piece.run.x));
   piece.width = vec2(width.x, width.y - width.x);
   piece.endInverseDepth = b.projected.z;
   piece.approach = b.projected.z - a.projected.z;

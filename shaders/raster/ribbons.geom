@@ -13,12 +13,12 @@ layout(line_strip, max_vertices = 2) out;
 in Vertex vertex[];
 in vec3 earlier[];
 in uint groom[];
-in float luck[];
+in float threshold[];
 
 flat out Piece ribbon;
 flat out vec2 ribbonBefore;
 flat out uint ribbonGroom;
-flat out float ribbonLuck;
+flat out float ribbonThreshold;
 
 // The shares of the piece's length at which it enters and leaves the picture, by Liang and Barsky's method.
 vec2 sharesInPicture(Piece piece) {
@@ -49,7 +49,7 @@ void main() {
     ribbon = piece;
     ribbonBefore = before;
     ribbonGroom = groom[0];
-    ribbonLuck = luck[0];
+    ribbonThreshold = threshold[0];
     EmitVertex();
   }
 }

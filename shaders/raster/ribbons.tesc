@@ -29,7 +29,7 @@ void main() {
   knotThird[gl_InvocationID] = vec4(knot.b, 0.0);
   barrier();
 
-  Strand strand = strandOf(grooms[own.groom].style, patches[own.home], own.index);
+  Strand strand = strandOf(grooms[own.groom].style, patches[own.patchIndex], own.index);
   int next = min(gl_InvocationID + 1, segments + 1);
   Knot to = knotFrom(knotFirst[next], knotSecond[next], knotThird[next]);
   knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(penOf(own, strand), knot, to));
@@ -46,6 +46,6 @@ void main() {
   gl_TessLevelOuter[0] = float(segments);
   gl_TessLevelOuter[1] = float(pieces);
   if (SAMPLING) return;
-  countSegments(own.home, EVALUATED, uint(segments));
-  countSegments(own.home, DRAWN, drawn);
+  countSegments(own.patchIndex, EVALUATED, uint(segments));
+  countSegments(own.patchIndex, DRAWN, drawn);
 }

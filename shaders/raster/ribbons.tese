@@ -6,16 +6,16 @@
 out Vertex vertex;
 out vec3 earlier;  // in view space, the start of the piece that ends here
 out uint groom;
-out float luck;
+out float threshold;
 
 void main() {
   int segment = segmentHere();
   float t = stepHere() / gl_TessLevelOuter[1];
-  Strand strand = strandOf(grooms[run.groom].style, patches[run.home], run.index);
+  Strand strand = strandOf(grooms[run.groom].style, patches[run.patchIndex], run.index);
   Pen pen = penOf(run, strand);
   vertex = vertexAt(pen, run, strand, jetAt(segment, t), float(int(run.first) + segment) + t);
   groom = run.groom;
-  luck = run.luck;
+  threshold = run.threshold;
 
   float back = t - 1.0 / gl_TessLevelOuter[1];
   earlier = vertex.position;

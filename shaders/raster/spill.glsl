@@ -5,7 +5,7 @@
 
 struct Spill {
   Strand strand;
-  uint home;
+  uint patchIndex;
   uint last;
   int segments;
   int next;  // these two are the progress
@@ -22,7 +22,8 @@ shared Spill spills[GROUP];
 uint spillIndex = gl_LocalInvocationIndex;
 
 void spill(Run run, Fitter fitter) {
-  spills[spillIndex] = Spill(fitter.strand, run.home, run.last, fitter.segments, fitter.next, fitter.window[2 * REACH]);
+  spills[spillIndex] =
+      Spill(fitter.strand, run.patchIndex, run.last, fitter.segments, fitter.next, fitter.window[2 * REACH]);
 }
 
 void spillProgress(Fitter fitter) {
@@ -34,9 +35,9 @@ void restoreSpill(inout Run run, inout Fitter fitter) {
   // Or the compiler would keep its copies instead of reading. A memory barrier would do, but lavapipe waits at those.
   spillIndex += uint(frame.zero);
   Spill spilled = spills[spillIndex];
-  run.home = spilled.home;
+  run.patchIndex = spilled.patchIndex;
   run.last = spilled.last;
-  fitter.home = patches[spilled.home];
+  fitter.hairPatch = patches[spilled.patchIndex];
   fitter.segments = spilled.segments;
   fitter.next = spilled.next;
   fitter.strand = spilled.strand;

@@ -20,7 +20,7 @@ void drawThin(Run run, Piece piece) {
   ivec2 columns = columnsOf(run, piece, piece.start.x + min(piece.run.x, 0.0), piece.start.x + max(piece.run.x, 0.0));
   if (columns.x >= columns.y) return;
   do {
-    depositColumn(piece, columns.x, run.groom, run.luck);
+    depositColumn(piece, columns.x, run.groom, run.threshold);
     columns.x += int(run.slices);
   } while (columns.x < columns.y);
 }
@@ -33,7 +33,8 @@ void drawWide(Run run, Piece piece, vec2 before) {
   for (int column = columns.x; column < columns.y; column += int(run.slices)) {
     float middle = piece.start.y + (float(column) + 0.5 - piece.start.x) / piece.run.x * piece.run.y - 0.5;
     ivec2 rows = ivec2(clamp(ceil(middle + vec2(-reach, reach)), window.x, window.y));
-    for (int row = rows.x; row < rows.y; ++row) depositWide(ivec2(column, row), piece, before, run.groom, run.luck);
+    for (int row = rows.x; row < rows.y; ++row)
+      depositWide(ivec2(column, row), piece, before, run.groom, run.threshold);
   }
 }
 

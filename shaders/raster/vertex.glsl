@@ -49,7 +49,7 @@ Pen penOf(Run run, Strand strand) {
   pen.tint = 0.5 + 0.25 * (groom.variation * own + groom.tipFade);
   pen.segmentShare = 1.0 / float(run.segments);
 #if PAINTED && GROWN
-  pen.palette = paletteOf(groom.style, patches[run.home], strand);
+  pen.palette = paletteOf(groom.style, patches[run.patchIndex], strand);
 #endif
   return pen;
 }
@@ -97,8 +97,8 @@ Vertex vertexAt(Pen pen, Run run, Strand strand, Jet jet, float place) {
   vertex.paint = grownColour(pen.palette, s);
 #elif PAINTED
   float point = s * float(strand.segments);
-  vec4 paint = mix(fetchPaint(storedIndex(strand, uint(point))), fetchPaint(storedIndex(strand, uint(point) + 1u)),
-                   fract(point));
+  vec4 paint = mix(fetchColourAndWidth(storedIndex(strand, uint(point))),
+                   fetchColourAndWidth(storedIndex(strand, uint(point) + 1u)), fract(point));
   vertex.paint = paint.rgb;
   if (pen.storedWidths) vertex.width = paint.a * pen.widest * pen.widening;
 #endif

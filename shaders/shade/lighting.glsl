@@ -76,7 +76,8 @@ vec3 solidLight(Surface surface, Medium medium, Arrival arrival, float facing) {
 // The sky is sampled along each light's direction, both ways. Its fourth part is the weight of those samples.
 void addLight(uint light, Surface surface, vec3 toEye, float share, inout vec3 sum, inout vec4 sky) {
   vec3 toLight = frame.lightDirection[light].xyz;
-  ShadowView view = ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
+  ShadowView view =
+      ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
   Arrival arrival = arrivalAt(view, ONE_SHADOW_GROUP ? 0 : int(surface.material.colour.w), light,
                               toEye * (surface.depth / toEye.z), surface.isHair ? toEye : surface.direction);
   vec3 colour = frame.lightColour[light].rgb;

@@ -10,7 +10,8 @@ ShadowView shadowViewOf(int shadowGroup, uint light) {
 }
 
 PackedMaterial materialOf(int index) {
-  return PackedMaterial(texelFetch(looks, 3 * index), texelFetch(looks, 3 * index + 1), texelFetch(looks, 3 * index + 2));
+  return PackedMaterial(texelFetch(looks, 3 * index), texelFetch(looks, 3 * index + 1),
+                        texelFetch(looks, 3 * index + 2));
 }
 
 // X and Y count texels of the head map, and Z runs from 0 to 1 through the shadow group's heads.

@@ -30,26 +30,27 @@ void main() {
   // Slots are spread evenly over all the strands, and those that fall in one patch take its first few.
   PackedGroom groom = grooms[caster.groom];
   uint number = uint((float(slot) + 0.5) * caster.stride);
-  PackedPatch home = patches[patchOfStrand(groom.firstPatch, groom.patches, number)];
-  float index = float(number + patches[groom.firstPatch].firstStrand - home.firstStrand) / caster.stride;
-  Strand strand =
-      strandOf(groom.style, home, uint(index + frame.shuffle * float(home.strands)) % max(home.strands, 1u));
+  PackedPatch hairPatch = patches[patchOfStrand(groom.firstPatch, groom.patches, number)];
+  float index = float(number + patches[groom.firstPatch].firstStrand - hairPatch.firstStrand) / caster.stride;
+  Strand strand = strandOf(groom.style, hairPatch,
+                           uint(index + frame.shuffle * float(hairPatch.strands)) % max(hairPatch.strands, 1u));
 
-  uint segments = drawnSegments(segmentsOf(home, strand), caster.segmentShare);
+  uint segments = drawnSegments(segmentsOf(hairPatch, strand), caster.segmentShare);
   uint segment = spanStart(span, caster.spans, segments);
   uint last = spanStart(span + 1u, caster.spans, segments);
   if (segment == last) return;
 
   ivec3 size = volumeSize;
   float jitter = unitOf(strand.traits.own * 0x9E3779B1u);
-  vec3 start = (caster.voxelFromGroom * vec4(controlPoint(groom.style, home, strand, segment, segments), 1.0)).xyz;
+  vec3 start = (caster.voxelFromGroom * vec4(controlPoint(groom.style, hairPatch, strand, segment, segments), 1.0)).xyz;
   do {
-    vec3 end = (caster.voxelFromGroom * vec4(controlPoint(groom.style, home, strand, segment + 1u, segments), 1.0)).xyz;
+    vec3 end =
+        (caster.voxelFromGroom * vec4(controlPoint(groom.style, hairPatch, strand, segment + 1u, segments), 1.0)).xyz;
     float s = (float(segment) + 0.5) / float(segments);
     float width = mix(groom.rootWidth, groom.tipWidth, s);
 #if PAINTED
     if (groom.storedWidths != 0u)
-      width = groom.widest * fetchPaint(storedIndex(strand, uint(s * float(strand.segments)))).a;
+      width = groom.widest * fetchColourAndWidth(storedIndex(strand, uint(s * float(strand.segments)))).a;
 #endif
     float across = distance(start.xy, end.xy);
     float steps = clamp(ceil(max(across, abs(end.z - start.z))), 1.0, 256.0);

@@ -4,11 +4,11 @@ struct Between {
   float t;
 };
 
-Between betweenStations(PackedPatch home, float s) {
-  float place = s * float(home.lastStation);
-  uint station = min(uint(place), home.lastStation - 1u);
+Between betweenStations(PackedPatch hairPatch, float s) {
+  float place = s * float(hairPatch.lastStation);
+  uint station = min(uint(place), hairPatch.lastStation - 1u);
   Between between;
-  between.section = home.firstSection + station;
+  between.section = hairPatch.firstSection + station;
   between.t = place - float(station);
   return between;
 }

@@ -1,5 +1,5 @@
-// Fits a strand's knots one after another, growing each control point once. Starting up goes round the same loops: given
-// a second copy of the growing code, a compiler keeps the terms that the two share in registers.
+// Fits a strand's knots one after another from a sliding window of control points, each of which is grown once. The
+// window is first filled by the same loop that slides it, since a second call of the growing code would cost registers.
 
 #include "curve.glsl"
 #include "run.glsl"
@@ -7,7 +7,7 @@
 
 struct Fitter {
   PackedStyle style;
-  PackedPatch home;
+  PackedPatch hairPatch;
   Strand strand;
   int segments;
   int next;  // the control point to be grown next
@@ -20,8 +20,8 @@ struct Fitter {
 Fitter fitterAt(Run run, int knot) {
   Fitter fitter;
   fitter.style = grooms[run.groom].style;
-  fitter.home = patches[run.home];
-  fitter.strand = strandOf(fitter.style, fitter.home, run.index);
+  fitter.hairPatch = patches[run.patchIndex];
+  fitter.strand = strandOf(fitter.style, fitter.hairPatch, run.index);
   fitter.segments = int(run.segments);
   fitter.next = knot - REACH;
   fitter.begun = false;
@@ -34,7 +34,7 @@ void slide(inout Fitter fitter) {
   int index = fitter.next++;
   int wrapped = (index + (REACH + 1) * fitter.segments) % max(fitter.segments, 1);
   uint kept = uint(isClosed(fitter.strand) ? wrapped : clamp(index, 0, fitter.segments));
-  vec3 point = controlPoint(fitter.style, fitter.home, fitter.strand, kept, uint(fitter.segments));
+  vec3 point = controlPoint(fitter.style, fitter.hairPatch, fitter.strand, kept, uint(fitter.segments));
 
   // An end is known by its repeated point. That is copied, since growing it twice need not give the same bits.
   bool repeats = fitter.begun && !isClosed(fitter.strand) && (index <= 0 || index > fitter.segments);

@@ -1,5 +1,5 @@
-// The colour of a grown strand: that of the hair mesh where the strand passes. Needs fetchCornerColours(), whose columns
-// are the sRGB colours of a bundle's four guides at one station.
+// The colour of a grown strand: that of the hair mesh where the strand passes. Needs fetchCornerColours(), whose
+// columns are the sRGB colours of a bundle's four guides at one station.
 
 // All that a strand needs to find its colours.
 struct Palette {
@@ -9,10 +9,10 @@ struct Palette {
   vec2 place;  // in the bundle's cross-section; a strand takes its colours with it as it clumps
 };
 
-Palette paletteOf(PackedStyle style, PackedPatch home, Strand strand) {
+Palette paletteOf(PackedStyle style, PackedPatch hairPatch, Strand strand) {
   Palette palette;
-  palette.firstSection = home.firstSection;
-  palette.lastStation = float(home.lastStation);
+  palette.firstSection = hairPatch.firstSection;
+  palette.lastStation = float(hairPatch.lastStation);
   palette.lengthShare = lengthShare(style, strand.traits);
   palette.place = strand.place;
   return palette;

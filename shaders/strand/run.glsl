@@ -1,7 +1,7 @@
 // The unit of work: some neighbouring segments of one strand.
 struct Run {
   uint groom;
-  uint home;      // the patch
+  uint patchIndex;
   uint index;     // of the strand in its patch
   uint segments;  // that the whole strand is drawn with
   uint first;     // the knots at its two ends
@@ -9,5 +9,5 @@ struct Run {
   uint slice;  // this thread draws every `slices`-th column of pixels
   uint slices;
   float widening;
-  float luck;  // 0 to 1; the strand may be the one shaded in pixels of which it covers more than this
+  float threshold;  // for stochastic coverage, 0 to 1: a fragment passes if it covers more of its pixel than this
 };

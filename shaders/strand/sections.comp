@@ -19,11 +19,11 @@ void main() {
   uint index = threadIndex() / mostStations;
   uint station = threadIndex() % mostStations;
   if (index >= patchCount) return;
-  PackedPatch home = patches[index];
-  if (station > home.lastStation) return;
+  PackedPatch hairPatch = patches[index];
+  if (station > hairPatch.lastStation) return;
 
-  Section section = sectionAt(home, waves[home.wave], station);
-  int at = SECTION_TEXELS * int(home.firstSection + station);
+  Section section = sectionAt(hairPatch, waves[hairPatch.wave], station);
+  int at = SECTION_TEXELS * int(hairPatch.firstSection + station);
   imageStore(sections, at, section.axes);
   imageStore(sections, at + 1, section.a);
   imageStore(sections, at + 2, section.b);

@@ -7,13 +7,13 @@ struct Strand {
   uint firstPoint;
 };
 
-uint segmentsOf(PackedPatch home, Strand strand) { return strand.segments; }
+uint segmentsOf(PackedPatch hairPatch, Strand strand) { return strand.segments; }
 bool isClosed(Strand strand) { return strand.closed; }
 
-Strand strandOf(PackedStyle style, PackedPatch home, uint index) {
-  uvec2 record = fetchStrand(home.firstStrand + index);
+Strand strandOf(PackedStyle style, PackedPatch hairPatch, uint index) {
+  uvec2 record = fetchStrand(hairPatch.firstStrand + index);
   Strand strand;
-  strand.traits = traitsOf(style, home, index, 0u);
+  strand.traits = traitsOf(style, hairPatch, index, 0u);
   strand.firstPoint = record.x;
   strand.segments = record.y >> 1u;
   strand.closed = (record.y & 1u) != 0u;
@@ -34,7 +34,7 @@ vec3 carried(Section section, vec3 point, float clump) {
   return point + clump * (vec3(section.a) - point) + vec3(section.b);
 }
 
-vec3 controlPoint(PackedStyle style, PackedPatch home, Strand strand, uint index, uint segments) {
+vec3 controlPoint(PackedStyle style, PackedPatch hairPatch, Strand strand, uint index, uint segments) {
   uint point = keptPoint(strand, index, segments);
   if (!STYLED) return fetchPoint(storedIndex(strand, point));
 
@@ -44,8 +44,8 @@ vec3 controlPoint(PackedStyle style, PackedPatch home, Strand strand, uint index
 
   float s = place / float(max(strand.segments, 1u));
   float clump = clumping(style, strand.traits, s);
-  Between between = betweenStations(home, s);
+  Between between = betweenStations(hairPatch, s);
   vec3 before = carried(fetchSection(between.section), path, clump);
   vec3 after = carried(fetchSection(between.section + 1u), path, clump);
-  return styledPoint(between, before, after, styleOffset(style, home, strand.traits, s));
+  return styledPoint(between, before, after, styleOffset(style, hairPatch, strand.traits, s));
 }

@@ -3,7 +3,7 @@
 CONSTANT uint STRETCHES = 16u;  // a patch is bounded by this many boxes, root to tip
 CONSTANT int SECTION_TEXELS = 4;
 
-// See Patch in src/groom/shape.hpp.
+// See Patch in src/groom/shape.hpp. Variables of this type are called hairPatch, since `patch` is a keyword of GLSL.
 struct PackedPatch {
   uvec4 guides;  // the first knot of each
   uint layers;
@@ -38,7 +38,8 @@ struct PackedStyle {
   uint seed;
 };
 
-// A patch at one station. What `a`, `b` and `c` hold is between grown.glsl or stored.glsl and its sectionAt().
+// A patch at one station. What `a`, `b` and `c` hold depends on the source: see grown_section.glsl and
+// stored_section.glsl.
 struct Section {
   vec4 axes;  // the frame, as a quaternion
   vec4 a;

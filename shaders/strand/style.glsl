@@ -9,15 +9,17 @@ struct Traits {
 };
 
 // Every flyawayPeriod-th strand of a patch strays, starting from this one.
-uint firstFlyaway(PackedStyle style, PackedPatch home) { return (home.id * 40503u) % max(style.flyawayPeriod, 1u); }
+uint firstFlyaway(PackedStyle style, PackedPatch hairPatch) {
+  return (hairPatch.id * 40503u) % max(style.flyawayPeriod, 1u);
+}
 
-Traits traitsOf(PackedStyle style, PackedPatch home, uint index, uint clump) {
-  uint base = scramble(style.seed + scramble(home.id));
+Traits traitsOf(PackedStyle style, PackedPatch hairPatch, uint index, uint clump) {
+  uint base = scramble(style.seed + scramble(hairPatch.id));
   Traits traits;
   traits.own = scramble(base + index);
   traits.clump = scramble(base + 0x80000000u + clump);
   traits.wisp = scramble(traits.own);
-  traits.strays = style.flyawayPeriod != 0u && index % max(style.flyawayPeriod, 1u) == firstFlyaway(style, home);
+  traits.strays = style.flyawayPeriod != 0u && index % max(style.flyawayPeriod, 1u) == firstFlyaway(style, hairPatch);
   return traits;
 }
 
@@ -56,16 +58,16 @@ float amplitudeAt(vec4 ripple, float s) { return ripple.x * ease(s * ripple.z); 
 
 // The wave moves a whole section, so that it costs nothing for each strand and a patch's bounds follow it. In the
 // frame, X is to the side and Y away from the head.
-vec3 waveOffset(vec4 wave, PackedPatch home, vec4 axes, uint station) {
-  float s = float(station) / float(home.lastStation);
-  uint own = scramble(home.id);
-  float turns = (s * home.extent + home.lead) * wave.y + 0.12f * byteOf(own, 0u);
+vec3 waveOffset(vec4 wave, PackedPatch hairPatch, vec4 axes, uint station) {
+  float s = float(station) / float(hairPatch.lastStation);
+  uint own = scramble(hairPatch.id);
+  float turns = (s * hairPatch.extent + hairPatch.lead) * wave.y + 0.12f * byteOf(own, 0u);
   vec3 offset = vec3(0.85f * sway(turns), 0.5f * sway(turns + 0.2f), 0.0f);
   return rotated(axes, amplitudeAt(wave, s) * (0.75f + 0.25f * byteOf(own, 1u)) * offset);
 }
 
-vec2 styleOffset(PackedStyle style, PackedPatch home, Traits traits, float s) {
-  float along = s * home.extent;
+vec2 styleOffset(PackedStyle style, PackedPatch hairPatch, Traits traits, float s) {
+  float along = s * hairPatch.extent;
   float clumpA = byteOf(traits.clump, 1u);
   float clumpB = byteOf(traits.clump, 2u);
   float ownA = byteOf(traits.own, 2u);
