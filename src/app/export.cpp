@@ -1,8 +1,11 @@
 #include "app/export.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <glm/gtc/color_space.hpp>
 #include <map>
+#include <set>
 
 #include "io/write.hpp"
 #include "render/fibre.hpp"
@@ -29,45 +32,57 @@ std::vector<float> taperedWidths(const Strands& strands, const Groom& groom) {
 void applyAttributes(GroomStrands& part, const Settings& settings) {
   const bool ownWidths = std::ranges::any_of(
       settings.grooms, [](const PlacedGroom& groom) { return groom.settings.width || groom.settings.tipWidth; });
-  if (!part.groom->storedWidths) part.strands.widths.clear();
+  Attributes& attributes = part.strands.attributes;
+  if (!part.groom->storedWidths) attributes.erase(attr::kWidth.name);
   if (settings.tipWidth || (ownWidths && !part.groom->storedWidths))
-    part.strands.widths = taperedWidths(part.strands, *part.groom);
-  if (!part.groom->fibre.storedColours) part.strands.colours.clear();
+    attributes.set(attr::kWidth, taperedWidths(part.strands, *part.groom));
+  if (!part.groom->fibre.storedColours) attributes.erase(attr::kColour.name);
 }
 
-// Groups of the same name in several parts become one.
-void joinGroups(std::span<const GroomStrands> parts, Strands& all) {
-  if (std::ranges::all_of(parts, [](const GroomStrands& part) { return part.strands.groups.empty(); })) return;
-  std::map<std::string_view, uint32_t> numbers;
-  std::vector<std::string> names;
-  for (const auto& [strands, groom] : parts) {
-    for (size_t i = 0; i < strands.size(); ++i) {
-      const auto [entry, isNew] = numbers.try_emplace(strands.groupName(i), numbers.size());
-      if (isNew) names.emplace_back(entry->first);
-      all.groups.push_back(entry->second);
+// One file cannot hold an attribute in two scopes or types. Returns a warning for each that is dropped.
+std::vector<std::string> dropClashingAttributes(std::span<GroomStrands> parts, const std::string& path) {
+  std::map<std::string_view, const Attribute*> first;
+  std::set<std::string> clashing;
+  for (const GroomStrands& part : parts) {
+    for (const Attribute& attribute : part.strands.attributes) {
+      if (!first.emplace(attribute.name, &attribute).first->second->isLike(attribute)) clashing.insert(attribute.name);
     }
   }
-  all.groupNames = std::make_shared<std::vector<std::string>>(std::move(names));
+  std::vector<std::string> warnings;
+  for (const std::string& name : clashing) {
+    for (GroomStrands& part : parts) part.strands.attributes.erase(name);
+    warnings.push_back(
+        fmt::format("{}: left out the attribute '{}', whose scope or type differs from groom to groom", path, name));
+  }
+  return warnings;
 }
 
+// Where only some parts have widths, colours or groups, the others get those that they are drawn and listed with.
 Strands joined(std::vector<GroomStrands> parts) {
   if (parts.size() == 1) return std::move(parts.front().strands);
   const Groom& first = *parts.front().groom;
   const bool widths = std::ranges::any_of(parts, [&](const GroomStrands& part) {
-    return !part.strands.widths.empty() || scaleOf(*part.groom) != scaleOf(first);
+    return !part.strands.widths().empty() || scaleOf(*part.groom) != scaleOf(first);
   });
   const bool colours = std::ranges::any_of(parts, [&](const GroomStrands& part) {
-    return !part.strands.colours.empty() || fileColour(part.groom->fibre) != fileColour(first.fibre);
+    return !part.strands.colours().empty() || fileColour(part.groom->fibre) != fileColour(first.fibre);
   });
+  const bool groups = std::ranges::any_of(
+      parts, [](const GroomStrands& part) { return part.strands.attributes.find(attr::kGroup.name) != nullptr; });
+  const auto unnamed = std::make_shared<std::vector<std::string>>(1, std::string(kUnnamedStrands));
   Strands all;
   for (auto& [strands, groom] : parts) {
-    if (widths && strands.widths.empty()) strands.widths = taperedWidths(strands, *groom);
-    if (colours && strands.colours.empty()) strands.colours.assign(strands.points.size(), fileColour(groom->fibre));
-    for (size_t i = 0; i < strands.size(); ++i) all.add(strands[i], strands.isClosed(i));
-    all.widths.insert(all.widths.end(), strands.widths.begin(), strands.widths.end());
-    all.colours.insert(all.colours.end(), strands.colours.begin(), strands.colours.end());
+    Attributes& attributes = strands.attributes;
+    if (widths && strands.widths().empty()) attributes.set(attr::kWidth, taperedWidths(strands, *groom));
+    if (colours && strands.colours().empty()) {
+      attributes.set(attr::kColour, std::vector(strands.points.size(), fileColour(groom->fibre)));
+    }
+    if (groups && attributes[attr::kGroup].empty())
+      attributes.set(attr::kGroup, std::vector<int32_t>(strands.size()), unnamed);
+    append(all, strands);
   }
-  joinGroups(parts, all);
+  // Groups are written in the order of their numbers, which should be the order in which they first appear.
+  if (groups) all.attributes.set(withDistinctLabels(*all.attributes.find(attr::kGroup.name)));
   return all;
 }
 
@@ -77,10 +92,12 @@ Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, 
                       const std::string& basis) {
   for (GroomStrands& part : parts) applyAttributes(part, settings);
   const Groom& first = *parts.front().groom;
+  std::vector<std::string> warnings = dropClashingAttributes(parts, path);
   const Strands strands = joined(std::move(parts));
   const io::WriteOptions options{
       .width = scaleOf(first) * first.rootWidth, .colour = fileColour(first.fibre), .up = up, .basis = basis};
-  return {strands.size(), strands.points.size(), io::writeStrands(path, strands, options)};
+  std::ranges::move(io::writeStrands(path, strands, options), std::back_inserter(warnings));
+  return {strands.size(), strands.points.size(), std::move(warnings)};
 }
 
 }  // namespace ringlet

@@ -51,8 +51,8 @@ Json contentsOf(const Model& model) {
     facts["points"] = model.strands.points.size();
     facts["segments"] = totalSegments(model.strands);
     facts["closed_strands"] = std::count(model.strands.closed.begin(), model.strands.closed.end(), true);
-    facts["has_widths"] = !model.strands.widths.empty();
-    facts["has_colours"] = !model.strands.colours.empty();
+    facts["has_widths"] = !model.strands.widths().empty();
+    facts["has_colours"] = !model.strands.colours().empty();
   }
   if (!model.head.empty()) facts["head_triangles"] = model.head.triangles.size();
   if (!model.basis.empty()) facts["basis"] = model.basis;

@@ -12,6 +12,7 @@ constexpr uint64_t kUnpackedBytes = uint64_t{2} << 30;  // of one array in an ar
 
 constexpr uint64_t kPoints = 1'000'000'000;  // held in memory at once
 constexpr int kStrands = 100'000'000;
+constexpr int kAttributes = 256;     // read from one element of a file
 constexpr int kSegments = 4096;      // of a strand that is grown or resampled
 constexpr int kCount = 100'000;      // samples a segment, frames averaged or frames timed
 constexpr int kPictureSide = 16384;  // in pixels; the largest texture that OpenGL 4.5 promises

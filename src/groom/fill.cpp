@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <random>
 
 #include "groom/spine.hpp"
@@ -199,11 +200,19 @@ float lockRadius(const Neighbourhoods& all, uint32_t guide) {
   return all.guides.isClosed(guide) ? std::min(radius, 0.25f * step) : radius;
 }
 
+// A hair mesh in the making. Its guides get their attributes last, each from the given guide that it is a copy of.
+struct DraftMesh {
+  Strands guides;
+  std::vector<uint32_t> originals;
+  std::vector<Bundle> bundles;
+};
+
 // Adds a copy of a guide, moved aside by `offset` in a frame that follows it without twisting. At the root, the frame's
 // first axis leans towards `across`.
-uint32_t addBeside(HairMesh& mesh, const Strands& guides, uint32_t guide, glm::vec3 across, glm::vec2 offset) {
-  Strands copy = select(guides, std::array{guide});
-  const std::vector<glm::vec3> tangents = tangentsOf(copy.points);
+uint32_t addBeside(DraftMesh& mesh, const Strands& guides, uint32_t guide, glm::vec3 across, glm::vec2 offset) {
+  std::vector<glm::vec3> points(guides[guide].begin(), guides[guide].end());
+  const bool closed = guides.isClosed(guide);
+  const std::vector<glm::vec3> tangents = tangentsOf(points);
   std::vector<glm::vec3> normals{transport(across, tangents[0], tangents[0])};
   for (size_t i = 1; i < tangents.size(); ++i)
     normals.push_back(transport(normals.back(), tangents[i - 1], tangents[i]));
@@ -212,18 +221,16 @@ uint32_t addBeside(HairMesh& mesh, const Strands& guides, uint32_t guide, glm::v
   const glm::vec3 back = transport(normals.back(), tangents.back(), tangents[0]);
   const float twist = std::atan2(glm::dot(glm::cross(back, normals[0]), tangents[0]), glm::dot(back, normals[0]));
   for (size_t i = 0; i < normals.size(); ++i) {
-    const float angle = copy.isClosed(0) ? twist * static_cast<float>(i) / static_cast<float>(normals.size()) : 0;
+    const float angle = closed ? twist * static_cast<float>(i) / static_cast<float>(normals.size()) : 0;
     const glm::vec3 normal = std::cos(angle) * normals[i] + std::sin(angle) * glm::cross(tangents[i], normals[i]);
-    copy.points[i] += offset.x * normal + offset.y * glm::cross(tangents[i], normal);
+    points[i] += offset.x * normal + offset.y * glm::cross(tangents[i], normal);
   }
-  mesh.guides.add(copy.points, copy.isClosed(0));
-  if (!guides.groups.empty()) mesh.guides.groups.back() = guides.groups[guide];
-  mesh.guides.widths.insert(mesh.guides.widths.end(), copy.widths.begin(), copy.widths.end());
-  mesh.guides.colours.insert(mesh.guides.colours.end(), copy.colours.begin(), copy.colours.end());
+  mesh.guides.add(points, closed);
+  mesh.originals.push_back(guide);
   return static_cast<uint32_t>(mesh.guides.size() - 1);
 }
 
-void addRibbon(HairMesh& mesh, const Neighbourhoods& all, uint32_t a, uint32_t b) {
+void addRibbon(DraftMesh& mesh, const Neighbourhoods& all, uint32_t a, uint32_t b) {
   const float radius = std::min(lockRadius(all, a), lockRadius(all, b));
   const auto corner = [&](uint32_t guide, float side) {
     return addBeside(mesh, all.guides, guide, all.guides[b][0] - all.guides[a][0], {0, side});
@@ -231,24 +238,60 @@ void addRibbon(HairMesh& mesh, const Neighbourhoods& all, uint32_t a, uint32_t b
   mesh.bundles.push_back({corner(a, radius), corner(b, radius), corner(b, -radius), corner(a, -radius)});
 }
 
-void addLock(HairMesh& mesh, const Neighbourhoods& all, uint32_t guide) {
+void addLock(DraftMesh& mesh, const Neighbourhoods& all, uint32_t guide) {
   const float radius = lockRadius(all, guide);
   const auto corner = [&](float x, float y) { return addBeside(mesh, all.guides, guide, {1, 0, 0}, {x, y}); };
   mesh.bundles.push_back({corner(radius, 0), corner(0, radius), corner(-radius, 0), corner(0, -radius)});
 }
 
-// The corners' weights at the nth place of Roberts's R2 sequence, spread evenly over a bundle.
-glm::vec4 weightsAt(uint32_t n, const Bundle& bundle) {
+// Keeps only the guides that some bundle uses, and gives them their attributes.
+HairMesh finished(DraftMesh draft, const Strands& given) {
+  std::vector<uint32_t> used, originals, renumbered(draft.guides.size(), UINT32_MAX);
+  for (Bundle& bundle : draft.bundles) {
+    for (uint32_t& guide : bundle) {
+      if (renumbered[guide] == UINT32_MAX) {
+        renumbered[guide] = static_cast<uint32_t>(used.size());
+        used.push_back(guide);
+        originals.push_back(draft.originals[guide]);
+      }
+      guide = renumbered[guide];
+    }
+  }
+  HairMesh mesh{select(draft.guides, used), std::move(draft.bundles)};
+  if (!given.attributes.empty()) mesh.guides.attributes = select(given, originals).attributes;
+  return mesh;
+}
+
+// The strand at the nth place of Roberts's R2 sequence, spread evenly over a bundle.
+Blend<4> blendAt(uint32_t n, const Bundle& bundle) {
   const glm::vec2 place = glm::fract(0.5 + glm::dvec2(0.7548776662466927, 0.5698402909980532) * (n + 1.0));
   const float u = place.x, v = bundle[2] == bundle[3] ? 1 - std::sqrt(place.y) : place.y;
-  return {(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v};
+  const std::array weights = bilinearWeights({u, v});
+  return {bundle, weights, bundle[std::ranges::max_element(weights) - weights.begin()]};
+}
+
+// Appends a blend of four strands, point by point.
+void addBlend(const Strands& sources, const Blend<4>& strand, Strands& result, AttributeBuilder& attributes) {
+  std::vector<Blend<4>> blends(sources[strand.nearest].size(), strand);
+  std::vector<glm::vec3> points(blends.size());
+  for (uint32_t i = 0; i < blends.size(); ++i) {
+    for (uint32_t& source : blends[i].sources) source = sources.starts[source] + i;
+    blends[i].nearest = sources.starts[strand.nearest] + i;
+    points[i] = blended<glm::vec3>(sources.points, blends[i]);
+  }
+  result.add(points, sources.isClosed(strand.sources[0]));
+  attributes.blend<4>(Per::Strand, {&strand, 1});
+  attributes.blend<4>(Per::Point, blends);
 }
 
 }  // namespace
 
 HairMesh bundlesBetween(const Strands& guides) {
   const Neighbourhoods all = neighbourhoodsOf(guides);
-  HairMesh mesh{.guides = guides, .bundles = trianglesOf(all)};
+  DraftMesh mesh{.guides = {guides.points, guides.starts, guides.closed},
+                 .originals = std::vector<uint32_t>(guides.size()),
+                 .bundles = trianglesOf(all)};
+  std::iota(mesh.originals.begin(), mesh.originals.end(), 0);
   std::vector<bool> joined(guides.size());
   for (const Bundle& bundle : mesh.bundles) {
     for (const uint32_t guide : bundle) joined[guide] = true;
@@ -268,51 +311,33 @@ HairMesh bundlesBetween(const Strands& guides) {
   for (const uint32_t guide : all.hairs) {
     if (!joined[guide]) addLock(mesh, all, guide);
   }
-
-  // Only the guides that some bundle uses are kept.
-  std::vector<uint32_t> used, renumbered(mesh.guides.size(), UINT32_MAX);
-  for (Bundle& bundle : mesh.bundles) {
-    for (uint32_t& guide : bundle) {
-      if (renumbered[guide] == UINT32_MAX) {
-        renumbered[guide] = static_cast<uint32_t>(used.size());
-        used.push_back(guide);
-      }
-      guide = renumbered[guide];
-    }
-  }
-  mesh.guides = select(mesh.guides, used);
-  return mesh;
+  return finished(std::move(mesh), guides);
 }
 
-void appendBlends(const HairMesh& mesh, uint32_t count, Strands& strands) {
-  const Strands& guides = mesh.guides;
+Strands withBlends(const Strands& guides, const HairMesh& mesh, uint32_t count) {
   const std::shared_ptr<const Shape> shares = grownShape(mesh, count, 1);
-  uint64_t total = strands.points.size();
-  for (const Patch& patch : shares->patches) total += uint64_t{patch.strands} * guides[patch.guides[0]].size();
+  uint64_t total = guides.points.size();
+  for (const Patch& patch : shares->patches) total += uint64_t{patch.strands} * mesh.guides[patch.guides[0]].size();
   checkPointCount(total);
-  strands.points.reserve(total);
 
-  std::vector<glm::vec3> points;
+  // The given guides and the mesh's own are one source, so that the result is built in place.
+  Strands sources = guides;
+  append(sources, mesh.guides);
+  Strands result{guides.points, guides.starts, guides.closed};
+  result.points.reserve(total);
+  AttributeBuilder attributes(sources.attributes);
+  attributes.reserve(Per::Point, total);
+  attributes.copy(Per::Strand, 0, guides.size());
+  attributes.copy(Per::Point, 0, guides.points.size());
   for (const Patch& patch : shares->patches) {
+    Bundle bundle = patch.guides;
+    for (uint32_t& guide : bundle) guide += static_cast<uint32_t>(guides.size());
     for (uint32_t n = 0; n < patch.strands; ++n) {
-      const glm::vec4 weights = weightsAt(patch.firstStrand + n, patch.guides);
-      const auto blend = [&](const auto& from, auto& to) {
-        for (size_t i = 0; !from.empty() && i < guides[patch.guides[0]].size(); ++i) {
-          const auto at = [&](int corner) { return from[guides.starts[patch.guides[corner]] + i]; };
-          // As differences, which stay exact far from the origin.
-          to.push_back(at(0) +
-                       (weights[1] * (at(1) - at(0)) + weights[2] * (at(2) - at(0)) + weights[3] * (at(3) - at(0))));
-        }
-      };
-      points.clear();
-      blend(guides.points, points);
-      strands.add(points, guides.isClosed(patch.guides[0]));
-      const int nearest = std::ranges::max(std::array{0, 1, 2, 3}, {}, [&](int corner) { return weights[corner]; });
-      if (!strands.groups.empty()) strands.groups.back() = guides.groupOf(patch.guides[nearest]);
-      blend(guides.widths, strands.widths);
-      blend(guides.colours, strands.colours);
+      addBlend(sources, blendAt(patch.firstStrand + n, bundle), result, attributes);
     }
   }
+  attributes.finish(result.attributes);
+  return result;
 }
 
 }  // namespace ringlet

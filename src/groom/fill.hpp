@@ -8,11 +8,11 @@ namespace ringlet {
 // Bundles that span neighbouring guides, and never a parting or a bald patch: triangles where three stay together from
 // root to tip, ribbons along a single row, and a small lock round each guide that is left alone.
 // Only open guides with the same number of points are joined, point to point. Lone points grow nothing.
-// The result's guides keep their widths and colours, and closed ones stay closed.
+// The result's guides keep their attributes, and closed ones stay closed.
 HairMesh bundlesBetween(const Strands& guides);
 
-// Appends exactly `count` blends of the bundles' guides, with their widths and colours. It is for what strands grown on
+// The guides, then exactly `count` blends in the bundles that were made between them. It is for what strands grown on
 // the GPU cannot have: widths from point to point, loops, and thousands of bends.
-void appendBlends(const HairMesh& mesh, uint32_t count, Strands& strands);
+Strands withBlends(const Strands& guides, const HairMesh& mesh, uint32_t count);
 
 }  // namespace ringlet

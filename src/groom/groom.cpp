@@ -6,19 +6,18 @@
 namespace ringlet {
 namespace {
 
-// Appends values for the samples of one strand, in a straight line between those of its control points.
-template <class T>
-void interpolate(const Strands& strands, size_t strand, const std::vector<T>& values, uint32_t samples,
-                 std::vector<T>& result) {
-  const size_t count = strands[strand].size();
-  if (values.empty() || count == 0) return;
-  const T* own = &values[strands.starts[strand]];
+// Where the samples of one strand lie between its control points.
+void findSamples(const Strands& strands, size_t strand, uint32_t samples, std::vector<Blend<2>>& blends) {
+  blends.clear();
+  const uint32_t root = strands.starts[strand], count = strands.starts[strand + 1] - root;
+  if (count == 0) return;
   for (uint32_t i = 0; i < strands.segments(strand); ++i) {
     for (uint32_t k = 0; k < samples; ++k) {
-      result.push_back(glm::mix(own[i], own[(i + 1) % count], static_cast<float>(k) / static_cast<float>(samples)));
+      const float t = static_cast<float>(k) / static_cast<float>(samples);
+      blends.push_back(blendBetween(root + i, root + (i + 1) % count, t));
     }
   }
-  if (!strands.isClosed(strand) || count == 1) result.push_back(own[count - 1]);
+  if (!strands.isClosed(strand) || count == 1) blends.push_back(blendBetween(root + count - 1, root + count - 1, 0));
 }
 
 }  // namespace
@@ -38,8 +37,7 @@ Strands controlPoints(const Groom& groom) {
   if (shape.grown()) {
     const std::vector<StrandId> order = exportOrder(shape);
     result = growStrands(groom, order);
-    result.colours = growColours(groom, order);
-    groupAsGuides(shape, order, result);
+    result.attributes = growAttributes(groom, order);
   } else {
     result = *shape.stored;
     if (shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;
@@ -51,21 +49,24 @@ Strands controlPoints(const Groom& groom) {
 void moveToWorld(const Groom& groom, Strands& strands) {
   if (groom.worldFromGroom == glm::mat4(1)) return;
   for (glm::vec3& point : strands.points) point = groom.worldFromGroom * glm::vec4(point, 1);
-  for (float& width : strands.widths) width *= scaleOf(groom);
+  for (float& width : strands.attributes.edit(attr::kWidth)) width *= scaleOf(groom);
 }
 
 Strands sampleLayout(const Strands& strands, uint32_t samples) {
   checkPointCount(totalSegments(strands) * samples + strands.size());
   Strands result;
   result.closed = strands.closed;
-  result.groups = strands.groups;
-  result.groupNames = strands.groupNames;
+  AttributeBuilder attributes(strands.attributes);
+  attributes.copy(Per::Strand, 0, strands.size());
+  std::vector<Blend<2>> blends;
   for (size_t i = 0; i < strands.size(); ++i) {
     const bool hasLast = strands[i].size() == 1 || (!strands[i].empty() && !strands.isClosed(i));
     result.starts.push_back(result.starts.back() + strands.segments(i) * samples + hasLast);
-    interpolate(strands, i, strands.widths, samples, result.widths);
-    interpolate(strands, i, strands.colours, samples, result.colours);
+    if (!attributes.has(Per::Point)) continue;
+    findSamples(strands, i, samples, blends);
+    attributes.blend<2>(Per::Point, blends);
   }
+  attributes.finish(result.attributes);
   result.points.resize(result.starts.back());
   return result;
 }

@@ -47,11 +47,11 @@ Box boundsOf(const Groom& groom);
 
 // The groom's styled control points in world space, worked out on the CPU by the code that the GPU runs. Stored strands
 // keep their order and attributes; grown ones come in an order whose every prefix is well spread, with the
-// colours of their guides.
+// attributes of their guides.
 Strands controlPoints(const Groom& groom);
 
 // The curves through these control points: `samples` points a segment, at t = 0, 1/samples, ..., then the last point.
-// A closed strand stays closed, and so holds its first point once. Widths and colours are interpolated.
+// A closed strand stays closed, and so holds its first point once. Attributes are interpolated.
 Strands sampleCurves(const Strands& strands, const curve::Type& curve, uint32_t samples);
 
 // The same with every point left at zero, for the caller to evaluate. Reads none of the control points' positions.

@@ -44,21 +44,33 @@ std::vector<Place> evenPlaces(std::span<const glm::vec3> points, bool closed, ui
 
 // Appends the strand at even steps along its curve.
 void appendResampled(const Strands& strands, size_t strand, const curve::Type& curve, uint32_t segments,
-                     Strands& result) {
+                     Strands& result, AttributeBuilder& attributes) {
   const auto source = strands[strand];
   const bool closed = strands.isClosed(strand);
   std::vector<curve::Knot<float>> knots;
   curve::fit<float>(curve, source, closed, knots);
   std::vector<glm::vec3> points;
+  std::vector<Blend<2>> blends;
   points.reserve(segments + 1);
+  blends.reserve(segments + 1);
   for (const auto [from, to, t] : evenPlaces(source, closed, segments)) {
     const bool isEnd = from == to || (!closed && points.empty());
     points.push_back(isEnd ? source[from] : curve::evaluate<float>(curve, knots[from], knots[to], t).position);
-    const size_t a = strands.starts[strand] + from, b = strands.starts[strand] + to;
-    if (!strands.widths.empty()) result.widths.push_back(glm::mix(strands.widths[a], strands.widths[b], t));
-    if (!strands.colours.empty()) result.colours.push_back(glm::mix(strands.colours[a], strands.colours[b], t));
+    blends.push_back(blendBetween(strands.starts[strand] + from, strands.starts[strand] + to, t));
   }
   result.add(points, closed);
+  attributes.blend<2>(Per::Point, blends);
+}
+
+// Each strand with as many segments as the function gives for its index.
+template <class SegmentsOf>
+Strands resampledEach(const Strands& strands, const curve::Type& curve, SegmentsOf segmentsOf) {
+  Strands result;
+  AttributeBuilder attributes(strands.attributes);
+  for (size_t i = 0; i < strands.size(); ++i) appendResampled(strands, i, curve, segmentsOf(i), result, attributes);
+  attributes.copy(Per::Strand, 0, strands.size());
+  attributes.finish(result.attributes);
+  return result;
 }
 
 constexpr uint32_t kMostGrownSegments = 256;  // a grown strand follows its guides at no more places than this
@@ -76,13 +88,7 @@ Strands matched(const Strands& guides, const curve::Type& curve) {
     if (canBeGrown(guides, i)) most = std::max(most, guides.segments(i));
   }
   if (fewest >= most) return guides;
-  Strands result;
-  for (size_t i = 0; i < guides.size(); ++i) {
-    appendResampled(guides, i, curve, canBeGrown(guides, i) ? most : guides.segments(i), result);
-  }
-  result.groups = guides.groups;
-  result.groupNames = guides.groupNames;
-  return result;
+  return resampledEach(guides, curve, [&](size_t i) { return canBeGrown(guides, i) ? most : guides.segments(i); });
 }
 
 bool isBetterGrown(const HairMesh& mesh, uint32_t count) {
@@ -92,7 +98,8 @@ bool isBetterGrown(const HairMesh& mesh, uint32_t count) {
   for (size_t i = 0; i < guides.size(); ++i) {
     if (!canBeGrown(guides, i)) return false;
   }
-  const bool widthsVary = std::ranges::adjacent_find(guides.widths, std::not_equal_to()) != guides.widths.end();
+  const std::span<const float> widths = guides.widths();
+  const bool widthsVary = std::ranges::adjacent_find(widths, std::not_equal_to()) != widths.end();
   if (widthsVary) return count * guides[0].size() > kMostWithWidths;
   return count > kStrandsPerBundle * mesh.bundles.size();
 }
@@ -115,11 +122,7 @@ Strands thinned(const Strands& strands, uint32_t count) { return select(strands,
 
 Strands resampled(const Strands& strands, const curve::Type& curve, uint32_t segments) {
   if (strands.size() * (uint64_t{segments} + 1) > UINT32_MAX) throw Error("that would be too many points to store");
-  Strands result;
-  for (size_t strand = 0; strand < strands.size(); ++strand) appendResampled(strands, strand, curve, segments, result);
-  result.groups = strands.groups;
-  result.groupNames = strands.groupNames;
-  return result;
+  return resampledEach(strands, curve, [&](size_t /*strand*/) { return segments; });
 }
 
 std::shared_ptr<const Shape> filledShape(const Strands& guides, const curve::Type& curve, uint32_t count,
@@ -131,8 +134,7 @@ std::shared_ptr<const Shape> filledShape(const Strands& guides, const curve::Typ
     const uint32_t layers = mesh.guides.segments(0);
     return grownShape(mesh, count, segments > 0 ? segments : std::max(layers, std::min(2 * layers, 32u)));
   }
-  Strands strands = guides;
-  appendBlends(mesh, count - static_cast<uint32_t>(guides.size()), strands);
+  Strands strands = withBlends(guides, mesh, count - static_cast<uint32_t>(guides.size()));
   return storedShape(
       std::make_shared<Strands>(segments > 0 ? resampled(strands, curve, segments) : std::move(strands)));
 }

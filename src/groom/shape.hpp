@@ -46,7 +46,7 @@ struct Shape {
   bool grown() const { return !stored; }
 
   // Of the stored points, or of the guides that strands are grown between. Empty if they have none.
-  std::span<const glm::vec3> colours() const { return grown() ? guides.colours : stored->colours; }
+  std::span<const glm::vec3> colours() const { return grown() ? guides.colours() : stored->colours(); }
 };
 
 // Strands to be grown in a hair mesh's bundles, in proportion to the area of their roots.

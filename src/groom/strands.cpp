@@ -16,14 +16,33 @@ uint32_t Strands::segments(size_t strand) const {
   return isClosed(strand) ? count : count - 1;
 }
 
+int32_t Strands::groupOf(size_t strand) const {
+  const std::span<const int32_t> groups = attributes[attr::kGroup];
+  return groups.empty() ? 0 : groups[strand];
+}
+
+std::string Strands::groupName(size_t strand) const {
+  const Attribute* groups = attributes.find(attr::kGroup.name);
+  return groups ? groups->labelOf(groupOf(strand)) : std::string(kUnnamedStrands);
+}
+
 void Strands::add(std::span<const glm::vec3> strand, bool isLoop) {
   if (isLoop || !closed.empty()) {
     closed.resize(size());
     closed.push_back(isLoop);
   }
-  if (!groups.empty()) groups.push_back(groups.back());
   points.insert(points.end(), strand.begin(), strand.end());
   starts.push_back(static_cast<uint32_t>(points.size()));
+}
+
+void Strands::check() const {
+  if (starts.empty() || starts.front() != 0 || starts.back() != points.size() || !std::ranges::is_sorted(starts)) {
+    throw Error(fmt::format("the strands' starts must rise from 0 to the number of points, {}", points.size()));
+  }
+  if (!closed.empty() && closed.size() != size()) {
+    throw Error(fmt::format("there are {} strands, but `closed` has {} values", size(), closed.size()));
+  }
+  attributes.check(size(), points.size());
 }
 
 void checkPointCount(uint64_t points) {
@@ -53,30 +72,39 @@ void flip(Strands& strands) {
 }
 
 void flip(Strands& strands, size_t strand) {
-  const auto reverse = [&](auto& values) {
-    if (values.empty()) return;
+  const auto reverse = [&](auto values) {
     std::reverse(values.begin() + strands.starts[strand], values.begin() + strands.starts[strand + 1]);
   };
-  reverse(strands.points);
-  reverse(strands.widths);
-  reverse(strands.colours);
+  reverse(std::span(strands.points));
+  for (const Attribute& attribute : strands.attributes) {
+    if (attribute.scope != Per::Point) continue;
+    const auto reverseValues = [&]<class T>(const std::vector<T>&) {
+      reverse(strands.attributes.edit(AttributeKey<T>{attribute.name, Per::Point}));
+    };
+    std::visit(reverseValues, attribute.values);
+  }
 }
 
 Strands select(const Strands& strands, std::span<const uint32_t> chosen) {
+  size_t points = 0;
+  for (const uint32_t i : chosen) points += strands[i].size();
   Strands result;
+  AttributeBuilder attributes(strands.attributes);
+  result.points.reserve(points);
+  attributes.reserve(Per::Point, points);
   for (const uint32_t i : chosen) {
-    const auto copy = [&](const auto& from, auto& to) {
-      if (!from.empty()) to.insert(to.end(), from.begin() + strands.starts[i], from.begin() + strands.starts[i + 1]);
-    };
     result.add(strands[i], strands.isClosed(i));
-    copy(strands.widths, result.widths);
-    copy(strands.colours, result.colours);
+    attributes.copy(Per::Point, strands.starts[i], strands[i].size());
   }
-  if (!strands.groups.empty()) {
-    for (const uint32_t i : chosen) result.groups.push_back(strands.groups[i]);
-    result.groupNames = strands.groupNames;
-  }
+  attributes.gather(Per::Strand, chosen);
+  attributes.finish(result.attributes);
   return result;
+}
+
+void append(Strands& whole, const Strands& part) {
+  checkPointCount(whole.points.size() + part.points.size());
+  append(whole.attributes, {whole.size(), whole.points.size()}, part.attributes, {part.size(), part.points.size()});
+  for (size_t i = 0; i < part.size(); ++i) whole.add(part[i], part.isClosed(i));
 }
 
 }  // namespace ringlet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "groom/attributes.hpp"
 #include "ringlet/strands.hpp"
 
 namespace ringlet {
@@ -19,6 +20,9 @@ void flip(Strands& strands, size_t strand);
 
 // The given strands, in the given order, with all their attributes.
 Strands select(const Strands& strands, std::span<const uint32_t> chosen);
+
+// Appends strands with their attributes, as append() does those.
+void append(Strands& whole, const Strands& part);
 
 // Keeps the strands for whose index the function is true. Returns how many it dropped.
 template <class IsKept>

@@ -17,18 +17,16 @@ struct ChainLink {
   uint32_t polyline;
 };
 
-template <class T>
-void appendValues(std::span<const ChainLink> chain, PolylineValues<T> values, std::vector<T>& to) {
-  if (values.ofVertices.empty() && values.ofPolylines.empty()) return;
-  for (const auto [vertex, polyline] : chain) {
-    to.push_back(values.ofVertices.empty() ? values.ofPolylines[polyline] : values.ofVertices[vertex]);
-  }
+// One member of each link.
+void listLinks(std::span<const ChainLink> chain, uint32_t ChainLink::*member, std::vector<uint32_t>& list) {
+  list.resize(chain.size());
+  std::ranges::transform(chain, list.begin(), member);
 }
 
 }  // namespace
 
-Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions,
-                       PolylineValues<glm::vec3> colours, PolylineValues<float> widths) {
+Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions, const Attributes& ofVertices,
+                       const Attributes& ofPolylines) {
   if (polylines.size() == 0) return {};
   std::vector<Joint> joints(positions.size());
   for (uint32_t i = 0; i < polylines.size(); ++i) {
@@ -50,7 +48,8 @@ Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> po
 
   Strands strands;
   std::vector<glm::vec3> points;
-  std::vector<uint32_t> groups;
+  std::vector<uint32_t> sources;
+  AttributeBuilder fromVertices(ofVertices), fromPolylines(ofPolylines);
   for (uint32_t i = 0; i < polylines.size(); ++i) {
     if (used[i]) continue;
     used[i] = true;
@@ -65,13 +64,16 @@ Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> po
     const bool closed = chain.size() > 3 && chain.front().vertex == chain.back().vertex;
     if (closed) chain.pop_back();
     points.clear();
-    appendValues(chain, {.ofVertices = positions}, points);
-    appendValues(chain, colours, strands.colours);
-    appendValues(chain, widths, strands.widths);
+    for (const ChainLink link : chain) points.push_back(positions[link.vertex]);
     strands.add(points, closed);
-    if (!polylines.groups.empty()) groups.push_back(polylines.groups[i]);
+    listLinks(chain, &ChainLink::vertex, sources);
+    fromVertices.gather(Per::Point, sources);
+    listLinks(chain, &ChainLink::polyline, sources);
+    fromPolylines.gather(Per::Point, sources);
+    fromPolylines.copy(Per::Strand, i);
   }
-  strands.groups = std::move(groups);
+  fromPolylines.finish(strands.attributes);
+  fromVertices.finish(strands.attributes);
   return strands;
 }
 

@@ -22,18 +22,12 @@ struct Polylines {
   }
 };
 
-// Colours or widths. Either may be empty; those of the vertices win.
-template <class T>
-struct PolylineValues {
-  std::span<const T> ofVertices;
-  std::span<const T> ofPolylines;
-};
-
 // Makes strands, in the order of the file. Single segments are chained wherever exactly two meet, in any order and
 // direction, and a chain runs the way of its first segment; a longer polyline is a strand as it stands.
-// A strand that returns to its first vertex is closed. Each is in the group of its first segment, and the
-// caller names the groups.
+// A strand that returns to its first vertex is closed.
+// Both sets of attributes have a value for each vertex or polyline, whatever their scope. A point takes those of its
+// vertex, or else of the polyline that led to it, and a strand those of its first polyline.
 Strands chainPolylines(const Polylines& polylines, std::span<const glm::vec3> positions,
-                       PolylineValues<glm::vec3> colours = {}, PolylineValues<float> widths = {});
+                       const Attributes& ofVertices = {}, const Attributes& ofPolylines = {});
 
 }  // namespace ringlet

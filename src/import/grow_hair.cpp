@@ -32,7 +32,8 @@ std::vector<uint32_t> addSolids(GrownHair& grown, const PaintedSurface& painted,
       recoverSolids(facesOf(painted.surface, opaque), facesOf(painted.surface, hair.roots), solids);
   for (ExtrudedSolid& solid : recovered.solids) {
     for (uint32_t& face : solid.faces) face = opaque[face];
-    solid.hair.guides.colours.assign(solid.hair.guides.points.size(), meanColourOf(painted, solid.faces));
+    Strands& guides = solid.hair.guides;
+    guides.attributes.set(attr::kColour, std::vector(guides.points.size(), meanColourOf(painted, solid.faces)));
     append(grown.mesh, solid.hair);
     grown.bundleFaces.resize(grown.mesh.bundles.size(), solid.faces.front());
     append(grown.bareScalp, solid.scalp);
@@ -80,7 +81,7 @@ GrownHair growHair(const PaintedSurface& painted, const HairFaces& hair) {
     addFlow(grown, HairSurface(painted, left, hair.labels), hair, solids);
   }
   if (std::ranges::none_of(hair.faces, [&](uint32_t face) { return hasHairColour(painted, face); })) {
-    grown.mesh.guides.colours.clear();
+    grown.mesh.guides.attributes.erase(attr::kColour.name);
   }
   return grown;
 }

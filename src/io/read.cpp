@@ -19,13 +19,14 @@ namespace {
 bool isFinite(float value) { return std::isfinite(value); }
 bool isFinite(glm::vec3 v) { return isFinite(v.x) && isFinite(v.y) && isFinite(v.z); }
 
+// Only what is drawn counts. Other attributes may well use NaN for "unknown".
 bool isFinite(const Strands& strands, size_t strand) {
   const auto allFinite = [&](const auto& values) {
     return values.empty() ||
            std::all_of(values.begin() + strands.starts[strand], values.begin() + strands.starts[strand + 1],
                        [](auto value) { return isFinite(value); });
   };
-  return allFinite(strands.points) && allFinite(strands.widths) && allFinite(strands.colours);
+  return allFinite(strands.points) && allFinite(strands.widths()) && allFinite(strands.colours());
 }
 
 void dropEmptyStrands(Model& model) {
@@ -74,7 +75,7 @@ void tidyStrands(Model& model, const Source& source) {
   dropEmptyStrands(model);
   dropNonFiniteStrands(model, source);
   countStrandsOfParts(model);
-  rescaleByteColours(model.strands.colours);
+  rescaleByteColours(model.strands.attributes.edit(attr::kColour));
   if (!model.strands.empty() && areAllBald(model.strands)) {
     model.warnings.emplace_back("every strand is a single point, so none can be seen");
   }

@@ -7,7 +7,7 @@
 
 namespace ringlet::io {
 
-// What holds for all the strands. Their own widths and colours, if they have any, are written too.
+// What holds for all the strands. Their own attributes are written too.
 struct WriteOptions {
   float width = 0;         // diameter
   glm::vec3 colour{0.5f};  // sRGB

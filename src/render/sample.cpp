@@ -19,7 +19,7 @@ Strands outlineOf(const Groom& groom) {
   Strands strands;
   for (uint32_t i = 0; i < shape.strands; ++i) strands.starts.push_back((i + 1) * (shape.patches[0].segments + 1));
   strands.points.resize(strands.starts.back());
-  strands.colours = growColours(groom, exportOrder(shape));
+  strands.attributes = growAttributes(groom, exportOrder(shape));
   return strands;
 }
 
@@ -112,7 +112,6 @@ Strands sampleOnGpu(const Groom& groom, uint32_t samples, Pipeline pipeline) {
     ++strand;
   }
   sampler.flush();
-  groupAsGuides(shape, order, result);
   moveToWorld(groom, result);
   return result;
 }

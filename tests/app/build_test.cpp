@@ -89,7 +89,7 @@ TEST(Build, StyleFieldsOverrideTheNamedStyle) {
 TEST(Build, PigmentReplacesAFilesColours) {
   Model model = curtain(3);
   model.colour = glm::vec3(1, 0, 0);
-  model.strands.colours.assign(model.strands.points.size(), glm::vec3(0, 1, 0));
+  model.strands.attributes.set(attr::kColour, std::vector(model.strands.points.size(), glm::vec3(0, 1, 0)));
   EXPECT_TRUE(groomOf(model).fibre.storedColours);
   EXPECT_EQ(groomOf(model, {.melanin = 0.2f}).fibre, Fibre{.melanin = 0.2f});
 }

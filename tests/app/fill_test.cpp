@@ -6,6 +6,7 @@
 
 #include "app/build/build.hpp"
 #include "ringlet/error.hpp"
+#include "support/attributes.hpp"
 
 namespace ringlet {
 namespace {
@@ -77,14 +78,14 @@ TEST(Fill, ALoneGuideOrALoopGetsASmallLock) {
 
 TEST(Fill, KeepsColours) {
   Strands guides = parted(3, 0.05f, 1, true);
-  for (const glm::vec3& point : guides.points) guides.colours.emplace_back(point.x > 0, 0, point.x < 0);
+  test::setAtPoints(guides, attr::kColour, [](glm::vec3 point) { return glm::vec3(point.x > 0, 0, point.x < 0); });
   const Groom groom = filled(guides, 2000);
   EXPECT_TRUE(groom.shape->grown() && showsOwnColours(groom));
   const Strands strands = controlPoints(groom);
-  ASSERT_EQ(strands.colours.size(), strands.points.size());
-  for (size_t i = 0; i < strands.points.size(); ++i) ASSERT_EQ(strands.colours[i].x, strands.points[i].x > 0);
+  ASSERT_EQ(strands.colours().size(), strands.points.size());
+  for (size_t i = 0; i < strands.points.size(); ++i) ASSERT_EQ(strands.colours()[i].x, strands.points[i].x > 0);
 
-  guides.colours.assign(guides.points.size(), {0, 1, 0});
+  guides.attributes.set(attr::kColour, std::vector(guides.points.size(), glm::vec3(0, 1, 0)));
   EXPECT_EQ(filled(guides, 2000).fibre.colour, glm::vec3(0, 1, 0));
 }
 

@@ -55,11 +55,14 @@ std::vector<std::string> smallFixtures(const std::string& folder, const std::str
 
 // Strands with every attribute, as our own writer of that format writes them.
 std::string writtenAs(const std::string& format) {
-  const Strands strands{.points = {{0, 0, 0}, {0, 1, 0}, {1, 2, 0}, {3, 0, 0}, {3, 1, 1}, {3, 2, 0}, {4, 3, 0}},
-                        .starts = {0, 3, 7},
-                        .closed = {true, false},
-                        .widths = {1, 2, 3, 4, 5, 6, 7},
-                        .colours = std::vector<glm::vec3>(7, {1, 0.5f, 0})};
+  Strands strands{.points = {{0, 0, 0}, {0, 1, 0}, {1, 2, 0}, {3, 0, 0}, {3, 1, 1}, {3, 2, 0}, {4, 3, 0}},
+                  .starts = {0, 3, 7},
+                  .closed = {true, false}};
+  strands.attributes.set(attr::kWidth, {1, 2, 3, 4, 5, 6, 7});
+  strands.attributes.set(attr::kColour, std::vector<glm::vec3>(7, {1, 0.5f, 0}));
+  strands.attributes.set(attr::kGroup, {1, 0}, std::make_shared<std::vector<std::string>>(2, "a b"));
+  strands.attributes.set(attr::kRootUv, {{0, 1}, {1, 0}});
+  strands.attributes.set(AttributeKey<float>{"wet ness", Per::Point}, {1, 2, 3, 4, 5, 6, 7});
   return io::formatToWrite("seed." + format).write(strands, {.width = 1, .up = {0, 0, 1}, .basis = "b-spline"}).bytes;
 }
 

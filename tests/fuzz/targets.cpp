@@ -28,12 +28,11 @@ bool allFinite(const auto& points) {
 }
 
 void check(const Strands& strands) {
-  const size_t points = strands.points.size();
-  require(std::ranges::is_sorted(strands.starts) && strands.starts.back() == points, "strands share out the points");
-  require(strands.closed.empty() || strands.closed.size() == strands.size(), "every strand is open or closed");
-  require(strands.widths.empty() || strands.widths.size() == points, "widths are complete");
-  require(strands.colours.empty() || strands.colours.size() == points, "colours are complete");
-  require(strands.groups.empty() || strands.groups.size() == strands.size(), "groups are complete");
+  try {
+    strands.check();
+  } catch (const Error& error) {
+    require(false, error.what());
+  }
   require(allFinite(strands.points), "points are finite");
 }
 
@@ -101,7 +100,7 @@ void runSurface(std::string_view bytes, const std::string&) {
   append(*head, polygons.head);
   const Model model = importSurface(painted, {all}, {.heads = {head}});
   check(model.head);
-  require(allFinite(model.hairMesh.guides.colours), "colours are finite");
+  require(allFinite(model.hairMesh.guides.colours()), "colours are finite");
   checkAndGrow(model.hairMesh);
 }
 

@@ -2,6 +2,7 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "support/attributes.hpp"
 #include "support/modeller.hpp"
 
 namespace ringlet::test {
@@ -146,9 +147,9 @@ TEST(Flow, HairEndsWhereItsAlphaDoesAndTakesItsTexturesColour) {
   EXPECT_NEAR(bounds.low.y, 2 + 6 * 0.4f, 0.1f);
   EXPECT_NEAR(bounds.high.y, 8, 0.1f);
   EXPECT_NEAR(bounds.high.x, 0.5f, 0.1f);
-  ASSERT_EQ(guides.colours.size(), guides.points.size());
-  EXPECT_LT(distance(guides.colours.front(), glm::vec3(0.8f, 0, 0)), 0.02f);
-  EXPECT_LT(distance(guides.colours.back(), glm::vec3(0, 0, 0.6f)), 0.02f);
+  ASSERT_EQ(guides.colours().size(), guides.points.size());
+  EXPECT_LT(distance(guides.colours().front(), glm::vec3(0.8f, 0, 0)), 0.02f);
+  EXPECT_LT(distance(guides.colours().back(), glm::vec3(0, 0, 0.6f)), 0.02f);
 }
 
 TEST(Flow, AnAlphaThatHidesEverythingIsIgnored) {
@@ -160,7 +161,8 @@ TEST(Flow, AnAlphaThatHidesEverythingIsIgnored) {
 
 TEST(Flow, AProgramsDefaultGreyIsNoHairColour) {
   const auto coloursWith = [](glm::vec3 colour) {
-    return Modeller{}.part("Hair", "", {.colour = colour}).add(1, 3, uprightCard).model().hairMesh.guides.colours;
+    return test::copyOf(
+        Modeller{}.part("Hair", "", {.colour = colour}).add(1, 3, uprightCard).model().hairMesh.guides.colours());
   };
   EXPECT_THAT(coloursWith(glm::vec3(0.8f)), testing::IsEmpty());
   EXPECT_LT(distance(coloursWith({0.5f, 0.2f, 0.1f}).at(0), glm::vec3(0.5f, 0.2f, 0.1f)), 0.01f);

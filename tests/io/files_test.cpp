@@ -8,6 +8,7 @@
 #include "io/read.hpp"
 #include "io/write.hpp"
 #include "ringlet/error.hpp"
+#include "support/attributes.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {
@@ -48,9 +49,9 @@ Strands raggedStrands() {
   for (size_t i = 0; i < strands.points.size(); ++i) {
     const float t = static_cast<float>(i) / 7001;
     strands.points[i] = {t, -1 / (t + 1), 1e9f * t};
-    strands.widths.push_back(t / 3);
-    strands.colours.emplace_back(t, 1 - t, 0.5f);
   }
+  test::setAtPoints(strands, attr::kWidth, [](glm::vec3 p) { return p.x / 3; });
+  test::setAtPoints(strands, attr::kColour, [](glm::vec3 p) { return glm::vec3(p.x, 1 - p.x, 0.5f); });
   return strands;
 }
 
@@ -60,8 +61,8 @@ TEST(HairFile, ReadsEachArrayInItsPlace) {
   const Model model = parseModel("hair" + hairHeader(1, 2, 62, 1).substr(4) + arrays, "no extension");
   EXPECT_EQ(model.format, "hair");
   EXPECT_THAT(model.strands[0], ElementsAre(glm::vec3(1, 2, 3), glm::vec3(4, 5, 6)));
-  EXPECT_THAT(model.strands.widths, ElementsAre(7, 8));
-  EXPECT_THAT(model.strands.colours, ElementsAre(glm::vec3(1, 0, 0), glm::vec3(0, 1, 0)));
+  EXPECT_THAT(test::copyOf(model.strands.widths()), ElementsAre(7, 8));
+  EXPECT_THAT(test::copyOf(model.strands.colours()), ElementsAre(glm::vec3(1, 0, 0), glm::vec3(0, 1, 0)));
   EXPECT_EQ(model.width, 0.25f);
   EXPECT_EQ(model.colour, glm::vec3(1, 0.5f, 0));
   EXPECT_FALSE(model.up);
@@ -76,8 +77,8 @@ TEST(HairFile, RoundTripKeepsEverything) {
   const Model model = readModel(scratch / "A.HAIR");
   EXPECT_EQ(model.strands.starts, strands.starts);
   EXPECT_EQ(model.strands.points, strands.points);
-  EXPECT_EQ(model.strands.widths, strands.widths);
-  EXPECT_EQ(model.strands.colours, strands.colours);
+  EXPECT_EQ(test::copyOf(model.strands.widths()), test::copyOf(strands.widths()));
+  EXPECT_EQ(test::copyOf(model.strands.colours()), test::copyOf(strands.colours()));
   EXPECT_EQ(model.width, options.width);
   EXPECT_EQ(model.colour, options.colour);
   EXPECT_EQ(model.up, options.up);
@@ -88,11 +89,11 @@ TEST(HairFile, AClosedStrandRepeatsItsFirstPointAndWarns) {
   const test::Scratch scratch;
   Strands strands;
   strands.add(std::vector<glm::vec3>{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, true);
-  strands.widths = {1, 2, 3};
+  strands.attributes.set(attr::kWidth, {1, 2, 3});
   EXPECT_THAT(writeStrands(scratch / "loop.hair", strands, {}), ElementsAre(HasSubstr("first point is repeated")));
   const Strands read = readModel(scratch / "loop.hair").strands;
   EXPECT_EQ(read.points.back(), strands.points.front());
-  EXPECT_THAT(read.widths, ElementsAre(1, 2, 3, 1));
+  EXPECT_THAT(test::copyOf(read.widths()), ElementsAre(1, 2, 3, 1));
 }
 
 TEST(HairFile, TooManySegmentsAreRefusedAndTheOldFileStays) {
@@ -110,11 +111,11 @@ TEST(HairFile, StrandsWithNanAreDroppedAndCounted) {
   const test::Scratch scratch;
   Strands strands = raggedStrands();
   strands.points[2].y = NAN;
-  strands.widths[0] = INFINITY;
+  strands.attributes.edit(attr::kWidth)[0] = INFINITY;
   writeStrands(scratch / "a.hair", strands, {});
   const Model model = readModel(scratch / "a.hair");
   EXPECT_THAT(model.strands.starts, ElementsAre(0, 5000));
-  EXPECT_EQ(model.strands.widths.front(), strands.widths[3]);
+  EXPECT_EQ(model.strands.widths().front(), strands.widths()[3]);
   EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("dropped 2 of 3 strands")));
 }
 

@@ -7,6 +7,7 @@
 #include "io/read.hpp"
 #include "io/write.hpp"
 #include "ringlet/error.hpp"
+#include "support/attributes.hpp"
 #include "support/samples.hpp"
 
 namespace ringlet::io {
@@ -147,9 +148,10 @@ TEST(Formats, ColoursAndRadiiFollowTheirVertices) {
                      "0 0 0 1 255 0 0\n0 1 0 2 0 0 255\n1 0\n", 2),
                  "a")
           .strands;
-  EXPECT_THAT(fromPly.widths, ElementsAre(4, 2));
-  EXPECT_THAT(fromPly.colours, ElementsAre(glm::vec3(0, 0, 1), glm::vec3(1, 0, 0)));
-  EXPECT_EQ(parseModel("v 0 0 0 255 0 0\nv 0 1 0 0 0 255\nl 2 1\n", "a").strands.colours, fromPly.colours);
+  EXPECT_THAT(test::copyOf(fromPly.widths()), ElementsAre(4, 2));
+  EXPECT_THAT(test::copyOf(fromPly.colours()), ElementsAre(glm::vec3(0, 0, 1), glm::vec3(1, 0, 0)));
+  EXPECT_EQ(test::copyOf(parseModel("v 0 0 0 255 0 0\nv 0 1 0 0 0 255\nl 2 1\n", "a").strands.colours()),
+            test::copyOf(fromPly.colours()));
 }
 
 TEST(Formats, LongReadsReportProgress) {
@@ -175,8 +177,10 @@ TEST(Writers, RoundTripsKeepEveryBit) {
 Strands dressedStrands() {
   Strands strands = randomStrands({3, 4});
   strands.closed = {true, false};
-  strands.widths = {1, 2, 3, 4, 5, 6, 7};
-  for (const float width : strands.widths) strands.colours.emplace_back(width / 10, 0, 1);
+  strands.attributes.set(attr::kWidth, {1, 2, 3, 4, 5, 6, 7});
+  std::vector<glm::vec3> colours;
+  for (const float width : strands.widths()) colours.emplace_back(width / 10, 0, 1);
+  strands.attributes.set(attr::kColour, colours);
   return strands;
 }
 
@@ -187,12 +191,12 @@ TEST(Writers, PlyAndObjKeepLoopsColoursBasisAndUp) {
     writeStrands(scratch / name, strands, {.width = 0.25f, .up = {0, -1, 0}, .basis = "b-spline"});
     const Model model = readModel(scratch / name);
     EXPECT_EQ(model.strands.closed, strands.closed);
-    EXPECT_EQ(model.strands.colours, strands.colours);
+    EXPECT_EQ(test::copyOf(model.strands.colours()), test::copyOf(strands.colours()));
     EXPECT_EQ(model.basis, "b-spline");
     EXPECT_EQ(model.up, glm::vec3(0, -1, 0));
     EXPECT_EQ(model.width, 0.25f);
   }
-  EXPECT_EQ(readModel(scratch / "a.ply").strands.widths, strands.widths);
+  EXPECT_EQ(test::copyOf(readModel(scratch / "a.ply").strands.widths()), test::copyOf(strands.widths()));
 }
 
 TEST(Writers, WhatAFormatCannotHoldGetsAMessage) {

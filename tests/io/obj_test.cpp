@@ -7,6 +7,7 @@
 #include "io/formats/obj/obj_layers.hpp"
 #include "io/read.hpp"
 #include "ringlet/error.hpp"
+#include "support/attributes.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {
@@ -121,11 +122,11 @@ TEST(Obj, ExplicitLayersKeepEveryCoordinateAndTheOrder) {
 TEST(Obj, ExplicitLayersKeepTheirColours) {
   Model model = readModel(test::fixture("hair-meshes/fork_closed_on_head.obj"));
   Strands& guides = model.hairMesh.guides;
-  guides.colours.clear();
-  for (const glm::vec3& point : guides.points) guides.colours.push_back(glm::fract(7.f * point));
+  test::setAtPoints(guides, attr::kColour, [](glm::vec3 point) { return glm::fract(7.f * point); });
   const test::Scratch scratch;
   writeHairMesh(scratch / "layers.obj", model.hairMesh, model.head);
-  EXPECT_EQ(readModel(scratch / "layers.obj").hairMesh.guides.colours, guides.colours);
+  EXPECT_THAT(test::copyOf(readModel(scratch / "layers.obj").hairMesh.guides.colours()),
+              testing::ElementsAreArray(test::copyOf(guides.colours())));
 }
 
 TEST(Obj, ExplicitLayersComeInAnyOrderButMustMatch) {

@@ -100,9 +100,9 @@ TEST_F(Gpu, ExportedStrandsHaveTheMeshsColourWhereverTheyPass) {
   Groom groom = dyedFringe(threeColours, 50);
   groom.style.lengthVariation = 0.5f;
   for (const Strands& strands : {controlPoints(groom), sampleOnGpu(groom, 3, Pipeline::Compute)}) {
-    ASSERT_EQ(strands.colours.size(), strands.points.size());
+    ASSERT_EQ(strands.colours().size(), strands.points.size());
     for (size_t i = 0; i < strands.points.size(); ++i) {
-      ASSERT_LT(glm::distance(strands.colours[i], threeColours(strands.points[i])), 0.01f) << i;
+      ASSERT_LT(glm::distance(strands.colours()[i], threeColours(strands.points[i])), 0.01f) << i;
     }
   }
 }

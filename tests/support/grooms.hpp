@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "groom/groom.hpp"
+#include "support/attributes.hpp"
 
 namespace ringlet::test {
 
@@ -46,7 +47,7 @@ inline HairMesh curtain(int locksASide = 6) {
 // The mesh with the sRGB colour that colourAt(point) gives to each point of its guides.
 template <class ColourAt>
 HairMesh dyed(HairMesh mesh, ColourAt colourAt) {
-  for (const glm::vec3& point : mesh.guides.points) mesh.guides.colours.push_back(colourAt(point));
+  setAtPoints(mesh.guides, attr::kColour, colourAt);
   return mesh;
 }
 

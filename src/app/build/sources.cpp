@@ -61,7 +61,7 @@ void addHair(Sources& sources, HairSource hair, const Model& model) {
     }
     return false;
   };
-  if (const std::vector<float>& widths = hair.paths().widths; hair.stored && !widths.empty()) {
+  if (const std::span<const float> widths = hair.paths().widths(); hair.stored && !widths.empty()) {
     const double sum = std::accumulate(widths.begin(), widths.end(), 0.0);
     const auto mean = static_cast<float>(sum / static_cast<double>(widths.size()));
     hair.usableWidths = believed(mean);

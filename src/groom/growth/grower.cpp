@@ -4,14 +4,14 @@
 #include <glm/common.hpp>
 #include <numeric>
 
-#include "groom/growth/corner_colours.hpp"
 #include "groom/growth/packed.hpp"
+#include "groom/growth/station_attributes.hpp"
 
 namespace ringlet {
 namespace shader {
 namespace {
 
-using glm::abs, glm::clamp, glm::floor, glm::fract, glm::mat4x3, glm::max, glm::min, std::sqrt;
+using glm::abs, glm::clamp, glm::floor, glm::fract, glm::max, glm::min, std::sqrt;
 using Knot = curve::Knot<float>;
 
 // What shaders/strand/tables.glsl gives to the GPU, with the sections of one patch at a time.
@@ -52,14 +52,6 @@ struct Stored : Tables {
 
 #pragma GCC diagnostic pop
 
-struct Painted : Grown {
-  std::vector<mat4x3> cornerColours = cornerColoursOf(*groom.shape);
-
-  mat4x3 fetchCornerColours(uint section) const { return cornerColours[section]; }
-
-#include "shaders/strand/grown_colour.glsl"
-};
-
 template <class Source>
 Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
   Source source{{groom}};
@@ -98,6 +90,51 @@ Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
   return result;
 }
 
+// A grown strand as a blend of its bundle's corners, numbered 0 to 3.
+Blend<4> cornersOf(const Strands& guides, const Bundle& bundle, vec2 place) {
+  const std::array<vec3, 4> roots{guides[bundle[0]][0], guides[bundle[1]][0], guides[bundle[2]][0],
+                                  guides[bundle[3]][0]};
+  Blend<4> blend{{0, 1, 2, 3}, bilinearWeights(place), 0};
+  const auto root = blended<vec3>(roots, blend);
+  blend.nearest = std::ranges::min(blend.sources, {}, [&](uint32_t i) { return glm::distance(roots[i], root); });
+  return blend;
+}
+
+// One of its points, as a blend of the corners of the sections on both sides. The GPU finds its colour
+// in the same way.
+Blend<8> pointBetweenSections(const Blend<4>& corners, Tables::Between between) {
+  const uint32_t first = 4 * between.section;
+  Blend<8> blend{.nearest = first + corners.nearest + (between.t > 0.5f ? 4 : 0)};
+  for (uint32_t i = 0; i < 8; ++i) {
+    blend.sources[i] = first + i;
+    blend.weights[i] = corners.weights[i % 4] * (i < 4 ? 1 - between.t : between.t);
+  }
+  return blend;
+}
+
+void inherit(const Groom& groom, std::span<const StrandId> chosen, AttributeBuilder& attributes) {
+  Grown source{{groom}};
+  const PackedStyle style = packStyle(groom);
+  const std::vector<PackedPatch> patches = packPatches(*groom.shape);
+  std::vector<Blend<8>> points;
+  for (const StrandId id : chosen) {
+    const PackedPatch& home = patches[id.patch];
+    const Bundle& bundle = groom.shape->patches[id.patch].guides;
+    const auto strand = source.strandOf(style, home, id.index);
+    const Blend<4> corners = cornersOf(groom.shape->guides, bundle, strand.place);
+    attributes.blend<4>(Per::Strand, std::array{Blend<4>{bundle, corners.weights, bundle[corners.nearest]}});
+    if (!attributes.has(Per::Point)) continue;
+
+    const float reach = source.lengthShare(style, strand.traits);
+    points.clear();
+    for (uint32_t point = 0; point <= home.segments; ++point) {
+      const float s = static_cast<float>(point) / static_cast<float>(home.segments) * reach;
+      points.push_back(pointBetweenSections(corners, source.betweenStations(home, s)));
+    }
+    attributes.blend<8>(Per::Point, points);
+  }
+}
+
 }  // namespace
 }  // namespace shader
 
@@ -123,30 +160,17 @@ Strands growStrands(const Groom& groom, std::span<const StrandId> chosen) {
                               : shader::grow<shader::Stored>(groom, chosen);
 }
 
-std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId> chosen) {
-  if (groom.shape->guides.colours.empty()) return {};
-  shader::Painted source{{{groom}}};
-  const shader::PackedStyle style = shader::packStyle(groom);
-  const std::vector<shader::PackedPatch> patches = shader::packPatches(*groom.shape);
-  std::vector<glm::vec3> colours;
-  colours.reserve(chosen.size() * (patches.front().segments + 1));
-  for (const StrandId id : chosen) {
-    const shader::PackedPatch& home = patches[id.patch];
-    const auto palette = source.paletteOf(style, home, source.strandOf(style, home, id.index));
-    for (uint32_t point = 0; point <= home.segments; ++point) {
-      colours.push_back(source.grownColour(palette, static_cast<float>(point) / static_cast<float>(home.segments)));
-    }
-  }
-  return colours;
-}
-
-void groupAsGuides(const Shape& shape, std::span<const StrandId> chosen, Strands& grown) {
-  if (shape.guides.groups.empty()) return;
-  for (size_t i = 0; i < chosen.size(); ++i) {
-    const auto gap = [&](uint32_t guide) { return glm::distance(shape.guides[guide].front(), grown[i].front()); };
-    grown.groups.push_back(shape.guides.groups[std::ranges::min(shape.patches[chosen[i].patch].guides, {}, gap)]);
-  }
-  grown.groupNames = shape.guides.groupNames;
+Attributes growAttributes(const Groom& groom, std::span<const StrandId> chosen) {
+  Attributes ofGuides = groom.shape->guides.attributes;
+  ofGuides.erase(attr::kWidth.name);
+  if (ofGuides.empty()) return {};
+  const Attributes atStations = attributesAtStations(*groom.shape, ofGuides);
+  AttributeBuilder builder(atStations);
+  builder.reserve(Per::Point, chosen.size() * (groom.shape->patches.front().segments + 1));
+  shader::inherit(groom, chosen, builder);
+  Attributes result;
+  builder.finish(result);
+  return result;
 }
 
 }  // namespace ringlet

@@ -17,11 +17,8 @@ std::vector<StrandId> exportOrder(const Shape& shape);
 // Runs the shaders' growing and styling on the CPU, for the given strands. The points are in the groom's own space.
 Strands growStrands(const Groom& groom, std::span<const StrandId> chosen);
 
-// The colours of those points, for a grown shape. Empty if its guides have none.
-std::vector<glm::vec3> growColours(const Groom& groom, std::span<const StrandId> chosen);
-
-// Puts each grown strand, still in the groom's space, in the group of the guide that starts nearest, if there are
-// groups.
-void groupAsGuides(const Shape& shape, std::span<const StrandId> chosen, Strands& grown);
+// What those strands of a grown shape inherit: the guides' attributes at the places where they pass. Width is not among
+// them, since a grown strand has the groom's own, from root to tip.
+Attributes growAttributes(const Groom& groom, std::span<const StrandId> chosen);
 
 }  // namespace ringlet

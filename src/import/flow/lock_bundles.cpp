@@ -130,7 +130,7 @@ std::vector<glm::vec3> coloursOf(std::span<const Rung> rungs, std::span<const si
 HairMesh bundlesOf(const HairSurface& hair, std::span<const Lock> locks) {
   const LockDepth depth(hair);
   HairMesh mesh;
-  std::vector<glm::vec3> points;
+  std::vector<glm::vec3> points, guideColours;
   for (const Lock& lock : locks) {
     const std::vector<Rung> rungs = rungsOf(hair, lock);
     const std::vector<size_t> layers = chooseLayers(rungs);
@@ -142,9 +142,10 @@ HairMesh bundlesOf(const HairSurface& hair, std::span<const Lock> locks) {
       for (const Corners& layer : corners) points.push_back(hair.space.leave(layer[corner]));
       bundle[corner] = static_cast<uint32_t>(mesh.guides.size());
       mesh.guides.add(points);
-      mesh.guides.colours.insert(mesh.guides.colours.end(), colours.begin(), colours.end());
+      guideColours.insert(guideColours.end(), colours.begin(), colours.end());
     }
   }
+  mesh.guides.attributes.set(attr::kColour, std::move(guideColours));
   return mesh;
 }
 

@@ -1,9 +1,11 @@
 #include "io/bytes/text.hpp"
 
+#include <utf8.h>
+
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
+#include <iterator>
 
 namespace ringlet::io {
 namespace {
@@ -35,47 +37,34 @@ Encoding detectEncoding(std::string_view bytes) {
   return {};
 }
 
-void appendUtf8(std::string& text, char32_t code) {
-  if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) code = kReplacement;
-  constexpr std::array<char32_t, 4> kLeads{0x00, 0xC0, 0xE0, 0xF0};
-  const int trailing = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  text += static_cast<char>(kLeads[trailing] | code >> 6 * trailing);
-  for (int i = trailing - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+// Code units of UTF-16 or UTF-32, in the machine's byte order.
+std::u32string unitsOf(std::string_view bytes, Encoding encoding) {
+  std::u32string units(bytes.size() / encoding.unitSize, 0);
+  for (size_t i = 0; i < units.size() * encoding.unitSize; ++i) {
+    const size_t place = i % encoding.unitSize;
+    const size_t shift = 8 * (encoding.bigEndian ? encoding.unitSize - 1 - place : place);
+    units[i / encoding.unitSize] |= char32_t{static_cast<uint8_t>(bytes[i])} << shift;
+  }
+  return units;
 }
 
+// What is no character, such as half of a surrogate pair, becomes the replacement character.
 std::string fromWide(std::string_view bytes, Encoding encoding) {
-  const size_t count = bytes.size() / encoding.unitSize;
-  const auto unit = [&](size_t index) {
-    char32_t value = 0;
-    for (size_t i = 0; i < encoding.unitSize; ++i) {
-      const size_t byte = encoding.bigEndian ? i : encoding.unitSize - 1 - i;
-      value = value << 8 | static_cast<uint8_t>(bytes[index * encoding.unitSize + byte]);
-    }
-    return value;
-  };
+  const std::u32string units = unitsOf(bytes, encoding);
   std::string text;
-  text.reserve(count);
-  for (size_t i = 0; i < count; ++i) {
-    char32_t code = unit(i);
-    const bool surrogatePair = code >> 10 == 0xD800 >> 10 && i + 1 < count && unit(i + 1) >> 10 == 0xDC00 >> 10;
-    if (surrogatePair) code = 0x10000 + ((code & 0x3FF) << 10 | (unit(++i) & 0x3FF));
-    appendUtf8(text, code);
+  text.reserve(units.size());
+  const auto out = std::back_inserter(text);
+  for (auto unit = units.begin(); unit != units.end(); ++unit) {
+    const bool isPair = *unit >> 10 == 0xD800 >> 10 && unit + 1 != units.end() && unit[1] >> 10 == 0xDC00 >> 10;
+    if (isPair) {
+      utf8::utf16to8(unit, unit + 2, out);
+      ++unit;
+    } else {
+      const bool isCharacter = *unit <= 0x10FFFF && *unit >> 11 != 0xD800 >> 11;
+      utf8::append(isCharacter ? *unit : kReplacement, out);
+    }
   }
   return text;
-}
-
-// The length of the multi-byte character at the front, or 0 if it is not well-formed UTF-8 (Unicode, table 3-7).
-size_t sequenceLength(std::string_view bytes) {
-  const auto lead = static_cast<uint8_t>(bytes[0]);
-  const auto length = static_cast<size_t>(std::countl_one(lead));
-  if (lead < 0xC2 || lead > 0xF4 || length > bytes.size()) return 0;
-  char32_t code = lead & (0x7F >> length);
-  for (const char byte : bytes.substr(1, length - 1)) {
-    if ((byte & 0xC0) != 0x80) return 0;
-    code = code << 6 | (byte & 0x3F);
-  }
-  constexpr std::array<char32_t, 3> kSmallest{0x80, 0x800, 0x10000};
-  return code >= kSmallest[length - 2] && code <= 0x10FFFF && (code < 0xD800 || code >= 0xE000) ? length : 0;
 }
 
 char32_t fromWindows1252(uint8_t byte) {
@@ -84,40 +73,48 @@ char32_t fromWindows1252(uint8_t byte) {
   return byte < 0xA0 ? kFrom0x80[byte - 0x80] : byte;
 }
 
-// Appends the line ending or the character beyond ASCII at the front, and returns how many bytes it took up.
-size_t appendSpecial(std::string& text, std::string_view bytes) {
-  for (const std::string_view ending : {"\r\r\n"sv, "\r\n"sv, "\r"sv}) {  // the first is CRLF converted twice
-    if (!bytes.starts_with(ending)) continue;
-    text += '\n';
-    return ending.size();
+// With \n for every line ending, and no byte-order mark anywhere, since files get joined.
+std::string withPlainLines(std::string text) {
+  if (text.find('\r') == std::string::npos && text.find(kUtf8Mark) == std::string::npos) return text;
+  size_t size = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    if (rest.starts_with(kUtf8Mark)) {
+      rest.remove_prefix(kUtf8Mark.size());
+      continue;
+    }
+    const char first = rest.front();
+    rest.remove_prefix(rest.starts_with("\r\r\n") ? 3
+                       : rest.starts_with("\r\n") ? 2
+                                                  : 1);  // CRLF may be converted twice
+    text[size++] = first == '\r' ? '\n' : first;
   }
-  if (bytes.starts_with(kUtf8Mark)) return kUtf8Mark.size();  // anywhere, since files get joined
-  if (const size_t length = sequenceLength(bytes); length > 0) {
-    text += bytes.substr(0, length);
-    return length;
-  }
-  appendUtf8(text, fromWindows1252(static_cast<uint8_t>(bytes.front())));
-  return 1;
-}
-
-std::string fromNarrow(std::string_view bytes) {
-  const auto isSpecial = [](char c) { return c == '\r' || (c & 0x80) != 0; };
-  std::string text;
-  text.reserve(bytes.size());
-  while (!bytes.empty()) {
-    const size_t plain = std::ranges::find_if(bytes, isSpecial) - bytes.begin();
-    text += bytes.substr(0, plain);
-    bytes.remove_prefix(plain);
-    if (!bytes.empty()) bytes.remove_prefix(appendSpecial(text, bytes));
-  }
+  text.resize(size);
   return text;
 }
 
 }  // namespace
 
+std::string asUtf8(std::string_view bytes) {
+  std::string text;
+  text.reserve(bytes.size());
+  for (auto first = bytes.begin(); first != bytes.end();) {
+    // Skipping ASCII first is much faster than validating it.
+    const auto wide = std::find_if(first, bytes.end(), [](char c) { return (c & 0x80) != 0; });
+    const auto ascii = std::find_if(wide, bytes.end(), [](char c) { return (c & 0x80) == 0; });
+    text.append(first, wide);
+    for (first = wide; first != ascii;) {
+      const auto invalid = utf8::find_invalid(first, ascii);
+      text.append(first, invalid);
+      first = invalid;
+      if (first != ascii) utf8::append(fromWindows1252(static_cast<uint8_t>(*first++)), std::back_inserter(text));
+    }
+  }
+  return text;
+}
+
 std::string decodeText(std::string_view bytes) {
   const Encoding encoding = detectEncoding(bytes);
-  return encoding.unitSize == 1 ? fromNarrow(bytes) : fromNarrow(fromWide(bytes, encoding));
+  return withPlainLines(encoding.unitSize == 1 ? asUtf8(bytes) : fromWide(bytes, encoding));
 }
 
 std::string respellNumber(std::string_view word) {

@@ -8,7 +8,7 @@
 #include "io/formats/hair.hpp"
 #include "io/formats/numpy.hpp"
 #include "io/formats/obj/obj.hpp"
-#include "io/formats/ply.hpp"
+#include "io/formats/ply/ply.hpp"
 #include "io/formats/text_writers.hpp"
 #include "io/formats/tfx.hpp"
 

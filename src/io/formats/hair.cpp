@@ -83,7 +83,7 @@ void appendBytes(std::string& bytes, const T* values, size_t count) {
 
 // One of the strands' arrays, with the first value of each closed strand repeated at its end.
 template <class T>
-void appendPerPoint(std::string& bytes, const Strands& strands, const std::vector<T>& values) {
+void appendPerPoint(std::string& bytes, const Strands& strands, std::span<const T> values) {
   if (values.empty()) return;
   for (size_t i = 0; i < strands.size(); ++i) {
     appendBytes(bytes, &values[strands.starts[i]], strands[i].size());
@@ -116,9 +116,9 @@ Model readHair(Source& source) {
   Model model;
   model.strands.starts = readStarts(source, header);
   model.strands.points = source.readArray<glm::vec3>(header.points);
-  if (header.has(kHasThickness)) model.strands.widths = source.readArray<float>(header.points);
+  if (header.has(kHasThickness)) model.strands.attributes.set(attr::kWidth, source.readArray<float>(header.points));
   if (header.has(kHasTransparency)) source.skip(sizeof(float) * header.points);
-  if (header.has(kHasColours)) model.strands.colours = source.readArray<glm::vec3>(header.points);
+  if (header.has(kHasColours)) model.strands.attributes.set(attr::kColour, source.readArray<glm::vec3>(header.points));
   if (!header.has(~kKnownFlags)) warnOfTrailingBytes(source, model);
 
   if (std::isfinite(header.thickness) && header.thickness > 0) model.width = header.thickness;
@@ -136,8 +136,8 @@ Encoded writeHair(const Strands& strands, const WriteOptions& options) {
 
   HairHeader header{.strands = static_cast<uint32_t>(strands.size()),
                     .points = static_cast<uint32_t>(points),
-                    .flags = kHasSegments | kHasPoints | (strands.widths.empty() ? 0 : kHasThickness) |
-                             (strands.colours.empty() ? 0 : kHasColours),
+                    .flags = kHasSegments | kHasPoints | (strands.widths().empty() ? 0 : kHasThickness) |
+                             (strands.colours().empty() ? 0 : kHasColours),
                     .segments = segments.empty() ? 0U : segments.front(),
                     .thickness = options.width,
                     .colour = options.colour};
@@ -147,10 +147,11 @@ Encoded writeHair(const Strands& strands, const WriteOptions& options) {
   file.bytes.reserve(sizeof header + sizeOfArrays(header));
   appendBytes(file.bytes, &header, 1);
   appendBytes(file.bytes, segments.data(), segments.size());
-  appendPerPoint(file.bytes, strands, strands.points);
-  appendPerPoint(file.bytes, strands, strands.widths);
-  appendPerPoint(file.bytes, strands, strands.colours);
+  appendPerPoint(file.bytes, strands, std::span(strands.points));
+  appendPerPoint(file.bytes, strands, strands.widths());
+  appendPerPoint(file.bytes, strands, strands.colours());
   warnOfLoops(file, ".hair", strands);
+  warnOfOtherAttributes(file, ".hair", strands);
   return file;
 }
 

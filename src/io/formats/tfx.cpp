@@ -56,11 +56,13 @@ std::vector<T> peekTfxArray(Source& source, uint32_t offset, size_t count, std::
 
 void addTfxAttributes(Source& source, const TfxHeader& header, const TfxOffsets& offsets, Model& model) {
   Strands& strands = model.strands;
+  std::vector<float> widths;
   for (const float width : peekTfxArray<float>(source, offsets.thicknesses, header.strands, "thicknesses", model)) {
-    strands.widths.insert(strands.widths.end(), header.pointsPerStrand, width);
+    widths.insert(widths.end(), header.pointsPerStrand, width);
   }
+  strands.attributes.set(attr::kWidth, std::move(widths));
   const auto colours = peekTfxArray<glm::vec4>(source, offsets.colours, strands.starts.back(), "colours", model);
-  for (const glm::vec4& colour : colours) strands.colours.emplace_back(colour);
+  strands.attributes.set(attr::kColour, std::vector<glm::vec3>(colours.begin(), colours.end()));
 }
 
 Model readBinary(Source& source) {

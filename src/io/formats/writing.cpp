@@ -43,6 +43,11 @@ void storeOpened(std::string& bytes, const Strands& strands, size_t i) {
   if (loops(strands, i)) store(bytes, strands[i].front());
 }
 
+bool hasOwnSpelling(const Attribute& attribute) {
+  const std::string& name = attribute.name;
+  return name == attr::kWidth.name || name == attr::kColour.name || name == attr::kGroup.name;
+}
+
 void warnOfLoops(Encoded& file, std::string_view format, const Strands& strands) {
   size_t count = 0;
   for (size_t i = 0; i < strands.size(); ++i) count += loops(strands, i);
@@ -52,16 +57,28 @@ void warnOfLoops(Encoded& file, std::string_view format, const Strands& strands)
 }
 
 void warnOfWidths(Encoded& file, std::string_view format, const Strands& strands) {
-  if (strands.widths.empty()) return;
+  if (strands.widths().empty()) return;
   file.warnings.push_back(fmt::format("{} cannot hold the points' widths; .hair, .ply and .usda can", format));
+}
+
+void warnOfOtherAttributes(Encoded& file, std::string_view format, const Strands& strands) {
+  std::string names;
+  size_t count = 0;
+  for (const Attribute& attribute : strands.attributes) {
+    if (!hasOwnSpelling(attribute)) names += fmt::format("{}'{}'", count++ > 0 ? ", " : "", attribute.name);
+  }
+  if (count == 0) return;
+  file.warnings.push_back(
+      fmt::format("{} cannot hold the attribute{} {}; .ply and .usda can", format, count > 1 ? "s" : "", names));
 }
 
 void warnOfAllButPoints(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options) {
   warnOfLoops(file, format, strands);
   warnOfWidths(file, format, strands);
-  if (!strands.colours.empty()) {
+  if (!strands.colours().empty()) {
     file.warnings.push_back(fmt::format("{} cannot hold the points' colours; .hair, .obj, .ply and .usda can", format));
   }
+  warnOfOtherAttributes(file, format, strands);
   if (!options.basis.empty()) {
     file.warnings.push_back(fmt::format("{} cannot name a basis, so open it with --curve {}", format, options.basis));
   }

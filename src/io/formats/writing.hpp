@@ -18,9 +18,14 @@ inline bool loops(const Strands& strands, size_t i) { return strands.isClosed(i)
 // Appends a strand's points as they lie in memory, with the first repeated if it loops.
 void storeOpened(std::string& bytes, const Strands& strands, size_t i);
 
+// Whether it is width, colour or group, which formats have words of their own for.
+bool hasOwnSpelling(const Attribute& attribute);
+
 // Each adds a warning if the strands have what the format, such as ".npy", cannot hold.
 void warnOfLoops(Encoded& file, std::string_view format, const Strands& strands);
 void warnOfWidths(Encoded& file, std::string_view format, const Strands& strands);
+// For all but width, colour and group.
+void warnOfOtherAttributes(Encoded& file, std::string_view format, const Strands& strands);
 // All that a format of bare positions loses.
 void warnOfAllButPoints(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options);
 

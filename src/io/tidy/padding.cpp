@@ -54,16 +54,15 @@ bool isArrayOfStrands(const Strands& strands) {
 
 Strands unpadded(const Strands& strands, IsFiller isFiller) {
   Strands result;
+  AttributeBuilder attributes(strands.attributes);
   for (size_t i = 0; i < strands.size(); ++i) {
     const auto own = withoutFiller(strands[i], isFiller);
     if (own.empty()) continue;
     result.add(own);
-    const auto copy = [&](const auto& from, auto& to) {
-      if (!from.empty()) std::copy_n(from.begin() + strands.starts[i], own.size(), std::back_inserter(to));
-    };
-    copy(strands.widths, result.widths);
-    copy(strands.colours, result.colours);
+    attributes.copy(Per::Strand, i);
+    attributes.copy(Per::Point, strands.starts[i], own.size());
   }
+  attributes.finish(result.attributes);
   return result;
 }
 

@@ -9,7 +9,8 @@ namespace ringlet::io {
 namespace {
 
 std::vector<std::string> namesOfGroups(const Strands& strands) {
-  return strands.groups.empty() ? std::vector{std::string(kUnnamedStrands)} : *strands.groupNames;
+  const Attribute* groups = strands.attributes.find(attr::kGroup.name);
+  return groups ? *groups->labels : std::vector{std::string(kUnnamedStrands)};
 }
 
 Part strandPart(PartNames names, const PartChoices& choices) {
@@ -25,7 +26,9 @@ Part strandPart(PartNames names, const PartChoices& choices) {
 // For each group, its part.
 std::vector<Part*> partsOfGroups(Model& model) {
   std::map<std::string_view, Part*> byName;
-  for (Part& part : model.parts) byName[part.name] = &part;
+  for (Part& part : model.parts) {
+    if (part.triangles == 0) byName[part.name] = &part;
+  }
   std::vector<Part*> parts;
   for (const std::string& name : namesOfGroups(model.strands)) parts.push_back(byName.at(name));
   return parts;

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <glm/packing.hpp>
 
-#include "groom/growth/corner_colours.hpp"
+#include "groom/growth/station_attributes.hpp"
 
 namespace ringlet {
 namespace {
@@ -14,20 +14,22 @@ using namespace shader;
 constexpr size_t kKnotTexels = 3;
 
 bool hasPaint(const Shape& shape) {
-  return !shape.colours().empty() || (!shape.grown() && !shape.stored->widths.empty());
+  return !shape.colours().empty() || (!shape.grown() && !shape.stored->widths().empty());
 }
 
 // See fetchPaint().
 std::vector<uint32_t> packPaint(const Strands& strands, float widest) {
   std::vector<uint32_t> words(strands.points.size());
-  for (size_t i = 0; i < strands.colours.size(); ++i) {
+  const std::span<const vec3> colours = strands.colours();
+  const std::span<const float> widths = strands.widths();
+  for (size_t i = 0; i < colours.size(); ++i) {
     // Rounding by the golden ratio's sequence keeps the mean of neighbouring points right, so dark colours do not band.
     const auto dither = static_cast<float>(0.999 * glm::fract(0.5 + 0.6180339887498949 * static_cast<double>(i)));
-    const glm::uvec3 colour = glm::clamp(strands.colours[i], 0.f, 1.f) * 63.f + dither;
+    const glm::uvec3 colour = glm::clamp(colours[i], 0.f, 1.f) * 63.f + dither;
     words[i] = colour.r | colour.g << 6 | colour.b << 12;
   }
-  for (size_t i = 0; i < strands.widths.size() && widest > 0; ++i) {
-    words[i] |= static_cast<uint32_t>(std::lround(std::sqrt(std::max(strands.widths[i], 0.f) / widest) * 16383)) << 18;
+  for (size_t i = 0; i < widths.size() && widest > 0; ++i) {
+    words[i] |= static_cast<uint32_t>(std::lround(std::sqrt(std::max(widths[i], 0.f) / widest) * 16383)) << 18;
   }
   return words;
 }
@@ -130,7 +132,7 @@ void Batch::uploadStoredStrands() {
   for (Entry& entry : entries_) {
     const Strands& strands = *entry.shape->stored;
     points_.buffer().write<vec3>(firstPoint, strands.points);
-    entry.widest = strands.widths.empty() ? 0 : std::ranges::max(strands.widths);
+    entry.widest = strands.widths().empty() ? 0 : std::ranges::max(strands.widths());
     if (source_.painted) paint_.buffer().write<uint32_t>(firstPoint, packPaint(strands, entry.widest));
     for (const uint32_t strand : entry.shape->storedOrder) {
       records.push_back(packStrand(strands, strand) + uvec2(firstPoint, 0));

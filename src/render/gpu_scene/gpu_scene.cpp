@@ -22,7 +22,7 @@ float meanSegmentOf(const Shape& shape) {
 
 PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame) {
   const Shape& shape = *groom.shape;
-  const bool storedWidths = groom.storedWidths && !shape.grown() && !shape.stored->widths.empty();
+  const bool storedWidths = groom.storedWidths && !shape.grown() && !shape.stored->widths().empty();
   return {.viewFromGroom = frame.viewFromWorld * groom.worldFromGroom,
           .style = packStyle(groom),
           .firstPatch = batch.firstPatch(groom),

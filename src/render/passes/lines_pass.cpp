@@ -30,6 +30,7 @@ void checkSegmentCount(const Scene& scene) {
 LinesPass::Strips::Strips(const Groom& source) : groom(source) {
   const Strands strands = controlPoints(groom);
   const bool coloured = showsOwnColours(groom);
+  const std::span<const glm::vec3> ownColours = strands.colours();
   std::vector<LineVertex> points;
   std::vector<uint32_t> paint;
   points.reserve(strands.points.size() + strands.closed.size());
@@ -42,8 +43,7 @@ LinesPass::Strips::Strips(const Groom& source) : groom(source) {
       const size_t i = k < own.size() ? k : 0;
       const glm::vec3 chord = own[std::min(i + 1, own.size() - 1)] - own[std::max<size_t>(i, 1) - 1];
       points.push_back({own[i], glm::packSnorm4x8(glm::vec4(chord / std::max(glm::length(chord), 1e-30f), 0))});
-      if (coloured)
-        paint.push_back(glm::packUnorm4x8({linearFromSrgb(strands.colours[strands.starts[strand] + i]), 0}));
+      if (coloured) paint.push_back(glm::packUnorm4x8({linearFromSrgb(ownColours[strands.starts[strand] + i]), 0}));
     }
   }
   vertices = gl::Buffer(points);

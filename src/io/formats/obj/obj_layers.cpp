@@ -93,15 +93,16 @@ HairMesh hairAlong(std::span<const Path> corners, std::span<const glm::vec3> pos
   std::map<Path, uint32_t> guides;
   for (const Path& path : corners) guides.emplace(path, 0);
   HairMesh hair;
-  std::vector<glm::vec3> points;
+  std::vector<glm::vec3> points, guideColours;
   for (auto& [path, guide] : guides) {
     guide = static_cast<uint32_t>(hair.guides.size());
     points.clear();
     for (const uint32_t vertex : path) points.push_back(positions[vertex]);
     hair.guides.add(points);
     if (colours.empty()) continue;
-    for (const uint32_t vertex : path) hair.guides.colours.push_back(colours[vertex]);
+    for (const uint32_t vertex : path) guideColours.push_back(colours[vertex]);
   }
+  hair.guides.attributes.set(attr::kColour, std::move(guideColours));
   hair.bundles.resize(corners.size() / 4);
   for (size_t i = 0; i < corners.size(); ++i) hair.bundles[i / 4][i % 4] = guides.at(corners[i]);
   return hair;
@@ -136,7 +137,7 @@ void appendStack(std::string& text, const Strands& guides, std::span<const Bundl
 void appendHead(std::string& text, const Mesh& head, const Strands& guides) {
   text += "o head\ng head\n";
   // Vertex colours are read only if every face has them.
-  appendVertices(text, head.positions, std::vector(guides.colours.empty() ? 0 : head.positions.size(), kBareColour));
+  appendVertices(text, head.positions, std::vector(guides.colours().empty() ? 0 : head.positions.size(), kBareColour));
   const size_t first = guides.points.size() + 1;
   for (const glm::uvec3& t : head.triangles) {
     fmt::format_to(std::back_inserter(text), "f {} {} {}\n", first + t.x, first + t.y, first + t.z);
@@ -162,7 +163,7 @@ HairMesh takeExplicitLayers(const ObjFile& file, std::vector<uint32_t>& faces, c
 void writeHairMesh(const std::filesystem::path& path, const HairMesh& hair, const Mesh& head) {
   std::string text = "# A Ringlet hair mesh in explicit layers\n";
   const auto out = std::back_inserter(text);
-  appendVertices(text, hair.guides.points, hair.guides.colours);
+  appendVertices(text, hair.guides.points, hair.guides.colours());
 
   // Starting a new stack at each longer bundle keeps the bundles in order, and so grows the same strands.
   const auto layersOf = [&](const Bundle& bundle) { return hair.guides.segments(bundle[0]); };

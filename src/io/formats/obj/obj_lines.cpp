@@ -38,20 +38,20 @@ std::vector<glm::vec3> lineColoursOf(const ObjFile& file) {
   return colours;
 }
 
-// Strands::groups comes as indices into the file's names, which repeat. This numbers the distinct ones in order of
-// their first use, and returns them.
-std::vector<const ObjNames*> mergeLineGroups(const ObjFile& file, Strands& strands) {
+// The groups come as indices into the file's names, which repeat. This numbers the distinct ones in order of their
+// first use, and returns them.
+std::vector<const ObjNames*> mergeLineGroups(const ObjFile& file, std::span<int32_t> groups) {
   std::vector<const ObjNames*> distinct;
   std::map<std::pair<std::string, uint32_t>, uint32_t> numbers;
   std::vector<uint32_t> known(file.names.size(), kNoIndex);
-  for (uint32_t& group : strands.groups) {
+  for (int32_t& group : groups) {
     if (known[group] == kNoIndex) {
       const ObjNames& names = file.names[group];
       const auto [entry, isNew] = numbers.try_emplace({lineOwnerOf(names), names.materialIndex}, distinct.size());
       if (isNew) distinct.push_back(&names);
       known[group] = entry->second;
     }
-    group = known[group];
+    group = static_cast<int32_t>(known[group]);
   }
   return distinct;
 }
@@ -79,12 +79,18 @@ std::vector<std::string> linePartNames(std::span<const ObjNames* const> groups, 
 void addObjLines(const ObjFile& file, const PartChoices& choices, Model& model) {
   const Surface& surface = file.painted.surface;
   Strands& strands = model.strands;
-  const std::vector<glm::vec3> lineColours = lineColoursOf(file);
-  strands = chainPolylines(file.polylines, surface.positions, {.ofVertices = file.colours, .ofPolylines = lineColours});
+  Attributes ofVertices, ofLines;
+  ofVertices.set(attr::kColour, file.colours);
+  ofLines.set(attr::kColour, lineColoursOf(file));
+  ofLines.set(attr::kGroup, std::vector<int32_t>(file.polylines.groups.begin(), file.polylines.groups.end()));
+  strands = chainPolylines(file.polylines, surface.positions, ofVertices, ofLines);
   dropStrayEdges(strands, surface);
 
-  const std::vector<const ObjNames*> groups = mergeLineGroups(file, strands);
-  strands.groupNames = std::make_shared<std::vector<std::string>>(linePartNames(groups, model.parts));
+  const std::span<const int32_t> indices = strands.attributes[attr::kGroup];
+  std::vector<int32_t> numbers(indices.begin(), indices.end());
+  const std::vector<const ObjNames*> groups = mergeLineGroups(file, numbers);
+  strands.attributes.set(attr::kGroup, std::move(numbers),
+                         std::make_shared<std::vector<std::string>>(linePartNames(groups, model.parts)));
   std::vector<std::vector<std::string>> aliases(groups.size());
   std::ranges::transform(groups, aliases.begin(), [](const ObjNames* names) {
     return aliasesOf(names->object, names->groups, names->material);

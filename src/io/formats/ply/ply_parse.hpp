@@ -14,7 +14,8 @@ struct PlyType {
 };
 
 struct PlyProperty {
-  std::string name;
+  std::string name;      // in lower case
+  std::string spelling;  // as the file has it
   PlyType type;
   std::optional<PlyType> countType;  // if it is a list
 };
@@ -38,6 +39,8 @@ class PlyParser {
   explicit PlyParser(Source& source);
 
   std::span<const PlyElement> elements() const { return elements_; }
+  // The text after each `comment` of the header.
+  std::span<const std::string> comments() const { return comments_; }
   // Call this for each row of each element, in order, and then finish(). The row lasts until the next call.
   const PlyRow& readRow(const PlyElement& element, uint32_t index);
   void finish();
@@ -61,6 +64,7 @@ class PlyParser {
   size_t rowAt_ = 0;
   uint64_t firstUnevenLine_ = 0;
   std::vector<PlyElement> elements_;
+  std::vector<std::string> comments_;
   PlyRow row_;
 };
 

@@ -1,4 +1,4 @@
-#include "io/formats/ply_parse.hpp"
+#include "io/formats/ply/ply_parse.hpp"
 
 #include <cmath>
 
@@ -53,7 +53,8 @@ PlyProperty readProperty(Words& words) {
     type = words.word();
   }
   property.type = typeNamed(type, words);
-  property.name = lowerCase(std::string(words.word()));
+  property.spelling = words.word();
+  property.name = lowerCase(property.spelling);
   return property;
 }
 
@@ -109,6 +110,8 @@ void PlyParser::readHeader() {
     } else if (keyword == "property") {
       if (elements_.empty()) words_.fail("a property comes before any element");
       elements_.back().properties.push_back(readProperty(words_));
+    } else if (keyword == "comment") {
+      comments_.emplace_back(words_.restOfLine());
     }
   }
   words_.fail("the file is cut short: its header has no end_header");

@@ -1,4 +1,4 @@
-#include "io/formats/ply.hpp"
+#include "io/formats/ply/ply.hpp"
 
 #include <cmath>
 #include <glm/common.hpp>
@@ -10,7 +10,7 @@
 #include "import/stray_edges.hpp"
 #include "io/bytes/binary.hpp"
 #include "io/bytes/text.hpp"
-#include "io/formats/ply_parse.hpp"
+#include "io/formats/ply/ply_attributes.hpp"
 #include "io/formats/writing.hpp"
 #include "io/tidy/colours.hpp"
 
@@ -18,14 +18,13 @@ namespace ringlet::io {
 namespace {
 
 struct PlyFile {
-  uint32_t vertexCount = 0;              // from the header, since the vertices need not come first
-  Strands strands;                       // all the vertices, divided only if there is a strand element
-  std::vector<glm::vec3> strandColours;  // optional, one a vertex, from the strand element
-  std::vector<float> strandWidths;       // likewise
+  uint32_t vertexCount = 0;  // from the header, since the vertices need not come first
+  Strands strands;           // all the vertices, divided only if there is a strand element
+  PlyLook strandLook;        // one a vertex, from the strand element
   Polylines lines;
-  std::vector<glm::vec3> lineColours;  // optional, one a line
-  std::vector<float> lineWidths;       // likewise
-  Surface faces;                       // with no positions until all is read
+  PlyLook lineLook;  // one a line
+  Surface faces;     // with no positions until all is read
+  std::vector<std::string> warnings;
 };
 
 size_t require(const Source& source, const PlyElement& element, std::initializer_list<std::string_view> names,
@@ -43,49 +42,29 @@ uint32_t vertexAt(const PlyParser& parser, const PlyFile& file, const PlyElement
   return static_cast<uint32_t>(index);
 }
 
-// The widths and colours that the rows of an element may have.
-class PlyLook {
- public:
-  explicit PlyLook(const PlyElement& element)
-      : width_(element.find({"width", "thickness", "diameter", "radius"})),
-        red_(element.find({"red", "r", "diffuse_red"})),
-        green_(element.find({"green", "g", "diffuse_green"})),
-        blue_(element.find({"blue", "b", "diffuse_blue"})),
-        toDiameter_(width_ && element.properties[*width_].name == "radius" ? 2 : 1) {
-    const PlyType type = element.properties[red_.value_or(0)].type;
-    white_ = type.isFloat ? 1 : type.size == 2 ? 65535 : 255;
-  }
-
-  void append(const PlyRow& row, size_t times, std::vector<float>& widths, std::vector<glm::vec3>& colours) const {
-    if (width_) widths.insert(widths.end(), times, static_cast<float>(row[*width_].front()) * toDiameter_);
-    if (!red_ || !green_ || !blue_) return;
-    colours.insert(colours.end(), times,
-                   glm::vec3(row[*red_].front(), row[*green_].front(), row[*blue_].front()) / white_);
-  }
-
- private:
-  std::optional<size_t> width_, red_, green_, blue_;
-  float toDiameter_;
-  float white_ = 1;
-};
-
-void readVertices(const Source& source, PlyParser& parser, const PlyElement& element, Strands& strands) {
+void readVertices(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
   const size_t x = require(source, element, {"x"});
   const size_t y = require(source, element, {"y"});
   const size_t z = require(source, element, {"z"});
-  const PlyLook look(element);
-  strands.points.reserve(element.count);
+  const PlyLookReader lookReader(element);
+  PlyAttributeReader others(element, Per::Point);
+  PlyLook look;
+  file.strands.points.reserve(element.count);
   for (uint32_t i = 0; i < element.count; ++i) {
     const PlyRow& row = parser.readRow(element, i);
-    strands.points.emplace_back(row[x].front(), row[y].front(), row[z].front());
-    look.append(row, 1, strands.widths, strands.colours);
+    file.strands.points.emplace_back(row[x].front(), row[y].front(), row[z].front());
+    lookReader.append(row, 1, look);
+    others.append(row);
   }
+  look.moveInto(file.strands.attributes);
+  others.finish(parser.comments(), file.strands.attributes, file.warnings);
 }
 
 void readStrands(const Source& source, PlyParser& parser, const PlyElement& element, PlyFile& file) {
   if (!file.strands.empty()) source.fail("the header has two strand elements");
   const size_t segments = require(source, element, {"nsegs"});
-  const PlyLook look(element);
+  const PlyLookReader look(element);
+  PlyAttributeReader others(element, Per::Strand);
   std::vector<uint32_t>& starts = file.strands.starts;
   for (uint32_t i = 0; i < element.count; ++i) {
     const PlyRow& row = parser.readRow(element, i);
@@ -95,12 +74,14 @@ void readStrands(const Source& source, PlyParser& parser, const PlyElement& elem
                               i + 1, count, file.vertexCount - starts.back(), file.vertexCount));
     }
     starts.push_back(starts.back() + static_cast<uint32_t>(count) + 1);
-    look.append(row, static_cast<size_t>(count) + 1, file.strandWidths, file.strandColours);
+    look.append(row, static_cast<size_t>(count) + 1, file.strandLook);
+    others.append(row);
   }
   if (starts.back() != file.vertexCount) {
     parser.fail(fmt::format("the counts disagree: the header has {} vertices, but its {} strands have {}",
                             file.vertexCount, element.count, starts.back()));
   }
+  others.finish(parser.comments(), file.strands.attributes, file.warnings);
 }
 
 std::optional<size_t> indexListOf(const PlyElement& element) {
@@ -117,7 +98,7 @@ void readRuns(const Source& source, PlyParser& parser, const PlyElement& element
     properties = {require(source, element, {"vertex1", "vertex_1", "v1"}),
                   require(source, element, {"vertex2", "vertex_2", "v2"})};
   }
-  const PlyLook look(element);
+  const PlyLookReader look(element);
   std::vector<uint32_t> run;
   for (uint32_t i = 0; i < element.count; ++i) {
     const PlyRow& row = parser.readRow(element, i);
@@ -129,7 +110,7 @@ void readRuns(const Source& source, PlyParser& parser, const PlyElement& element
       file.faces.add(run);
     } else if (!run.empty()) {
       file.lines.add(run);
-      look.append(row, 1, file.lineWidths, file.lineColours);
+      look.append(row, 1, file.lineLook);
     }
   }
 }
@@ -160,10 +141,13 @@ bool holdsRuns(const PlyElement& element) {
 // Where only some elements of lines have colours or widths, none are kept.
 void finishPly(const Source& source, PlyFile& file) {
   Strands& strands = file.strands;
-  if (file.lineColours.size() != file.lines.size()) file.lineColours.clear();
-  if (file.lineWidths.size() != file.lines.size()) file.lineWidths.clear();
-  if (strands.colours.empty()) strands.colours = std::move(file.strandColours);
-  if (strands.widths.empty()) strands.widths = std::move(file.strandWidths);
+  if (file.lineLook.colours.size() != file.lines.size()) file.lineLook.colours.clear();
+  if (file.lineLook.widths.size() != file.lines.size()) file.lineLook.widths.clear();
+  file.strandLook.moveInto(strands.attributes);
+  // Groups become parts, which need distinct names.
+  if (const Attribute* groups = strands.attributes.find(attr::kGroup.name)) {
+    strands.attributes.set(withDistinctLabels(*groups));
+  }
   for (const uint32_t vertex : file.faces.corners) {
     const glm::vec3 position = strands.points[vertex];
     if (!std::isfinite(position.x + position.y + position.z)) source.fail("vertex {} is NaN or infinite", vertex);
@@ -182,7 +166,7 @@ PlyFile parsePly(Source& source) {
   if (file.vertexCount == 0) source.fail("the file has no vertices");
   for (const PlyElement& element : parser.elements()) {
     if (element.name == "vertex") {
-      readVertices(source, parser, element, file.strands);
+      readVertices(source, parser, element, file);
     } else if (holdsRuns(element)) {
       readRuns(source, parser, element, file);
     } else if (element.name == "strand") {
@@ -200,8 +184,9 @@ PlyFile parsePly(Source& source) {
 
 Mesh solidOf(const PlyFile& file) {
   if (file.faces.empty()) return {};
+  const std::span<const glm::vec3> colours = file.strands.colours();
   PaintedSurface painted{.surface = file.faces,
-                         .colours = file.strands.colours,
+                         .colours = {colours.begin(), colours.end()},
                          .faceMaterials = std::vector<uint32_t>(file.faces.size()),
                          .materials = {Material{}}};
   rescaleByteColours(painted.colours);
@@ -231,8 +216,8 @@ void addLoneVertices(PlyFile& file) {
   PlyFile result;
   const auto add = [&](std::span<const uint32_t> run, uint32_t like) {
     result.lines.add(run);
-    if (!file.lineColours.empty()) result.lineColours.push_back(file.lineColours[like]);
-    if (!file.lineWidths.empty()) result.lineWidths.push_back(file.lineWidths[like]);
+    if (!file.lineLook.colours.empty()) result.lineLook.colours.push_back(file.lineLook.colours[like]);
+    if (!file.lineLook.widths.empty()) result.lineLook.widths.push_back(file.lineLook.widths[like]);
   };
   uint32_t next = 0;
   const auto addLoneBefore = [&](uint32_t end, uint32_t like) {
@@ -246,8 +231,7 @@ void addLoneVertices(PlyFile& file) {
   }
   addLoneBefore(file.vertexCount, file.lines.size() - 1);
   file.lines = std::move(result.lines);
-  file.lineColours = std::move(result.lineColours);
-  file.lineWidths = std::move(result.lineWidths);
+  file.lineLook = std::move(result.lineLook);
 }
 
 Strands strandsIn(PlyFile& file) {
@@ -258,22 +242,19 @@ Strands strandsIn(PlyFile& file) {
   }
   if (file.lines.size() == 0) return file.faces.empty() ? std::move(vertices) : Strands{};
   if (file.faces.empty()) addLoneVertices(file);
-  return chainPolylines(file.lines, vertices.points, {vertices.colours, file.lineColours},
-                        {vertices.widths, file.lineWidths});
+  Attributes ofLines;
+  file.lineLook.moveInto(ofLines);
+  return chainPolylines(file.lines, vertices.points, vertices.attributes, ofLines);
 }
 
-glm::vec3 inBytes(glm::vec3 colour) { return glm::round(glm::clamp(colour, 0.0f, 1.0f) * 255.0f); }
-
-std::string headerOf(const Strands& strands, const WriteOptions& options, bool byteColours) {
-  std::string header = fmt::format("ply\nformat binary_little_endian 1.0\ncomment {}\nelement vertex {}\n",
-                                   noteOf(options), strands.points.size());
-  header += "property float x\nproperty float y\nproperty float z\n";
-  if (!strands.widths.empty()) header += "property float width\n";
-  if (!strands.colours.empty()) {
-    header += fmt::format("property {0} red\nproperty {0} green\nproperty {0} blue\n", byteColours ? "uchar" : "float");
-  }
-  header += fmt::format("element edge {}\nproperty int vertex1\nproperty int vertex2\n", totalSegments(strands));
-  return header + fmt::format("element strand {}\nproperty int nsegs\nend_header\n", strands.size());
+std::string headerOf(const Strands& strands, const WriteOptions& options, const PlyAttributeWriter& attributes) {
+  return fmt::format(
+      "ply\nformat binary_little_endian 1.0\ncomment {}\n{}"
+      "element vertex {}\nproperty float x\nproperty float y\nproperty float z\n{}"
+      "element edge {}\nproperty int vertex1\nproperty int vertex2\n"
+      "element strand {}\nproperty int nsegs\n{}end_header\n",
+      noteOf(options), attributes.comments(), strands.points.size(), attributes.properties(Per::Point),
+      totalSegments(strands), strands.size(), attributes.properties(Per::Strand));
 }
 
 }  // namespace
@@ -285,7 +266,7 @@ bool looksLikePly(std::string_view start) {
 
 Model readPly(Source& source) {
   PlyFile file = parsePly(source);
-  Model model{.head = solidOf(file)};
+  Model model{.head = solidOf(file), .warnings = std::move(file.warnings)};
   model.strands = strandsIn(file);
   dropStrayEdges(model.strands, file.faces);
   return model;
@@ -294,26 +275,21 @@ Model readPly(Source& source) {
 Mesh readPlyMesh(Source& source) { return solidOf(parsePly(source)); }
 
 Encoded writePly(const Strands& strands, const WriteOptions& options) {
-  // More programs read bytes than floats, so colours are bytes wherever that changes none.
-  const bool byteColours =
-      std::ranges::all_of(strands.colours, [](glm::vec3 colour) { return inBytes(colour) / 255.0f == colour; });
-  Encoded file{.bytes = headerOf(strands, options, byteColours)};
+  const PlyAttributeWriter attributes(strands);
+  Encoded file{.bytes = headerOf(strands, options, attributes)};
   for (size_t i = 0; i < strands.points.size(); ++i) {
     store(file.bytes, strands.points[i]);
-    if (!strands.widths.empty()) store(file.bytes, strands.widths[i]);
-    if (strands.colours.empty()) continue;
-    if (byteColours) {
-      store(file.bytes, glm::vec<3, uint8_t>(inBytes(strands.colours[i])));
-    } else {
-      store(file.bytes, strands.colours[i]);
-    }
+    attributes.appendRow(file.bytes, Per::Point, i);
   }
   for (size_t i = 0; i < strands.size(); ++i) {
     for (uint32_t k = 0; k < strands.segments(i); ++k) {
       store(file.bytes, strands.starts[i] + glm::uvec2(k, (k + 1) % strands[i].size()));
     }
   }
-  for (size_t i = 0; i < strands.size(); ++i) store(file.bytes, static_cast<int32_t>(strands[i].size()) - 1);
+  for (size_t i = 0; i < strands.size(); ++i) {
+    store(file.bytes, static_cast<int32_t>(strands[i].size()) - 1);
+    attributes.appendRow(file.bytes, Per::Strand, i);
+  }
   return file;
 }
 
