@@ -40,6 +40,17 @@ void appendMaterials(Mesh& mesh, const Mesh& other) {
   fillWithBlank(mesh.positions.size() + other.positions.size());
 }
 
+// An order of the vertices in which those in the same place are next to each other.
+std::vector<uint32_t> orderByPlace(std::span<const glm::vec3> positions) {
+  std::vector<uint32_t> order(positions.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](uint32_t vertex) {
+    const glm::vec3& p = positions[vertex];
+    return std::tuple(p.x, p.y, p.z);
+  });
+  return order;
+}
+
 }  // namespace
 
 glm::vec3 colourAt(const Mesh& mesh, size_t vertex) {
@@ -48,26 +59,31 @@ glm::vec3 colourAt(const Mesh& mesh, size_t vertex) {
   return mesh.materials[mesh.vertexMaterials[vertex]].colour.value_or(kBareColour);
 }
 
-std::vector<glm::vec3> smoothNormals(const Mesh& mesh) {
-  std::vector<glm::vec3> normals(mesh.positions.size(), glm::vec3(0));
-  for (const glm::uvec3& triangle : mesh.triangles) {
-    const glm::vec3 a = mesh.positions[triangle.x];
-    const glm::vec3 area = glm::cross(mesh.positions[triangle.y] - a, mesh.positions[triangle.z] - a);
+std::vector<glm::vec3> smoothNormals(std::span<const glm::vec3> positions, std::span<const glm::uvec3> triangles) {
+  std::vector<glm::vec3> normals(positions.size(), glm::vec3(0));
+  for (const glm::uvec3& triangle : triangles) {
+    const glm::vec3 a = positions[triangle.x];
+    const glm::vec3 area = glm::cross(positions[triangle.y] - a, positions[triangle.z] - a);
     for (int corner = 0; corner < 3; ++corner) normals[triangle[corner]] += area;
   }
   for (glm::vec3& normal : normals) normal /= std::max(glm::length(normal), 1e-30f);
   return normals;
 }
 
+std::vector<uint32_t> firstInSamePlace(std::span<const glm::vec3> positions) {
+  std::vector<uint32_t> firsts(positions.size());
+  uint32_t first = UINT32_MAX;
+  for (const uint32_t vertex : orderByPlace(positions)) {
+    if (first == UINT32_MAX || positions[first] != positions[vertex]) first = vertex;
+    firsts[vertex] = first;
+  }
+  return firsts;
+}
+
 Mesh welded(const Mesh& mesh) {
-  std::vector<uint32_t> order(mesh.positions.size()), renumbered(order.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, {}, [&](uint32_t vertex) {
-    const glm::vec3& p = mesh.positions[vertex];
-    return std::tuple(p.x, p.y, p.z);
-  });
+  std::vector<uint32_t> renumbered(mesh.positions.size());
   Mesh result;
-  for (const uint32_t vertex : order) {
+  for (const uint32_t vertex : orderByPlace(mesh.positions)) {
     const glm::vec3& position = mesh.positions[vertex];
     if (result.positions.empty() || result.positions.back() != position) result.positions.push_back(position);
     renumbered[vertex] = static_cast<uint32_t>(result.positions.size() - 1);

@@ -47,15 +47,22 @@ bool rayMeetsBox(glm::vec3 origin, glm::vec3 direction, float reach, const Box& 
 
 MeshDistance::MeshDistance(const Mesh& mesh) : boxes_(mesh.triangles.size()) {
   for (const glm::uvec3& corners : mesh.triangles) {
-    triangles_.push_back({mesh.positions[corners.x], mesh.positions[corners.y], mesh.positions[corners.z]});
+    triangles_.push_back({{mesh.positions[corners.x], mesh.positions[corners.y], mesh.positions[corners.z]},
+                          static_cast<uint32_t>(triangles_.size())});
   }
   build(0, triangles_.size());
 }
 
 float MeshDistance::to(glm::vec3 point, float reach) const {
-  float nearest = reach;
+  Nearest nearest{reach};
   search(0, triangles_.size(), point, nearest);
-  return nearest;
+  return nearest.distance;
+}
+
+uint32_t MeshDistance::nearestTriangle(glm::vec3 point) const {
+  Nearest nearest{std::numeric_limits<float>::max()};
+  search(0, triangles_.size(), point, nearest);
+  return nearest.triangle;
 }
 
 float MeshDistance::along(glm::vec3 origin, glm::vec3 direction, float reach) const {
@@ -67,19 +74,20 @@ void MeshDistance::build(size_t first, size_t end) {
   if (first == end) return;
   const size_t middle = std::midpoint(first, end);
   const std::span<Triangle> range = std::span(triangles_).subspan(first, end - first);
-  for (const Triangle& triangle : range) boxes_[middle].add(boundsOf(triangle));
+  for (const Triangle& triangle : range) boxes_[middle].add(boundsOf(triangle.corners));
   const glm::vec3 size = boxes_[middle].size();
   const int axis = size.x > std::max(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
   std::ranges::nth_element(range, range.begin() + static_cast<std::ptrdiff_t>(middle - first), {},
-                           [&](const Triangle& triangle) { return triangle[0][axis]; });
+                           [&](const Triangle& triangle) { return triangle.corners[0][axis]; });
   build(first, middle);
   build(middle + 1, end);
 }
 
-void MeshDistance::search(size_t first, size_t end, glm::vec3 point, float& nearest) const {
+void MeshDistance::search(size_t first, size_t end, glm::vec3 point, Nearest& nearest) const {
   const size_t middle = std::midpoint(first, end);
-  if (first == end || distanceToBox(point, boxes_[middle]) >= nearest) return;
-  nearest = std::min(nearest, distanceToTriangle(point, triangles_[middle]));
+  if (first == end || distanceToBox(point, boxes_[middle]) >= nearest.distance) return;
+  const float distance = distanceToTriangle(point, triangles_[middle].corners);
+  if (distance < nearest.distance) nearest = {distance, triangles_[middle].number};
   // The nearer half goes first, so that the other can mostly be passed over.
   const bool lowFirst = middle + 1 < end && distanceToBox(point, boxes_[std::midpoint(first, middle)]) <
                                                 distanceToBox(point, boxes_[std::midpoint(middle + 1, end)]);
@@ -91,7 +99,7 @@ void MeshDistance::search(size_t first, size_t end, glm::vec3 point, float& near
 void MeshDistance::cast(size_t first, size_t end, glm::vec3 origin, glm::vec3 direction, float& nearest) const {
   const size_t middle = std::midpoint(first, end);
   if (first == end || !rayMeetsBox(origin, direction, nearest, boxes_[middle])) return;
-  nearest = std::min(nearest, rayToTriangle(origin, direction, triangles_[middle]));
+  nearest = std::min(nearest, rayToTriangle(origin, direction, triangles_[middle].corners));
   cast(first, middle, origin, direction, nearest);
   cast(middle + 1, end, origin, direction, nearest);
 }

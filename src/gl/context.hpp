@@ -37,4 +37,11 @@ void finish();
 size_t allocatedBytes();
 size_t liveObjects();
 
+// What this process has asked of the GPU so far. The difference of two is what was done in between.
+struct Traffic {
+  uint64_t allocations;  // of buffers and textures
+  uint64_t uploadedBytes;
+};
+Traffic traffic();
+
 }  // namespace ringlet::gl

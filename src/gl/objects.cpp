@@ -15,6 +15,8 @@ namespace {
 
 std::atomic<size_t> totalBytes = 0;
 std::atomic<size_t> totalObjects = 0;
+std::atomic<uint64_t> allocationsSoFar = 0;
+std::atomic<uint64_t> uploadedSoFar = 0;
 
 size_t texelBytes(GLenum format) {
   switch (format) {
@@ -47,6 +49,7 @@ Handle newTexture(GLenum target, size_t bytes) {
 
 size_t allocatedBytes() { return totalBytes; }
 size_t liveObjects() { return totalObjects; }
+Traffic traffic() { return {allocationsSoFar, uploadedSoFar}; }
 
 int64_t limit(GLenum name) {
   GLint64 value = 0;
@@ -57,6 +60,7 @@ int64_t limit(GLenum name) {
 Handle::Handle(GLuint name, Deleter deleter, size_t bytes) : name_(name), deleter_(deleter), bytes_(bytes) {
   totalBytes += bytes_;
   ++totalObjects;
+  if (bytes_ > 0) ++allocationsSoFar;
 }
 
 Handle& Handle::operator=(Handle&& other) noexcept {
@@ -89,6 +93,7 @@ Buffer::Buffer(size_t bytes, const void* data) {
   handle_ = Handle(
       name, [](GLuint buffer) { glDeleteBuffers(1, &buffer); }, bytes);
   glNamedBufferStorage(name, bytes, data, GL_DYNAMIC_STORAGE_BIT);
+  if (data) uploadedSoFar += bytes;
   checkAllocation(bytes);
 }
 
@@ -106,6 +111,7 @@ void Buffer::clear() const {
 
 void Buffer::write(size_t offset, size_t size, const void* data) const {
   if (size > 0) glNamedBufferSubData(name(), offset, size, data);
+  uploadedSoFar += size;
 }
 
 Texture::Texture(GLenum target, GLenum format, glm::ivec3 size)
@@ -136,6 +142,7 @@ Texture::Texture(const Image& image)
   glTextureStorage2D(name(), levels, format_, size_.x, size_.y);
   checkAllocation(handle_.bytes());
   glTextureSubImage2D(name(), 0, 0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
+  uploadedSoFar += image.rgba.size();
   glGenerateTextureMipmap(name());
   glTextureParameteri(name(), GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
 }

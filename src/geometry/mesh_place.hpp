@@ -1,0 +1,25 @@
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "ringlet/mesh.hpp"
+
+namespace ringlet {
+
+// A place on a triangle, which stays on it however the mesh deforms.
+struct MeshPlace {
+  glm::uvec3 corners;  // the triangle's vertices
+  glm::vec3 weights;   // barycentric
+
+  // As differences, which stay exact far from the origin.
+  glm::vec3 in(std::span<const glm::vec3> positions) const {
+    const glm::vec3 first = positions[corners.x];
+    return first + (weights.y * (positions[corners.y] - first) + weights.z * (positions[corners.z] - first));
+  }
+};
+
+// The barycentric weights of the triangle's place that is nearest to the point.
+glm::vec3 nearestWeights(glm::vec3 point, const std::array<glm::vec3, 3>& triangle);
+
+}  // namespace ringlet
