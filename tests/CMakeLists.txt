@@ -20,6 +20,7 @@ function(ringlet_test folder label)
 endfunction()
 
 ringlet_test(curve cpu ringlet::curve)
+ringlet_test(geometry cpu ringlet::geometry)
 ringlet_test(groom cpu ringlet::groom)
 ringlet_test(import cpu ringlet::import)
 ringlet_test(motion cpu ringlet::motion)

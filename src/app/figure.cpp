@@ -9,6 +9,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include "geometry/fits.hpp"
 #include "ringlet/curve/spline.hpp"
 
 namespace ringlet {
@@ -48,23 +49,6 @@ struct Plane {
 
   dvec2 flatten(dvec3 point) const { return {dot(point, right), dot(point, up)}; }
 };
-
-// The direction in which the points spread least: the strongest eigenvector of trace(C) - C, for their scatter matrix
-// C. Squaring that again and again leaves nothing else in its columns.
-dvec3 thinnestDirection(std::span<const dvec3> points) {
-  dvec3 mean(0);
-  for (const dvec3& point : points) mean += point / static_cast<double>(points.size());
-  glm::dmat3 m(0);
-  for (const dvec3& point : points) {
-    const dvec3 offset = point - mean;
-    m += glm::dmat3(dot(offset, offset)) - outerProduct(offset, offset);
-  }
-  for (int i = 0; i < 40; ++i) {
-    m = m * m;
-    m /= m[0][0] + m[1][1] + m[2][2];
-  }
-  return normalize(std::max({m[2], m[1], m[0]}, [](dvec3 a, dvec3 b) { return length(a) < length(b); }));
-}
 
 Plane planeOf(std::span<const dvec3> points, dvec3 size) {
   constexpr dvec3 kX{1, 0, 0}, kY{0, 1, 0}, kZ{0, 0, 1};

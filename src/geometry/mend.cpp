@@ -34,7 +34,7 @@ Surface withoutMirrorWall(Surface piece) {
     std::vector<uint32_t> kept(piece.size());
     std::iota(kept.begin(), kept.end(), 0);
     std::erase_if(kept, [&](uint32_t face) { return std::ranges::all_of(piece[face], isOnMirror); });
-    if (!kept.empty()) return std::move(split(piece, {&kept, 1}).front());
+    if (!kept.empty()) return facesOf(piece, kept);
   }
   return piece;
 }

@@ -1,4 +1,5 @@
 #include "geometry/painted_surface.hpp"
+#include "geometry/vectors.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -61,16 +62,11 @@ std::vector<uint32_t> takeMaterials(const PaintedSurface& painted, std::span<con
   return numbers;
 }
 
-glm::vec3 unitOr(glm::vec3 normal, glm::vec3 fallback) {
-  const float length = glm::length(normal);
-  return std::isnormal(length) ? normal / length : fallback;
-}
-
 }  // namespace
 
 Mesh meshOf(const PaintedSurface& painted, std::span<const uint32_t> faces) {
   const std::vector<uint32_t> list(faces.begin(), faces.end());
-  Surface part = std::move(split(painted.surface, {&list, 1}).front());
+  Surface part = facesOf(painted.surface, list);
   Mesh bare, mesh;
   append(bare, part);
   const std::vector<uint32_t> faceMaterials = takeMaterials(painted, faces, mesh.materials);

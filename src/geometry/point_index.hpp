@@ -1,11 +1,19 @@
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <glm/vec3.hpp>
 #include <memory>
 #include <vector>
 
 namespace ringlet {
+
+struct NearPoint {
+  float distance;
+  uint32_t index;
+
+  auto operator<=>(const NearPoint&) const = default;
+};
 
 // Finds the points near a place, in logarithmic time.
 class PointIndex {
@@ -15,6 +23,10 @@ class PointIndex {
 
   // Replaces `found` with the numbers of the points within the radius.
   void within(glm::vec3 place, float radius, std::vector<uint32_t>& found) const;
+
+  // The `count` points nearest to one of the points, without that one. The nearest come first, and of two as near the
+  // lower number; but of more than `count` in its very place, any may be chosen.
+  std::vector<NearPoint> nearestTo(uint32_t point, size_t count) const;
 
  private:
   struct Tree;

@@ -40,6 +40,10 @@ std::vector<Surface> split(const Surface& surface, std::span<const std::vector<u
   return parts;
 }
 
+Surface facesOf(const Surface& surface, const std::vector<uint32_t>& faces) {
+  return std::move(split(surface, {&faces, 1}).front());
+}
+
 float areaOf(const Surface& surface) {
   float area = 0;
   for (uint32_t face = 0; face < surface.size(); ++face) area += areaOf(surface, {&face, 1});

@@ -38,6 +38,9 @@ using Quad = std::array<uint32_t, 4>;
 // One surface for each list of faces, holding only the vertices that it uses, in the order of their first use.
 std::vector<Surface> split(const Surface& surface, std::span<const std::vector<uint32_t>> faceLists);
 
+// The same for one list.
+Surface facesOf(const Surface& surface, const std::vector<uint32_t>& faces);
+
 float areaOf(const Surface& surface);
 float areaOf(const Surface& surface, std::span<const uint32_t> faces);
 

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <random>
 
+#include "geometry/point_index.hpp"
 #include "groom/spine.hpp"
 
 namespace ringlet {
@@ -12,46 +13,16 @@ namespace {
 
 constexpr size_t kNeighbours = 12;
 
-struct Neighbour {
-  float distance;
-  uint32_t guide;
-  auto operator<=>(const Neighbour&) const = default;
-};
-
-// Orders the indices as a k-d tree: each range has its median, along the axis that `axes` notes, in its middle.
-void buildTree(std::span<const glm::vec3> points, std::span<uint32_t> tree, std::vector<int>& axes) {
-  if (tree.empty()) return;
-  Box box;
-  for (const uint32_t i : tree) box.add(points[i]);
-  const glm::vec3 size = box.size();
-  const int axis = size.x > std::max(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
-  const size_t half = tree.size() / 2;
-  std::ranges::nth_element(tree, tree.begin() + half, {}, [&](uint32_t i) { return points[i][axis]; });
-  axes[tree[half]] = axis;
-  buildTree(points, tree.first(half), axes);
-  buildTree(points, tree.subspan(half + 1), axes);
-}
-
-// For each of the chosen points, the nearest others, nearest first.
-std::vector<std::vector<Neighbour>> nearestOf(std::span<const glm::vec3> points, std::vector<uint32_t> chosen) {
-  std::vector<int> axes(points.size());
-  buildTree(points, chosen, axes);
-  std::vector<std::vector<Neighbour>> nearest(points.size());
-  const auto search = [&](const auto& self, uint32_t from, std::span<const uint32_t> tree) -> void {
-    if (tree.empty()) return;
-    std::vector<Neighbour>& found = nearest[from];
-    const size_t half = tree.size() / 2;
-    const Neighbour node{glm::distance(points[from], points[tree[half]]), tree[half]};
-    if (node.guide != from) found.insert(std::ranges::upper_bound(found, node), node);
-    if (found.size() > kNeighbours) found.pop_back();
-
-    const float side = (points[from] - points[node.guide])[axes[node.guide]];
-    const auto below = tree.first(half), above = tree.subspan(half + 1);
-    self(self, from, side < 0 ? below : above);
-    if (found.size() < kNeighbours || std::abs(side) < found.back().distance)
-      self(self, from, side < 0 ? above : below);
-  };
-  for (const uint32_t i : chosen) search(search, i, chosen);
+// For each of the chosen points, the nearest others of them, nearest first.
+std::vector<std::vector<NearPoint>> nearestOf(std::span<const glm::vec3> points, std::span<const uint32_t> chosen) {
+  std::vector<glm::vec3> places(chosen.size());
+  for (size_t i = 0; i < chosen.size(); ++i) places[i] = points[chosen[i]];
+  const PointIndex index(std::move(places));
+  std::vector<std::vector<NearPoint>> nearest(points.size());
+  for (uint32_t i = 0; i < chosen.size(); ++i) {
+    nearest[chosen[i]] = index.nearestTo(i, kNeighbours);
+    for (NearPoint& other : nearest[chosen[i]]) other.index = chosen[other.index];
+  }
   return nearest;
 }
 
@@ -87,15 +58,15 @@ struct Neighbourhoods {
   const Strands& guides;
   std::vector<uint32_t> hairs;  // the guides that are more than a point
   std::vector<glm::vec3> anchors;
-  std::vector<std::vector<Neighbour>> nearest;
+  std::vector<std::vector<NearPoint>> nearest;
   std::vector<float> usualDrift;
   std::vector<float> usualSpacing;
 
   // Of the distances to the `rank`th nearest, the median round this guide.
   float spacingRound(uint32_t guide, size_t rank) const {
     std::vector<float> distances;
-    for (const Neighbour& other : nearest[guide]) {
-      const auto& list = nearest[other.guide];
+    for (const NearPoint& other : nearest[guide]) {
+      const auto& list = nearest[other.index];
       distances.push_back(list[std::min(rank, (list.size() - 1) / 3)].distance);
     }
     return quantile(distances, 0.5f);
@@ -124,8 +95,8 @@ Neighbourhoods neighbourhoodsOf(const Strands& guides) {
   const auto noise = [&] { return static_cast<float>(random() % 1024) / 1024 - 0.5f; };
   for (uint32_t i = 0; i < guides.size(); ++i) {
     std::vector<float> drifts;
-    for (const Neighbour& other : all.nearest[i]) {
-      if (const float drift = driftBetween(guides, i, other.guide); std::isfinite(drift)) drifts.push_back(drift);
+    for (const NearPoint& other : all.nearest[i]) {
+      if (const float drift = driftBetween(guides, i, other.index); std::isfinite(drift)) drifts.push_back(drift);
     }
     all.usualDrift.push_back(quantile(drifts, 0.25f));
     all.usualSpacing.push_back(all.spacingRound(i, 2));
@@ -153,8 +124,8 @@ bool isEmptyTriangle(const Neighbourhoods& all, const Bundle& corners, std::span
 
 std::vector<uint32_t> companionsOf(const Neighbourhoods& all, uint32_t guide) {
   std::vector<uint32_t> companions;
-  for (const Neighbour& other : all.nearest[guide]) {
-    if (all.together(guide, other.guide)) companions.push_back(other.guide);
+  for (const NearPoint& other : all.nearest[guide]) {
+    if (all.together(guide, other.index)) companions.push_back(other.index);
   }
   return companions;
 }

@@ -6,15 +6,11 @@
 #include <cmath>
 
 #include "core/limits.hpp"
+#include "geometry/vectors.hpp"
 #include "ringlet/error.hpp"
 
 namespace ringlet {
 namespace {
-
-glm::vec3 unitOr(glm::vec3 v, glm::vec3 fallback) {
-  const float length = glm::length(v);
-  return length > 1e-18f ? v / length : fallback;
-}
 
 glm::vec3 normalTo(glm::vec3 tangent, glm::vec3 wanted) {
   glm::vec3 normal = wanted - tangent * glm::dot(tangent, wanted);

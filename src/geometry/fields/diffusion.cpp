@@ -4,7 +4,9 @@
 
 namespace ringlet {
 
-struct Diffusion::Solver : Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> {};
+using SparseSolver = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>;
+
+struct Diffusion::Solver : SparseSolver {};
 
 // Linear finite elements with lumped mass: the matrix is M + r^2 L, and L is the cotangent Laplacian.
 Diffusion::Diffusion(const TriangleMesh& mesh, std::span<const float> radii)
@@ -62,6 +64,38 @@ std::vector<glm::mat3> Diffusion::blurred(std::span<const glm::mat3> symmetricOf
     for (int k = 0; k < 6; ++k) {
       result[i][kColumns[k]][kRows[k]] = result[i][kRows[k]][kColumns[k]] = static_cast<float>(solved(i, k));
     }
+  }
+  return result;
+}
+
+// The graph's Laplacian, with the given values moved to the right-hand side.
+std::vector<glm::vec3> harmonicFill(std::span<const glm::uvec2> edges,
+                                    std::span<const std::optional<glm::vec3>> given) {
+  constexpr double kPullToZero = 1e-10;  // too weak to show, but keeps the matrix regular where nothing is given
+  std::vector<Eigen::Triplet<double>> lower;
+  Eigen::MatrixXd values = Eigen::MatrixXd::Zero(std::ssize(given), 3);
+  const auto pull = [&](int vertex, int other) {
+    if (given[vertex]) return;
+    lower.emplace_back(vertex, vertex, 1);
+    if (const std::optional<glm::vec3>& value = given[other]) {
+      values.row(vertex) += Eigen::RowVector3d(value->x, value->y, value->z);
+    } else if (other < vertex) {
+      lower.emplace_back(vertex, other, -1);
+    }
+  };
+  for (const glm::ivec2 edge : edges) {
+    if (edge.x == edge.y) continue;
+    pull(edge.x, edge.y);
+    pull(edge.y, edge.x);
+  }
+  for (int i = 0; i < std::ssize(given); ++i) lower.emplace_back(i, i, kPullToZero);
+
+  Eigen::SparseMatrix<double> matrix(std::ssize(given), std::ssize(given));
+  matrix.setFromTriplets(lower.begin(), lower.end());
+  const Eigen::MatrixXd solved = SparseSolver(matrix).solve(values);
+  std::vector<glm::vec3> result(given.size());
+  for (uint32_t i = 0; i < result.size(); ++i) {
+    result[i] = given[i].value_or(glm::vec3(solved(i, 0), solved(i, 1), solved(i, 2)));
   }
   return result;
 }

@@ -2,6 +2,7 @@
 
 #include <glm/mat3x3.hpp>
 #include <memory>
+#include <optional>
 
 #include "geometry/fields/triangle_mesh.hpp"
 
@@ -24,5 +25,9 @@ class Diffusion {
   const TriangleMesh& mesh_;
   std::unique_ptr<Solver> solver_;
 };
+
+// Where diffusion along a graph's edges comes to rest: each vertex with no given value takes the mean of its
+// neighbours. An edge that is listed twice counts twice. A vertex that no given value reaches gets zero.
+std::vector<glm::vec3> harmonicFill(std::span<const glm::uvec2> edges, std::span<const std::optional<glm::vec3>> given);
 
 }  // namespace ringlet

@@ -138,10 +138,6 @@ Box boundsOf(const Surface& surface, std::span<const uint32_t> faces) {
   return box;
 }
 
-Surface facesOf(const Surface& surface, const std::vector<uint32_t>& faces) {
-  return std::move(split(surface, {&faces, 1}).front());
-}
-
 TriangleMesh remesh(const PaintedSurface& painted, std::span<const uint32_t> faces, const UnitSpace& space,
                     std::span<const uint32_t> labels) {
   TriangleSoup soup = triangulate(painted, faces, space);

@@ -18,9 +18,6 @@ struct UnitSpace {
 
 Box boundsOf(const Surface& surface, std::span<const uint32_t> faces);
 
-// Those faces alone, with only the vertices that they use.
-Surface facesOf(const Surface& surface, const std::vector<uint32_t>& faces);
-
 // The faces as a mesh in the unit space, fit for computing on: vertices in one place are welded, doubled faces dropped,
 // a very dense surface is decimated, and long edges are split. No triangle spans two of the faces' `labels`, which
 // are one a face of the surface, or none.

@@ -4,6 +4,7 @@
 #include <glm/geometric.hpp>
 
 #include "geometry/surface.hpp"
+#include "geometry/vectors.hpp"
 #include "ringlet/box.hpp"
 
 namespace ringlet {
@@ -77,13 +78,5 @@ struct TriangleMesh : TriangleSoup {
   // The derivatives of position by U and by V. Zero where the triangle has no area in the texture.
   std::array<glm::vec3, 2> uvTangents(uint32_t triangle) const;
 };
-
-inline glm::vec3 unitOrZero(glm::vec3 v) {
-  const float length = glm::length(v);
-  return length > 1e-18f ? v / length : glm::vec3(0);
-}
-
-// What is left of a vector in the plane of a unit normal.
-inline glm::vec3 tangentPart(glm::vec3 v, glm::vec3 normal) { return v - normal * glm::dot(v, normal); }
 
 }  // namespace ringlet

@@ -88,7 +88,7 @@ std::optional<Reading> readFrom(const Topology& solid, std::span<const uint32_t>
   for (uint32_t face = 0; face < beyond.size(); ++face) (beyond[face] ? reading.root : rest).push_back(face);
   if (reading.root.size() >= rest.size()) return std::nullopt;
 
-  reading.open = std::move(split(solid.surface(), {&rest, 1}).front());
+  reading.open = facesOf(solid.surface(), rest);
   const Topology open(reading.open);
   uint32_t rootEdge = 0;
   while (rootEdge < open.edgeCount() && !open.isOpen(rootEdge)) ++rootEdge;
@@ -199,7 +199,7 @@ CappedSolid recoverCappedSolid(const Topology& solid, const std::vector<bool>& r
     if (root.end == 1) reading = &*reversed;
     rule = root.rule;
   }
-  const RootFaces rootFaces(std::move(split(surface, {&reading->root, 1}).front()));
+  const RootFaces rootFaces(facesOf(surface, reading->root));
   return {recoverLayers(reading->open, reading->tree, rootFaces), rule,
           endsBluntly(Topology(reading->open), reading->tree)};
 }

@@ -50,7 +50,7 @@ Candidate readSolid(Surface piece, const RootClues& clues) {
   Candidate candidate{{.hair = recoverLayers(piece, tree, clues.named), .rule = root.rule},
                       endsBluntly(topology, tree)};
   if (const std::vector<uint32_t>& bare = tree.extrusions.front().caps; !bare.empty()) {
-    append(candidate.solid.scalp, split(piece, {&bare, 1}).front());
+    append(candidate.solid.scalp, facesOf(piece, bare));
   }
   return candidate;
 }
