@@ -58,8 +58,8 @@ void onCpu(benchmark::State& state, const curve::Type& type) {
 }
 
 void inCompute(benchmark::State& state, const curve::Type& type) {
-  static const auto shape = storedShape(std::make_shared<Strands>(waves(50'000)));
-  const Groom groom{.shape = shape, .pose = restPose(*shape, type)};
+  static const auto shape = storedShape(waves(50'000));
+  const Groom groom{.shape = shape, .curve = type};
   const Groom* grooms[] = {&groom};
   Batch batch(false);
   batch.update(grooms);

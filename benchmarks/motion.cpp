@@ -20,7 +20,7 @@ void simulateAndRefit(benchmark::State& state) {
       const double angle = 0.5 * std::sin(0.1 * static_cast<double>(simulation.steps()));
       simulation.step(glm::rotate(glm::dmat4(1), angle, {0, 1, 0}));
     }
-    benchmark::DoNotOptimize(poseOf(*shape, simulation.points(), curve));
+    benchmark::DoNotOptimize(fitGuides(*shape, poseOf(*shape, simulation.points()).get(), curve));
   }
 }
 BENCHMARK(simulateAndRefit)->ArgName("fps")->Arg(60)->Arg(30)->Unit(benchmark::kMillisecond);
@@ -28,7 +28,7 @@ BENCHMARK(simulateAndRefit)->ArgName("fps")->Arg(60)->Arg(30)->Unit(benchmark::k
 void refit(benchmark::State& state) {
   const auto shape = grownShape(test::ballHair(10, 50), 100'000, 85);
   const curve::Type curve;
-  for ([[maybe_unused]] auto frame : state) benchmark::DoNotOptimize(restPose(*shape, curve));
+  for ([[maybe_unused]] auto frame : state) benchmark::DoNotOptimize(fitGuides(*shape, nullptr, curve));
 }
 BENCHMARK(refit)->Unit(benchmark::kMillisecond);
 

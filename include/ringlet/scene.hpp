@@ -1,41 +1,94 @@
 #pragma once
 
-#include "geometry/mesh.hpp"
-#include "groom/groom.hpp"
+#include <string_view>
+#include <variant>
+
+#include "ringlet/camera.hpp"
+#include "ringlet/groom.hpp"
+#include "ringlet/mesh.hpp"
 
 namespace ringlet {
 
-// A matte solid.
-struct Head {
+// A matte mesh: a head, a body or a prop. The renderer uploads a mesh once, however many solids share it.
+struct Solid {
   std::shared_ptr<const Mesh> mesh;
-  glm::vec3 albedo{0.3f};  // linear
-  glm::mat4 worldFromMesh{1.f};
-  float paintScale = 1;  // from the colours and maps of a painted mesh to its albedo; 0 ignores them
+  glm::vec3 albedo{0.3f};  // linear; for wherever the mesh has no colours or maps of its own
+  float colourScale = 1;   // from those colours and maps to an albedo; 0 ignores them
 };
 
 // A sun. A white matte surface that faces it shows `colour`.
 struct Light {
-  glm::vec3 direction{0, 1, 0};  // towards the light, in world space, of any length
+  glm::vec3 direction{0, 1, 0};  // towards the light, of any length
   glm::vec3 colour{1.f};         // linear
 };
 
+// The most that a scene can be drawn with. The first casts the finest shadows.
 constexpr size_t kMaxLights = 3;
 
-// Everything there is to draw. It is cheap to copy, and the renderer uploads only those shared parts that are new to
-// it.
-struct Scene {
-  std::vector<Groom> grooms;  // their poses all have the same curve type
-  std::vector<Head> heads;
-  std::vector<Light> lights;  // the first casts the finest shadows
-  glm::vec3 ambient{0.f};     // an even sky all round, under which a white matte surface shows this
+// A place in Scene::nodes.
+using NodeId = uint32_t;
+
+struct Node {
+  std::string name;
+  std::variant<std::monostate, Groom, Solid, Light, Camera> content;  // in the node's own coordinates
+  std::optional<NodeId> parent;                                       // which must come before it
+
+  // Together with those of its ancestors, this may rotate and move a groom, and scale it evenly.
+  glm::mat4 parentFromNode{1.f};
+
+  // Grooms and solids with the same number shadow each other, and no others. A node with none has its parent's, and a
+  // root has 0. Each group has shadow maps of its own, so give each character a number, and they all stay sharp.
+  std::optional<uint32_t> shadowGroup;
 };
 
-Box hairBounds(const Scene& scene);
-Box boundsOf(const Scene& scene);  // hair and heads
-uint64_t strandCount(const Scene& scene);
-uint64_t segmentCount(const Scene& scene);
+// Everything there is to draw. Change it freely between frames: the renderer uploads only what is new to it. It is
+// cheap to copy, since copies share the geometry.
+struct RINGLET_API Scene {
+  std::vector<Node> nodes;
+  glm::vec3 ambient{0.f};  // an even sky all round, under which a white matte surface shows this
 
-// The same scene with its guides fitted by another type of curve.
-Scene withCurve(Scene scene, const curve::Type& curve);
+  NodeId add(Node node);
+
+  // Adds the other scene's nodes in their order, under a new one, which it returns.
+  NodeId add(Node root, const Scene& other);
+
+  // The first node of that name.
+  std::optional<NodeId> find(std::string_view name) const;
+
+  // What a node holds. Throws UsageError if there is no such node, or if it holds something else.
+  template <class Content>
+  Content& get(NodeId node);
+  template <class Content>
+  const Content& get(NodeId node) const;
+};
+
+// A copy of what a node holds, and where it stands.
+template <class Content>
+struct Placed : Content {
+  NodeId node = 0;
+  glm::mat4 worldFromNode{1.f};
+  uint32_t shadowGroup = 0;
+};
+
+// Every Groom, Solid, Light or Camera of the scene, in the order of their nodes. This and the functions below throw
+// UsageError if a node's parent does not come before it, or if it holds a groom with no shape or a solid with no mesh.
+template <class Content>
+RINGLET_API std::vector<Placed<Content>> placed(const Scene& scene);
+
+RINGLET_API glm::mat4 worldFromNode(const Scene& scene, NodeId node);
+
+// The camera that a node holds, as a View takes it: seeing the world from where the node stands.
+RINGLET_API Camera cameraOf(const Scene& scene, NodeId node);
+
+// These three are in the world's coordinates.
+RINGLET_API Strands controlPoints(const Placed<Groom>& groom);
+RINGLET_API Box hairBounds(const Scene& scene);
+RINGLET_API Box boundsOf(const Scene& scene);  // grooms and solids
+
+RINGLET_API uint64_t strandCount(const Scene& scene);
+RINGLET_API uint64_t segmentCount(const Scene& scene);
+
+// The same scene with this curve type for every groom.
+RINGLET_API Scene withCurve(Scene scene, const curve::Type& curve);
 
 }  // namespace ringlet

@@ -3,6 +3,8 @@
 #include <span>
 #include <string_view>
 
+#include "ringlet/api.hpp"
+
 namespace ringlet {
 
 // One way of moving a strand off its path. Lengths are in the groom's own units.
@@ -34,19 +36,19 @@ struct Style {
   bool operator==(const Style&) const = default;
 };
 
-std::span<const std::string_view> styleNames();  // "none" first
+RINGLET_API std::span<const std::string_view> styleNames();  // "none" first
 
 // A named style for a groom in which a metre is this many units. Throws UsageError for an unknown name.
-Style namedStyle(std::string_view name, float unitsPerMetre);
+RINGLET_API Style namedStyle(std::string_view name, float unitsPerMetre);
 
 // Just enough unevenness to read as hair: ragged ends, slight clumps and a few strays. It keeps the modelled shape.
-Style looseStyle(float unitsPerMetre);
+RINGLET_API Style looseStyle(float unitsPerMetre);
 
 // The farthest that the ripples move any point, and that a flyaway strays beyond that.
-float rippleReach(const Style& style);
-float flyawayReach(const Style& style);
+RINGLET_API float rippleReach(const Style& style);
+RINGLET_API float flyawayReach(const Style& style);
 
 // How many segments a strand of this length needs to show the style.
-int segmentsFor(const Style& style, float strandLength);
+RINGLET_API int segmentsFor(const Style& style, float strandLength);
 
 }  // namespace ringlet

@@ -15,7 +15,7 @@ enum class Tonemap { Filmic, None };
 
 // How a scene is to be drawn.
 struct View {
-  LookAt camera;
+  Camera camera;
   glm::ivec2 size{1920, 1080};
   Pipeline pipeline = Pipeline::Compute;
   Lod lod = Lod::Auto;

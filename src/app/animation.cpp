@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "app/build/build.hpp"
+#include "app/build/apply.hpp"
+#include "app/build/layers.hpp"
 #include "app/build/presets.hpp"
 #include "app/settings/setting_values.hpp"
+#include "groom/groom.hpp"
 #include "motion/simulation.hpp"
 #include "ringlet/curve/curve.hpp"
 #include "ringlet/curve/motion.hpp"
@@ -19,12 +21,15 @@ namespace animation {
 
 using Track = curve::Keyframes<3, double>;
 
-bool headMoves(const Settings& settings) { return settings.shake != 0 || !settings.headKeys.empty(); }
-bool cameraMoves(const Settings& settings) { return settings.turntable != 0 || !settings.cameraKeys.empty(); }
+bool headMoves(const Settings& settings) { return fieldsOf<Motion>(settings).shake != 0 || !settings.headKeys.empty(); }
+
+bool cameraMoves(const Settings& settings) {
+  return fieldsOf<Motion>(settings).turntable != 0 || !settings.cameraKeys.empty();
+}
 
 bool hairSwings(const Settings& settings) {
-  const auto wind = settings.wind || !settings.preset ? settings.wind : findPreset(*settings.preset).settings.wind;
-  return settings.simulate && (headMoves(settings) || wind.value_or(glm::vec3(0)) != glm::vec3(0));
+  const auto wind = settings.wind || !settings.preset ? settings.wind : settingsOf(findPreset(*settings.preset)).wind;
+  return fieldsOf<Motion>(settings).simulate && (headMoves(settings) || wind.value_or(glm::vec3(0)) != glm::vec3(0));
 }
 
 // In order of time.
@@ -58,7 +63,7 @@ class CameraPath {
  public:
   CameraPath(const Settings& settings, const LookAt& still) : tracks_(tracksOf({}, still.eye, still.target)) {
     std::vector<Keyframe> keys = keyframesOf("motion.camera_keys", settings.cameraKeys);
-    if (settings.evenSpeed) evenOut(keys);
+    if (fieldsOf<Motion>(settings).evenSpeed) evenOut(keys);
     tracks_ = tracksOf(keys, still.eye, still.target);
   }
 
@@ -98,9 +103,27 @@ glm::dmat4 turnAbout(glm::dvec3 axis, double degrees) {
   return glm::rotate(glm::dmat4(1), glm::radians(degrees), axis);
 }
 
+void moveCamera(const Settings& settings, double time, Moment& moment) {
+  LookAt& camera = moment.lookAt;
+  const CameraPath path(settings, camera);
+  const float turntable = fieldsOf<Motion>(settings).turntable;
+  const glm::dmat3 turn(turnAbout(camera.up, turntable != 0 ? 360 * time / turntable : 0));
+  const glm::dvec3 target = path.target(time);
+  camera.target = target;
+  camera.eye = target + turn * (path.eye(time) - target);
+  if (camera.eye == camera.target) {
+    throw UsageError(fmt::format("motion.camera_keys: at time {:g}, the eye and target are the same point", time));
+  }
+  moment.view.camera = cameraOf(camera, moment.view.size);
+  for (const Placed<Light>& light : placed<Light>(moment.scene)) {
+    moment.scene.get<Light>(light.node).direction = turn * glm::dvec3(light.direction);
+  }
+}
+
 // Heads that were placed together, and the hair that moves with them.
 struct Body {
-  std::vector<size_t> heads, grooms;
+  std::vector<Placed<Solid>> heads;
+  std::vector<Placed<Groom>> grooms;
   Box bounds;  // in the world; it turns about their centre
 };
 
@@ -108,27 +131,26 @@ struct Body {
 std::vector<Body> bodiesOf(const Scene& scene) {
   std::vector<Body> bodies;
   const auto placedAt = [&](const glm::mat4& matrix) {
-    return std::ranges::find_if(bodies, [&](const Body& body) {
-      return !body.heads.empty() && scene.heads[body.heads[0]].worldFromMesh == matrix;
-    });
+    return std::ranges::find_if(
+        bodies, [&](const Body& body) { return !body.heads.empty() && body.heads[0].worldFromNode == matrix; });
   };
-  for (size_t i = 0; i < scene.heads.size(); ++i) {
-    const Head& head = scene.heads[i];
-    const auto found = placedAt(head.worldFromMesh);
+  for (const Placed<Solid>& head : placed<Solid>(scene)) {
+    const auto found = placedAt(head.worldFromNode);
     Body& body = found == bodies.end() ? bodies.emplace_back() : *found;
-    body.heads.push_back(i);
-    body.bounds.add(transformed(boundsOf(head.mesh->positions), head.worldFromMesh));
+    body.heads.push_back(head);
+    body.bounds.add(transformed(boundsOf(head.mesh->positions), head.worldFromNode));
   }
-  if (bodies.empty()) bodies.push_back({.bounds = hairBounds(scene)});
-  for (size_t i = 0; i < scene.grooms.size(); ++i) {
-    const Groom& groom = scene.grooms[i];
-    const glm::vec3 centre = transformed(groom.shape->bounds, groom.worldFromGroom).centre();
-    auto body = placedAt(groom.worldFromGroom);
+  const bool headless = bodies.empty();
+  if (headless) bodies.emplace_back();
+  for (const Placed<Groom>& groom : placed<Groom>(scene)) {
+    const Box bounds = transformed(groom.shape->bounds, groom.worldFromNode);
+    auto body = placedAt(groom.worldFromNode);
     if (body == bodies.end()) {
-      body = std::ranges::min_element(bodies, {},
-                                      [&](const Body& each) { return glm::distance(each.bounds.centre(), centre); });
+      body = std::ranges::min_element(
+          bodies, {}, [&](const Body& each) { return glm::distance(each.bounds.centre(), bounds.centre()); });
     }
-    body->grooms.push_back(i);
+    body->grooms.push_back(groom);
+    if (headless) body->bounds.add(bounds);
   }
   return bodies;
 }
@@ -136,13 +158,12 @@ std::vector<Body> bodiesOf(const Scene& scene) {
 // Makes each collider when it is first needed, and once for all the grooms that can share it.
 class Colliders {
  public:
-  std::shared_ptr<const Collider> of(const Scene& scene, const Body& body, const Groom& groom) {
-    Key key{groom.shape.get()};
-    for (const size_t i : body.heads) {
-      const Head& head = scene.heads[i];
-      const bool together = head.worldFromMesh == groom.worldFromGroom;
-      key.parts.push_back(
-          {head.mesh.get(), together ? glm::mat4(1) : glm::inverse(groom.worldFromGroom) * head.worldFromMesh});
+  std::shared_ptr<const Collider> of(const Body& body, const Placed<Groom>& groom) {
+    Key key{groom.shape};
+    for (const Placed<Solid>& head : body.heads) {
+      const bool together = head.worldFromNode == groom.worldFromNode;
+      key.parts.emplace_back(head.mesh,
+                             together ? glm::mat4(1) : glm::inverse(groom.worldFromNode) * head.worldFromNode);
     }
     for (const auto& [known, collider] : made_) {
       if (known == key) return collider;
@@ -156,10 +177,17 @@ class Colliders {
     return made_.emplace_back(key, std::make_shared<Collider>(all, reachOf(*groom.shape))).second;
   }
 
+  // Drops those that no groom of the scene has a use for.
+  void keepFor(const Scene& scene) {
+    const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+    std::erase_if(made_,
+                  [&](const auto& made) { return std::ranges::count(grooms, made.first.shape, &Groom::shape) == 0; });
+  }
+
  private:
   struct Key {
-    const Shape* shape;
-    std::vector<std::pair<const Mesh*, glm::mat4>> parts;
+    std::shared_ptr<const Shape> shape;
+    std::vector<std::pair<std::shared_ptr<const Mesh>, glm::mat4>> parts;
 
     bool operator==(const Key&) const = default;
   };
@@ -167,109 +195,116 @@ class Colliders {
   std::vector<std::pair<Key, std::shared_ptr<const Collider>>> made_;
 };
 
+// The heads' motion and the hair's, for as long as a project keeps its simulation number.
+class Bodies {
+ public:
+  explicit Bodies(const Project& project)
+      : settings_(sceneSettings(project.loaded, project.settings)),
+        unitsPerMetre_(unitsPerMetreOf(project.loaded, project.settings)),
+        up_(project.still.lookAt.up),
+        bodies_(bodiesOf(project.still.scene)) {}
+
+  void move(double time, Scene& scene, Colliders& colliders, uint64_t& steps) {
+    for (const Body& body : bodies_) {
+      if (hairSwings_) {
+        for (const Placed<Groom>& groom : body.grooms) {
+          scene.get<Groom>(groom.node).pose = poseAt(body, groom, time, colliders, steps);
+        }
+      }
+      if (!headMoves_) continue;
+      const glm::mat4 motion(motionOf(body, time));
+      const auto moveNode = [&](const auto& member) {
+        Node& node = scene.nodes[member.node];
+        node.parent.reset();
+        node.parentFromNode = motion * member.worldFromNode;
+      };
+      std::ranges::for_each(body.heads, moveNode);
+      std::ranges::for_each(body.grooms, moveNode);
+    }
+  }
+
+ private:
+  // In the world: from where the body was built to where it is.
+  glm::dmat4 motionOf(const Body& body, double time) const {
+    const glm::dvec3 pivot = body.bounds.centre(), degrees = headTracks_.second.at(time).position;
+    const double shake = motion_.shake * std::sin(2 * glm::pi<double>() * time / motion_.shakePeriod);
+    const glm::dmat4 turn = turnAbout({0, 0, 1}, degrees.z) * turnAbout({0, 1, 0}, degrees.y) *
+                            turnAbout({1, 0, 0}, degrees.x) * turnAbout(up_, shake);
+    return glm::translate(glm::translate(glm::dmat4(1), pivot + headTracks_.first.at(time).position) * turn, -pivot);
+  }
+
+  Physics physicsOf(const Placed<Groom>& groom) const {
+    const glm::mat3 groomFromWorld = glm::transpose(glm::mat3(groom.worldFromNode)) / scaleOf(groom.worldFromNode);
+    return {.gravity = groomFromWorld * up_ * -motion_.gravity,
+            .wind = groomFromWorld * settings_.wind.value_or(glm::vec3(0)),
+            .gusts = motion_.gusts,
+            .stiffness = motion_.stiffness,
+            .damping = motion_.damping,
+            .unitsPerMetre = unitsPerMetre_};
+  }
+
+  std::shared_ptr<const Pose> poseAt(const Body& body, const Placed<Groom>& groom, double time, Colliders& colliders,
+                                     uint64_t& stepsTaken) {
+    const double exactSteps = time * Simulation::kStepsPerSecond;
+    const double steps = std::ceil(exactSteps - 1e-6);  // rounding must not cost a frame one more step
+    if (steps <= 0) return nullptr;
+
+    const glm::dmat4 worldFromGroom(groom.worldFromNode), groomFromWorld = glm::inverse(worldFromGroom);
+    const auto placementAt = [&](uint64_t step) {
+      if (!headMoves_) return glm::dmat4(1);
+      return groomFromWorld * motionOf(body, static_cast<double>(step) / Simulation::kStepsPerSecond) * worldFromGroom;
+    };
+    std::optional<Simulation>& simulation = simulations_[groom.node];
+    const auto wanted = static_cast<uint64_t>(steps);
+    if (!simulation || simulation->steps() > wanted) {
+      simulation.emplace(groom.shape, colliders.of(body, groom), physicsOf(groom), placementAt(0));
+    }
+    for (; simulation->steps() < wanted; ++stepsTaken) simulation->step(placementAt(simulation->steps() + 1));
+    return poseOf(*groom.shape, simulation->points(static_cast<float>(exactSteps - steps + 1)));
+  }
+
+  Settings settings_;
+  Motion motion_ = fieldsOf<Motion>(settings_);
+  bool headMoves_ = headMoves(settings_), hairSwings_ = hairSwings(settings_);
+  Tracks headTracks_ = tracksOf(keyframesOf("motion.head_keys", settings_.headKeys), glm::dvec3(0), glm::dvec3(0));
+  float unitsPerMetre_;
+  glm::vec3 up_;
+  std::vector<Body> bodies_;
+  std::map<NodeId, std::optional<Simulation>> simulations_;
+};
+
 }  // namespace animation
 
-using namespace animation;
-
 bool isAnimated(const Settings& settings) {
-  return hairSwings(settings) || headMoves(settings) || cameraMoves(settings);
+  return animation::hairSwings(settings) || animation::headMoves(settings) || animation::cameraMoves(settings);
 }
 
 struct Animation::State {
-  Settings settings;  // the effective ones, if anything moves
-  Moment still;
-  CameraPath cameraPath{settings, still.view.camera};
-  Tracks headTracks = tracksOf(keyframesOf("motion.head_keys", settings.headKeys), glm::dvec3(0), glm::dvec3(0));
-  std::vector<Body> bodies;
-  Colliders colliders;
-  std::vector<std::optional<Simulation>> simulations{still.scene.grooms.size()};
-
-  glm::dvec3 up() const { return still.view.camera.up; }
-
-  // In the world: from where the body was built to where it is.
-  glm::dmat4 motionOf(const Body& body, double time) const {
-    const glm::dvec3 pivot = body.bounds.centre(), degrees = headTracks.second.at(time).position;
-    const double shake = settings.shake * std::sin(2 * glm::pi<double>() * time / settings.shakePeriod);
-    const glm::dmat4 turn = turnAbout({0, 0, 1}, degrees.z) * turnAbout({0, 1, 0}, degrees.y) *
-                            turnAbout({1, 0, 0}, degrees.x) * turnAbout(up(), shake);
-    return glm::translate(glm::translate(glm::dmat4(1), pivot + headTracks.first.at(time).position) * turn, -pivot);
-  }
-
-  Physics physicsOf(const Groom& groom) const {
-    const glm::mat3 groomFromWorld = glm::transpose(glm::mat3(groom.worldFromGroom)) / scaleOf(groom);
-    return {.gravity = groomFromWorld * glm::vec3(up()) * -settings.gravity,
-            .wind = groomFromWorld * settings.wind.value_or(glm::vec3(0)),
-            .gusts = settings.gusts,
-            .stiffness = settings.stiffness,
-            .damping = settings.damping,
-            .unitsPerMetre = settings.unitsPerMetre.value_or(1)};
-  }
-
-  std::shared_ptr<const Pose> poseAt(const Body& body, size_t index, double time) {
-    const Groom& groom = still.scene.grooms[index];
-    const double exactSteps = time * Simulation::kStepsPerSecond;
-    const double steps = std::ceil(exactSteps - 1e-6);  // rounding must not cost a frame one more step
-    if (steps <= 0) return groom.pose;
-
-    const glm::dmat4 worldFromGroom(groom.worldFromGroom), groomFromWorld = glm::inverse(worldFromGroom);
-    const auto placementAt = [&](uint64_t step) {
-      if (!headMoves(settings)) return glm::dmat4(1);
-      return groomFromWorld * motionOf(body, static_cast<double>(step) / Simulation::kStepsPerSecond) * worldFromGroom;
-    };
-    std::optional<Simulation>& simulation = simulations[index];
-    const auto wanted = static_cast<uint64_t>(steps);
-    if (!simulation || simulation->steps() > wanted) {
-      simulation.emplace(groom.shape, colliders.of(still.scene, body, groom), physicsOf(groom), placementAt(0));
-    }
-    while (simulation->steps() < wanted) simulation->step(placementAt(simulation->steps() + 1));
-    return poseOf(*groom.shape, simulation->points(static_cast<float>(exactSteps - steps + 1)), groom.pose->curve);
-  }
-
-  void moveBody(const Body& body, double time, Scene& scene) {
-    if (hairSwings(settings)) {
-      for (const size_t i : body.grooms) scene.grooms[i].pose = poseAt(body, i, time);
-    }
-    if (!headMoves(settings)) return;
-    const glm::mat4 motion(motionOf(body, time));
-    for (const size_t i : body.heads) scene.heads[i].worldFromMesh = motion * scene.heads[i].worldFromMesh;
-    for (const size_t i : body.grooms) scene.grooms[i].worldFromGroom = motion * scene.grooms[i].worldFromGroom;
-  }
-
-  void moveCamera(double time, Moment& moment) const {
-    const glm::dmat3 turn(turnAbout(up(), settings.turntable != 0 ? 360 * time / settings.turntable : 0));
-    const glm::dvec3 target = cameraPath.target(time);
-    LookAt& camera = moment.view.camera;
-    camera.target = target;
-    camera.eye = target + turn * (cameraPath.eye(time) - target);
-    if (camera.eye == camera.target) {
-      throw UsageError(fmt::format("motion.camera_keys: at time {:g}, the eye and target are the same point", time));
-    }
-    for (Light& light : moment.scene.lights) light.direction = turn * glm::dvec3(light.direction);
-  }
+  uint64_t simulation = 0;  // the project's number
+  std::optional<animation::Bodies> bodies;
+  animation::Colliders colliders;
+  uint64_t steps = 0;
 };
 
-Animation::Animation(const Sources& sources, const Settings& settings, Scene scene, const View& view) {
-  const bool animated = isAnimated(settings);
-  state_ = std::make_unique<State>(State{.settings = animated ? effectiveSettings(sources, scene, settings) : settings,
-                                         .still = {std::move(scene), view}});
-  if (animated) state_->bodies = bodiesOf(state_->still.scene);
-}
-
+Animation::Animation() : state_(std::make_unique<State>()) {}
 Animation::Animation(Animation&&) noexcept = default;
 Animation& Animation::operator=(Animation&&) noexcept = default;
 Animation::~Animation() = default;
 
-void Animation::keepCollidersOf(const Animation& earlier) { state_->colliders = earlier.state_->colliders; }
-
-Moment Animation::at(double seconds) {
-  Moment moment = state_->still;
-  for (const Body& body : state_->bodies) state_->moveBody(body, seconds, moment.scene);
-  if (movesCamera()) state_->moveCamera(seconds, moment);
+Moment Animation::at(const Project& project, double seconds) {
+  auto& [simulation, bodies, colliders, steps] = *state_;
+  if (simulation != project.simulation) {
+    bodies.reset();
+    colliders.keepFor(project.still.scene);
+    if (animation::hairSwings(project.settings) || animation::headMoves(project.settings)) bodies.emplace(project);
+    simulation = project.simulation;
+  }
+  Moment moment = project.still;
+  if (bodies) bodies->move(seconds, moment.scene, colliders, steps);
+  if (animation::cameraMoves(project.settings)) animation::moveCamera(project.settings, seconds, moment);
   return moment;
 }
 
-bool Animation::movesCamera() const { return cameraMoves(state_->settings); }
-
-double Animation::framesPerSecond() const { return state_->settings.fps; }
+uint64_t Animation::steps() const { return state_->steps; }
 
 }  // namespace ringlet

@@ -33,10 +33,15 @@ std::vector<gl::PassTime> medianPasses(std::span<const std::vector<gl::PassTime>
 
 }  // namespace
 
+curve::Type firstCurveOf(const Scene& scene) {
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+  return grooms.empty() ? curve::Type() : grooms.front().curve;
+}
+
 bool fitsLines(const Scene& scene) { return segmentCount(scene) <= kMostLineSegments; }
 
 std::vector<BenchCase> defaultCases(const Scene& scene) {
-  const curve::Type own = scene.grooms.empty() ? curve::Type() : scene.grooms.front().pose->curve;
+  const curve::Type own = firstCurveOf(scene);
   const std::string rivalName = own.name() == curveNamed("catmull-rom").name() ? "hybrid" : "catmull-rom";
   const curve::Type rival = curveNamed(rivalName);
   if (!fitsLines(scene)) {

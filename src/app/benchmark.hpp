@@ -26,6 +26,9 @@ struct BenchResult {
   size_t gpuBytes = 0;  // every buffer and texture of the renderer that drew it
 };
 
+// The curve type of the scene's first groom, by which its timings are known.
+curve::Type firstCurveOf(const Scene& scene);
+
 // Whether the `lines` pipeline, which stores every point, can hold the scene.
 bool fitsLines(const Scene& scene);
 

@@ -7,8 +7,9 @@
 #include <map>
 #include <set>
 
+#include "groom/fibre.hpp"
+#include "groom/groom.hpp"
 #include "io/write.hpp"
-#include "render/fibre.hpp"
 
 namespace ringlet {
 namespace {
@@ -16,13 +17,14 @@ namespace {
 // Files hold an sRGB colour, not pigments.
 glm::vec3 fileColour(const Fibre& fibre) { return fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre))); }
 
-std::vector<float> taperedWidths(const Strands& strands, const Groom& groom) {
+std::vector<float> taperedWidths(const Strands& strands, const Placed<Groom>& groom) {
   std::vector<float> widths;
   widths.reserve(strands.points.size());
   for (size_t strand = 0; strand < strands.size(); ++strand) {
     const auto segments = static_cast<float>(std::max(strands.segments(strand), 1u));
     for (size_t i = 0; i < strands[strand].size(); ++i) {
-      widths.push_back(scaleOf(groom) * glm::mix(groom.rootWidth, groom.tipWidth, static_cast<float>(i) / segments));
+      widths.push_back(scaleOf(groom.worldFromNode) *
+                       glm::mix(groom.rootWidth, groom.tipWidth, static_cast<float>(i) / segments));
     }
   }
   return widths;
@@ -60,9 +62,9 @@ std::vector<std::string> dropClashingAttributes(std::span<GroomStrands> parts, c
 // Where only some parts have widths, colours or groups, the others get those that they are drawn and listed with.
 Strands joined(std::vector<GroomStrands> parts) {
   if (parts.size() == 1) return std::move(parts.front().strands);
-  const Groom& first = *parts.front().groom;
+  const Placed<Groom>& first = *parts.front().groom;
   const bool widths = std::ranges::any_of(parts, [&](const GroomStrands& part) {
-    return !part.strands.widths().empty() || scaleOf(*part.groom) != scaleOf(first);
+    return !part.strands.widths().empty() || scaleOf(part.groom->worldFromNode) != scaleOf(first.worldFromNode);
   });
   const bool colours = std::ranges::any_of(parts, [&](const GroomStrands& part) {
     return !part.strands.colours().empty() || fileColour(part.groom->fibre) != fileColour(first.fibre);
@@ -88,14 +90,27 @@ Strands joined(std::vector<GroomStrands> parts) {
 
 }  // namespace
 
+std::string basisOf(const Scene& scene, const Settings& settings) {
+  std::optional<std::string> shared;
+  for (const Groom& groom : placed<Groom>(scene)) {
+    std::string own = settings.curve.value_or(groom.origin->basis);
+    if (own.empty() ? groom.curve != curve::Type() : groom.curve != curveNamed(own)) own = groom.curve.name();
+    if (shared.value_or(own) != own) return {};
+    shared = own;
+  }
+  return shared.value_or("");
+}
+
 Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, const Settings& settings, glm::vec3 up,
                       const std::string& basis) {
   for (GroomStrands& part : parts) applyAttributes(part, settings);
-  const Groom& first = *parts.front().groom;
+  const Placed<Groom>& first = *parts.front().groom;
   std::vector<std::string> warnings = dropClashingAttributes(parts, path);
   const Strands strands = joined(std::move(parts));
-  const io::WriteOptions options{
-      .width = scaleOf(first) * first.rootWidth, .colour = fileColour(first.fibre), .up = up, .basis = basis};
+  const io::WriteOptions options{.width = scaleOf(first.worldFromNode) * first.rootWidth,
+                                 .colour = fileColour(first.fibre),
+                                 .up = up,
+                                 .basis = basis};
   std::ranges::move(io::writeStrands(path, strands, options), std::back_inserter(warnings));
   return {strands.size(), strands.points.size(), std::move(warnings)};
 }

@@ -7,7 +7,6 @@
 #include <optional>
 
 #include "app/animation.hpp"
-#include "app/build/build.hpp"
 #include "app/scene_file/scene_file.hpp"
 #include "gl/context.hpp"
 #include "ringlet/error.hpp"
@@ -39,41 +38,42 @@ struct Hair::State {
   double time = 0;
 
   // Each is made when it is first needed, from those above it.
-  std::optional<Sources> sources;
-  std::optional<Animation> animation;
+  std::optional<Loaded> loaded;
+  std::optional<Project> project;  // may be behind the settings
+  Animation animation;
   std::optional<Moment> drawn;
 
   uint32_t refinement = 0;
   Renderer renderer;
 
   // Always reads the files, since they may have changed on disk.
-  void load(Settings next) { adopt(loadSources(next), next); }
+  void load(Settings next) { adopt(ringlet::load(next), next); }
 
   void change(Settings next) {
     if (next == settings) return;
-    if (sameSources(next, settings)) {
+    if (staleBetween(settings, next) < Stale::Files) {
       adopt(std::nullopt, next);
     } else {
       load(std::move(next));
     }
   }
 
-  void adopt(std::optional<Sources> read, Settings& next) {
+  void adopt(std::optional<Loaded> read, Settings& next) {
     if (next.curve && !curveNamed(*next.curve).runsOnGpu()) {
       throw UsageError(fmt::format("the curve '{}' is solved on the CPU, so it cannot be drawn", *next.curve));
     }
-    animation.reset();
-    if (read) sources = std::move(read);
+    if (read) {
+      loaded = std::move(read);
+      project.reset();
+    }
     settings = std::move(next);
   }
 
   Moment now() {
-    if (!sources) sources = loadSources(settings);
-    if (!animation) {
-      const Scene scene = buildScene(*sources, settings);
-      animation.emplace(*sources, settings, scene, buildView(*sources, scene, settings));
-    }
-    return animation->at(time);
+    if (!loaded) loaded = ringlet::load(settings);
+    if (!project) project = makeProject(settings, *loaded);
+    if (project->settings != settings) project = withSettings(*project, settings);
+    return animation.at(*project, time);
   }
 
   void checkDrawn() const {
@@ -108,7 +108,7 @@ void Hair::loadFiles(const std::vector<std::string>& hair, const std::vector<std
 void Hair::loadScene(const std::string& path) { state_->load(readSceneFile(path)); }
 
 std::vector<std::string> Hair::warnings() const {
-  return state_->sources ? state_->sources->warnings : std::vector<std::string>{};
+  return state_->loaded ? state_->loaded->warnings : std::vector<std::string>{};
 }
 
 void Hair::set(std::string_view key, std::string_view value) {
@@ -144,7 +144,7 @@ void Hair::draw(int width, int height) {
   state_->drawn.reset();
   set("picture.size", fmt::format("{}x{}", width, height));
   Moment moment = state_->now();
-  if (state_->camera) moment.view.camera = *state_->camera;
+  if (state_->camera) moment.view.camera = cameraOf(*state_->camera, moment.view.size);
   state_->renderer.draw(moment.scene, moment.view);
   state_->drawn = std::move(moment);
   state_->refinement = 0;

@@ -44,7 +44,8 @@ std::vector<Settings> crossed(std::vector<Settings> variants, std::string_view k
 // The ways of drawing that the user asked for. None, if the choice is left to defaultCases.
 std::vector<Settings> variantsOf(const Settings& settings, const BenchOptions& options) {
   const bool listed = !options.curves.empty() || !options.pipelines.empty() || !options.lods.empty();
-  const bool chosen = settings.curve || settings.pipeline != Settings{}.pipeline || settings.lod != Settings{}.lod;
+  const View view = fieldsOf<View>(settings);
+  const bool chosen = settings.curve || view.pipeline != View{}.pipeline || view.lod != View{}.lod;
   if (!listed && !chosen) return {};
   std::vector<Settings> variants = crossed({settings}, "hair.curve", options.curves);
   variants = crossed(std::move(variants), "picture.pipeline", options.pipelines);
@@ -58,17 +59,18 @@ struct Trial {
   std::vector<BenchCase> cases;
 };
 
-Trial trialOf(const Sources& sources, const Settings& settings, std::span<const Settings> variants) {
-  Trial trial{.scene = build(sources, settings)};
-  trial.view = buildView(sources, trial.scene, settings);
+Trial trialOf(const Loaded& loaded, const Settings& settings, std::span<const Settings> variants) {
+  const Moment still = build(settings, loaded).still;
+  Trial trial{still.scene, still.view};
   if (variants.empty()) trial.cases = defaultCases(trial.scene);
   for (const Settings& variant : variants) {
-    if (variant.pipeline == Pipeline::Lines && !fitsLines(trial.scene)) {
+    const View view = fieldsOf<View>(variant);
+    if (view.pipeline == Pipeline::Lines && !fitsLines(trial.scene)) {
       throw Error(fmt::format("{} segments are more than the lines pipeline can store; leave it out of --pipeline",
                               segmentCount(trial.scene)));
     }
-    const std::string curve = variant.curve.value_or(trial.scene.grooms.front().pose->curve.name());
-    trial.cases.push_back({curve, curveNamed(curve), variant.pipeline, variant.lod});
+    const std::string curve = variant.curve.value_or(firstCurveOf(trial.scene).name());
+    trial.cases.push_back({curve, curveNamed(curve), view.pipeline, view.lod});
   }
   return trial;
 }
@@ -106,8 +108,8 @@ void checkOutputs(const BenchOptions& options) {
   }
 }
 
-std::string sceneName(const Sources& sources, const Settings& settings) {
-  std::string name = sources.preset;
+std::string sceneName(const Loaded& loaded, const Settings& settings) {
+  std::string name = loaded.preset;
   for (const std::string& file : settings.files) name += (name.empty() ? "" : " + ") + file;
   return name;
 }
@@ -129,16 +131,16 @@ void bench(const Settings& settings, const BenchOptions& options) {
       crossed(crossed({settings}, "picture.size", options.sizes), "hair.strands", options.strands);
   checkOutputs(options);
 
-  const Sources sources = load(sweep.front());
+  const Loaded loaded = loadAloud(sweep.front());
   std::vector<Trial> trials;
   trials.reserve(sweep.size());
-  for (const Settings& point : sweep) trials.push_back(trialOf(sources, point, variants));
+  for (const Settings& point : sweep) trials.push_back(trialOf(loaded, point, variants));
   const gl::HeadlessContext context;
   const BenchReport report{.command = options.command,
                            .device = gl::deviceName(),
                            .openGl = gl::driverVersion(),
                            .software = gl::isSoftwareDriver(),
-                           .scene = options.sceneFile.empty() ? sceneName(sources, settings) : options.sceneFile,
+                           .scene = options.sceneFile.empty() ? sceneName(loaded, settings) : options.sceneFile,
                            .repeat = options.repeat,
                            .note = variants.empty() ? omissions(trials) : "",
                            .groups = measure(trials, options.repeat)};

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <utility>
 
-#include "app/build/build.hpp"
-#include "app/build/guess.hpp"
+#include "app/project.hpp"
 #include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/json.hpp"
-#include "io/read.hpp"
+#include "groom/shape.hpp"
 #include "ringlet/error.hpp"
 
 namespace ringlet::cli {
@@ -26,9 +25,9 @@ Json toJson(const Part& part) {
 }
 
 // Those of a scene also say whose they are.
-Json partsOf(const Sources& sources) {
+Json partsOf(const Loaded& loaded) {
   Json parts = Json::array();
-  for (const FileParts& file : sources.files) {
+  for (const FileParts& file : loaded.files) {
     for (const Part& part : file.parts) {
       parts.push_back(toJson(part));
       parts.back()["file"] = file.file;
@@ -38,34 +37,54 @@ Json partsOf(const Sources& sources) {
   return parts;
 }
 
-Json contentsOf(const Model& model) {
-  Json facts = {{"format", model.format}};
-  facts["kind"] = !model.hairMesh.empty() ? "hair-mesh" : !model.strands.empty() ? "strands" : "mesh";
-  if (!model.hairMesh.empty()) {
-    facts["bundles"] = model.hairMesh.bundles.size();
-    facts["guides"] = model.hairMesh.guides.size();
-    facts["root_rule"] = model.rootRule;
+void addFacts(Json& facts, const Groom& groom) {
+  const Strands& paths = pathsOf(*groom.shape);
+  if (groom.shape->grown()) {
+    facts["bundles"] = groom.shape->patches.size();
+    facts["guides"] = paths.size();
+    facts["root_rule"] = groom.origin->rootRule;
+    return;
   }
-  if (!model.strands.empty()) {
-    facts["strands"] = model.strands.size();
-    facts["points"] = model.strands.points.size();
-    facts["segments"] = totalSegments(model.strands);
-    facts["closed_strands"] = std::count(model.strands.closed.begin(), model.strands.closed.end(), true);
-    facts["has_widths"] = !model.strands.widths().empty();
-    facts["has_colours"] = !model.strands.colours().empty();
+  facts["strands"] = paths.size();
+  facts["points"] = paths.points.size();
+  facts["segments"] = totalSegments(paths);
+  facts["closed_strands"] = std::count(paths.closed.begin(), paths.closed.end(), true);
+  facts["has_widths"] = !paths.widths().empty();
+  facts["has_colours"] = !paths.colours().empty();
+}
+
+Json contentsOf(const Reading& reading) {
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(reading.scene);
+  const bool hasHairMesh = std::ranges::any_of(grooms, [](const Groom& groom) { return groom.shape->grown(); });
+  Json facts = {{"format", reading.format}, {"kind", hasHairMesh ? "hair-mesh" : grooms.empty() ? "mesh" : "strands"}};
+  for (const Groom& groom : grooms) addFacts(facts, groom);
+  size_t triangles = 0;
+  for (const Solid& solid : placed<Solid>(reading.scene)) triangles += solid.mesh->triangles.size();
+  if (triangles > 0) facts["head_triangles"] = triangles;
+  if (!grooms.empty()) {
+    const Origin& origin = *grooms.front().origin;
+    if (!origin.basis.empty()) facts["basis"] = origin.basis;
+    if (origin.width) facts["width"] = shortest(*origin.width);
   }
-  if (!model.head.empty()) facts["head_triangles"] = model.head.triangles.size();
-  if (!model.basis.empty()) facts["basis"] = model.basis;
-  if (model.width) facts["width"] = shortest(*model.width);
   facts["parts"] = Json::array();
-  for (const Part& part : model.parts) facts["parts"].push_back(toJson(part));
+  for (const Part& part : reading.parts) facts["parts"].push_back(toJson(part));
   return facts;
 }
 
+// Round every point of the hair, or else round the solids.
+Box boundsOfPoints(const Scene& scene) {
+  Box bounds;
+  for (const Placed<Groom>& groom : placed<Groom>(scene)) bounds.add(groom.shape->bounds);
+  if (!bounds.empty()) return bounds;
+  for (const Solid& solid : placed<Solid>(scene)) bounds.add(boundsOf(solid.mesh->positions));
+  return bounds;
+}
+
 // What the other commands will use for the settings that neither the file nor the user gives.
-Json guessesFor(const Sources& sources, const Settings& settings) {
-  const Settings effective = effectiveSettings(sources, buildScene(sources, settings), settings);
-  const HairSource& hair = sources.hair.front();
+Json guessesFor(const Loaded& loaded, const Settings& settings) {
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(loaded.scene);
+  if (grooms.empty()) return Json::object();
+  const Settings effective = effectiveSettings(makeProject(settings, loaded));
   Json guesses = Json::object();
   const auto add = [&](const char* name, std::string_view key) {
     const Setting& setting = findSetting(key);
@@ -73,11 +92,11 @@ Json guessesFor(const Sources& sources, const Settings& settings) {
     const double value = getNumbers(setting, effective).x;
     guesses[name] = setting.type == Setting::Type::Integer ? Json(std::llround(value)) : Json(value);
   };
-  if (hair.mesh) {
+  if (grooms.front().shape->grown()) {
     add("strands", "hair.strands");
     add("segments", "hair.segments");
   }
-  if (!hair.width) add("width", "hair.width");
+  if (!grooms.front().origin->width) add("width", "hair.width");
   add("units_per_metre", "style.units_per_metre");
   if (!settings.eye) guesses["eye"] = toJson(*effective.eye);
   if (!settings.target) guesses["target"] = toJson(*effective.target);
@@ -85,39 +104,37 @@ Json guessesFor(const Sources& sources, const Settings& settings) {
 }
 
 Json describe(const std::string& file, const Settings& settings) {
-  Model model = io::readModel(file, readOptionsOf(settings, loadProgress()));
+  Reading reading = readScene(file, readOptionsOf(settings, loadProgress()));
   Json facts = {{"file", file}};
-  facts.update(contentsOf(model));
-  const bool upStated = model.up.has_value() || settings.up.has_value();
-  Box bounds = boundsOf(model.strands.points);
-  bounds.add(boundsOf(model.hairMesh.guides.points));
-  if (bounds.empty()) bounds = boundsOf(model.head.positions);
+  facts.update(contentsOf(reading));
+  const bool upStated = reading.up.has_value() || settings.up.has_value();
+  const Box bounds = boundsOfPoints(reading.scene);
 
-  const Sources sources = sourcesOf(std::move(model), file);
+  const Loaded loaded = load(std::move(reading), file);
   facts["bounds"] = {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}};
-  facts["up"] = nameOf(settings.up.value_or(sources.up));
-  facts["guessed"] = sources.hair.empty() ? Json::object() : guessesFor(sources, settings);
-  if (!upStated) facts["guessed"]["up"] = nameOf(sources.up);
-  facts["warnings"] = sources.warnings;
+  facts["up"] = nameOf(settings.up.value_or(loaded.up));
+  facts["guessed"] = guessesFor(loaded, settings);
+  if (!upStated) facts["guessed"]["up"] = nameOf(loaded.up);
+  facts["warnings"] = loaded.warnings;
   return facts;
 }
 
 Json describeScene(const std::string& file, const Settings& settings) {
-  const Sources sources = loadSources(settings, loadProgress());
-  const Scene scene = buildScene(sources, settings);
+  const Loaded loaded = load(settings, loadProgress());
+  const Scene scene = makeProject(settings, loaded).still.scene;
   const Box bounds = hairBounds(scene);
   return {{"file", file},
           {"format", "toml"},
           {"kind", "scene"},
-          {"grooms", scene.grooms.size()},
-          {"heads", scene.heads.size()},
-          {"lights", scene.lights.size()},
+          {"grooms", placed<Groom>(scene).size()},
+          {"heads", placed<Solid>(scene).size()},
+          {"lights", placed<Light>(scene).size()},
           {"strands", strandCount(scene)},
           {"segments", segmentCount(scene)},
           {"bounds", {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}}},
-          {"up", nameOf(settings.up.value_or(sources.up))},
-          {"parts", partsOf(sources)},
-          {"warnings", sources.warnings}};
+          {"up", nameOf(settings.up.value_or(loaded.up))},
+          {"parts", partsOf(loaded)},
+          {"warnings", loaded.warnings}};
 }
 
 std::string spaced(std::string key) {

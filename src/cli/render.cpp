@@ -80,19 +80,19 @@ void render(const Settings& settings, const RenderOptions& options) {
   const auto pathOf = [&](int frame) { return options.frames ? frameName(options.output, frame) : options.output; };
   checkOutput(pathOf(first));
 
-  const Sources sources = load(settings);
-  const Scene scene = build(sources, settings);
-  const View view = buildView(sources, scene, settings);
-  Animation animation(sources, settings, scene, view);
+  const Project project = build(settings, loadAloud(settings));
+  const glm::ivec2 size = project.still.view.size;
+  const double fps = fieldsOf<Motion>(settings).fps;
+  Animation animation;
   if (last > first && !isAnimated(settings)) say("warning: nothing moves, so every frame is the same");
 
   const gl::HeadlessContext context;
   Renderer renderer;
   for (int frame = first; frame <= last; ++frame) {
-    writePicture(renderer, animation.at(frame / animation.framesPerSecond()), options.accumulate, pathOf(frame));
+    writePicture(renderer, animation.at(project, frame / fps), options.accumulate, pathOf(frame));
     const std::string count = options.frames ? fmt::format(", {} of {}", frame - first + 1, last - first + 1) : "";
-    say(fmt::format("wrote {} ({}x{}, {}){}", pathOf(frame), view.size.x, view.size.y,
-                    counted(strandCount(scene), "strand"), count));
+    say(fmt::format("wrote {} ({}x{}, {}){}", pathOf(frame), size.x, size.y,
+                    counted(strandCount(project.still.scene), "strand"), count));
   }
 }
 

@@ -8,7 +8,7 @@ namespace ringlet::cli {
 void view(const Settings& settings, const std::string& sceneFile) {
   checkGpuCurve(settings.curve);
   if (viewer::displayAvailable()) {
-    viewer::run(settings, load(settings), sceneFile);
+    viewer::run(settings, loadAloud(settings), sceneFile);
   } else {
     say("there is no display, so rendering ringlet.png instead");
     render(settings, {.output = "ringlet.png"});

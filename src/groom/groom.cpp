@@ -22,12 +22,10 @@ void findSamples(const Strands& strands, size_t strand, uint32_t samples, std::v
 
 }  // namespace
 
-float scaleOf(const Groom& groom) { return glm::length(glm::vec3(groom.worldFromGroom[0])); }
-
 Box boundsOf(const Groom& groom) {
   const Shape& shape = *groom.shape;
-  const float margin = rippleReach(groom.style) + flyawayReach(groom.style) + groom.pose->drift;
-  return transformed(shape.bounds.grown(margin), groom.worldFromGroom);
+  const float margin = rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom);
+  return shape.bounds.grown(margin);
 }
 
 Strands controlPoints(const Groom& groom) {
@@ -42,14 +40,13 @@ Strands controlPoints(const Groom& groom) {
     result = *shape.stored;
     if (shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;
   }
-  moveToWorld(groom, result);
   return result;
 }
 
-void moveToWorld(const Groom& groom, Strands& strands) {
-  if (groom.worldFromGroom == glm::mat4(1)) return;
-  for (glm::vec3& point : strands.points) point = groom.worldFromGroom * glm::vec4(point, 1);
-  for (float& width : strands.attributes.edit(attr::kWidth)) width *= scaleOf(groom);
+void transform(Strands& strands, const glm::mat4& matrix) {
+  if (matrix == glm::mat4(1)) return;
+  for (glm::vec3& point : strands.points) point = matrix * glm::vec4(point, 1);
+  for (float& width : strands.attributes.edit(attr::kWidth)) width *= scaleOf(matrix);
 }
 
 Strands sampleLayout(const Strands& strands, uint32_t samples) {

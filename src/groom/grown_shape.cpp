@@ -3,6 +3,7 @@
 #include <numeric>
 #include <utility>
 
+#include "groom/checks.hpp"
 #include "groom/spine.hpp"
 
 namespace ringlet {
@@ -61,6 +62,8 @@ void apportion(std::vector<Patch>& patches, uint32_t strands) {
 }  // namespace
 
 std::shared_ptr<const Shape> grownShape(const HairMesh& mesh, uint32_t strands, uint32_t segments) {
+  checkHairMesh(mesh);
+  checkGrowth(strands, segments);
   auto shape = std::make_shared<Shape>();
   shape->guides = mesh.guides;
   shape->strands = strands;

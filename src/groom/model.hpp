@@ -5,17 +5,10 @@
 
 #include "geometry/mesh.hpp"
 #include "groom/hair_mesh.hpp"
-#include "groom/part.hpp"
-#include "ringlet/box.hpp"
+#include "ringlet/groom.hpp"
+#include "ringlet/part.hpp"
 
 namespace ringlet {
-
-// What was learnt by tracing locks over an artist's surface.
-struct TracedHair {
-  glm::vec3 up;          // as the locks were combed
-  Box head;              // round the hollow that the hair wraps; empty if it has none
-  float sheetThickness;  // a bundle's root area, divided by this, is the width of opaque surface that it stands for
-};
 
 // What one file holds, in the file's own coordinates. Any of the three kinds of geometry may be empty.
 struct Model {

@@ -5,6 +5,7 @@
 #include <glm/geometric.hpp>
 #include <random>
 
+#include "groom/checks.hpp"
 #include "groom/fill.hpp"
 #include "ringlet/curve/spline.hpp"
 #include "ringlet/error.hpp"
@@ -125,18 +126,20 @@ Strands resampled(const Strands& strands, const curve::Type& curve, uint32_t seg
   return resampledEach(strands, curve, [&](size_t /*strand*/) { return segments; });
 }
 
-std::shared_ptr<const Shape> filledShape(const Strands& guides, const curve::Type& curve, uint32_t count,
-                                         uint32_t segments) {
+std::shared_ptr<const Shape> filledShape(const Strands& guides, uint32_t strands, uint32_t segments,
+                                         const curve::Type& curve) {
+  checkStrands(guides);
+  checkGrowth(strands, std::max(segments, 1u));
+  if (strands <= guides.size()) throw UsageError("filling needs more strands than there are guides");
   const HairMesh mesh = bundlesBetween(matched(guides, curve));
   if (mesh.empty()) throw Error("the strands are all single points, so there is nothing to fill between");
-  if (isBetterGrown(mesh, count)) {
+  if (isBetterGrown(mesh, strands)) {
     // Control points are evenly spaced and the guides' need not be, so it takes more of them to follow the same bends.
     const uint32_t layers = mesh.guides.segments(0);
-    return grownShape(mesh, count, segments > 0 ? segments : std::max(layers, std::min(2 * layers, 32u)));
+    return grownShape(mesh, strands, segments > 0 ? segments : std::max(layers, std::min(2 * layers, 32u)));
   }
-  Strands strands = withBlends(guides, mesh, count - static_cast<uint32_t>(guides.size()));
-  return storedShape(
-      std::make_shared<Strands>(segments > 0 ? resampled(strands, curve, segments) : std::move(strands)));
+  Strands all = withBlends(guides, mesh, strands - static_cast<uint32_t>(guides.size()));
+  return storedShape(segments > 0 ? resampled(all, curve, segments) : std::move(all));
 }
 
 }  // namespace ringlet

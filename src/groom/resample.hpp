@@ -16,10 +16,4 @@ Strands thinned(const Strands& strands, uint32_t count);
 // Lone points stay as they are, and a closed strand has at least three segments.
 Strands resampled(const Strands& strands, const curve::Type& curve, uint32_t segments);
 
-// Exactly `count` strands, more than there are guides, that fill the space between them. They are grown on the GPU
-// unless that would lose a loop, widths or detail, or take more memory. If `segments` is 0, the guides decide.
-// Throws Error if the guides are all lone points.
-std::shared_ptr<const Shape> filledShape(const Strands& guides, const curve::Type& curve, uint32_t count,
-                                         uint32_t segments);
-
 }  // namespace ringlet

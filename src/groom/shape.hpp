@@ -4,6 +4,7 @@
 
 #include "groom/hair_mesh.hpp"
 #include "ringlet/box.hpp"
+#include "ringlet/shape.hpp"
 
 namespace ringlet {
 
@@ -48,11 +49,5 @@ struct Shape {
   // Of the stored points, or of the guides that strands are grown between. Empty if they have none.
   std::span<const glm::vec3> colours() const { return grown() ? guides.colours() : stored->colours(); }
 };
-
-// Strands to be grown in a hair mesh's bundles, in proportion to the area of their roots.
-std::shared_ptr<const Shape> grownShape(const HairMesh& mesh, uint32_t strands, uint32_t segments);
-
-// Strands to be drawn as they are.
-std::shared_ptr<const Shape> storedShape(std::shared_ptr<const Strands> strands);
 
 }  // namespace ringlet

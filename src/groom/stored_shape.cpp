@@ -3,6 +3,7 @@
 #include <cmath>
 #include <random>
 
+#include "groom/checks.hpp"
 #include "groom/growth/packed.hpp"
 #include "groom/spine.hpp"
 
@@ -118,7 +119,9 @@ void measure(const Strands& strands, std::span<const uint32_t> patchOfStrand, Sh
 
 }  // namespace
 
-std::shared_ptr<const Shape> storedShape(std::shared_ptr<const Strands> strands) {
+std::shared_ptr<const Shape> storedShape(Strands given) {
+  checkStrands(given);
+  auto strands = std::make_shared<const Strands>(std::move(given));
   auto shape = std::make_shared<Shape>();
   std::vector<Entry> entries = entriesOf(*strands);
   std::vector<std::span<Entry>> groups;

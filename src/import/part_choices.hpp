@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "groom/part.hpp"
+#include "ringlet/part.hpp"
 
 namespace ringlet {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "groom/origin.hpp"
 #include "import/part_choices.hpp"
 #include "import/strands_on_heads.hpp"
 #include "io/formats/formats.hpp"
@@ -127,6 +128,24 @@ Mesh meshFrom(Source source) {
 
 }  // namespace
 
+Reading readingOf(Model model, const std::string& name) try {
+  Reading reading{{}, model.format, std::move(model.parts), model.up, std::move(model.warnings)};
+  const Origin origin{.file = name, .basis = model.basis, .width = model.width};
+  if (!model.hairMesh.empty()) {
+    Origin grown = origin;
+    grown.rootRule = model.rootRule;
+    grown.traced = model.traced;
+    grown.exact = model.hasExplicitLayers;
+    reading.scene.add({"hair mesh", groomAsRead(model.hairMesh, grown, model.colour)});
+  }
+  if (!model.strands.empty())
+    reading.scene.add({"strands", groomAsRead(std::move(model.strands), origin, model.colour)});
+  if (!model.head.empty()) reading.scene.add({"solids", Solid{std::make_shared<Mesh>(std::move(model.head))}});
+  return reading;
+} catch (const Error& error) {
+  throw Error(name + ": " + error.what());
+}
+
 Model readModel(const std::filesystem::path& path, const ReadOptions& options) {
   return modelFrom(Source(path), options);
 }
@@ -140,3 +159,15 @@ Mesh readMesh(const std::filesystem::path& path) { return meshFrom(Source(path))
 Mesh parseMesh(std::string_view bytes, const std::string& name) { return meshFrom(Source(bytes, name)); }
 
 }  // namespace ringlet::io
+
+namespace ringlet {
+
+Reading readScene(const std::filesystem::path& path, const ReadOptions& options) {
+  return io::readingOf(io::readModel(path, options), path.string());
+}
+
+Reading parseScene(std::string_view bytes, const std::string& name, const ReadOptions& options) {
+  return io::readingOf(io::parseModel(bytes, name, options), name);
+}
+
+}  // namespace ringlet

@@ -9,23 +9,14 @@
 namespace ringlet {
 namespace {
 
-glm::mat4 viewFromWorldOf(const LookAt& camera) {
-  const glm::vec3 ahead = glm::normalize(camera.target - camera.eye);
-  glm::vec3 right = glm::cross(ahead, glm::normalize(camera.up));
-  if (glm::dot(right, right) < 1e-12f) {  // looking straight up or down
-    right = glm::cross(ahead, std::abs(ahead.z) < 0.7f ? glm::vec3(0, 0, -1) : glm::vec3(0, 1, 0));
-  }
-  right = glm::normalize(right);
-  const glm::mat3 rotation = glm::transpose(glm::mat3(right, glm::cross(right, ahead), ahead));
-  return glm::translate(glm::mat4(rotation), -camera.eye);
-}
+glm::mat4 viewFromWorldOf(const Camera& camera) { return glm::scale(glm::mat4(1), {1, 1, -1}) * camera.viewFromWorld; }
 
 // The nth number from 0 to 1 of a sequence that starts at 0, and whose every prefix is well spread.
 float spread(uint32_t n, double step) { return static_cast<float>(std::fmod(n * step, 1) * 0.999999); }
 
-void setDepthRange(const Scene& scene, Frame& frame) {
-  const Box bounds = boundsOf(scene);
-  const float toTarget = glm::distance(frame.view.camera.eye, frame.view.camera.target);
+void setDepthRange(const DrawList& list, Frame& frame) {
+  const Box& bounds = list.bounds;
+  const float toTarget = -500 * frame.view.camera.clipFromView[3][2];
   const Box seen = transformed(bounds.grown(0.1f * bounds.diagonal()), frame.viewFromWorld);
   const float farDepth = 1.01f * std::max(seen.high.z, 1e-3f * toTarget);
   const float closest = std::min(toTarget / 100, farDepth / 1000);
@@ -52,23 +43,23 @@ glm::mat3 axesOf(glm::vec3 toLight) {
 }
 
 // The sky is sampled along the lights' directions, so dark lights make up three if there is one.
-std::vector<Light> lightsOf(const Scene& scene) {
-  std::vector<Light> lights(scene.lights.begin(), scene.lights.begin() + std::min(scene.lights.size(), kMaxLights));
+std::vector<Light> lightsOf(const DrawList& list) {
+  std::vector<Light> lights = list.lights;
   if (lights.empty()) lights.push_back({.colour = glm::vec3(0)});
   const glm::mat3 axes = axesOf(glm::normalize(lights.front().direction));
-  while (scene.ambient != glm::vec3(0) && lights.size() < kMaxLights)
+  while (list.ambient != glm::vec3(0) && lights.size() < kMaxLights)
     lights.push_back({axes[lights.size() - 1], glm::vec3(0)});
   return lights;
 }
 
 // Each refinement takes another point of each sun's disc, which softens its shadows.
-void setLights(const Scene& scene, Frame& frame, uint32_t refinement) {
+void setLights(const DrawList& list, Frame& frame, uint32_t refinement) {
   constexpr float kSunRadius = glm::radians(3.f);
   const float radius = kSunRadius * std::sqrt(spread(refinement, 0.7071067811865476));
   const float angle = glm::two_pi<float>() * spread(refinement, 0.3819660112501051);
   const glm::mat3 viewFromWorld(frame.viewFromWorld);
   shader::PackedFrame& packed = frame.packed;
-  for (const Light& light : lightsOf(scene)) {
+  for (const Light& light : lightsOf(list)) {
     const glm::vec3 inDisc(radius * std::cos(angle), radius * std::sin(angle), -1);
     const glm::vec3 toLight = glm::normalize(axesOf(glm::normalize(light.direction)) * inDisc);
     packed.lightDirection[packed.lights] = {viewFromWorld * toLight, 0};
@@ -78,11 +69,11 @@ void setLights(const Scene& scene, Frame& frame, uint32_t refinement) {
   }
 }
 
-float leniencyOf(const Scene& scene, const Frame& frame) {
+float leniencyOf(const DrawList& list, const Frame& frame) {
   constexpr float kLargeScene = 1200;  // pixels across
   float squares = 0;
-  for (const Groom& groom : scene.grooms) {
-    const Box seen = transformed(groom.shape->bounds, frame.viewFromWorld * groom.worldFromGroom);
+  for (const Placed<Groom>& groom : list.grooms) {
+    const Box seen = transformed(groom.shape->bounds, frame.viewFromWorld * groom.worldFromNode);
     const float pixels = seen.diagonal() * frame.packed.focalLength / std::max(seen.centre().z, frame.packed.nearDepth);
     squares += pixels * pixels;
   }
@@ -93,21 +84,21 @@ float leniencyOf(const Scene& scene, const Frame& frame) {
 
 glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
 
-Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement) {
+Frame makeFrame(const DrawList& list, const View& view, uint32_t refinement) {
   Frame frame{view, viewFromWorldOf(view.camera), refinement, {}, {}};
   shader::PackedFrame& packed = frame.packed;
   packed.window = {0, 0, view.size};
   packed.centre = glm::vec2(view.size) / 2.f;
-  packed.focalLength = packed.centre.y / std::tan(glm::radians(view.camera.fov) / 2);
+  packed.focalLength = packed.centre.y * view.camera.clipFromView[1][1];
   const glm::vec2 jitter(spread(refinement, 0.7548776662466927), spread(refinement, 0.5698402909980532));
   frame.jitter = jitter - glm::round(jitter);
-  setDepthRange(scene, frame);
+  setDepthRange(list, frame);
   packed.shuffle = spread(refinement, 0.6180339887498949);
   packed.rowChoice = 0.25f + 0.5f * glm::fract(0.5f + spread(refinement, 0.4142135623730951));
 
-  frame.leniency = leniencyOf(scene, frame);
-  setLights(scene, frame, refinement);
-  packed.ambient = {scene.ambient, 0};
+  frame.leniency = leniencyOf(list, frame);
+  setLights(list, frame, refinement);
+  packed.ambient = {list.ambient, 0};
   packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};
   packed.exposure = std::exp2(view.exposure);
   packed.filmic = view.tonemap == Tonemap::Filmic;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "groom/growth/packed.hpp"
-#include "ringlet/scene.hpp"
+#include "render/draw_list.hpp"
 #include "ringlet/view.hpp"
 
 namespace ringlet::shader {
@@ -32,7 +32,7 @@ struct Frame {
   glm::ivec2 windowSize() const { return glm::ivec2(packed.window.z, packed.window.w) - windowStart(); }
 };
 
-Frame makeFrame(const Scene& scene, const View& view, uint32_t refinement);
+Frame makeFrame(const DrawList& list, const View& view, uint32_t refinement);
 
 // Narrows the frame's window to the pixels that these boxes, in view space, may touch.
 void fitWindow(Frame& frame, std::span<const Box> boxes);

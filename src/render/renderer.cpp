@@ -66,13 +66,13 @@ struct Renderer::Passes {
     if (timer) timer->beginPass(pass);
   }
 
-  Frame prepare(const Scene& scene, const View& view, uint32_t refinement) {
+  Frame prepare(const DrawList& list, const View& view, uint32_t refinement) {
     begin("prepare");
-    Frame frame = makeFrame(scene, view, refinement);
-    heads.update(scene, frame);
+    Frame frame = makeFrame(list, view, refinement);
+    heads.update(list, frame);
     frame.paintedHeads = heads.hasPaint();
     if (view.pipeline != Pipeline::Lines) {
-      gpuScene.update(scene, frame);
+      gpuScene.update(list, frame);
       std::vector<Box> bounds(gpuScene.viewBounds().begin(), gpuScene.viewBounds().end());
       bounds.insert(bounds.end(), heads.viewBounds().begin(), heads.viewBounds().end());
       fitWindow(frame, bounds);
@@ -97,8 +97,8 @@ struct Renderer::Passes {
   }
 
   // Everything up to shading.
-  Frame rasterise(const Scene& scene, const View& view, uint32_t refinement) {
-    const Frame frame = prepare(scene, view, refinement);
+  Frame rasterise(const DrawList& list, const View& view, uint32_t refinement) {
+    const Frame frame = prepare(list, view, refinement);
     begin("guides");
     for (const BatchWork& work : gpuScene.work()) {
       work.batch->runSections(programs);
@@ -120,18 +120,18 @@ struct Renderer::Passes {
     return frame;
   }
 
-  void draw(const Scene& scene, const View& view, uint32_t refinement) {
+  void draw(const DrawList& list, const View& view, uint32_t refinement) {
     if (view.pipeline == Pipeline::Lines) {
-      const Frame frame = prepare(scene, view, 0);
+      const Frame frame = prepare(list, view, 0);
       begin("lines");
-      lines.run(programs, scene, frame, heads, picture);
+      lines.run(programs, list, frame, heads, picture);
     } else if (refinement == 0) {
-      const Frame frame = rasterise(scene, view, 0);
+      const Frame frame = rasterise(list, view, 0);
       shade.run(programs, frame, gpuScene.planes(), picture);
     } else {
       // The real-time frame keeps no sum, to save it the time, so the first refinement draws it again.
       for (uint32_t each = refinement == 1 ? 0 : refinement; each <= refinement; ++each) {
-        const Frame frame = rasterise(scene, view, each);
+        const Frame frame = rasterise(list, view, each);
         shade.add(programs, frame, gpuScene.planes(), each == 0);
       }
       shade.showMean(programs, refinement + 1, picture);
@@ -147,7 +147,7 @@ void Renderer::draw(const Scene& scene, const View& view, uint32_t refinement, g
   resetState();
   passes_->timer = timer;
   passes_->picture.resize(GL_RGBA8, view.size);
-  passes_->draw(scene, view, refinement);
+  passes_->draw(drawListOf(scene), view, refinement);
   glMemoryBarrier(GL_ALL_BARRIER_BITS);  // for whatever the caller does with the picture, and for the next frame
   if (timer) timer->endFrame();
 }

@@ -112,7 +112,6 @@ Strands sampleOnGpu(const Groom& groom, uint32_t samples, Pipeline pipeline) {
     ++strand;
   }
   sampler.flush();
-  moveToWorld(groom, result);
   return result;
 }
 

@@ -1,49 +1,158 @@
 #include "ringlet/scene.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <glm/matrix.hpp>
 #include <map>
+#include <utility>
+
+#include "ringlet/error.hpp"
+#include "scene/nodes.hpp"
 
 namespace ringlet {
+namespace {
+
+// In the order of Node::content.
+constexpr std::string_view kContentNames[] = {"nothing", "a groom", "a solid", "a light", "a camera"};
+
+const Node& nodeAt(const Scene& scene, NodeId id) {
+  if (id >= scene.nodes.size()) {
+    throw UsageError(fmt::format("there is no node {}; the scene has {}", id, scene.nodes.size()));
+  }
+  const Node& node = scene.nodes[id];
+  if (node.parent >= id) refuseNode(scene, id, fmt::format("its parent, {}, must come before it", *node.parent));
+  return node;
+}
+
+void checkContent(const Scene& scene, NodeId id) {
+  const auto* content = &scene.nodes[id].content;
+  if (const auto* groom = std::get_if<Groom>(content); groom && !groom->shape) refuseNode(scene, id, "it has no shape");
+  if (const auto* solid = std::get_if<Solid>(content); solid && !solid->mesh) refuseNode(scene, id, "it has no mesh");
+}
+
+}  // namespace
+
+void refuseNode(const Scene& scene, NodeId node, std::string_view cause) {
+  throw UsageError(fmt::format("node {} '{}': {}", node, scene.nodes[node].name, cause));
+}
+
+NodeId Scene::add(Node node) {
+  nodes.push_back(std::move(node));
+  return static_cast<NodeId>(nodes.size() - 1);
+}
+
+NodeId Scene::add(Node root, const Scene& other) {
+  std::vector<Node> added = other.nodes;  // first, since the other scene may be this one
+  const NodeId rootId = add(std::move(root));
+  for (Node& node : added) {
+    node.parent = node.parent ? rootId + 1 + *node.parent : rootId;
+    add(std::move(node));
+  }
+  return rootId;
+}
+
+std::optional<NodeId> Scene::find(std::string_view name) const {
+  const auto found = std::ranges::find(nodes, name, &Node::name);
+  return found == nodes.end() ? std::nullopt : std::optional(static_cast<NodeId>(found - nodes.begin()));
+}
+
+template <class Content>
+const Content& Scene::get(NodeId node) const {
+  const auto& content = nodeAt(*this, node).content;
+  if (const auto* wanted = std::get_if<Content>(&content)) return *wanted;
+  const size_t kind = decltype(Node::content)(Content{}).index();
+  refuseNode(*this, node, fmt::format("it holds {}, not {}", kContentNames[content.index()], kContentNames[kind]));
+}
+
+template <class Content>
+Content& Scene::get(NodeId node) {
+  return const_cast<Content&>(std::as_const(*this).get<Content>(node));
+}
+
+template <class Content>
+std::vector<Placed<Content>> placed(const Scene& scene) {
+  std::vector<Placed<Content>> result;
+  std::vector<glm::mat4> matrices;
+  std::vector<uint32_t> groups;
+  for (NodeId id = 0; id < scene.nodes.size(); ++id) {
+    const Node& node = nodeAt(scene, id);
+    matrices.push_back(node.parent ? matrices[*node.parent] * node.parentFromNode : node.parentFromNode);
+    groups.push_back(node.shadowGroup.value_or(node.parent ? groups[*node.parent] : 0));
+    if (const auto* content = std::get_if<Content>(&node.content)) {
+      checkContent(scene, id);
+      result.push_back({*content, id, matrices.back(), groups.back()});
+    }
+  }
+  return result;
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
+#define RINGLET_INSTANTIATE(Content)                         \
+  template Content& Scene::get<Content>(NodeId);             \
+  template const Content& Scene::get<Content>(NodeId) const; \
+  template std::vector<Placed<Content>> placed<Content>(const Scene&)
+// NOLINTEND(bugprone-macro-parentheses)
+RINGLET_INSTANTIATE(Groom);
+RINGLET_INSTANTIATE(Solid);
+RINGLET_INSTANTIATE(Light);
+RINGLET_INSTANTIATE(Camera);
+#undef RINGLET_INSTANTIATE
+
+glm::mat4 worldFromNode(const Scene& scene, NodeId node) {
+  std::vector<const Node*> line;  // from the node up to its root
+  for (std::optional<NodeId> id = node; id; id = line.back()->parent) line.push_back(&nodeAt(scene, *id));
+  glm::mat4 matrix(1);
+  for (; !line.empty(); line.pop_back()) matrix *= line.back()->parentFromNode;
+  return matrix;
+}
+
+Camera cameraOf(const Scene& scene, NodeId node) {
+  Camera camera = scene.get<Camera>(node);
+  glm::mat4 placement = worldFromNode(scene, node);
+  for (int axis = 0; axis < 3; ++axis) placement[axis] = glm::normalize(placement[axis]);  // a camera has no size
+  camera.viewFromWorld *= glm::inverse(placement);
+  return camera;
+}
+
+Strands controlPoints(const Placed<Groom>& groom) {
+  Strands strands = controlPoints(static_cast<const Groom&>(groom));
+  transform(strands, groom.worldFromNode);
+  return strands;
+}
 
 Box hairBounds(const Scene& scene) {
   Box box;
-  for (const Groom& groom : scene.grooms) box.add(boundsOf(groom));
+  for (const Placed<Groom>& groom : placed<Groom>(scene)) box.add(transformed(boundsOf(groom), groom.worldFromNode));
   return box;
 }
 
 Box boundsOf(const Scene& scene) {
   Box box = hairBounds(scene);
   std::map<const Mesh*, Box> known;
-  for (const Head& head : scene.heads) {
-    const auto [entry, isNew] = known.try_emplace(head.mesh.get());
-    if (isNew) entry->second = boundsOf(head.mesh->positions);
-    box.add(transformed(entry->second, head.worldFromMesh));
+  for (const Placed<Solid>& solid : placed<Solid>(scene)) {
+    const auto [entry, isNew] = known.try_emplace(solid.mesh.get());
+    if (isNew) entry->second = boundsOf(solid.mesh->positions);
+    box.add(transformed(entry->second, solid.worldFromNode));
   }
   return box;
 }
 
 uint64_t strandCount(const Scene& scene) {
   uint64_t count = 0;
-  for (const Groom& groom : scene.grooms) count += groom.shape->strands;
+  for (const Groom& groom : placed<Groom>(scene)) count += strandCount(*groom.shape);
   return count;
 }
 
 uint64_t segmentCount(const Scene& scene) {
   uint64_t count = 0;
-  for (const Groom& groom : scene.grooms) count += groom.shape->segments;
+  for (const Groom& groom : placed<Groom>(scene)) count += segmentCount(*groom.shape);
   return count;
 }
 
 Scene withCurve(Scene scene, const curve::Type& curve) {
-  std::map<std::shared_ptr<const Pose>, std::shared_ptr<const Pose>> refitted;
-  for (Groom& groom : scene.grooms) {
-    if (groom.pose->curve == curve) continue;
-    std::shared_ptr<const Pose>& pose = refitted[groom.pose];
-    if (!pose) {
-      std::vector<glm::vec3> points(groom.shape->guides.points.size());
-      for (size_t i = 0; i < points.size(); ++i) points[i] = groom.pose->knots[i].point;
-      pose = poseOf(*groom.shape, points, curve);
-    }
-    groom.pose = pose;
+  for (Node& node : scene.nodes) {
+    if (auto* groom = std::get_if<Groom>(&node.content)) groom->curve = curve;
   }
   return scene;
 }

@@ -34,9 +34,9 @@ glm::ivec2 windowSize(const Settings& settings, const std::string& sceneFile) {
   return settings.size.value_or(kDefaultSize);
 }
 
-std::string partNames(const Sources& sources) {
+std::string partNames(const Loaded& loaded) {
   std::string names;
-  for (const FileParts& file : sources.files) {
+  for (const FileParts& file : loaded.files) {
     names += printable(file.file);
     for (const Part& part : file.parts) names += printable(part.name);
   }
@@ -50,7 +50,7 @@ class Viewer {
         window_(windowSize(document_.settings, sceneFile)),
         gui_(window_),
         session_(document_, sceneFile, [this] { return tools_.editor.unsaved(); }) {
-    gui_.needGlyphsOf(partNames(document_.sources));
+    gui_.needGlyphsOf(partNames(document_.loaded));
   }
 
   void run() {
@@ -79,7 +79,7 @@ class Viewer {
     const bool read = session_.update(glfwGetTime());
     tools_.editor.follow(document_);
     parts_.follow();
-    if (read) gui_.needGlyphsOf(partNames(document_.sources));
+    if (read) gui_.needGlyphsOf(partNames(document_.loaded));
     const bool written = outputs_.update(document_, glfwGetTime());
     return closing || !dropped.empty() || read || written;
   }
@@ -243,8 +243,8 @@ class Viewer {
 
 }  // namespace
 
-void run(const Settings& settings, const Sources& sources, const std::string& sceneFile) {
-  Viewer(openDocument(settings, sources), sceneFile).run();
+void run(const Settings& settings, const Loaded& loaded, const std::string& sceneFile) {
+  Viewer(openDocument(makeProject(settings, loaded)), sceneFile).run();
 }
 
 }  // namespace ringlet::viewer

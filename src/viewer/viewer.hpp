@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/build/sources.hpp"
+#include "app/project.hpp"
 #include "app/settings/settings.hpp"
 
 namespace ringlet::viewer {
@@ -10,6 +10,6 @@ bool displayAvailable();
 
 // Shows the scene in a window until the user closes it. Throws Error if there is no OpenGL 4.5, or if these first
 // settings make no scene; later errors are shown in the window. `sceneFile` is where they came from, or empty.
-void run(const Settings& settings, const Sources& sources, const std::string& sceneFile);
+void run(const Settings& settings, const Loaded& loaded, const std::string& sceneFile);
 
 }  // namespace ringlet::viewer

@@ -76,7 +76,7 @@ TEST(Attributes, PassThroughFillingResamplingAndExport) {
   const curve::Type linear("linear");
   const test::Scratch scratch;
   for (const uint32_t count : {100, 3000}) {
-    Groom groom = test::groomOf(filledShape(wetGuides(), linear, count, 0), 0.001f, linear);
+    Placed<Groom> groom{test::groomOf(filledShape(wetGuides(), count, 0, linear), 0.001f, linear)};
     EXPECT_EQ(groom.shape->grown(), count == 3000);
     groom.style.lengthVariation = groom.shape->grown() ? 0.3f : 0;
     const Strands filled = controlPoints(groom);
@@ -96,7 +96,7 @@ TEST(Attributes, JoinedGroomsPadWhatTheyLackAndDropWhatClashes) {
   other.attributes.set(AttributeKey<float>{"band", Per::Strand}, {1});
   EXPECT_THROW(append(other, wetGuides()), UsageError);
 
-  const Groom groom = test::storedGroom(other, 0.001f);
+  const Placed<Groom> groom{test::storedGroom(other, 0.001f)};
   const test::Scratch scratch;
   const std::string path = (scratch / "both.ply").string();
   EXPECT_THAT(exportGrooms(path, {{other, &groom}, {wetGuides(), &groom}}, {}, {0, 1, 0}, "").warnings,

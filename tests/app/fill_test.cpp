@@ -4,15 +4,16 @@
 #include <glm/gtc/constants.hpp>
 #include <random>
 
-#include "app/build/build.hpp"
+#include "groom/shape.hpp"
 #include "ringlet/error.hpp"
 #include "support/attributes.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet {
 namespace {
 
 Groom filled(const Strands& guides, int strands) {
-  return buildScene(sourcesOf({.strands = guides}, "test"), {.strands = strands}).grooms.at(0);
+  return test::firstGroom(test::sceneOf(test::loadedOf(guides), {.strands = strands}));
 }
 
 // Rows of guides 0.05 apart that hang on both sides of x = 0, from `gap` apart, and lean away from it.
@@ -120,10 +121,9 @@ TEST(Guess, FindsUpOnAHeadOfAnySizeAnywhere) {
     for (const Axis up : {Axis::X, Axis::Y, Axis::Z, Axis::MinusX, Axis::MinusY, Axis::MinusZ}) {
       for (const float scale : {0.1f, 125.f}) {
         const glm::vec3 y = directionOf(up), z(y.y, y.z, y.x);
-        Model model{.strands = style};
-        for (glm::vec3& point : model.strands.points)
-          point = scale * (glm::mat3(glm::cross(y, z), y, z) * point + 500.f);
-        EXPECT_EQ(sourcesOf(model, "test").up, up) << "style " << &style - styles;
+        Strands turned = style;
+        for (glm::vec3& point : turned.points) point = scale * (glm::mat3(glm::cross(y, z), y, z) * point + 500.f);
+        EXPECT_EQ(test::loadedOf(turned).up, up) << "style " << &style - styles;
       }
     }
   }

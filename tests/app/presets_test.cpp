@@ -5,8 +5,8 @@
 #include <glm/geometric.hpp>
 #include <set>
 
-#include "app/build/build.hpp"
 #include "geometry/mesh_distance.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet {
 namespace {
@@ -49,16 +49,18 @@ class EveryPreset : public testing::TestWithParam<std::string_view> {};
 TEST_P(EveryPreset, BuildsWithNoHairThroughTheSkin) {
   Settings settings;
   settings.preset = GetParam();
-  const Sources sources = loadSources(settings);
-  EXPECT_EQ(strandCount(buildScene(sources, settings)), findPreset(GetParam()).settings.strands);
+  const Loaded loaded = load(settings);
+  EXPECT_EQ(strandCount(test::sceneOf(loaded, settings)), settingsOf(findPreset(GetParam())).strands);
 
   settings.strands = 1000;
-  const Scene scene = buildScene(sources, settings);
-  ASSERT_EQ(scene.grooms.size(), 1);
-  ASSERT_EQ(scene.heads.size(), 1);
-  const Mesh& head = *scene.heads[0].mesh;
+  const Scene scene = test::sceneOf(loaded, settings);
+  const auto grooms = placed<Groom>(scene);
+  const auto heads = placed<Solid>(scene);
+  ASSERT_EQ(grooms.size(), 1);
+  ASSERT_EQ(heads.size(), 1);
+  const Mesh& head = *heads[0].mesh;
   const MeshDistance surface(head);
-  const Strands strands = controlPoints(scene.grooms[0]);
+  const Strands strands = controlPoints(grooms[0]);
   float deepest = 0, farthestRoot = 0;
   for (size_t i = 0; i < strands.size(); ++i) {
     farthestRoot = std::max(farthestRoot, surface.to(strands[i].front()));
@@ -79,29 +81,32 @@ INSTANTIATE_TEST_SUITE_P(Presets, EveryPreset, testing::ValuesIn(presetsOfOneHea
                          [](const auto& each) { return std::string(each.param); });
 
 TEST(Presets, APointInTheSkullCountsAsThroughTheSkin) {
-  const auto head = loadSources({}).heads.at(0);
+  const auto head = placed<Solid>(load({}).scene).at(0).mesh;
   const std::vector<glm::vec3> points{{0, 0.3f, 0}, {0, 0.2f, 0}, {0, 0.05f, 0}};
   EXPECT_GT(deepestOf(points, *head, MeshDistance(*head)), 0.02f);
 }
 
-const Sources& crowdSources() {
-  static const Sources sources = loadSources({.preset = "crowd"});
-  return sources;
+const Loaded& crowd() {
+  static const Loaded loaded = load({.preset = "crowd"});
+  return loaded;
 }
 
 TEST(Crowd, IsAHundredDifferentHeadsOnFiveShapes) {
-  const Scene scene = buildScene(crowdSources(), {});
-  ASSERT_EQ(scene.grooms.size(), 100);
-  ASSERT_EQ(scene.heads.size(), 100);
+  const Scene scene = test::sceneOf(crowd(), {});
+  const auto grooms = placed<Groom>(scene);
+  const auto heads = placed<Solid>(scene);
+  ASSERT_EQ(grooms.size(), 100);
+  ASSERT_EQ(heads.size(), 100);
   EXPECT_EQ(strandCount(scene), 10'000'000);
   std::set<const Shape*> shapes;
-  for (size_t i = 0; i < scene.grooms.size(); ++i) {
-    const Groom& groom = scene.grooms[i];
+  for (size_t i = 0; i < grooms.size(); ++i) {
+    const Placed<Groom>& groom = grooms[i];
     shapes.insert(groom.shape.get());
-    EXPECT_EQ(groom.worldFromGroom, scene.heads[i].worldFromMesh);
-    for (const Groom& other : std::span(scene.grooms).first(i)) {
-      EXPECT_TRUE(groom.seed != other.seed && groom.fibre != other.fibre &&
-                  groom.worldFromGroom != other.worldFromGroom)
+    EXPECT_EQ(groom.worldFromNode, heads[i].worldFromNode);
+    EXPECT_EQ(groom.shadowGroup, heads[i].shadowGroup);
+    for (const Placed<Groom>& other : std::span(grooms).first(i)) {
+      EXPECT_TRUE(groom.seed != other.seed && groom.shadowGroup != other.shadowGroup && groom.fibre != other.fibre &&
+                  groom.worldFromNode != other.worldFromNode)
           << i;
     }
   }
@@ -110,20 +115,21 @@ TEST(Crowd, IsAHundredDifferentHeadsOnFiveShapes) {
 
 TEST(Crowd, SettingsApplyToEachHeadAndASliderKeepsTheShapes) {
   Settings settings{.strands = 500, .segments = 9, .seed = 7, .curve = "linear", .style = "curly"};
-  const Scene before = buildScene(crowdSources(), settings);
+  const Project before = makeProject(settings, crowd());
   settings.melanin = 0.25f;
-  const Scene scene = buildScene(crowdSources(), settings);
+  const Project after = withSettings(before, settings);
+  const Scene& scene = after.still.scene;
+  const auto grooms = placed<Groom>(scene);
   EXPECT_EQ(segmentCount(scene), 100 * 500 * 9);
-  EXPECT_EQ(effectiveSettings(crowdSources(), scene, settings).strands, 500);
-  for (size_t i = 0; i < scene.grooms.size(); ++i) {
-    const Groom& groom = scene.grooms[i];
+  EXPECT_EQ(effectiveSettings(after).strands, 500);
+  for (size_t i = 0; i < grooms.size(); ++i) {
+    const Placed<Groom>& groom = grooms[i];
     EXPECT_EQ(groom.seed, 7 + i);
-    EXPECT_EQ(groom.pose->curve, curveNamed("linear"));
+    EXPECT_EQ(groom.curve, curveNamed("linear"));
     EXPECT_EQ(groom.style, namedStyle("curly", 1));
     EXPECT_EQ(groom.fibre.melanin, 0.25f);
     EXPECT_FALSE(groom.fibre.colour);
-    EXPECT_EQ(groom.shape, before.grooms[i].shape);
-    EXPECT_EQ(groom.pose, before.grooms[i].pose);
+    EXPECT_EQ(groom.shape, before.still.scene.get<Groom>(groom.node).shape);
   }
 }
 

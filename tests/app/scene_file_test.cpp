@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "app/build/build.hpp"
 #include "ringlet/error.hpp"
 #include "support/files.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet {
 namespace {
@@ -22,10 +22,7 @@ class SceneFile : public testing::Test {
     return readSceneFile(folder / "a.toml");
   }
 
-  Scene build(std::string_view text) const {
-    const Settings settings = read(text);
-    return buildScene(loadSources(settings), settings);
-  }
+  Scene build(std::string_view text) const { return test::projectOf(read(text)).still.scene; }
 
   test::Scratch folder;
 };
@@ -36,7 +33,7 @@ TEST_F(SceneFile, VersionOneOpensWhole) {
   EXPECT_EQ(std::ranges::count_if(settingTable(), given), 73);  // all of version 1 but the preset, which a groom has
   EXPECT_EQ(settings.tipWidth, 0.001f);
   EXPECT_EQ(settings.size, glm::ivec2(64, 48));
-  EXPECT_EQ(settings.background.a, 0);
+  EXPECT_EQ(fieldsOf<View>(settings).background.a, 0);
   EXPECT_THAT(settings.headKeys, testing::ElementsAre("0: 0,0,0", "1: 0,0.1,0 0,30,0"));
   EXPECT_EQ(settings.suns, (std::vector<Sun>{{{0, 1, 1}, {1, 0.5, 0.25}, 2}, {{-1, 0, 0}}}));
 
@@ -46,7 +43,7 @@ TEST_F(SceneFile, VersionOneOpensWhole) {
   const std::vector<PlacedGroom> grooms = {
       {own, {1, 2, 3}, {10, 20, 30}, 2}, {.settings = {.preset = "hero"}}, {.settings = {.files = lock}}};
   EXPECT_TRUE(settings.grooms == grooms);
-  EXPECT_EQ(buildScene(loadSources(settings), settings).grooms.size(), 4);
+  EXPECT_EQ(placed<Groom>(test::projectOf(settings).still.scene).size(), 4);
 }
 
 TEST_F(SceneFile, EverySettingSurvivesSavingExactly) {
@@ -114,7 +111,7 @@ TEST_F(SceneFile, MistakesAreInputFaultsWithAPlace) {
       {"[groom]\nfile = 'lock.obj'", "headed [[groom]]"},
       {"[[groom]]\nscale = 2", "needs a file or a preset"},
       {"[[groom]]\nfile = 'lock.obj'\npreset = 'hero'", "not both"},
-      {"[[groom]]\nhair.curve = 'hybrid'", "for the whole scene"},
+      {"[[groom]]\npicture.lod = 'off'", "for the whole scene"},
       {"[[groom]]\nfile = 'a.toml'", "another scene file"},
       {"[[light]]\ndirection = [0, 0, 0]", "a.toml:2: a light's direction"},
       {"[[light]]\n[[light]]\n[[light]]\n[[light]]", "a.toml:4: a scene has at most 3 lights"},
@@ -143,21 +140,37 @@ TEST_F(SceneFile, GroomsStandWhereTheyArePutWithTheirOwnLook) {
     rotation = [90, 0, 90]
     scale = 2
     hair.seed = 2
+    hair.curve = "linear"
     material.melanin = 0.75
     [[light]]
     colour = "red"
     strength = 3)");
-  ASSERT_EQ(scene.grooms.size(), 2);
-  const Groom &first = scene.grooms[0], &second = scene.grooms[1];
+  const auto grooms = placed<Groom>(scene);
+  ASSERT_EQ(grooms.size(), 2);
+  const Placed<Groom>&first = grooms[0], &second = grooms[1];
   EXPECT_EQ(first.shape, second.shape);
   EXPECT_EQ(first.fibre.melanin, 0.25f);
   EXPECT_EQ(second.fibre.melanin, 0.75f);
   EXPECT_EQ(second.seed, 3);
-  EXPECT_LT(glm::distance(second.worldFromGroom * glm::vec4(1, 2, 3, 1), glm::vec4(16, 2, 4, 1)), 1e-5f);
-  ASSERT_EQ(scene.heads.size(), 1);
-  EXPECT_EQ(scene.heads[0].worldFromMesh, glm::mat4(1));
-  ASSERT_EQ(scene.lights.size(), 1);
-  EXPECT_LT(glm::distance(scene.lights[0].colour, glm::vec3(3, 0, 0)), 1e-5f);
+  EXPECT_EQ(first.curve.name(), "hybrid");
+  EXPECT_EQ(second.curve.name(), "linear");
+  EXPECT_LT(glm::distance(second.worldFromNode * glm::vec4(1, 2, 3, 1), glm::vec4(16, 2, 4, 1)), 1e-5f);
+  ASSERT_EQ(placed<Solid>(scene).size(), 1);
+  EXPECT_EQ(placed<Solid>(scene)[0].worldFromNode, glm::mat4(1));
+  ASSERT_EQ(placed<Light>(scene).size(), 1);
+  EXPECT_LT(glm::distance(placed<Light>(scene)[0].colour, glm::vec3(3, 0, 0)), 1e-5f);
+}
+
+TEST_F(SceneFile, GroomsShadowEachOtherIfTheyStandTogetherOrAreToldTo) {
+  const auto together = [&](const std::string& first, const std::string& second) {
+    const std::string groom = "\n[[groom]]\nfile = 'lock.obj'\n";
+    const auto grooms = placed<Groom>(build(groom + first + groom + second));
+    return grooms.at(0).shadowGroup == grooms.at(1).shadowGroup;
+  };
+  EXPECT_TRUE(together("", "position = [0.001, 0, 0]\nrotation = [0, 1, 0]"));
+  EXPECT_FALSE(together("", "position = [100, 0, 0]"));
+  EXPECT_TRUE(together("hair.shadow_group = 0", "position = [100, 0, 0]\nhair.shadow_group = 0"));
+  EXPECT_FALSE(together("", "hair.shadow_group = 0"));
 }
 
 }  // namespace

@@ -7,38 +7,19 @@
 #include "app/text.hpp"
 #include "ringlet/error.hpp"
 #include "support/files.hpp"
+#include "support/settings.hpp"
 
 namespace ringlet {
 namespace {
 
+using test::unusualValue;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
-using Type = Setting::Type;
 
 Settings with(std::string_view assignment) {
   Settings settings;
   assign(settings, assignment);
   return settings;
-}
-
-// A valid value that is no setting's default, spelt as `get` spells it.
-std::string unusualValue(const Setting& setting) {
-  switch (setting.type) {
-    case Type::Switch: return setting.get({}) == "true" ? "false" : "true";
-    case Type::Integer: return "7";
-    case Type::Number:
-    case Type::Length: return "0.375";
-    case Type::Vector: return "-1,2.5,3";
-    case Type::Size: return "320x200";
-    case Type::Colour:
-    case Type::Background: return "0.25,0.5,1";
-    case Type::Choice:
-    case Type::Curve: return std::string(setting.choices.back());
-    case Type::Paths: return "a, b=c.obj";
-    case Type::Patterns: return " Eye_[LR], 髪*";
-    case Type::Keys: return "1.5: 0,1,2 3,4,5";
-  }
-  return {};
 }
 
 TEST(Settings, EachRowSetsGetsAndResetsAMemberOfItsOwn) {
@@ -64,20 +45,20 @@ TEST(Settings, KeysAndFlagsAreUnique) {
 }
 
 TEST(Settings, ChoicesAreInTheOrderOfTheirEnums) {
-  EXPECT_EQ(with("picture.pipeline=tessellation").pipeline, Pipeline::Tessellation);
-  EXPECT_EQ(with("picture.pipeline=lines").pipeline, Pipeline::Lines);
-  EXPECT_EQ(with("picture.lod=off").lod, Lod::Off);
-  EXPECT_EQ(with("picture.shading=kajiya-kay").shading, Shading::KajiyaKay);
-  EXPECT_EQ(with("picture.tonemap=none").tonemap, Tonemap::None);
+  EXPECT_EQ(fieldsOf<View>(with("picture.pipeline=tessellation")).pipeline, Pipeline::Tessellation);
+  EXPECT_EQ(fieldsOf<View>(with("picture.pipeline=lines")).pipeline, Pipeline::Lines);
+  EXPECT_EQ(fieldsOf<View>(with("picture.lod=off")).lod, Lod::Off);
+  EXPECT_EQ(fieldsOf<View>(with("picture.shading=kajiya-kay")).shading, Shading::KajiyaKay);
+  EXPECT_EQ(fieldsOf<View>(with("picture.tonemap=none")).tonemap, Tonemap::None);
   EXPECT_EQ(with("camera.up=-Y").up, Axis::MinusY);
   EXPECT_EQ(directionOf(Axis::MinusY), glm::vec3(0, -1, 0));
 }
 
 TEST(Settings, ColoursHaveSeveralSpellings) {
   for (const std::string colour : {"blue", "#0000FF", "0000ff", "0, 0, 1"}) {
-    EXPECT_EQ(with("picture.background=" + colour).background, glm::vec4(0, 0, 1, 1)) << colour;
+    EXPECT_EQ(fieldsOf<View>(with("picture.background=" + colour)).background, glm::vec4(0, 0, 1, 1)) << colour;
   }
-  EXPECT_EQ(with("picture.background=transparent").background.a, 0);
+  EXPECT_EQ(fieldsOf<View>(with("picture.background=transparent")).background.a, 0);
 }
 
 TEST(Settings, ABadValueIsRefusedAndChangesNothing) {

@@ -1,14 +1,15 @@
 #include <gmock/gmock.h>
 
-#include "app/build/build.hpp"
+#include "io/read.hpp"
 #include "support/lock.hpp"
 #include "support/modeller.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet::test {
 namespace {
 
 Groom groomFor(const Model& model, const Settings& settings = {}) {
-  return buildScene(sourcesOf(model, "test"), settings).grooms.at(0);
+  return firstGroom(sceneOf(load(io::readingOf(model, "test"), "test"), settings));
 }
 
 TEST(TracedHair, IsAsOpaqueAsItsCardHoweverManyStrandsItHas) {
@@ -38,8 +39,8 @@ TEST(TracedHair, EndsAreUnevenWithNoStyleButThoseOfExplicitLayersAreExact) {
 TEST(TracedHair, TheCameraShowsTheFaceUnderShortHairButNotTheBody) {
   Modeller modeller;
   modeller.part("Body").addBall(glm::vec3(0), glm::vec3(1)).addBall({0, -8, 0}, {2, 7, 1});
-  const Sources sources = sourcesOf(modeller.part("Hair").addBob(glm::vec3(0), 1.6f).model(), "test");
-  const LookAt camera = buildView(sources, buildScene(sources, {}), {}).camera;
+  const Loaded loaded = load(io::readingOf(modeller.part("Hair").addBob(glm::vec3(0), 1.6f).model(), "test"), "test");
+  const LookAt camera = makeProject({}, loaded).still.lookAt;
   const float lowest = camera.target.y - distance(camera.eye, camera.target) * std::tan(glm::radians(camera.fov) / 2);
   EXPECT_LT(lowest, -1.5f);
   EXPECT_GT(lowest, -4);

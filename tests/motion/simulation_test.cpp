@@ -91,7 +91,7 @@ TEST(Simulation, ShakenHairReturnsToItsShape) {
   const auto shape = grownHair();
   Simulation simulation(shape, ballCollider(), {});
   while (simulation.steps() < 120) simulation.step(shaken(simulation.steps() + 1));
-  EXPECT_LT(poseOf(*shape, after(400, simulation), {})->drift, 0.001f);
+  EXPECT_LT(poseOf(*shape, after(400, simulation))->drift, 0.001f);
 }
 
 TEST(Simulation, HairGoesWithTheWindLagsTheHeadAndFallsWhenItTilts) {

@@ -92,7 +92,8 @@ TEST_F(Gpu, StrandsCrossTheFramesEdgeAndTheNearPlane) {
     }
 
     // Passing just under the eye, it widens from the middle of the picture all the way to the bottom.
-    const Groom passing = storedGroom(polyline({{0, -2, 0}, {0, -2, 3 * view.camera.eye.z}}), 1);
+    const Groom passing =
+        storedGroom(polyline({{0, -2, 0}, {0, -2, 3 * glm::inverse(view.camera.viewFromWorld)[3].z}}), 1);
     const Image image = draw(sceneOf(passing), view);
     EXPECT_NEAR(summedAlpha(image), kSide * kSide / 16., kSide * kSide / 200.);
     EXPECT_EQ(alphaAt(image, kSide / 2, kSide - 1), 1);

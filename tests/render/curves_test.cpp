@@ -28,7 +28,7 @@ TEST_F(Gpu, CurvesMatchTheReferenceInBothPipelines) {
 }
 
 void expectSameOnGpu(const Groom& groom, uint32_t samples, float tolerance) {
-  const Strands expected = sampleCurves(controlPoints(groom), groom.pose->curve, samples);
+  const Strands expected = sampleCurves(controlPoints(groom), groom.curve, samples);
   for (const Pipeline pipeline : kSplinePipelines) {
     const Strands sampled = sampleOnGpu(groom, samples, pipeline);
     ASSERT_EQ(sampled.starts, expected.starts);
@@ -81,10 +81,10 @@ TEST_F(Gpu, TheCurvatureViewTellsC2FromC1) {
 
 TEST_F(Gpu, DrawsFromTheHostsFittedGuides) {
   const Groom groom = groomOf(grownShape(curtain(1), 200, 30), 5e-4f);
-  auto changed = std::make_shared<Pose>(*groom.pose);
-  changed->knots[3].a *= 3;  // no point moves: only the arc that was fitted through one
+  std::vector<glm::vec3> guides = groom.shape->guides.points;
+  guides[3].x += 0.02f;
   Groom other = groom;
-  other.pose = changed;
+  other.pose = poseOf(*groom.shape, guides);
   for (const Pipeline pipeline : kSplinePipelines) {
     const View view = frontView(128, 0.4f, pipeline);
     const Image before = draw(sceneOf(groom), view);

@@ -30,10 +30,10 @@ TEST_F(Gpu, BothPipelinesCoverTheSamePixels) {
 TEST_F(Gpu, HeadsHideTheHairBehindThemInEveryPipeline) {
   for (const Pipeline pipeline : {Pipeline::Compute, Pipeline::Tessellation, Pipeline::Lines}) {
     const View view = frontView(64, 0.4f, pipeline);
-    Scene scene = sceneOf(wavyCurtain(500));
+    FlatScene scene = sceneOf(wavyCurtain(500));
     scene.heads = {wall({0, 0, 0.2f}, 1)};
     const Image covered = draw(scene, view);
-    EXPECT_EQ(covered.rgba, draw({.heads = scene.heads, .lights = scene.lights}, view).rgba);
+    EXPECT_EQ(covered.rgba, draw(FlatScene{.heads = scene.heads, .lights = scene.lights}, view).rgba);
     scene.heads = {wall({0, 0, -0.2f}, 1)};
     EXPECT_NE(draw(scene, view).rgba, covered.rgba);
   }
@@ -61,13 +61,13 @@ TEST_F(Gpu, CullingRemovesMuchAndNothingVisible) {
   Groom grown = wavyCurtain(30000, 4e-4f);
   const glm::vec3 eyes[] = {{0, 0, 1}, {0.7f, 0.3f, -0.6f}, {-0.3f, -0.8f, 0.2f}, {0.1f, 0.05f, 0.1f}};
   for (const Groom& groom : {grown, stored}) {
-    Scene scene = sceneOf(groom);
+    FlatScene scene = sceneOf(groom);
     scene.heads = {wall({0.06f, 0.05f, 0.03f}, 0.07f)};
     uint64_t culled = 0, all = 0;
     for (const Lod lod : {Lod::Off, Lod::Auto}) {
       for (const glm::vec3& eye : eyes) {
         View view = frontView(160, 0.3f);
-        view.camera.eye = eye;
+        lookFrom(view, eye);
         view.lod = lod;
         const Image stale = draw(scene, view);  // with the history of another view
         const Image settled = draw(scene, view);
@@ -88,11 +88,13 @@ TEST_F(Gpu, LevelOfDetailKeepsCoverageAndColourAndChangesSmoothly) {
   for (const Groom& groom : {grown, storedGroom(controlPoints(grown), 1e-4f)}) {
     View view = frontView(160, 0.4f);
     view.background = {0, 0, 0, 1};
+    float distance = distanceFor(0.4f);
     const auto brightness = [&] {
+      lookFrom(view, {0, 0, distance});
       const Image image = draw(sceneOf(groom), view);
       double sum = 0;
       for (size_t i = 0; i < image.rgba.size(); i += 4) sum += image.rgba[i];
-      return sum * view.camera.eye.z * view.camera.eye.z;
+      return sum * distance * distance;
     };
     const double full = brightness();
     const uint64_t allSegments = renderer().counts().segmentsEvaluated;
@@ -101,7 +103,7 @@ TEST_F(Gpu, LevelOfDetailKeepsCoverageAndColourAndChangesSmoothly) {
     EXPECT_NEAR(last, full, 0.06 * full);
     EXPECT_LT(renderer().counts().segmentsEvaluated, allSegments / 10);
     for (int step = 0; step < 20; ++step) {
-      view.camera.eye *= 1.02f;
+      distance *= 1.02f;
       const double next = brightness();
       EXPECT_NEAR(std::exchange(last, next), next, 0.04 * full) << step;
     }
@@ -119,10 +121,10 @@ TEST_F(Gpu, MemoryDoesNotGrowWithTheStrands) {
 }
 
 TEST_F(Gpu, APictureDependsOnNoEarlierOne) {
-  const Scene scene = sceneOf(wavyCurtain(4000));
+  const FlatScene scene = sceneOf(wavyCurtain(4000));
   const View view = frontView(128, 0.4f);
   View behind = view;
-  behind.camera.eye *= -1;
+  lookFrom(behind, {0, 0, -distanceFor(0.4f)});
   const Image first = draw(scene, view, 3);
   draw(scene, behind, 2);
   EXPECT_EQ(draw(scene, view, 3).rgba, first.rgba);

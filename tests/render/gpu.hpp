@@ -9,6 +9,7 @@
 #include "gl/context.hpp"
 #include "ringlet/renderer.hpp"
 #include "support/grooms.hpp"
+#include "support/scenes.hpp"
 
 namespace ringlet::test {
 
@@ -38,12 +39,18 @@ class Gpu : public testing::Test {
   }
 };
 
-inline Scene sceneOf(const Groom& groom) { return {.grooms = {groom}, .lights = {{{0.3f, 0.6f, 0.75f}}}}; }
+inline FlatScene sceneOf(const Groom& groom) { return {.grooms = {groom}, .lights = {{{0.3f, 0.6f, 0.75f}}}}; }
 
-// Looks down -Z at the origin, with `span` units from the bottom of the picture to its top.
+constexpr float kFrontFov = 20;
+
+// How far from the origin a camera must be to see `span` units there, from the bottom of the picture to its top.
+inline float distanceFor(float span) { return span / 2 / std::tan(glm::radians(kFrontFov / 2)); }
+
+inline void lookFrom(View& view, glm::vec3 eye) { view.camera = cameraOf({.eye = eye, .fov = kFrontFov}, view.size); }
+
+// Looks down -Z at the origin.
 inline View frontView(int side, float span, Pipeline pipeline = Pipeline::Compute) {
-  constexpr float kFov = 20;
-  return {.camera = {.eye = {0, 0, span / 2 / std::tan(glm::radians(kFov / 2))}, .fov = kFov},
+  return {.camera = cameraOf({.eye = {0, 0, distanceFor(span)}, .fov = kFrontFov}, {side, side}),
           .size = {side, side},
           .pipeline = pipeline,
           .lod = Lod::Off,
@@ -74,7 +81,7 @@ inline glm::vec3 meanColour(const Image& image, glm::vec2 middle, float reach) {
 }
 
 // A square across the line of sight.
-inline Head wall(glm::vec3 middle, float halfSide) {
+inline Solid wall(glm::vec3 middle, float halfSide) {
   Mesh mesh{{}, {{0, 1, 3}, {0, 3, 2}}};
   for (int i = 0; i < 4; ++i)
     mesh.positions.push_back(middle + halfSide * glm::vec3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, 0));

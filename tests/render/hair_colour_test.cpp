@@ -1,7 +1,7 @@
 // Grown strands take their colours from their hair mesh.
-#include "app/build/build.hpp"
 #include "render/gpu.hpp"
 #include "render/sample.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -56,12 +56,13 @@ TEST_F(Gpu, PigmentReplacesAMeshsColours) {
 }
 
 TEST_F(Gpu, ColouredAndPlainGroomsShareAScene) {
-  Scene scene = sceneOf(groomOf(grownShape(fringe(), 4000, 7), 4e-4f));
+  FlatScene scene = sceneOf(groomOf(grownShape(fringe(), 4000, 7), 4e-4f));
   scene.grooms[0].fibre.colour = {1, 1, 0};
-  scene.grooms[0].worldFromGroom[3].x = -0.1f;
   scene.grooms.push_back(dyedFringe([](glm::vec3) { return glm::vec3(0, 0, 1); }));
-  scene.grooms[1].worldFromGroom[3].x = 0.1f;
-  const Image image = draw(scene, frontView(64, 0.4f));
+  Scene apart = scene;
+  apart.nodes[0].parentFromNode[3].x = -0.1f;
+  apart.nodes[1].parentFromNode[3].x = 0.1f;
+  const Image image = draw(apart, frontView(64, 0.4f));
   const glm::vec3 yellow = meanColour(image, {0.25f, 0.5f}, 0.1f), blue = meanColour(image, {0.75f, 0.5f}, 0.1f);
   EXPECT_GT(yellow.g, 3 * yellow.b);
   EXPECT_GT(blue.b, 3 * blue.g);
@@ -70,12 +71,10 @@ TEST_F(Gpu, ColouredAndPlainGroomsShareAScene) {
 TEST_F(Gpu, HairLooksAboutAsItsTextureDoes) {
   const glm::vec3 brown(0.43f, 0.3f, 0.2f), blond(0.84f, 0.7f, 0.47f), blue(0.2f, 0.35f, 0.86f);
   for (const glm::vec3 colour : {brown, blond, blue}) {
-    const Sources sources = sourcesOf({.hairMesh = dyed(curtain(), [&](glm::vec3) { return colour; })}, "test");
-    const Settings settings{.strands = 8000, .size = glm::ivec2(64)};
-    const Scene scene = buildScene(sources, settings);
-    EXPECT_GT(scene.grooms[0].fibre.variation, 0);
-    const glm::vec3 seen =
-        glm::convertLinearToSRGB(meanColour(draw(scene, buildView(sources, scene, settings)), {0.5f, 0.5f}, 0.08f));
+    const Loaded loaded = loadedOf(dyed(curtain(), [&](glm::vec3) { return colour; }), {.exact = false});
+    const Moment still = makeProject({.strands = 8000, .size = glm::ivec2(64)}, loaded).still;
+    EXPECT_GT(firstGroom(still.scene).fibre.variation, 0);
+    const glm::vec3 seen = glm::convertLinearToSRGB(meanColour(draw(still.scene, still.view), {0.5f, 0.5f}, 0.08f));
     for (int channel = 0; channel < 3; ++channel) EXPECT_NEAR(seen[channel], colour[channel], 0.1f) << channel;
   }
 }

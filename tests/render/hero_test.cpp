@@ -1,23 +1,18 @@
 #include <glm/gtc/color_space.hpp>
 
-#include "app/build/build.hpp"
 #include "gpu.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet::test {
 namespace {
 
 TEST_F(Gpu, TheHeroHasItsStatedSizeAndItsHairFillsAWideFrame) {
-  Settings settings;
-  settings.preset = "hero";
-  settings.size = {192, 108};
-  settings.background = glm::vec4(0);
-  const Sources sources = loadSources(settings);
-  Scene scene = buildScene(sources, settings);
+  auto [scene, view, lookAt] =
+      projectOf(assigned({}, {"picture.size=192x108", "picture.background=transparent"})).still;
   EXPECT_EQ(strandCount(scene), 100'000);
   EXPECT_EQ(segmentCount(scene), 100'000 * 85);
 
-  const View view = buildView(sources, scene, settings);
-  scene.heads.clear();
+  removeAll<Solid>(scene);
   EXPECT_GE(summedAlpha(draw(scene, view)) / (view.size.x * view.size.y), 0.15);
 }
 
@@ -30,16 +25,13 @@ double meanLinearBlue(const Image& image) {
 // In the curvature view straight segments are an unlit blue of less than 1. So among black heads, the picture's blue
 // is a lower bound on the alpha of the hair that shows.
 TEST_F(Gpu, TheCrowdIsAllInAWideFrameAndItsVisibleHairFillsIt) {
-  const Settings settings{.preset = "crowd",
-                          .curve = "linear",
-                          .headColour = glm::vec3(0),
-                          .size = glm::ivec2(320, 180),
-                          .shading = Shading::Curvature,
-                          .tonemap = Tonemap::None,
-                          .background = {0, 0, 0, 1}};
-  const Sources sources = loadSources(settings);
-  Scene scene = buildScene(sources, settings);
-  const View view = buildView(sources, scene, settings);
+  const Settings settings{
+      .preset = "crowd", .curve = "linear", .headColour = glm::vec3(0), .size = glm::ivec2(320, 180)};
+  Moment still =
+      projectOf(assigned(settings, {"picture.shading=curvature", "picture.tonemap=none", "picture.background=black"}))
+          .still;
+  Scene& scene = still.scene;
+  const View& view = still.view;
 
   const Image image = draw(scene, view);
   EXPECT_GE(meanLinearBlue(image), 0.15);
@@ -49,7 +41,7 @@ TEST_F(Gpu, TheCrowdIsAllInAWideFrameAndItsVisibleHairFillsIt) {
   for (int y = 0; y < view.size.y; ++y) onEdge += blueAt(0, y) + blueAt(view.size.x - 1, y);
   EXPECT_EQ(onEdge, 0);
 
-  scene.grooms.clear();
+  removeAll<Groom>(scene);
   EXPECT_EQ(meanLinearBlue(draw(scene, view)), 0);
 }
 

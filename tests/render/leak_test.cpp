@@ -1,10 +1,10 @@
 #include <malloc.h>
 
-#include "app/build/build.hpp"
 #include "io/formats/obj/obj_layers.hpp"
 #include "io/write.hpp"
 #include "render/gpu.hpp"
 #include "support/files.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -22,21 +22,21 @@ TEST_F(Gpu, TenThousandChangingFramesLeakNothing) {
 
   constexpr int kRound = 500;  // after which the settings repeat
   Renderer own;
-  Sources sources;
+  Loaded loaded;
   size_t heap = 0, objects = 0, bytes = 0;
   for (int frame = 0; frame < 10'000; ++frame) {
     const int i = frame % kRound;
     Settings settings{.files = {(scratch / (i / 25 % 2 ? "grown.obj" : "stored.hair")).string()}};
-    if (i % 25 == 0) sources = loadSources(settings);
+    if (i % 25 == 0) loaded = load(settings);
     settings.strands = 5 + i % 4;
     settings.width = 0.05f;
     settings.curve = i % 3 ? "hybrid" : "linear";
     settings.melanin = static_cast<float>(i) / kRound;
     settings.light = glm::vec3(1, i, 1);
     settings.size = glm::ivec2(8 + i % 5, 8);
-    settings.pipeline = i % 7 ? Pipeline::Compute : Pipeline::Lines;
-    const Scene scene = buildScene(sources, settings);
-    own.draw(scene, buildView(sources, scene, settings));
+    assign(settings, i % 7 ? "picture.pipeline=compute" : "picture.pipeline=lines");
+    const Moment still = makeProject(settings, loaded).still;
+    own.draw(still.scene, still.view);
     gl::finish();
     if (frame == 2 * kRound - 1)
       std::tie(heap, objects, bytes) = std::tuple(heapBytes(), gl::liveObjects(), gl::allocatedBytes());

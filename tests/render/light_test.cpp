@@ -55,7 +55,7 @@ TEST(Fibre, WithNoAbsorptionReturnsTheLightItGot) {
 }
 
 TEST_F(Gpu, AMatteSurfaceShowsItsAlbedoUnderTheSunAndUnderTheSky) {
-  Scene scene{.heads = {wall({0, 0, 0}, 1)}, .lights = {{{0, 0, 1}}}};
+  FlatScene scene{.heads = {wall({0, 0, 0}, 1)}, .lights = {{{0, 0, 1}}}};
   EXPECT_NEAR(meanColour(draw(scene, frontView(32, 1)), {0.5f, 0.5f}, 0.2f).g, 0.3f, 0.01f);
   scene.ambient = glm::vec3(1);
   for (const std::vector<Light>& behindOrNone : {std::vector<Light>{{{0, 0, -1}}}, {}}) {
@@ -82,13 +82,13 @@ TEST_F(Gpu, ASolidHidesHairHoweverItIsWoundAndFromInside) {
     append(mesh, octahedron({2, 0, 0}, false));
     Strands inside;
     inside.add(std::vector<glm::vec3>{{0, -0.03f, 0}, {0, 0.03f, 0}});
-    Scene scene{.heads = {{std::make_shared<Mesh>(mesh)}}, .lights = {{{0, 0, 1}}}};
+    FlatScene scene{.heads = {{std::make_shared<Mesh>(mesh)}}, .lights = {{{0, 0, 1}}}};
     View view = frontView(64, 0.3f);
     const float bare = meanColour(draw(scene, view), {0.5f, 0.5f}, 0.02f).b;
     scene.grooms = {storedGroom(inside, 0.02f)};
     EXPECT_NEAR(meanColour(draw(scene, view), {0.5f, 0.5f}, 0.02f).b, bare, 0.02f) << insideOut;
 
-    view.camera.eye = {0, 0, 0.05f};
+    lookFrom(view, {0, 0, 0.05f});
     scene.grooms.clear();
     EXPECT_EQ(alphaAt(draw(scene, view), 32, 32), 1) << insideOut;
   }
@@ -96,7 +96,7 @@ TEST_F(Gpu, ASolidHidesHairHoweverItIsWoundAndFromInside) {
 
 TEST_F(Gpu, HairAndHeadsShadowEachOther) {
   const View view = frontView(96, 0.8f);
-  Scene scene{.grooms = {wavyCurtain(6000)}, .heads = {wall({0, 0, -0.2f}, 0.5f)}, .lights = {{{1, 0, 1}}}};
+  FlatScene scene{.grooms = {wavyCurtain(6000)}, .heads = {wall({0, 0, -0.2f}, 0.5f)}, .lights = {{{1, 0, 1}}}};
   const Image open = draw(scene, view);
   EXPECT_LT(meanColour(open, {0.28f, 0.5f}, 0.02f).g, 0.3f * meanColour(open, {0.72f, 0.5f}, 0.02f).g);
 
@@ -106,7 +106,7 @@ TEST_F(Gpu, HairAndHeadsShadowEachOther) {
 
 TEST_F(Gpu, DenseHairShadowsItselfAndBlondStaysBlond) {
   const auto colourOf = [](float melanin, glm::vec3 light) {
-    Scene scene{.grooms = {wavyCurtain(8000)}, .lights = {{light}}};
+    FlatScene scene{.grooms = {wavyCurtain(8000)}, .lights = {{light}}};
     scene.grooms[0].fibre.melanin = melanin;
     return meanColour(draw(scene, frontView(96, 0.4f)), {0.5f, 0.5f}, 0.05f);
   };
@@ -129,10 +129,10 @@ void expectGolden(const Image& image, const std::string& name) {
 
 TEST_F(Gpu, MatchesTheGoldenPicturesInBothPipelines) {
   for (const Pipeline pipeline : kSplinePipelines) {
-    Scene scene{.grooms = {wavyCurtain(3000)},
-                .heads = {wall({0, 0, -0.1f}, 0.15f)},
-                .lights = {{{0.5f, 0.5f, 0.7f}, glm::vec3(2)}},
-                .ambient = glm::vec3(0.3f)};
+    FlatScene scene{.grooms = {wavyCurtain(3000)},
+                    .heads = {wall({0, 0, -0.1f}, 0.15f)},
+                    .lights = {{{0.5f, 0.5f, 0.7f}, glm::vec3(2)}},
+                    .ambient = glm::vec3(0.3f)};
     View view = frontView(96, 0.36f, pipeline);
     view.background = {0.2f, 0.2f, 0.25f, 1};
     expectGolden(draw(scene, view, 4), "wavy");

@@ -1,9 +1,9 @@
 // Solids are drawn with their colours, maps and normals.
 #include <numeric>
 
-#include "app/build/build.hpp"
 #include "geometry/painted_surface.hpp"
 #include "render/gpu.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -35,7 +35,9 @@ Mesh solidOf(const PaintedSurface& painted) {
 }
 
 // Under this sun, a surface that faces the camera shows its albedo.
-Scene litFromTheFront(const Mesh& mesh) { return {.heads = {{std::make_shared<Mesh>(mesh)}}, .lights = {{{0, 0, 1}}}}; }
+FlatScene litFromTheFront(const Mesh& mesh) {
+  return {.heads = {{std::make_shared<Mesh>(mesh)}}, .lights = {{{0, 0, 1}}}};
+}
 
 // pixelAt(x, y) gives the four bytes.
 template <class PixelAt>
@@ -63,14 +65,14 @@ void expectColour(const Image& image, glm::vec2 place, glm::vec3 linear) {
 
 TEST_F(Gpu, ASolidShowsItsTextureUprightAndFromBothSides) {
   for (const Pipeline pipeline : kEveryPipeline) {
-    Scene scene = litFromTheFront(solidOf(sheet({.colour = kBlue, .colourMap = flagPicture()})));
+    FlatScene scene = litFromTheFront(solidOf(sheet({.colour = kBlue, .colourMap = flagPicture()})));
     View view = frontView(64, 2, pipeline);
     const Image front = draw(scene, view);
     expectColour(front, {0.25f, 0.25f}, kRed);
     expectColour(front, {0.75f, 0.25f}, kGreen);
     expectColour(front, {0.5f, 0.75f}, glm::vec3(0.216f));
 
-    view.camera.eye.z *= -1;
+    lookFrom(view, -glm::inverse(view.camera.viewFromWorld)[3]);
     scene.lights[0].direction.z *= -1;
     expectColour(draw(scene, view), {0.25f, 0.25f}, kGreen);
   }
@@ -104,11 +106,12 @@ TEST_F(Gpu, JoinedSolidsKeepTheirOwnPaintOrTheirLackOfIt) {
 }
 
 TEST_F(Gpu, TheUsersHeadColourReplacesPaint) {
-  const Sources sources = sourcesOf({.hairMesh = curtain(1), .head = solidOf(sheet({.colour = kBlue}))}, "test");
+  const Loaded loaded{.scene = FlatScene{.heads = litFromTheFront(solidOf(sheet({.colour = kBlue}))).heads}};
   for (const Pipeline pipeline : kEveryPipeline) {
     for (const std::optional<glm::vec3> colour : {std::optional<glm::vec3>(), std::optional(kRed)}) {
-      const Scene scene{.heads = buildScene(sources, {.headColour = colour, .light = glm::vec3(1)}).heads,
-                        .lights = {{{0, 0, 1}}}};
+      const FlatScene scene{
+          .heads = {placed<Solid>(sceneOf(loaded, {.headColour = colour, .light = glm::vec3(1)})).at(0)},
+          .lights = {{{0, 0, 1}}}};
       expectColour(draw(scene, frontView(64, 2, pipeline)), {0.5f, 0.5f}, colour.value_or(kBlue));
     }
   }
@@ -124,7 +127,7 @@ TEST_F(Gpu, ASolidIsLitByItsFilesNormals) {
 
 TEST_F(Gpu, CutOutsLetSightAndLightThrough) {
   const auto opaqueOnTheRight = pictureOf(16, 1, [](int x, int) { return glm::ivec4(0, 0, 0, x < 8 ? 0 : 255); });
-  Scene scene = litFromTheFront(solidOf(sheet({.colour = kRed, .opacityMap = opaqueOnTheRight})));
+  FlatScene scene = litFromTheFront(solidOf(sheet({.colour = kRed, .opacityMap = opaqueOnTheRight})));
   scene.heads.push_back(wall({0, 0, -1}, 4));
   for (const Pipeline pipeline : kEveryPipeline) {
     const Image image = draw(scene, frontView(64, 2, pipeline));
@@ -158,9 +161,9 @@ TEST_F(Gpu, LevelOfDetailKeepsPaintInPlace) {
 }
 
 TEST_F(Gpu, ShadowsNearTheHairStaySharpOnAHugeSolid) {
-  Scene scene{.grooms = {wavyCurtain(1)},
-              .heads = {wall({0, 0, 0}, 40), wall({0.2f, 0, 0.1f}, 0.05f)},
-              .lights = {{{1, 0, 1}}}};
+  FlatScene scene{.grooms = {wavyCurtain(1)},
+                  .heads = {wall({0, 0, 0}, 40), wall({0.2f, 0, 0.1f}, 0.05f)},
+                  .lights = {{{1, 0, 1}}}};
   const Image image = draw(scene, frontView(128, 0.8f));
   const float lit = meanColour(image, {0.625f, 0.2f}, 0.02f).g;
   EXPECT_LT(meanColour(image, {0.625f, 0.5f}, 0.03f).g, 0.2f * lit);

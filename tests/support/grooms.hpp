@@ -8,11 +8,11 @@
 namespace ringlet::test {
 
 inline Groom groomOf(const std::shared_ptr<const Shape>& shape, float width, const curve::Type& curve = {}) {
-  return {.shape = shape, .pose = restPose(*shape, curve), .rootWidth = width, .tipWidth = width};
+  return {.shape = shape, .curve = curve, .rootWidth = width, .tipWidth = width};
 }
 
 inline Groom storedGroom(const Strands& strands, float width, const curve::Type& curve = {}) {
-  return groomOf(storedShape(std::make_shared<Strands>(strands)), width, curve);
+  return groomOf(storedShape(strands), width, curve);
 }
 
 // Adds a bundle that starts from the given corners, and is moved by path(s) as s goes from 0 to 1.

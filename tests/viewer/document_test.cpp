@@ -12,8 +12,8 @@ namespace ringlet::viewer {
 namespace {
 
 Document smallHero() {
-  static const Sources sources = loadSources({});
-  return openDocument({.strands = 100}, sources);
+  static const Loaded loaded = load({});
+  return openDocument(makeProject({.strands = 100}, loaded));
 }
 
 void assignIn(Document& document, std::string_view assignment) {
@@ -31,7 +31,7 @@ TEST(Document, AFailedEditSaysWhyAndKeepsTheScene) {
   EXPECT_THAT(document.error, testing::HasSubstr("no-such-hair.obj"));
   EXPECT_EQ(document.settings, before.settings);
   EXPECT_EQ(document.revision, before.revision);
-  EXPECT_EQ(document.scene.grooms.at(0).shape, before.scene.grooms.at(0).shape);
+  EXPECT_EQ(placed<Groom>(document.shown.scene).at(0).shape, placed<Groom>(before.shown.scene).at(0).shape);
 }
 
 TEST(Document, OpeningAMeshWithNoHairPointsToThePartsAndTheMenu) {
@@ -48,22 +48,22 @@ TEST(Document, OpeningAMeshWithNoHairPointsToThePartsAndTheMenu) {
 
 TEST(Document, MovingTheCameraGivesTheRendererNothingToUpload) {
   Document document = smallHero();
-  const Groom before = document.scene.grooms.at(0);
-  LookAt camera = document.view.camera;
+  const Groom before = placed<Groom>(document.shown.scene).at(0);
+  LookAt camera = document.shown.lookAt;
   camera.eye.x += 1;
   moveCamera(document, camera);
-  EXPECT_EQ(document.view.camera, camera);
-  EXPECT_EQ(document.scene.grooms.at(0).shape, before.shape);
-  EXPECT_EQ(document.scene.grooms.at(0).pose, before.pose);
+  EXPECT_EQ(document.shown.lookAt, camera);
+  EXPECT_EQ(placed<Groom>(document.shown.scene).at(0).shape, before.shape);
+  EXPECT_EQ(placed<Groom>(document.shown.scene).at(0).pose, before.pose);
 }
 
 TEST(Document, TheAzimuthStillWorksAfterADrag) {
   Document document = smallHero();
-  LookAt dragged = document.view.camera;
+  LookAt dragged = document.shown.lookAt;
   dragged.eye.x += 1;
   moveCamera(document, dragged);
   assignIn(document, "camera.azimuth=170");
-  EXPECT_LT(document.view.camera.eye.z, document.view.camera.target.z);
+  EXPECT_LT(document.shown.lookAt.eye.z, document.shown.lookAt.target.z);
 }
 
 TEST(Document, OnlyTheComparedChoicesKeepTimingsComparable) {

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "io/formats/obj/obj_layers.hpp"
+#include "io/read.hpp"
 #include "ringlet/error.hpp"
 #include "support/files.hpp"
 #include "support/lock.hpp"
@@ -18,6 +19,8 @@ constexpr uint32_t kFrontOfFork = 1, kItsTwin = 13, kBackOfFork = 10, kLeftTip =
 
 Mesh screenAt(float z) { return {{{-9, -9, z}, {9, -9, z}, {0, 9, z}}, {{0, 1, 2}}}; }
 
+constexpr NodeId kLock = 1;  // under the node of its file
+
 class Editing : public testing::Test {
  protected:
   Editing() { open(screenAt(-2)); }
@@ -27,17 +30,16 @@ class Editing : public testing::Test {
     Settings settings{.strands = 40, .segments = 6, .size = glm::ivec2(400, 300)};
     settings.files = {scratch / "lock.obj"};
     settings.up = Axis::Y;
-    settings.azimuth = 10;
-    settings.elevation = 0;
-    document = openDocument(settings, loadSources(settings));
+    settings = assigned(settings, {"camera.azimuth=10", "camera.elevation=0"});
+    document = openDocument(makeProject(settings, load(settings)));
     editor.follow(document);
   }
 
-  std::vector<glm::vec3> points() const { return document.sources.hair[0].mesh->guides.points; }
+  std::vector<glm::vec3> points() const { return editedMesh(document, kLock).guides.points; }
   glm::vec3 spot(uint32_t point) const { return sightOf(document).cages[0].spots[point]; }
 
   void drag(uint32_t point, glm::vec2 pixels, Grip grip = Grip::Vertex) {
-    editor.beginDrag({.point = point}, grip);
+    editor.beginDrag({.hair = kLock, .point = point}, grip);
     editor.drag(document, pixels / 2.f);
     editor.drag(document, pixels);
     editor.endDrag();
@@ -66,7 +68,7 @@ TEST(Grip, HoldsSharedVerticesTogetherAndBranchesApart) {
 
 TEST_F(Editing, PicksOnlyWhatIsNearAndInSight) {
   const glm::vec2 front = spot(kFrontOfFork);
-  EXPECT_EQ(pick(sightOf(document), front + glm::vec2(-3, 2), 5), Vertex{.point = kFrontOfFork});
+  EXPECT_EQ(pick(sightOf(document), front + glm::vec2(-3, 2), 5), (Vertex{kLock, kFrontOfFork}));
   EXPECT_FALSE(pick(sightOf(document), front + glm::vec2(0, 6), 5));
   EXPECT_FALSE(pick(sightOf(document), spot(kBackOfFork), 2));
   open(screenAt(1));
@@ -74,7 +76,7 @@ TEST_F(Editing, PicksOnlyWhatIsNearAndInSight) {
 }
 
 TEST_F(Editing, OverlaysMarkWhatNoHeadHides) {
-  const auto marks = [&](Overlay overlay) { return marksOf(overlay, document.scene, sightOf(document)); };
+  const auto marks = [&](Overlay overlay) { return marksOf(overlay, document.shown.scene, sightOf(document)); };
   EXPECT_EQ(marks(Overlay::Roots).dots.size(), 40u);
   EXPECT_EQ(marks(Overlay::ControlPoints).dots.size(), 32u * 7);
   EXPECT_FALSE(marks(Overlay::Guides).lines.empty());
@@ -86,13 +88,13 @@ TEST_F(Editing, OverlaysMarkWhatNoHeadHides) {
 }
 
 TEST_F(Editing, TheVertexAndTheHairFollowThePointerAndTheCameraStays) {
-  const LookAt camera = document.view.camera;
+  const LookAt camera = document.shown.lookAt;
   const glm::vec3 before = spot(kFrontOfFork);
   drag(kFrontOfFork, {150, -20});
-  EXPECT_EQ(document.view.camera, camera);
+  EXPECT_EQ(document.shown.lookAt, camera);
   EXPECT_LT(glm::distance(spot(kFrontOfFork), before + glm::vec3(150, -20, 0)), 1e-2f);
   EXPECT_EQ(points()[kItsTwin], points()[kFrontOfFork]);
-  EXPECT_EQ(document.scene.grooms[0].shape->guides.points, points());
+  EXPECT_EQ(pathsOf(*placed<Groom>(document.shown.scene)[0].shape).points, points());
 }
 
 TEST_F(Editing, UndoAndRedoRetraceEachDragExactly) {
@@ -115,7 +117,7 @@ TEST_F(Editing, UndoAndRedoRetraceEachDragExactly) {
 TEST_F(Editing, AClickOrACancelledDragIsNoEdit) {
   const auto original = points();
   drag(kLeftTip, {0, 0});
-  editor.beginDrag({.point = kLeftTip}, Grip::Layer);
+  editor.beginDrag({.hair = kLock, .point = kLeftTip}, Grip::Layer);
   editor.drag(document, {20, 20});
   editor.cancelDrag(document);
   EXPECT_EQ(points(), original);
@@ -130,15 +132,15 @@ TEST_F(Editing, ReloadingDropsTheHistory) {
 
 TEST_F(Editing, SavesBesideTheFileWithItsHead) {
   drag(kLeftTip, {5, 5});
-  EXPECT_THROW(editor.save(document, 0, scratch / "no-such-folder/lock.obj"), Error);
+  EXPECT_THROW(editor.save(document, kLock, scratch / "no-such-folder/lock.obj"), Error);
   EXPECT_TRUE(editor.unsaved());
 
-  const std::filesystem::path path = editor.suggestedPath(document, 0);
+  const std::filesystem::path path = editor.suggestedPath(document, kLock);
   EXPECT_EQ(path, scratch / "lock-edited.obj");
-  editor.save(document, 0, path);
+  editor.save(document, kLock, path);
   EXPECT_FALSE(editor.unsaved());
-  EXPECT_FALSE(editor.wouldOverwrite(0, path));
-  EXPECT_TRUE(editor.wouldOverwrite(0, scratch / "lock.obj"));
+  EXPECT_FALSE(editor.wouldOverwrite(kLock, path));
+  EXPECT_TRUE(editor.wouldOverwrite(kLock, scratch / "lock.obj"));
   const Model saved = io::readModel(path);
   EXPECT_EQ(saved.hairMesh.guides.points, points());
   EXPECT_EQ(saved.head.positions, screenAt(-2).positions);

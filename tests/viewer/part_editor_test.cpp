@@ -15,7 +15,7 @@ class PartEditing : public testing::Test {
  protected:
   void open(Settings settings) {
     settings.strands = 50;
-    document = openDocument(settings, loadSources(settings, {}, Hairless::Kept));
+    document = openDocument(makeProject(settings, load(settings, {}, Hairless::Kept)));
     session.emplace(document, "", [] { return false; });
     editor.emplace(document, *session);
   }
@@ -26,12 +26,12 @@ class PartEditing : public testing::Test {
   }
 
   const Part& part(const std::string& name, size_t file = 0) const {
-    const std::vector<Part>& parts = document.sources.files.at(file).parts;
+    const std::vector<Part>& parts = document.loaded.files.at(file).parts;
     return parts.at(std::ranges::find(parts, name, &Part::name) - parts.begin());
   }
 
   void setRole(const std::string& name, PartRole role, size_t file = 0) {
-    editor->setRole(document.sources.files.at(file), part(name, file), role);
+    editor->setRole(document.loaded.files.at(file), part(name, file), role);
   }
 
   const std::string eyes = test::fixture("odd-files/eyes.obj");
@@ -42,25 +42,25 @@ class PartEditing : public testing::Test {
 
 TEST_F(PartEditing, TheLastHairCanBecomeASolidAndComeBack) {
   open({.files = {eyes}});
-  const LookAt camera = document.view.camera;
+  const LookAt camera = document.shown.lookAt;
   setRole("Hair", PartRole::Solid);
   finishLoading();
-  EXPECT_TRUE(document.scene.grooms.empty());
+  EXPECT_TRUE(placed<Groom>(document.shown.scene).empty());
   EXPECT_EQ(part("Hair").role, PartRole::Solid);
   EXPECT_THAT(document.error, testing::HasSubstr("Under Parts"));
 
   setRole("Hair", PartRole::Hair);
   finishLoading();
-  EXPECT_EQ(document.scene.grooms.size(), 1);
+  EXPECT_EQ(placed<Groom>(document.shown.scene).size(), 1);
   EXPECT_EQ(document.error, "");
-  EXPECT_EQ(document.view.camera, camera);
+  EXPECT_EQ(document.shown.lookAt, camera);
 }
 
 TEST_F(PartEditing, AMeshWithNoHairIsFramed) {
   open({.files = {eyes}, .parts = {.solid = {"*"}}});
-  const Box bounds = boundsOf(document.scene);
-  EXPECT_LT(glm::distance(document.view.camera.target, bounds.centre()), bounds.diagonal() / 4);
-  EXPECT_GT(glm::distance(document.view.camera.eye, bounds.centre()), bounds.diagonal() / 2);
+  const Box bounds = boundsOf(document.shown.scene);
+  EXPECT_LT(glm::distance(document.shown.lookAt.target, bounds.centre()), bounds.diagonal() / 4);
+  EXPECT_GT(glm::distance(document.shown.lookAt.eye, bounds.centre()), bounds.diagonal() / 2);
 }
 
 TEST_F(PartEditing, ClicksDuringALoadAddUpAndAreUndoneOneByOne) {
@@ -68,7 +68,7 @@ TEST_F(PartEditing, ClicksDuringALoadAddUpAndAreUndoneOneByOne) {
   setRole("Eye_L", PartRole::Skipped);
   session->update(0);
   editor->follow();
-  EXPECT_EQ(editor->awaited(document.sources.files[0], part("Eye_L")).role, PartRole::Skipped);
+  EXPECT_EQ(editor->awaited(document.loaded.files[0], part("Eye_L")).role, PartRole::Skipped);
   setRole("Eye_R", PartRole::Skipped);
   finishLoading();
   EXPECT_THAT(document.settings.parts.skip, testing::ElementsAre("=Eye_L", "=Eye_R"));
@@ -92,13 +92,13 @@ TEST_F(PartEditing, ACancelledLoadLeavesThePartAsItIsShown) {
   session->update(0);
   session->cancelLoading();
   finishLoading();
-  EXPECT_EQ(editor->awaited(document.sources.files[0], part("Head")).role, PartRole::Solid);
+  EXPECT_EQ(editor->awaited(document.loaded.files[0], part("Head")).role, PartRole::Solid);
   EXPECT_FALSE(editor->canUndo());
 }
 
 TEST_F(PartEditing, OnePartOfAWidePatternIsFlippedBack) {
   open({.files = {eyes}, .parts = {.hair = {"Eye_L"}, .flip = {"*"}}});
-  editor->flip(document.sources.files[0], part("Hair"));
+  editor->flip(document.loaded.files[0], part("Hair"));
   finishLoading();
   EXPECT_FALSE(part("Hair").flipped);
   EXPECT_TRUE(part("Eye_L").flipped);
@@ -108,13 +108,13 @@ TEST_F(PartEditing, AClickSparesAPartWhoseMaterialHasThatName) {
   const test::Scratch scratch;
   const std::string lines = "v 0 0 0\nv 0 1 0\nv 1 0 0\nv 1 1 0\nusemtl Hair\no Hair\nl 1 2\no Brow\nl 3 4\n";
   open({.files = {scratch.write("a.obj", lines)}});
-  editor->flip(document.sources.files[0], part("Hair"));
+  editor->flip(document.loaded.files[0], part("Hair"));
   setRole("Hair", PartRole::Skipped);
   finishLoading();
   EXPECT_EQ(part("Hair").role, PartRole::Skipped);
   EXPECT_EQ(part("Brow").role, PartRole::Hair);
   EXPECT_FALSE(part("Brow").flipped);
-  EXPECT_THAT(document.sources.warnings, testing::IsEmpty());
+  EXPECT_THAT(document.loaded.warnings, testing::IsEmpty());
 }
 
 TEST_F(PartEditing, AGroomsPartsAreItsOwnAndAreSaved) {
@@ -123,8 +123,8 @@ TEST_F(PartEditing, AGroomsPartsAreItsOwnAndAreSaved) {
   finishLoading();
   EXPECT_EQ(part("Hair", 0).role, PartRole::Hair);
   EXPECT_EQ(part("Hair", 1).role, PartRole::Solid);
-  ASSERT_EQ(document.scene.heads.size(), 2);
-  EXPECT_EQ(document.scene.heads[1].worldFromMesh[3].x, 100);
+  ASSERT_EQ(placed<Solid>(document.shown.scene).size(), 2);
+  EXPECT_EQ(placed<Solid>(document.shown.scene)[1].worldFromNode[3].x, 100);
 
   const test::Scratch scratch;
   ASSERT_TRUE(session->saveScene(scratch / "a.toml"));

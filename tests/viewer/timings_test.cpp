@@ -31,10 +31,10 @@ TEST(Timings, FramesFromOtherConditionsAreNotMixedIn) {
 TEST(Comparison, LeavesOutFullDetailOnlyWhenLinesCannotHoldTheScene) {
   Settings settings;
   settings.segments = 100;
-  const Sources sources = loadSources(settings);
+  const Loaded loaded = load(settings);
   const auto fullDetailCases = [&](int strands) {
     settings.strands = strands;
-    return std::ranges::count(defaultCases(buildScene(sources, settings)), Lod::Off, &BenchCase::lod);
+    return std::ranges::count(defaultCases(makeProject(settings, loaded).still.scene), Lod::Off, &BenchCase::lod);
   };
   EXPECT_EQ(fullDetailCases(1'200'000), 3);
   EXPECT_EQ(fullDetailCases(1'200'001), 0);

@@ -11,7 +11,7 @@ namespace {
 TEST(Canvas, TimesEachFullFrameAndNoDraft) {
   const gl::HeadlessContext context;
   const Settings settings{.strands = 50, .segments = 4, .size = glm::ivec2(32)};
-  const Document document = openDocument(settings, loadSources(settings));
+  const Document document = openDocument(makeProject(settings, load(settings)));
   Canvas canvas;
   std::vector<Timing> timings;
   for (double now = 0; canvas.due(document, now) < kNever; now += 1) {

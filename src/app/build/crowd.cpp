@@ -32,7 +32,7 @@ constexpr Haircut kHaircuts[] = {{"hero", "", 0.08f},     {"afro", "", 0.5f},   
                                  {"afro", "", 0.7f},      {"ringlets", "", 0.3f},     {"bob", "", 0.4f}};
 
 Settings hairSettings(const Haircut& haircut, size_t seat, std::mt19937& random) {
-  Settings settings = findPreset(haircut.preset).settings;
+  Settings settings = settingsOf(findPreset(haircut.preset));
   if (!haircut.style.empty()) settings.style = haircut.style;
   settings.strands.reset();
   settings.seed = static_cast<int>(seat);

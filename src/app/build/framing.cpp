@@ -32,11 +32,11 @@ std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWo
   constexpr size_t kMostPoints = 50'000;
   std::vector<glm::vec3> result, bare;
   size_t taken = 0;
-  for (const Groom& groom : scene.grooms) {
-    const Shape& shape = *groom.shape;
-    const Strands& strands = shape.grown() ? shape.guides : *shape.stored;
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+  for (const Placed<Groom>& groom : grooms) {
+    const Strands& strands = pathsOf(*groom.shape);
     const std::vector<glm::vec3>& points = strands.points;
-    const size_t stride = 1 + points.size() * scene.grooms.size() / kMostPoints;
+    const size_t stride = 1 + points.size() * grooms.size() / kMostPoints;
     size_t strand = 0;
     const Box fence = fenceRound(strands);
     bool stray = isStray(strands[0], fence);
@@ -45,7 +45,7 @@ std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWo
       const size_t before = strand;
       while (strands.starts[strand + 1] <= i) ++strand;
       if (strand != before) stray = isStray(strands[strand], fence);
-      (stray ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromGroom * glm::vec4(points[i], 1)));
+      (stray ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromNode * glm::vec4(points[i], 1)));
     }
   }
   return result.empty() ? bare : result;
@@ -54,8 +54,8 @@ std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWo
 // For a scene with no hair at all.
 std::vector<glm::vec3> outlineOfHeads(const Scene& scene, const glm::mat3& cameraFromWorld) {
   std::vector<glm::vec3> points;
-  for (const Head& head : scene.heads) {
-    const glm::mat4 cameraFromMesh = glm::mat4(cameraFromWorld) * head.worldFromMesh;
+  for (const Placed<Solid>& head : placed<Solid>(scene)) {
+    const glm::mat4 cameraFromMesh = glm::mat4(cameraFromWorld) * head.worldFromNode;
     for (const glm::vec3& point : head.mesh->positions) points.emplace_back(cameraFromMesh * glm::vec4(point, 1));
   }
   if (points.empty()) points.emplace_back(0.f);
@@ -83,7 +83,7 @@ LookAt frame(const Scene& scene, const Framing& framing) {
   LookAt camera{.up = directionOf(framing.up), .fov = framing.fov};
   const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
   const glm::mat3 cameraFromWorld = glm::transpose(axes);
-  const auto pointsOf = scene.grooms.empty() ? outlineOfHeads : outline;
+  const auto pointsOf = placed<Groom>(scene).empty() ? outlineOfHeads : outline;
   auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : pointsOf(scene, cameraFromWorld);
   for (const glm::vec3& point : framing.face) points.push_back(cameraFromWorld * point);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/matrix.hpp>
 
+#include "groom/origin.hpp"
 #include "groom/resample.hpp"
 #include "groom/strays.hpp"
 
@@ -18,15 +19,8 @@ constexpr float kScalpArea = 0.05f;
 
 constexpr float kWidest = kDiagonal / 150;  // of a strand: about a pixel in a thumbnail
 
-float unitsPerMetreOf(const Box& bounds) { return bounds.diagonal() > 0 ? bounds.diagonal() / kDiagonal : 1; }
-
-float widthFor(const Box& bounds, uint64_t strands) {
-  const float sparseness = std::sqrt(kStrands / static_cast<float>(std::max<uint64_t>(strands, 1)));
-  return std::min(kWidth * std::max(sparseness, 1.f), kWidest) * unitsPerMetreOf(bounds);
-}
-
 // The summed width of all its strands at which traced hair is as opaque as its surface was.
-float opaqueBreadth(const HairSource& hair) {
+float opaqueBreadth(const Origin& hair) {
   constexpr float kOpticalDepth = 3.5f;  // lets 3% through
   return kOpticalDepth * hair.rootArea / hair.traced->sheetThickness;
 }
@@ -34,11 +28,11 @@ float opaqueBreadth(const HairSource& hair) {
 // An open strand, as points at even steps from root to tip. The hair's bounds are centred and have a diagonal of 1.
 using Path = std::array<glm::dvec3, 9>;
 
-std::vector<Path> pathsOf(const Sources& sources) {
-  const Box bounds = hairBounds(sources);
+std::vector<Path> samplePaths(std::span<const Placed<Groom>> grooms) {
+  const Box bounds = boundsAsRead(grooms);
   std::vector<Path> paths;
-  for (const HairSource& hair : sources.hair) {
-    const Strands chosen = thinned(hair.paths(), kSampledStrands);
+  for (const Groom& groom : grooms) {
+    const Strands chosen = thinned(pathsOf(*groom.shape), kSampledStrands);
     const Strands sample = resampled(chosen, curveNamed("linear"), Path{}.size() - 1);
     const Box fence = fenceRound(chosen);
     for (size_t i = 0; i < sample.size(); ++i) {
@@ -157,16 +151,18 @@ glm::dvec3 upwardOf(std::span<const Path> paths) {
 
 }  // namespace
 
-Box hairBounds(const Sources& sources) {
+Box boundsAsRead(std::span<const Placed<Groom>> grooms) {
   Box bounds;
-  for (const HairSource& hair : sources.hair) bounds.add(hair.bounds);
+  for (const Groom& groom : grooms) bounds.add(groom.origin->bounds);
   return bounds;
 }
 
-Axis guessUp(const Sources& sources) {
-  const auto traced =
-      std::ranges::find_if(sources.hair, [](const HairSource& hair) { return hair.traced.has_value(); });
-  const glm::dvec3 upward = traced != sources.hair.end() ? glm::dvec3(traced->traced->up) : upwardOf(pathsOf(sources));
+Axis guessUp(std::span<const Placed<Groom>> grooms) {
+  std::optional<glm::dvec3> combed;
+  for (const Groom& groom : grooms) {
+    if (const auto& traced = groom.origin->traced; traced && !combed) combed = traced->up;
+  }
+  const glm::dvec3 upward = combed ? *combed : upwardOf(samplePaths(grooms));
 
   // The axes that are commoner in real files win a close case.
   constexpr std::pair<Axis, double> kWeights[] = {{Axis::Y, 1},         {Axis::Z, 0.85},     {Axis::X, 0.75},
@@ -183,10 +179,11 @@ Axis guessUp(const Sources& sources) {
   return up;
 }
 
-std::vector<glm::vec3> guessFace(const Sources& sources) {
+std::vector<glm::vec3> guessFace(const Scene& scene) {
   std::vector<glm::vec3> points;
-  if (sources.heads.empty() || !sources.instances.empty()) return points;
-  for (const HairSource& hair : sources.hair) {
+  if (placed<Solid>(scene).empty()) return points;
+  for (const Groom& groom : placed<Groom>(scene)) {
+    const Origin& hair = *groom.origin;
     if (!hair.traced || hair.traced->head.empty()) continue;
     // The chin is about two radii below the middle of the skull.
     const glm::vec3 middle = hair.traced->head.centre();
@@ -199,9 +196,11 @@ std::vector<glm::vec3> guessFace(const Sources& sources) {
   return points;
 }
 
-float guessUnitsPerMetre(const Sources& sources) { return unitsPerMetreOf(hairBounds(sources)); }
+float guessUnitsPerMetre(const Box& bounds) { return bounds.diagonal() > 0 ? bounds.diagonal() / kDiagonal : 1; }
 
-uint32_t guessStrands(const HairSource& hair, float unitsPerMetre) {
+uint32_t guessStrands(const Groom& groom, float unitsPerMetre) {
+  if (!groom.shape->grown()) return groom.shape->strands;
+  const Origin& hair = *groom.origin;
   if (hair.traced) {
     // Half as wide again as real hair, which looks the same and is quicker to draw.
     const float needed = opaqueBreadth(hair) / (1.5f * kWidth * unitsPerMetre);
@@ -213,23 +212,27 @@ uint32_t guessStrands(const HairSource& hair, float unitsPerMetre) {
   return 1000 * static_cast<uint32_t>(std::lround(strands / 1000));
 }
 
-uint32_t guessSegments(const HairSource& hair, const Style& style) {
+uint32_t guessSegments(const Groom& groom, const Style& style) {
+  const Strands& guides = pathsOf(*groom.shape);
   uint32_t layers = 0;
-  for (size_t i = 0; i < hair.paths().size(); ++i) layers = std::max(layers, hair.paths().segments(i));
+  for (size_t i = 0; i < guides.size(); ++i) layers = std::max(layers, guides.segments(i));
   // Control points do not fall on the layers, so it takes a few for each to follow the modelled bends.
   const uint32_t forShape = std::clamp(3 * layers, 12u, 64u);
-  return std::clamp(static_cast<uint32_t>(segmentsFor(style, hair.meanLength)), forShape, 256u);
+  return std::clamp(static_cast<uint32_t>(segmentsFor(style, groom.origin->meanLength)), forShape, 256u);
 }
 
-float guessWidth(const Sources& sources, uint64_t strands) { return widthFor(hairBounds(sources), strands); }
+float guessWidth(const Box& bounds, uint64_t strands) {
+  const float sparseness = std::sqrt(kStrands / static_cast<float>(std::max<uint64_t>(strands, 1)));
+  return std::min(kWidth * std::max(sparseness, 1.f), kWidest) * guessUnitsPerMetre(bounds);
+}
 
-float guessTracedWidth(const HairSource& hair, uint32_t strands) {
-  const float metre = unitsPerMetreOf(hair.bounds);
+float guessTracedWidth(const Origin& hair, uint32_t strands) {
+  const float metre = guessUnitsPerMetre(hair.bounds);
   return std::clamp(opaqueBreadth(hair) / static_cast<float>(strands), 0.5f * kWidth * metre, kWidest * metre);
 }
 
-bool isPlausibleWidth(float width, const HairSource& hair) {
-  const float expected = widthFor(hair.bounds, hair.paths().size());
+bool isPlausibleWidth(float width, const Groom& groom) {
+  const float expected = guessWidth(groom.origin->bounds, pathsOf(*groom.shape).size());
   return width > expected / 50 && width < expected * 30;
 }
 

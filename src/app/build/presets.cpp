@@ -7,152 +7,81 @@
 namespace ringlet {
 namespace {
 
-constexpr glm::vec3 kMannequinGrey(0.47f, 0.45f, 0.44f);
+constexpr std::string_view kMannequinGrey = "material.head_colour=0.47,0.45,0.44";
 
 Preset hero() {
-  Settings settings;
-  settings.strands = 100'000;
-  settings.segments = 85;
-  settings.width = 1.2e-4f;
-  settings.tipWidth = 0.6e-4f;
-  settings.style = "wavy";
-  settings.melanin = 0.62f;
-  settings.redness = 0.7f;
-  settings.variation = 0.7f;
-  settings.tipFade = 0.4f;
-  settings.roughness = 0.24f;
-  settings.headColour = kMannequinGrey;
-  settings.azimuth = 35.f;
-  settings.elevation = 6.f;
-  settings.zoom = 1.15f;
-  return {"hero", "long.obj", "bust.obj", settings};
+  return {"hero",
+          "long.obj",
+          "bust.obj",
+          {"hair.strands=100000", "hair.segments=85", "hair.width=0.00012", "hair.tip_width=6e-05", "style.name=wavy",
+           "material.melanin=0.62", "material.redness=0.7", "material.variation=0.7", "material.tip_fade=0.4",
+           "material.roughness=0.24", kMannequinGrey, "camera.azimuth=35", "camera.elevation=6", "camera.zoom=1.15"}};
 }
 
 Preset bob() {
-  Settings settings;
-  settings.strands = 90'000;
-  settings.segments = 28;
-  settings.width = 1.2e-4f;
-  settings.tipWidth = 0.8e-4f;
-  settings.style = "straight";
-  settings.clump = 0.12f;
-  settings.flyaways = 0.002f;
-  settings.flyawayReach = 0.007f;
-  settings.lengthVariation = 0.03f;
-  settings.melanin = 0.2f;
-  settings.redness = 0.3f;
-  settings.variation = 0.6f;
-  settings.roughness = 0.2f;
-  settings.headColour = kMannequinGrey;
-  settings.azimuth = 24.f;
-  settings.elevation = 4.f;
-  settings.zoom = 0.9f;
-  return {"bob", "bob.obj", "bust.obj", settings};
+  return {"bob",
+          "bob.obj",
+          "bust.obj",
+          {"hair.strands=90000", "hair.segments=28", "hair.width=0.00012", "hair.tip_width=8e-05",
+           "style.name=straight", "style.clump=0.12", "style.flyaways=0.002", "style.flyaway_reach=0.007",
+           "style.length_variation=0.03", "material.melanin=0.2", "material.redness=0.3", "material.variation=0.6",
+           "material.roughness=0.2", kMannequinGrey, "camera.azimuth=24", "camera.elevation=4", "camera.zoom=0.9"}};
 }
 
 Preset ringlets() {
-  Settings settings;
-  settings.strands = 70'000;
-  settings.segments = 96;
-  settings.width = 1.2e-4f;
-  settings.tipWidth = 0.7e-4f;
-  settings.style = "ringlets";
-  settings.curl = 0.01f;
-  settings.curlPeriod = 0.032f;
-  settings.curlRamp = 0.55f;
-  settings.frizz = 0.0014f;
-  settings.clump = 0.55f;
-  settings.colour = glm::vec3(0.4f, 0.18f, 0.05f);
-  settings.variation = 0.5f;
-  settings.roughness = 0.25f;
-  settings.headColour = kMannequinGrey;
-  settings.azimuth = 20.f;
-  settings.elevation = 4.f;
-  settings.zoom = 0.98f;
-  return {"ringlets", "ringlets.obj", "bust.obj", settings};
+  return {"ringlets",
+          "ringlets.obj",
+          "bust.obj",
+          {"hair.strands=70000", "hair.segments=96", "hair.width=0.00012", "hair.tip_width=7e-05",
+           "style.name=ringlets", "style.curl=0.01", "style.curl_period=0.032", "style.curl_ramp=0.55",
+           "style.frizz=0.0014", "style.clump=0.55", "material.colour=0.4,0.18,0.05", "material.variation=0.5",
+           "material.roughness=0.25", kMannequinGrey, "camera.azimuth=20", "camera.elevation=4", "camera.zoom=0.98"}};
 }
 
 Preset afro() {
-  Settings settings;
-  settings.strands = 90'000;
-  settings.segments = 56;
-  settings.width = 1.2e-4f;
-  settings.tipWidth = 0.8e-4f;
-  settings.style = "coily";
-  settings.frizz = 0.003f;
-  settings.clump = 0.45f;
-  settings.melanin = 0.94f;
-  settings.redness = 0.3f;
-  settings.variation = 0.3f;
-  settings.roughness = 0.35f;
-  settings.headColour = kMannequinGrey;
-  settings.target = glm::vec3(0.f, 0.005f, -0.01f);
-  settings.azimuth = 20.f;
-  settings.elevation = 2.f;
-  settings.zoom = 0.97f;
-  return {"afro", "afro.obj", "bust.obj", settings};
+  return {"afro",
+          "afro.obj",
+          "bust.obj",
+          {"hair.strands=90000", "hair.segments=56", "hair.width=0.00012", "hair.tip_width=8e-05", "style.name=coily",
+           "style.frizz=0.003", "style.clump=0.45", "material.melanin=0.94", "material.redness=0.3",
+           "material.variation=0.3", "material.roughness=0.35", kMannequinGrey, "camera.target=0,0.005,-0.01",
+           "camera.azimuth=20", "camera.elevation=2", "camera.zoom=0.97"}};
 }
 
 Preset ponytail() {
-  Settings settings;
-  settings.strands = 80'000;
-  settings.segments = 72;
-  settings.width = 1.2e-4f;
-  settings.tipWidth = 0.6e-4f;
-  settings.style = "straight";
-  settings.wave = 0.003f;
-  settings.waveRamp = 1.f;
-  settings.frizz = 0.002f;
-  settings.frizzRamp = 1.f;
-  settings.flyawayRamp = 1.f;
-  settings.lengthVariation = 0.22f;
-  settings.melanin = 0.78f;
-  settings.redness = 0.6f;
-  settings.variation = 0.6f;
-  settings.tipFade = 0.5f;
-  settings.roughness = 0.22f;
-  settings.headColour = kMannequinGrey;
-  settings.azimuth = 72.f;
-  settings.elevation = 5.f;
-  settings.zoom = 0.9f;
-  return {"ponytail", "ponytail.obj", "bust_with_tie.obj", settings};
+  return {"ponytail",
+          "ponytail.obj",
+          "bust_with_tie.obj",
+          {"hair.strands=80000",   "hair.segments=72",       "hair.width=0.00012",          "hair.tip_width=6e-05",
+           "style.name=straight",  "style.wave=0.003",       "style.wave_ramp=1",           "style.frizz=0.002",
+           "style.frizz_ramp=1",   "style.flyaway_ramp=1",   "style.length_variation=0.22", "material.melanin=0.78",
+           "material.redness=0.6", "material.variation=0.6", "material.tip_fade=0.5",       "material.roughness=0.22",
+           kMannequinGrey,         "camera.azimuth=72",      "camera.elevation=5",          "camera.zoom=0.9"}};
 }
 
 Preset fur() {
-  Settings settings;
-  settings.strands = 160'000;
-  settings.segments = 8;
-  settings.width = 1.4e-4f;
-  settings.tipWidth = 0.3e-4f;
-  settings.style = "fur";
-  settings.clump = 0.6f;
-  settings.colour = glm::vec3(0.12f, 0.42f, 0.5f);
-  settings.variation = 0.5f;
-  settings.tipFade = 0.7f;
-  settings.headColour = glm::vec3(0.06f, 0.2f, 0.25f);
-  settings.azimuth = 25.f;
-  settings.elevation = 15.f;
-  settings.zoom = 1.05f;
-  return {"fur", "fur.obj", "ring.obj", settings};
+  return {"fur",
+          "fur.obj",
+          "ring.obj",
+          {"hair.strands=160000", "hair.segments=8", "hair.width=0.00014", "hair.tip_width=3e-05", "style.name=fur",
+           "style.clump=0.6", "material.colour=0.12,0.42,0.5", "material.variation=0.5", "material.tip_fade=0.7",
+           "material.head_colour=0.06,0.2,0.25", "camera.azimuth=25", "camera.elevation=15", "camera.zoom=1.05"}};
 }
 
 Preset wind() {
   Preset preset = hero();
   preset.name = "wind";
-  preset.settings.wind = glm::vec3(1.3f, 0.1f, -1.7f);  // from the front, so that the face stays clear
-  preset.settings.azimuth = 22.f;
-  preset.settings.zoom = 1.f;
+  // From the front, so that the face stays clear.
+  preset.assignments.insert(preset.assignments.end(),
+                            {"motion.wind=1.3,0.1,-1.7", "camera.azimuth=22", "camera.zoom=1"});
   return preset;
 }
 
 Preset crowd() {
-  Settings settings;
-  settings.strands = 100'000;
-  settings.fov = 10.f;
-  settings.azimuth = 0.f;
-  settings.elevation = 1.f;
-  settings.zoom = 1.08f;
-  return {.name = "crowd", .settings = settings, .members = crowdMembers};
+  return {.name = "crowd",
+          .assignments = {"hair.strands=100000", "camera.fov=10", "camera.azimuth=0", "camera.elevation=1",
+                          "camera.zoom=1.08"},
+          .members = crowdMembers};
 }
 
 std::span<const Preset> presets() {
@@ -174,5 +103,7 @@ const Preset& findPreset(std::string_view name) {
   }
   throw UsageError("there is no preset '" + std::string(name) + "'; try " + listOf(presetNames()));
 }
+
+Settings settingsOf(const Preset& preset) { return assigned({.unitsPerMetre = 1.f}, preset.assignments); }
 
 }  // namespace ringlet

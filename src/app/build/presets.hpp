@@ -3,13 +3,14 @@
 #include <glm/mat4x4.hpp>
 
 #include "app/settings/settings.hpp"
+#include "ringlet/scene.hpp"
 
 namespace ringlet {
 
-// One head in a preset of several: an Instance whose files have yet to be read.
+// One head in a preset of several.
 struct Member {
   std::string_view hair, head;
-  glm::mat4 worldFromSource{1.f};
+  glm::mat4 worldFromMember{1.f};
   Settings settings;
 };
 
@@ -17,7 +18,7 @@ struct Member {
 struct Preset {
   std::string_view name;
   std::string_view hair, head;                 // files that assets/make_assets.py writes
-  Settings settings;                           // its optional members stand in for those that the user leaves out
+  std::vector<std::string_view> assignments;   // KEY=VALUE; they stand in for the settings that the user leaves out
   std::vector<Member> (*members)() = nullptr;  // if there are several heads, in place of `hair` and `head`
 };
 
@@ -25,5 +26,11 @@ std::vector<std::string_view> presetNames();  // the default first
 
 // Throws UsageError for an unknown name.
 const Preset& findPreset(std::string_view name);
+
+Settings settingsOf(const Preset& preset);
+
+// The files that a Preset or a Member names, which are built in.
+Scene readHairAsset(std::string_view name, bool flip);
+Scene readHeadAsset(std::string_view name);
 
 }  // namespace ringlet

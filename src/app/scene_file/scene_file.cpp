@@ -274,8 +274,7 @@ class Reader {
 bool isSceneFile(const fs::path& path) { return io::lowerCase(path.extension().string()) == ".toml"; }
 
 bool isGroomSetting(const Setting& setting) {
-  return (setting.group == "Hair" && setting.type != Type::Curve) || setting.group == "Style" ||
-         setting.group == "Material" || setting.group == "Parts";
+  return setting.group == "Hair" || setting.group == "Style" || setting.group == "Material" || setting.group == "Parts";
 }
 
 Settings readSceneFile(const fs::path& path) { return Reader(path).read(); }

@@ -13,7 +13,7 @@ constexpr int kSceneFileVersion = 1;
 // By its name alone: whether it ends in .toml.
 bool isSceneFile(const std::filesystem::path& path);
 
-// Whether a [[groom]] may have its own value of this: parts, hair, style and material, but for the curve.
+// Whether a [[groom]] may have its own value of this: parts, hair, style and material.
 bool isGroomSetting(const Setting& setting);
 
 // The paths in the result are ready to open from the working folder. Reads none of them.

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "groom/part.hpp"
+#include "ringlet/part.hpp"
 
 namespace ringlet {
 

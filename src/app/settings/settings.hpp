@@ -1,14 +1,16 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
-#include "groom/part.hpp"
 #include "ringlet/curve/type.hpp"
+#include "ringlet/part.hpp"
 #include "ringlet/view.hpp"
 
 namespace ringlet {
@@ -26,10 +28,22 @@ struct Sun {
   bool operator==(const Sun&) const = default;
 };
 
+// How the head and the camera move, and how the hair follows. See the rows of motion.*.
+struct Motion {
+  bool simulate = true;
+  float gusts = 0.7f, gravity = 9.81f, stiffness = 0.4f, damping = 0.3f;
+  float shake = 0, shakePeriod = 1.2f, turntable = 0;
+  bool evenSpeed = false;
+  float fps = 30;
+};
+
+struct Framing;
+struct Groom;
 struct PlacedGroom;
 
 // What the user asked for, and nothing else: an empty optional is left to the preset, the file or a guess.
-// Each member has one row in settingTable(), which says what it means. Lengths are in the files' own units.
+// Each row of settingTable() has its value here: in `fields`, or, if a guess or a rule needs it, in a member of its
+// own. Lengths are in the files' own units.
 struct Settings {
   std::optional<std::string> preset;
   std::vector<std::string> files;
@@ -45,45 +59,25 @@ struct Settings {
 
   std::optional<std::string> style;
   std::optional<float> unitsPerMetre;
-  std::optional<float> wave, wavePeriod, waveRamp;
-  std::optional<float> curl, curlPeriod, curlRamp;
-  std::optional<float> kink, kinkPeriod, kinkRamp;
-  std::optional<float> frizz, frizzPeriod, frizzRamp;
-  std::optional<float> clump, clumpSize, clumpRamp;
-  std::optional<float> flyaways, flyawayReach, flyawayRamp;
-  std::optional<float> lengthVariation;
 
   std::optional<float> melanin, redness;
-  std::optional<glm::vec3> colour;
-  std::optional<float> roughness, radialRoughness, tilt, variation, tipFade;
-  std::optional<glm::vec3> headColour;
+  std::optional<glm::vec3> colour, headColour;
 
+  std::optional<int> shadowGroup;
   std::optional<glm::vec3> light;
   float lightStrength = 1;
   std::optional<float> ambient;
 
   std::optional<glm::vec3> eye, target;
   std::optional<Axis> up;
-  std::optional<float> fov, azimuth, elevation, zoom;
 
-  bool simulate = true;
   std::optional<glm::vec3> wind;
-  float gusts = 0.7f, gravity = 9.81f, stiffness = 0.4f, damping = 0.3f;
-  float shake = 0, shakePeriod = 1.2f, turntable = 0;
   std::vector<std::string> headKeys, cameraKeys;
-  bool evenSpeed = false;
-  float fps = 30;
 
   std::optional<glm::ivec2> size;
-  Pipeline pipeline = View{}.pipeline;
-  Lod lod = View{}.lod;
-  bool culling = View{}.culling;
-  float draft = View{}.draft;
-  Shading shading = View{}.shading;
-  float shadowDetail = View{}.shadowDetail;
-  Tonemap tonemap = View{}.tonemap;
-  float exposure = View{}.exposure;
-  glm::vec4 background = View{}.background;
+
+  // By key, the text of each setting that simply sets a field of a FieldOwner.
+  std::map<std::string_view, std::string> fields;
 
   // Only a scene file gives these two, so they have no rows.
   std::vector<PlacedGroom> grooms;
@@ -101,6 +95,20 @@ struct PlacedGroom {
 
   bool operator==(const PlacedGroom&) const = default;
 };
+
+// What has to be made again when a setting changes. Each takes with it all that are above it in this list.
+enum class Stale {
+  Nothing,
+  Picture,     // the view, but for its camera
+  Camera,      // and the lights, which may stand relative to it
+  Look,        // the styles, widths and materials of grooms and solids
+  Simulation,  // which starts again
+  Shapes,
+  Files,
+};
+
+// The values whose fields a setting can set.
+using FieldOwner = std::variant<Groom*, Framing*, Motion*, View*>;
 
 // One row of the table that gives the flags, the keys of --set, the panel and docs/settings.md.
 struct Setting {
@@ -125,6 +133,7 @@ struct Setting {
   std::string_view group;  // "Hair"; the rows of a group are neighbours
   std::string_view label;  // "Tip width"
   std::string_view help;
+  Stale stale = Stale::Files;
   Type type = Type::Number;
   double low = 0, high = 0;  // of each number in the value
   std::vector<std::string_view> choices;
@@ -133,6 +142,12 @@ struct Setting {
   std::function<void(Settings&, std::string_view)> set;            // throws UsageError, and then changes nothing
   std::function<void(Settings&)> reset;                            // as if it had never been given
   std::function<std::vector<std::string>(const Settings&)> items;  // of a list, which may hold line breaks; else empty
+
+  // For a setting that is a field. They do nothing, and give nothing, for an owner of another type.
+  std::function<void(FieldOwner, std::string_view text)> setField;
+  std::function<std::optional<std::string>(FieldOwner)> getField;
+
+  bool isField() const { return setField != nullptr; }
 };
 
 std::span<const Setting> settingTable();
@@ -140,8 +155,39 @@ std::span<const Setting> settingTable();
 // Throws UsageError for an unknown key, naming the nearest known one.
 const Setting& findSetting(std::string_view key);
 
-// Carries out "KEY=VALUE". Throws UsageError.
+// A flag, a --set or a FILE.
+struct Assignment {
+  const Setting* setting;
+  std::string text;
+};
+
+// These three read "KEY=VALUE", and throw UsageError.
+Assignment assignmentOf(std::string_view text);
 void assign(Settings& settings, std::string_view assignment);
+Settings assigned(Settings settings, const std::vector<std::string_view>& assignments);
+
+// Sets each of the owner's fields that the settings give.
+void setFields(FieldOwner owner, const Settings& settings);
+
+// The other way: gives the settings the value of each of the owner's fields.
+void recordFields(Settings& settings, FieldOwner owner);
+
+// A Motion or a View, with the fields that the settings give.
+template <class Owner>
+Owner fieldsOf(const Settings& settings) {
+  Owner owner;
+  setFields(&owner, settings);
+  return owner;
+}
+
+// The most that any setting which differs between the two makes stale.
+Stale staleBetween(const Settings& before, const Settings& after);
+
+// Whether both name the same hair files and presets, however these are to be read.
+bool sameHair(const Settings& a, const Settings& b);
+
+// Whether both have the same azimuth, elevation and zoom, which place the camera only where there is no eye.
+bool sameOrbit(const Settings& a, const Settings& b);
 
 // For widgets: the numbers of an Integer, Number, Length, Vector, Size, Colour or Background, with zeros for the rest.
 // setNumbers clamps them to the range.

@@ -17,17 +17,18 @@ using Knot = curve::Knot<float>;
 // What shaders/strand/tables.glsl gives to the GPU, with the sections of one patch at a time.
 struct Tables {
   const Groom& groom;
+  FittedGuides fitted;
   const bool STYLED = isStyled(groom);
   std::vector<Section> sections;
 
-  Knot fetchKnot(uint index) const { return groom.pose->knots[index]; }
-  vec4 fetchFrame(uint index) const { return groom.pose->frames[index]; }
+  Knot fetchKnot(uint index) const { return fitted.knots[index]; }
+  vec4 fetchFrame(uint index) const { return fitted.frames[index]; }
   float fetchAlong(uint index) const { return groom.shape->along[index]; }
   Section fetchSection(uint index) const { return sections[index]; }
   uvec2 fetchStrand(uint index) const { return packStrand(*groom.shape->stored, groom.shape->storedOrder[index]); }
   vec3 fetchPoint(uint index) const { return groom.shape->stored->points[index]; }
   curve::Jet<float> evaluate(const Knot& from, const Knot& to, float t) const {
-    return curve::evaluate<float>(groom.pose->curve, from, to, t);
+    return curve::evaluate<float>(groom.curve, from, to, t);
   }
 
 #include "shaders/strand/between_stations.glsl"
@@ -54,7 +55,7 @@ struct Stored : Tables {
 
 template <class Source>
 Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
-  Source source{{groom}};
+  Source source{{groom, fitGuides(groom)}};
   const PackedStyle style = packStyle(groom);
   const std::vector<PackedPatch> patches = packPatches(*groom.shape);
 

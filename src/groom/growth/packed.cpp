@@ -81,7 +81,7 @@ uvec2 packStrand(const Strands& strands, uint32_t strand) {
 }
 
 bool isStyled(const Groom& groom) {
-  return groom.pose->drift > 0 || groom.style.clump > 0 || groom.style.lengthVariation > 0 ||
+  return driftOf(groom) > 0 || groom.style.clump > 0 || groom.style.lengthVariation > 0 ||
          rippleReach(groom.style) + flyawayReach(groom.style) > 0;
 }
 

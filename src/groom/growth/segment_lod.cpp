@@ -18,7 +18,7 @@ struct Shader {
 
 // At rest, so that a frame of moving hair does not depend on which frame was drawn first.
 Strands someStrandsOf(Groom groom) {
-  if (groom.pose->drift > 0) groom.pose = restPose(*groom.shape, groom.pose->curve);
+  groom.pose = nullptr;
   constexpr size_t kWanted = 24;
   const std::vector<Patch>& patches = groom.shape->patches;
   std::vector<StrandId> chosen;
@@ -69,7 +69,7 @@ SegmentLod::Level levelAt(const Strands& strands, const curve::Type& curve, floa
 
 uint32_t drawnSegments(uint32_t segments, float share) { return Shader().drawnSegments(segments, share); }
 
-SegmentLod::SegmentLod(const Groom& groom) : shape_(groom.shape), style_(groom.style), curve_(groom.pose->curve) {
+SegmentLod::SegmentLod(const Groom& groom) : shape_(groom.shape), style_(groom.style), curve_(groom.curve) {
   const Strands strands = someStrandsOf(groom);
   levels_.emplace_back();
   for (const float share : {0.7f, 0.5f, 0.35f, 0.25f, 0.17f, 0.12f, 0.08f}) {
@@ -81,7 +81,7 @@ SegmentLod::SegmentLod(const Groom& groom) : shape_(groom.shape), style_(groom.s
 }
 
 bool SegmentLod::describes(const Groom& groom) const {
-  return shape_ == groom.shape && style_ == groom.style && curve_ == groom.pose->curve;
+  return shape_ == groom.shape && style_ == groom.style && curve_ == groom.curve;
 }
 
 SegmentLod::Level SegmentLod::within(float error, float lengthShare) const {

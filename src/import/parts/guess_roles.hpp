@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "geometry/painted_surface.hpp"
-#include "groom/part.hpp"
 #include "import/parts/face_set.hpp"
+#include "ringlet/part.hpp"
 
 namespace ringlet {
 

@@ -50,16 +50,15 @@ void Batch::update(std::span<const Groom* const> grooms) {
   source_.styled = source_.painted = false;
   for (const Groom* groom : grooms) {
     if (std::ranges::none_of(wanted, [&](const Entry& entry) { return entry.serves(*groom); })) {
-      wanted.push_back({groom->shape, groom->pose, groom->style.wave});
+      wanted.push_back({groom->shape, groom->pose, groom->curve, groom->style.wave});
     }
-    source_.curve = groom->pose->curve;
+    source_.curve = groom->curve;
     source_.styled |= source_.grown || isStyled(*groom);
     source_.painted |= source_.grown ? showsOwnColours(*groom) : hasPaint(*groom->shape);
   }
 
   if (!std::ranges::equal(entries_, wanted, {}, &Entry::shape, &Entry::shape)) {
     entries_ = wanted;
-    for (Entry& entry : entries_) entry.pose = nullptr;
     try {
       uploadShapes();
     } catch (...) {
@@ -71,9 +70,12 @@ void Batch::update(std::span<const Groom* const> grooms) {
   for (size_t i = 0; i < wanted.size(); ++i) {
     entries_[i].wave = wanted[i].wave;
     waves.push_back(packRipple(wanted[i].wave));
-    if (entries_[i].pose == wanted[i].pose) continue;
+    if (entries_[i].fitted && entries_[i].pose == wanted[i].pose && entries_[i].curve == wanted[i].curve) continue;
     entries_[i].pose = wanted[i].pose;
+    entries_[i].curve = wanted[i].curve;
+    entries_[i].fitted = false;
     uploadPose(entries_[i]);
+    entries_[i].fitted = true;
   }
   waves_.assign<vec4>(waves);
 }
@@ -149,13 +151,14 @@ void Batch::uploadStoredStrands() {
 }
 
 void Batch::uploadPose(const Entry& entry) const {
+  const FittedGuides fitted = fitGuides(*entry.shape, entry.pose.get(), entry.curve);
   std::vector<vec4> texels;
-  texels.reserve(kKnotTexels * entry.pose->knots.size());
-  for (const curve::Knot<float>& knot : entry.pose->knots) {
+  texels.reserve(kKnotTexels * fitted.knots.size());
+  for (const curve::Knot<float>& knot : fitted.knots) {
     texels.insert(texels.end(), {vec4(knot.point, knot.before), vec4(knot.a, knot.after), vec4(knot.b, 0)});
   }
   knots_.buffer().write<vec4>(kKnotTexels * entry.offsets.knot, texels);
-  frames_.buffer().write<vec4>(entry.offsets.layer, entry.pose->frames);
+  frames_.buffer().write<vec4>(entry.offsets.layer, fitted.frames);
 }
 
 void Batch::bind() const {

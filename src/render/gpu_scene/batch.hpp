@@ -6,8 +6,8 @@
 
 namespace ringlet {
 
-// The GPU's copy of all the grown grooms of a scene, or of all the stored ones. Each pass runs once for a batch,
-// however many grooms it has. Grooms with the same pose and wave share their tables.
+// The GPU's copy of the grooms that one shader can draw: all grown or all stored, and of one curve type. Each pass runs
+// once for a batch, however many grooms it has. Grooms with the same pose and wave share their tables.
 class Batch {
  public:
   explicit Batch(bool grown);
@@ -31,12 +31,16 @@ class Batch {
   struct Entry {
     std::shared_ptr<const Shape> shape;
     std::shared_ptr<const Pose> pose;
+    curve::Type curve;
     Ripple wave;
     shader::Offsets offsets;
     uint32_t firstPatch = 0;
     float widest = 0;
+    bool fitted = false;  // whether the tables hold its guides
 
-    bool serves(const Groom& groom) const { return pose == groom.pose && wave == groom.style.wave; }
+    bool serves(const Groom& groom) const {
+      return shape == groom.shape && pose == groom.pose && wave == groom.style.wave;
+    }
   };
 
   const Entry& entryOf(const Groom& groom) const;

@@ -20,14 +20,14 @@ float meanSegmentOf(const Shape& shape) {
   return static_cast<float>(length / static_cast<double>(shape.segments));
 }
 
-PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame) {
+PackedGroom packGroom(const Placed<Groom>& groom, const Batch& batch, const Frame& frame) {
   const Shape& shape = *groom.shape;
   const bool storedWidths = groom.storedWidths && !shape.grown() && !shape.stored->widths().empty();
-  return {.viewFromGroom = frame.viewFromWorld * groom.worldFromGroom,
+  return {.viewFromGroom = frame.viewFromWorld * groom.worldFromNode,
           .style = packStyle(groom),
           .firstPatch = batch.firstPatch(groom),
           .patches = static_cast<uint>(shape.patches.size()),
-          .scale = scaleOf(groom),
+          .scale = scaleOf(groom.worldFromNode),
           .rootWidth = groom.rootWidth,
           .tipWidth = groom.tipWidth,
           .widest = storedWidths ? batch.widestStored(groom) : std::max(groom.rootWidth, groom.tipWidth),
@@ -39,13 +39,13 @@ PackedGroom packGroom(const Groom& groom, const Batch& batch, const Frame& frame
 
 }  // namespace
 
-void GpuScene::update(const Scene& scene, const Frame& frame) {
+void GpuScene::update(const DrawList& list, const Frame& frame) {
   constexpr size_t kMostGrooms = 1024;  // what the detail plane can tell apart
-  if (scene.grooms.size() > kMostGrooms) {
-    throw Error(fmt::format("the scene has {} grooms, and at most {} can be drawn", scene.grooms.size(), kMostGrooms));
+  if (list.grooms.size() > kMostGrooms) {
+    throw Error(fmt::format("the scene has {} grooms, and at most {} can be drawn", list.grooms.size(), kMostGrooms));
   }
   std::erase_if(segmentLods_, [&](const SegmentLod& held) {
-    return std::ranges::none_of(scene.grooms, [&](const Groom& groom) { return held.describes(groom); });
+    return std::ranges::none_of(list.grooms, [&](const Groom& groom) { return held.describes(groom); });
   });
   grooms_.clear();
   packed_.clear();
@@ -53,8 +53,7 @@ void GpuScene::update(const Scene& scene, const Frame& frame) {
   work_.clear();
   viewBounds_.clear();
   planes_ = {.dense = frame.refinement == 0, .snapped = true, .shading = frame.view.shading};
-  addBatch(grown_, scene, frame);
-  addBatch(stored_, scene, frame);
+  for (const bool grown : {true, false}) addBatches(grown, list, frame);
   planes_.detail = planes_.wide || packed_.size() > 1;
   planes_.snapped &= planes_.dense;
   buffer_.assign<PackedGroom>(packed_);
@@ -68,17 +67,25 @@ size_t GpuScene::segmentLodFor(const Groom& groom) {
   return index;
 }
 
-void GpuScene::addBatch(Batch& batch, const Scene& scene, const Frame& frame) {
-  std::vector<const Groom*> grooms;
-  for (const Groom& groom : scene.grooms) {
-    if (groom.shape->grown() == batch.source().grown && groom.shape->segments > 0) grooms.push_back(&groom);
+// A batch that changes its curve type keeps its shapes, so switching curves uploads nothing but the guides.
+void GpuScene::addBatches(bool grown, const DrawList& list, const Frame& frame) {
+  std::vector<std::vector<const Placed<Groom>*>> byCurve;
+  for (const Placed<Groom>& groom : list.grooms) {
+    if (groom.shape->grown() != grown || groom.shape->segments == 0) continue;
+    const auto alike = std::ranges::find(byCurve, groom.curve, [](const auto& each) { return each.front()->curve; });
+    (alike == byCurve.end() ? byCurve.emplace_back() : *alike).push_back(&groom);
   }
-  batch.update(grooms);
-  if (grooms.empty()) return;
+  std::deque<Batch>& batches = grown ? grown_ : stored_;
+  while (batches.size() > byCurve.size()) batches.pop_back();
+  while (batches.size() < byCurve.size()) batches.emplace_back(grown);
+  for (size_t i = 0; i < batches.size(); ++i) addBatch(batches[i], byCurve[i], frame);
+}
 
-  BatchWork work{&batch, static_cast<uint32_t>(packed_.size())};
+void GpuScene::addBatch(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame) {
+  batch.update(std::vector<const Groom*>(grooms.begin(), grooms.end()));
+  BatchWork work{&batch, work_.size(), static_cast<uint32_t>(packed_.size())};
   double segments = 0;
-  for (const Groom* groom : grooms) {
+  for (const Placed<Groom>* groom : grooms) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     grooms_.push_back(groom);
     segmentLodIndices_.push_back(segmentLodFor(*groom));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "groom/growth/segment_lod.hpp"
 #include "render/gpu_scene/batch.hpp"
 
@@ -8,6 +10,7 @@ namespace ringlet {
 // A batch's part in one frame.
 struct BatchWork {
   const Batch* batch = nullptr;
+  size_t index = 0;  // among the frame's batches
   uint32_t firstGroom = 0;
   uint32_t endGroom = 0;
   uint32_t blocks = 0;
@@ -21,12 +24,12 @@ struct BatchWork {
 class GpuScene {
  public:
   // Uploads what is new, chooses each groom's level of detail, and binds the grooms.
-  void update(const Scene& scene, const Frame& frame);
+  void update(const DrawList& list, const Frame& frame);
 
   std::span<const BatchWork> work() const { return work_; }
 
-  // The scene's grooms as the shaders number them, until the scene changes.
-  std::span<const Groom* const> grooms() const { return grooms_; }
+  // The scene's grooms as the shaders number them, for as long as the draw list lives.
+  std::span<const Placed<Groom>* const> grooms() const { return grooms_; }
   std::span<const shader::PackedGroom> packed() const { return packed_; }
   const SegmentLod& segmentLodOf(uint32_t groom) const { return segmentLods_[segmentLodIndices_[groom]]; }
 
@@ -34,12 +37,12 @@ class GpuScene {
   variants::Planes planes() const { return planes_; }
 
  private:
-  void addBatch(Batch& batch, const Scene& scene, const Frame& frame);
+  void addBatches(bool grown, const DrawList& list, const Frame& frame);
+  void addBatch(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame);
   size_t segmentLodFor(const Groom& groom);
 
-  Batch grown_{true};
-  Batch stored_{false};
-  std::vector<const Groom*> grooms_;
+  std::deque<Batch> grown_, stored_;  // one for each curve type in use
+  std::vector<const Placed<Groom>*> grooms_;
   std::vector<shader::PackedGroom> packed_;
   std::vector<size_t> segmentLodIndices_;
   std::vector<BatchWork> work_;

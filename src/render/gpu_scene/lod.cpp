@@ -14,7 +14,7 @@ constexpr float kWidestThinned = 1;
 constexpr float kStrandsAPixel = 8;
 
 // How far the groom's curve may lie from its control polygon, in units of the longest chord.
-float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.pose->curve.bulge(), 1e3)); }
+float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.curve.bulge(), 1e3)); }
 
 // What it takes to bound the drawn strands, given their patches' boxes.
 void setMargins(const Groom& groom, shader::PackedGroom& packed) {
@@ -29,7 +29,7 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
   const float styled = std::min(2 * rippleReach(style), steepness * plain);
   const float bulge = bulgeOf(groom);
   packed.longestSegment = (plain + styled) * (1 + 2 * std::min(bulge, 2.f));
-  packed.bulge = bulge * (shape.grown() ? styled : plain + styled + std::min(2 * groom.pose->drift, plain));
+  packed.bulge = bulge * (shape.grown() ? styled : plain + styled + std::min(2 * driftOf(groom), plain));
   packed.bulgeAStep = shape.grown() ? bulge * stride : 0;
 
   style.wave = {};  // which the boxes follow
@@ -73,7 +73,7 @@ std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& pack
   const float curves =
       packed.bulge + packed.bulgeAStep * shape.longestSegment + bulgeOf(groom) * shape.longestGuideSegment;
   const float styling = groom.style.wave.amplitude + std::max(packed.strandLod[0].margin, packed.strandLod[1].margin);
-  const float margin = (groom.pose->drift + curves + styling) * packed.scale;
+  const float margin = (driftOf(groom) + curves + styling) * packed.scale;
   std::vector<Box> boxes = shape.outline;
   for (Box& box : boxes) box = transformed(box, packed.viewFromGroom).grown(margin);
   return boxes;
@@ -81,7 +81,7 @@ std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& pack
 
 Breadth chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
-  const Box seen = transformed(shape.bounds.grown(groom.pose->drift), packed.viewFromGroom);
+  const Box seen = transformed(shape.bounds.grown(driftOf(groom)), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
 
   // Measured where the hair that faces the camera is, a little in front of the middle.
@@ -127,7 +127,7 @@ Breadth chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame&
   constexpr float kWidestThin = 0.8f;
   float nearest = INFINITY;
   for (const Box& box : shape.outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
-  nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + groom.pose->drift);
+  nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom));
   const float widened = width * pixelsAUnit / share;
   if (nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
       widened > 1.01f * kWidestThinned) {

@@ -46,7 +46,7 @@ void MaterialTable::update(const GpuScene& gpuScene, const HeadPass& heads, std:
       PackedMaterial& material = materials[grooms + index];
       if (!shadowGroups[shadowGroup].grooms.empty()) material = materials[shadowGroups[shadowGroup].grooms.front()];
       material.colour = {heads.heads()[index]->albedo, number};
-      material.absorption.w = heads.heads()[index]->paintScale;
+      material.absorption.w = heads.heads()[index]->colourScale;
     }
   }
 

@@ -30,31 +30,37 @@ struct Extent {
 
 Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const HeadPass& heads, const Frame& frame,
                 uint32_t light) {
-  const glm::mat4 viewFromSubject = frame.viewFromWorld * shadowGroup.worldFromSubject;
-  const glm::mat4 lightFromSubject = frame.packed.lightFromView[light] * viewFromSubject;
-  const float scale = glm::length(glm::vec3(viewFromSubject[0]));
+  const glm::mat4 viewFromGroup = frame.viewFromWorld * shadowGroup.worldFromGroup;
+  const glm::mat4 lightFromWorld = frame.packed.lightFromView[light] * frame.viewFromWorld;
+  const glm::dmat4 groupFromWorld = glm::inverse(glm::dmat4(shadowGroup.worldFromGroup));
+  const auto inGroup = [&](const Box& box, const glm::mat4& worldFromNode) {
+    return transformed(box, groupFromWorld * glm::dmat4(worldFromNode));
+  };
   Extent extent;
   Box atRest;
   float widest = 0;
   for (const uint32_t index : shadowGroup.grooms) {
-    const Groom& groom = *gpuScene.grooms()[index];
+    const Placed<Groom>& groom = *gpuScene.grooms()[index];
+    const PackedGroom& packed = gpuScene.packed()[index];
+    const glm::mat4 lightFromGroom = frame.packed.lightFromView[light] * packed.viewFromGroom;
     Box box;
-    for (const Box& part : groom.shape->outline) box.add(transformed(part, lightFromSubject));
-    const float margin = rippleReach(groom.style) + groom.pose->drift;
-    extent.hair.add(box.grown(margin * scale));
-    atRest.add(groom.shape->bounds);
-    widest = std::max(widest, gpuScene.packed()[index].widest);
+    for (const Box& part : groom.shape->outline) box.add(transformed(part, lightFromGroom));
+    extent.hair.add(box.grown((rippleReach(groom.style) + driftOf(groom)) * packed.scale));
+    atRest.add(inGroup(groom.shape->bounds, groom.worldFromNode));
+    widest = std::max(widest, packed.widest * packed.scale);
   }
   for (const uint32_t index : shadowGroup.heads) {
-    extent.heads.add(transformed(heads.boundsOfHead(index), lightFromSubject));
-    if (shadowGroup.grooms.empty()) atRest.add(heads.boundsOfHead(index));
+    const glm::mat4& worldFromSolid = heads.heads()[index]->worldFromNode;
+    extent.heads.add(transformed(heads.boundsOfHead(index), lightFromWorld * worldFromSolid));
+    if (shadowGroup.grooms.empty()) atRest.add(inGroup(heads.boundsOfHead(index), worldFromSolid));
   }
-  const float depth = (viewFromSubject * glm::vec4(atRest.centre(), 1)).z;
-  extent.pixel = inSteps(std::max(depth, frame.packed.nearDepth) / frame.packed.focalLength);
-  extent.anchor = lightFromSubject * glm::vec4(atRest.centre(), 1);
+  const glm::vec4 middle = viewFromGroup * glm::vec4(atRest.centre(), 1);
+  extent.pixel = inSteps(std::max(middle.z, frame.packed.nearDepth) / frame.packed.focalLength);
+  extent.anchor = frame.packed.lightFromView[light] * middle;
+  const float scale = scaleOf(viewFromGroup);
   const float detail = frame.view.shadowDetail * (light == 0 ? 1 : kLesserLights);
   extent.texel = std::max(scale * atRest.diagonal() / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
-  extent.texel = std::max(extent.texel, scale * widest);
+  extent.texel = std::max(extent.texel, widest);
   extent.pixel /= detail;
   return extent;
 }
@@ -113,13 +119,13 @@ float inSteps(float value) { return std::exp2(std::round(8 * std::log2(value)) /
 
 std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const HeadPass& heads) {
   std::vector<ShadowGroup> shadowGroups;
-  const auto subjectAt = [&](const glm::mat4& transform) -> ShadowGroup& {
-    const auto found = std::ranges::find(shadowGroups, transform, &ShadowGroup::worldFromSubject);
-    return found != shadowGroups.end() ? *found : shadowGroups.emplace_back(ShadowGroup{transform});
+  const auto groupOf = [&](const auto& member) -> ShadowGroup& {
+    const auto found = std::ranges::find(shadowGroups, member.shadowGroup, &ShadowGroup::number);
+    if (found != shadowGroups.end()) return *found;
+    return shadowGroups.emplace_back(ShadowGroup{member.shadowGroup, member.worldFromNode});
   };
-  for (uint32_t i = 0; i < gpuScene.grooms().size(); ++i)
-    subjectAt(gpuScene.grooms()[i]->worldFromGroom).grooms.push_back(i);
-  for (uint32_t i = 0; i < heads.heads().size(); ++i) subjectAt(heads.heads()[i]->worldFromMesh).heads.push_back(i);
+  for (uint32_t i = 0; i < gpuScene.grooms().size(); ++i) groupOf(*gpuScene.grooms()[i]).grooms.push_back(i);
+  for (uint32_t i = 0; i < heads.heads().size(); ++i) groupOf(*heads.heads()[i]).heads.push_back(i);
   return shadowGroups;
 }
 

@@ -5,9 +5,10 @@
 
 namespace ringlet {
 
-// The grooms and heads that have one transform. They shadow each other; two shadow groups do not.
+// The grooms and solids that shadow each other. See Node::shadowGroup.
 struct ShadowGroup {
-  glm::mat4 worldFromSubject;
+  uint32_t number;
+  glm::mat4 worldFromGroup;      // that of its first member, with which its voxels move
   std::vector<uint32_t> grooms;  // as the stage numbers them
   std::vector<uint32_t> heads;   // as the head pass does
 };

@@ -20,7 +20,8 @@ void CullPass::measureTiles(gl::Programs& programs, const Frame& frame, variants
 }
 
 void CullPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Turn turn) {
-  gl::Buffer& clusters = clusters_[work.batch->source().grown];
+  if (clusters_.size() <= work.index) clusters_.resize(work.index + 1);
+  gl::Buffer& clusters = clusters_[work.index];
   clusters.reserve(size_t{work.blocks} * GROUP * sizeof(Cluster));
   blocks_.reserve(work.blocks * sizeof(Block));
   work.batch->bind();

@@ -16,7 +16,7 @@ class CullPass {
   void run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Turn turn);
 
  private:
-  gl::Buffer clusters_[2];  // of stored strands and of grown ones; they remember what was seen
+  std::vector<gl::Buffer> clusters_;  // of each batch; they remember what was seen
   gl::Buffer blocks_;
   gl::Buffer launch_{sizeof(shader::Launch)};
   gl::Texture tiles_;

@@ -9,14 +9,14 @@
 
 namespace ringlet {
 
-void HeadPass::update(const Scene& scene, const Frame& frame) {
+void HeadPass::update(const DrawList& list, const Frame& frame) {
   constexpr size_t kMostHeads = 4096;  // what the head image can tell apart
-  if (scene.heads.size() > kMostHeads) {
-    throw Error(fmt::format("the scene has {} heads, and at most {} can be drawn", scene.heads.size(), kMostHeads));
+  if (list.solids.size() > kMostHeads) {
+    throw Error(fmt::format("the scene has {} heads, and at most {} can be drawn", list.solids.size(), kMostHeads));
   }
-  std::erase_if(groups_,
-                [&](const Group& group) { return !std::ranges::count(scene.heads, group.mesh.source(), &Head::mesh); });
-  for (const Head& head : scene.heads) {
+  std::erase_if(
+      groups_, [&](const Group& group) { return !std::ranges::count(list.solids, group.mesh.source(), &Solid::mesh); });
+  for (const Placed<Solid>& head : list.solids) {
     const auto holds = [&](const Group& group) { return group.mesh.source() == head.mesh; };
     if (!head.mesh->empty() && std::ranges::none_of(groups_, holds)) groups_.push_back({HeadMesh(head.mesh)});
   }
@@ -28,13 +28,13 @@ void HeadPass::update(const Scene& scene, const Frame& frame) {
     group.first = heads_.size();
     group.pixel = INFINITY;
     group.cut = false;
-    for (const Head& head : scene.heads) {
+    for (const Placed<Solid>& head : list.solids) {
       if (head.mesh != group.mesh.source()) continue;
       heads_.push_back(&head);
-      const glm::mat4& viewFromMesh = matrices.emplace_back(frame.viewFromWorld * head.worldFromMesh);
+      const glm::mat4& viewFromMesh = matrices.emplace_back(frame.viewFromWorld * head.worldFromNode);
       for (const Box& part : group.mesh.outline()) viewBounds_.push_back(transformed(part, viewFromMesh));
       const Box seen = transformed(group.mesh.bounds(), viewFromMesh);
-      group.cut |= seen.low.z <= frame.packed.nearDepth;
+      group.cut |= seen.low.z <= frame.packed.nearDepth || glm::determinant(head.worldFromNode) < 0;
       const float depth = std::max(seen.low.z, frame.packed.nearDepth);
       group.pixel = std::min(group.pixel, depth / (frame.packed.focalLength * glm::length(glm::vec3(viewFromMesh[0]))));
     }

@@ -10,7 +10,7 @@ namespace ringlet {
 class HeadPass {
  public:
   // Uploads what is new.
-  void update(const Scene& scene, const Frame& frame);
+  void update(const DrawList& list, const Frame& frame);
 
   // Returns an image of each pixel's depth and normal. If any solid is painted, binds one of their colours too.
   const gl::Texture& run(gl::Programs& programs, const Frame& frame);
@@ -23,7 +23,7 @@ class HeadPass {
   bool hasCutOuts() const;
 
   // The scene's heads as the shaders number them, until the scene changes.
-  std::span<const Head* const> heads() const { return heads_; }
+  std::span<const Placed<Solid>* const> heads() const { return heads_; }
   const Box& boundsOfHead(uint32_t index) const;  // in its own space
   std::span<const Box> viewBounds() const { return viewBounds_; }
 
@@ -36,11 +36,11 @@ class HeadPass {
     uint32_t first = 0;
     uint32_t count = 0;
     float pixel = 0;   // in the mesh's units, at the nearest of them
-    bool cut = false;  // the near plane may pass through one, or lie inside it
+    bool cut = false;  // the near plane may pass through one or lie inside it, or one is mirrored
   };
 
   std::vector<Group> groups_;
-  std::vector<const Head*> heads_;
+  std::vector<const Placed<Solid>*> heads_;
   std::vector<Box> viewBounds_;
   gl::Buffer matrices_;
   gl::Texture image_;

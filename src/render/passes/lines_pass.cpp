@@ -17,17 +17,19 @@ struct LineVertex {
   uint32_t tangent;
 };
 
-void checkSegmentCount(const Scene& scene) {
-  if (segmentCount(scene) > kMostLineSegments) {
+void checkSegmentCount(const DrawList& list) {
+  uint64_t segments = 0;
+  for (const Groom& groom : list.grooms) segments += segmentCount(*groom.shape);
+  if (segments > kMostLineSegments) {
     throw Error(
         fmt::format("the lines pipeline stores every point, and so draws at most {} segments; this scene has {}",
-                    kMostLineSegments, segmentCount(scene)));
+                    kMostLineSegments, segments));
   }
 }
 
 }  // namespace
 
-LinesPass::Strips::Strips(const Groom& source) : groom(source) {
+LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source) {
   const Strands strands = controlPoints(groom);
   const bool coloured = showsOwnColours(groom);
   const std::span<const glm::vec3> ownColours = strands.colours();
@@ -54,21 +56,21 @@ LinesPass::Strips::Strips(const Groom& source) : groom(source) {
   array.attribute(2, colours, 4, GL_UNSIGNED_BYTE, sizeof(uint32_t), 0);
 }
 
-bool LinesPass::Strips::holds(const Groom& other) const {
-  return groom.shape == other.shape && groom.pose == other.pose && groom.style == other.style &&
-         groom.seed == other.seed && groom.worldFromGroom == other.worldFromGroom &&
+bool LinesPass::Strips::holds(const Placed<Groom>& other) const {
+  return groom.shape == other.shape && groom.pose == other.pose && groom.curve == other.curve &&
+         groom.style == other.style && groom.seed == other.seed && groom.worldFromNode == other.worldFromNode &&
          groom.fibre.storedColours == other.fibre.storedColours;
 }
 
-void LinesPass::run(gl::Programs& programs, const Scene& scene, const Frame& frame, const HeadPass& heads,
+void LinesPass::run(gl::Programs& programs, const DrawList& list, const Frame& frame, const HeadPass& heads,
                     const gl::Texture& picture) {
-  checkSegmentCount(scene);
+  checkSegmentCount(list);
   size_t current = 0;
-  while (current < std::min(strips_.size(), scene.grooms.size()) && strips_[current].holds(scene.grooms[current])) {
+  while (current < std::min(strips_.size(), list.grooms.size()) && strips_[current].holds(list.grooms[current])) {
     ++current;
   }
   strips_.erase(strips_.begin() + current, strips_.end());
-  while (strips_.size() < scene.grooms.size()) strips_.emplace_back(scene.grooms[strips_.size()]);
+  while (strips_.size() < list.grooms.size()) strips_.emplace_back(list.grooms[strips_.size()]);
 
   clearToBackground(picture, frame);
   depth_.resize(GL_DEPTH_COMPONENT32F, frame.view.size);
@@ -77,22 +79,22 @@ void LinesPass::run(gl::Programs& programs, const Scene& scene, const Frame& fra
   glClearBufferfv(GL_DEPTH, 0, &farthest);
   glEnable(GL_DEPTH_TEST);
   programs.use(variants::lineHeads(heads.hasPaint()));
-  if (!scene.heads.empty()) {
-    const glm::vec4 albedo(scene.heads.front().albedo, scene.heads.front().paintScale);
+  if (!list.solids.empty()) {
+    const glm::vec4 albedo(list.solids.front().albedo, list.solids.front().colourScale);
     glUniform4fv(1, 1, glm::value_ptr(albedo));
   }
   heads.drawMeshes(0, HeadMesh::Keep::ShapeAndPaint);
 
   programs.use(variants::lineStrands());
-  const Light light = scene.lights.empty() ? Light{.colour = glm::vec3(0)} : scene.lights.front();
+  const Light light = list.lights.empty() ? Light{.colour = glm::vec3(0)} : list.lights.front();
   glUniformMatrix4fv(0, 1, GL_FALSE, glm::value_ptr(frame.packed.clipFromView * frame.viewFromWorld));
-  glUniform3fv(1, 1, glm::value_ptr(frame.view.camera.eye));
+  glUniform3fv(1, 1, glm::value_ptr(glm::inverse(frame.viewFromWorld)[3]));
   glUniform3fv(2, 1, glm::value_ptr(glm::normalize(light.direction)));
   glUniform3fv(3, 1, glm::value_ptr(light.colour));
   for (size_t i = 0; i < strips_.size(); ++i) {
     const Strips& strips = strips_[i];
     strips.array.bind();
-    glVertexAttrib3fv(2, glm::value_ptr(colourOf(scene.grooms[i].fibre)));
+    glVertexAttrib3fv(2, glm::value_ptr(colourOf(list.grooms[i].fibre)));
     glMultiDrawArrays(GL_LINE_STRIP, strips.firsts.data(), strips.counts.data(), strips.firsts.size());
   }
   glDisable(GL_DEPTH_TEST);

@@ -10,15 +10,15 @@ constexpr uint64_t kMostLineSegments = 120'000'000;  // just under 2 GiB of vert
 // shading from one light and no shadow.
 class LinesPass {
  public:
-  void run(gl::Programs& programs, const Scene& scene, const Frame& frame, const HeadPass& heads,
+  void run(gl::Programs& programs, const DrawList& list, const Frame& frame, const HeadPass& heads,
            const gl::Texture& picture);
 
  private:
   struct Strips {
-    explicit Strips(const Groom& source);
-    bool holds(const Groom& other) const;
+    explicit Strips(const Placed<Groom>& source);
+    bool holds(const Placed<Groom>& other) const;
 
-    Groom groom;
+    Placed<Groom> groom;
     gl::Buffer vertices;
     gl::Buffer colours;  // only if the strands have their own
     gl::VertexArray array;

@@ -34,12 +34,12 @@ glm::vec3 offsetOf(glm::vec3 orbit, glm::vec3 up) {
 void Glide::frameHair(const Document& document, double now, std::optional<glm::vec2> angles) {
   Settings goal = flight_ ? withCameraOf(document.settings, flight_->goal) : document.settings;
   goal.eye = goal.target = std::nullopt;
-  goal.zoom.reset();
+  findSetting("camera.zoom").reset(goal);
   if (angles) {
-    goal.azimuth = angles->x;
-    goal.elevation = angles->y;
+    setNumbers(findSetting("camera.azimuth"), goal, glm::dvec3(angles->x));
+    setNumbers(findSetting("camera.elevation"), goal, glm::dvec3(angles->y));
   }
-  const LookAt from = document.view.camera, to = buildView(document.sources, document.scene, goal).camera;
+  const LookAt from = document.shown.lookAt, to = lookAtFor(document, goal);
   if (!flight_) flight_ = {curve::Stream<3, float>(from.target), curve::Stream<3, float>(orbitOf(from)), now};
 
   glm::vec3 orbit = orbitOf(to);
@@ -61,7 +61,7 @@ void Glide::update(Document& document, double now) {
     edit(document, withCameraOf(document.settings, flight_->goal));
     return flight_.reset();
   }
-  LookAt camera = document.view.camera;
+  LookAt camera = document.shown.lookAt;
   camera.target = flight_->target.now().position;
   camera.eye = camera.target + offsetOf(flight_->orbit.now().position, camera.up);
   moveCamera(document, camera);

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <exception>
 #include <filesystem>
-#include <tuple>
 
 namespace ringlet::viewer {
 namespace {
@@ -14,21 +13,33 @@ namespace {
 void dropOverruled(const Settings& old, Settings& next) {
   if (next.preset && next.preset != old.preset) next.files.clear();
   if (!next.files.empty() && next.files != old.files) next.preset.reset();
-  if (std::tie(next.azimuth, next.elevation, next.zoom) != std::tie(old.azimuth, old.elevation, old.zoom)) {
-    next.eye.reset();
-  }
+  if (!sameOrbit(next, old)) next.eye.reset();
   if (next.preset != old.preset || next.files != old.files) next.eye = next.target = std::nullopt;
 }
 
-bool sameConditions(const Settings& a, Settings b) {
-  std::tie(b.curve, b.pipeline, b.lod, b.strands) = std::tie(a.curve, a.pipeline, a.lod, a.strands);
-  return a == b;
+Settings withValuesOf(Settings settings, const Settings& other, std::initializer_list<std::string_view> keys) {
+  for (const std::string_view key : keys) {
+    const Setting& setting = findSetting(key);
+    setting.reset(settings);
+    if (const auto value = setting.get(other)) setting.set(settings, *value);
+  }
+  return settings;
+}
+
+bool sameConditions(const Settings& a, const Settings& b) {
+  return a == withValuesOf(b, a, {"hair.curve", "picture.pipeline", "picture.lod", "hair.strands"});
+}
+
+void show(Document& document, Project project) {
+  document.effective = effectiveSettings(project);
+  document.shown = project.still;
+  static_cast<Project&>(document) = std::move(project);
 }
 
 // Empty if every file has hair.
-std::string adviceOnHairless(const Sources& sources) {
-  const auto file = std::ranges::find(sources.files, false, &FileParts::hasHair);
-  if (file == sources.files.end()) return "";
+std::string adviceOnHairless(const Loaded& loaded) {
+  const auto file = std::ranges::find(loaded.files, false, &FileParts::hasHair);
+  if (file == loaded.files.end()) return "";
   return fmt::format(
       "{}: no part of this mesh is hair. Under Parts, click Hair beside one; or to use it as a head, open the hair and "
       "choose File > Add a head.",
@@ -37,40 +48,34 @@ std::string adviceOnHairless(const Sources& sources) {
 
 }  // namespace
 
-Document openDocument(const Settings& settings, const Sources& sources) {
-  Document document{.settings = settings, .sources = sources, .error = adviceOnHairless(sources)};
-  document.scene = buildScene(document.sources, settings);
-  document.view = buildView(document.sources, document.scene, settings);
-  document.effective = effectiveSettings(document.sources, document.scene, settings);
+Document openDocument(Project project) {
+  Document document;
+  document.error = adviceOnHairless(project.loaded);
+  show(document, std::move(project));
   return document;
 }
 
 void edit(Document& document, Settings settings) {
   dropOverruled(document.settings, settings);
   if (settings == document.settings) return;
-  if (!sameSources(settings, document.settings)) {
+  if (staleBetween(document.settings, settings) == Stale::Files) {
     document.wanted = settings;
     return;
   }
   try {
-    Document next = openDocument(settings, document.sources);
-    next.wanted = document.wanted;
-    next.revision = document.revision + 1;
-    next.conditions = document.conditions + (sameConditions(settings, document.settings) ? 0 : 1);
-    next.error = document.error;
-    document = std::move(next);
+    const bool comparable = sameConditions(settings, document.settings);
+    show(document, withSettings(document, settings));
+    ++document.revision;
+    if (!comparable) ++document.conditions;
   } catch (const std::exception& error) {
     document.error = error.what();
   }
 }
 
-void replaceHairMesh(Document& document, size_t index, std::shared_ptr<const HairMesh> mesh) {
-  HairSource& hair = document.sources.hair.at(index);
-  hair.mesh = std::move(mesh);
-  hair.built = {};
+void replaceShape(Document& document, NodeId node, const std::shared_ptr<const Shape>& shape) {
   document.settings.eye = document.effective.eye;
   document.settings.target = document.effective.target;
-  document.scene = buildScene(document.sources, document.settings);
+  show(document, withShape(document, node, shape));
   ++document.revision;
   ++document.conditions;
 }
@@ -82,22 +87,22 @@ void moveCamera(Document& document, const LookAt& camera) {
   edit(document, settings);
 }
 
-void adopt(Document& document, const Settings& settings, const Sources& sources) {
-  Document next = openDocument(settings, sources);
+void adopt(Document& document, Project project) {
+  Document next = openDocument(std::move(project));
   next.revision = document.revision + 1;
   next.conditions = document.conditions + 1;
   document = std::move(next);
 }
 
 Settings withCameraOf(Settings settings, const Settings& other) {
-  const auto camera = [](auto& s) { return std::tie(s.eye, s.target, s.fov, s.azimuth, s.elevation, s.zoom); };
-  camera(settings) = camera(other);
-  return settings;
+  settings.eye = other.eye;
+  settings.target = other.target;
+  return withValuesOf(std::move(settings), other, {"camera.fov", "camera.azimuth", "camera.elevation", "camera.zoom"});
 }
 
 std::string nameOf(const Document& document) {
   const auto& files = document.settings.files;
-  return files.empty() ? document.sources.preset : std::filesystem::path(files.front()).filename().string();
+  return files.empty() ? document.loaded.preset : std::filesystem::path(files.front()).filename().string();
 }
 
 }  // namespace ringlet::viewer

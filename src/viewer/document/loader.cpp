@@ -2,12 +2,11 @@
 
 #include <filesystem>
 
-#include "app/build/build.hpp"
 #include "ringlet/error.hpp"
 
 namespace ringlet::viewer {
 
-Sources Loader::Job::run(const Settings& settings) {
+Project Loader::Job::run(const Settings& settings) {
   const auto report = [this](std::string words, double fraction) {
     const std::scoped_lock lock(mutex);
     if (abandoned) throw Error("loading was cancelled");
@@ -16,10 +15,9 @@ Sources Loader::Job::run(const Settings& settings) {
   const auto progress = [&](const std::string& name, double fraction) {
     report("Reading " + std::filesystem::path(name).filename().string(), fraction);
   };
-  Sources sources = loadSources(settings, progress, Hairless::Kept);
+  Loaded loaded = load(settings, progress, Hairless::Kept);
   report("Growing the hair", 1);
-  buildScene(sources, settings);  // the sources keep what is slow to make
-  return sources;
+  return makeProject(settings, std::move(loaded));
 }
 
 void Loader::start(const Settings& settings) {
@@ -40,10 +38,10 @@ std::optional<Activity> Loader::activity() const {
   return jobs_.back().activity;
 }
 
-std::optional<Sources> Loader::take() {
+std::optional<Project> Loader::take() {
   jobs_.remove_if([](const Job& job) { return job.abandoned && isReady(job.result); });
   if (jobs_.empty() || jobs_.back().abandoned || !isReady(jobs_.back().result)) return std::nullopt;
-  std::future<Sources> result = std::move(jobs_.back().result);
+  std::future<Project> result = std::move(jobs_.back().result);
   jobs_.pop_back();
   return result.get();
 }

@@ -4,7 +4,7 @@
 #include <list>
 #include <mutex>
 
-#include "app/build/sources.hpp"
+#include "app/project.hpp"
 
 namespace ringlet::viewer {
 
@@ -19,7 +19,7 @@ bool isReady(const std::future<T>& future) {
   return future.valid() && future.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
 }
 
-// Reads sources on a thread of its own. Only its destructor ever waits.
+// Reads files and builds their scene on a thread of its own. Only its destructor ever waits.
 class Loader {
  public:
   ~Loader() { cancel(); }
@@ -28,17 +28,17 @@ class Loader {
   void cancel();
   std::optional<Activity> activity() const;  // from `start` until it is cancelled or taken
 
-  // The sources, with their shapes built, once they are ready. Throws what loadSources or buildScene threw.
-  std::optional<Sources> take();
+  // The project, once it is ready. Throws what load or makeProject threw.
+  std::optional<Project> take();
 
  private:
   struct Job {
     mutable std::mutex mutex;  // guards the next two
     Activity activity{"Loading"};
     bool abandoned = false;       // only the loader's own thread writes this
-    std::future<Sources> result;  // last, so that the worker has ended before the rest is destroyed
+    std::future<Project> result;  // last, so that the worker has ended before the rest is destroyed
 
-    Sources run(const Settings& settings);
+    Project run(const Settings& settings);
   };
 
   std::list<Job> jobs_;  // all but the last are abandoned, and stop at their next report of progress

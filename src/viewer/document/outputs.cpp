@@ -16,7 +16,8 @@ constexpr double kBetweenLooksAtExport = 0.1;
 std::string writeControlPoints(const std::string& path, const Scene& scene, const Settings& settings, glm::vec3 up,
                                const std::string& basis) {
   std::vector<GroomStrands> parts;
-  for (const Groom& groom : scene.grooms) parts.push_back({controlPoints(groom), &groom});
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+  for (const Placed<Groom>& groom : grooms) parts.push_back({controlPoints(groom), &groom});
   const Exported exported = exportGrooms(path, std::move(parts), settings, up, basis);
   std::string notice = fmt::format("Wrote {} ({} strands)", path, exported.strands);
   for (const std::string& warning : exported.warnings) notice += "\n" + warning;
@@ -26,15 +27,15 @@ std::string writeControlPoints(const std::string& path, const Scene& scene, cons
 }  // namespace
 
 void Outputs::screenshot(const Document& document, const std::string& path, bool transparent) {
-  View view = document.view;
+  View view = document.shown.view;
   if (transparent) view.background = glm::vec4(0);
   // As many frames as `render` takes, so that it gives the same picture.
-  shot_ = Shot{path, document.scene, view, view.pipeline == Pipeline::Lines ? 1 : Renderer::kConverged};
+  shot_ = Shot{path, document.shown.scene, view, view.pipeline == Pipeline::Lines ? 1 : Renderer::kConverged};
 }
 
 void Outputs::exportStrands(const Document& document, const std::string& path) {
-  export_ = std::async(std::launch::async, writeControlPoints, path, document.scene, document.settings,
-                       document.view.camera.up, document.settings.curve.value_or(document.sources.hair.front().basis));
+  export_ = std::async(std::launch::async, writeControlPoints, path, document.shown.scene, document.settings,
+                       document.shown.lookAt.up, basisOf(document.shown.scene, document.settings));
 }
 
 bool Outputs::update(Document& document, double now) {

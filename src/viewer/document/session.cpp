@@ -116,14 +116,17 @@ void Session::start(Origin origin, const Settings& settings, bool keepsCamera) {
   loader_.start(settings);
 }
 
-void Session::finish(Sources sources) {
+void Session::finish(Project project) {
   Settings settings = load_.settings;
   if (load_.keepsCamera) {
     settings = withCameraPinned(withChanges(settings, load_.shownAtStart, document_.settings), document_);
-    sources.up = document_.sources.up;  // a new guess would roll the camera
+    project.loaded.up = document_.loaded.up;  // a new guess would roll the camera
   }
   settings.size = document_.settings.size;
-  adopt(document_, settings, sources);
+  // The camera is framed again in any case, since its up axis may have been changed just above.
+  const Stale stale = staleBetween(project.settings, settings);
+  project.settings = settings;
+  adopt(document_, refreshed(std::move(project), std::max(stale, Stale::Camera)));
   origin_ = load_.origin;
   watcher_ = load_.watcher;
   meshWasUnsaved_ = false;
@@ -173,7 +176,7 @@ bool Session::update(double now) {
   bool news = true;
   if (activity()) {
     attempt([&] {
-      if (auto sources = loader_.take()) finish(std::move(*sources));
+      if (auto project = loader_.take()) finish(std::move(*project));
     });
   } else if (!question_ && watcher_.changed(now)) {
     guardMesh("A file has changed on disk. Reloading it", "Discard and reload", [this] { startReload(); });

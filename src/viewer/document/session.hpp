@@ -66,7 +66,7 @@ class Session {
   void guardMesh(std::string words, std::string yes, std::function<void()> action);
   void startReload();
   void start(Origin origin, const Settings& settings, bool keepsCamera);
-  void finish(Sources sources);
+  void finish(Project project);
   bool attempt(const std::function<void()>& action);
 
   Document& document_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "app/benchmark.hpp"
 #include "gl/context.hpp"
 
 namespace ringlet::viewer {
@@ -18,9 +19,8 @@ Pacer pacerForDriver() {
 }  // namespace
 
 Combination combinationOf(const Document& document) {
-  const Scene& scene = document.scene;
-  const curve::Type curve = scene.grooms.empty() ? curve::Type() : scene.grooms.front().pose->curve;
-  return {curve.name(), document.view.pipeline, document.view.lod, strandCount(scene)};
+  const Scene& scene = document.shown.scene;
+  return {firstCurveOf(scene).name(), document.shown.view.pipeline, document.shown.view.lod, strandCount(scene)};
 }
 
 Canvas::Canvas() : pacer_(pacerForDriver()) {}
@@ -74,15 +74,15 @@ const Canvas::Easel* Canvas::easelOf(Half half) const {
 
 void Canvas::draw(const Document& document) {
   const Frame frame = pacer_.take();
-  paint(left_, document.scene, document, frame);
+  paint(left_, document.shown.scene, document, frame);
   lastFrame_ = frame;
   if (!right_) return;
-  if (!rightScene_) rightScene_ = withCurve(document.scene, *rightCurve_);
+  if (!rightScene_) rightScene_ = withCurve(document.shown.scene, *rightCurve_);
   paint(*right_, *rightScene_, document, frame);
 }
 
 void Canvas::paint(Easel& easel, const Scene& scene, const Document& document, Frame frame) const {
-  View view = document.view;
+  View view = document.shown.view;
   view.draft *= frame.draft;
   try {
     easel.renderer.draw(scene, view, frame.refinement, &easel.timer);

@@ -6,9 +6,10 @@ namespace ringlet::viewer {
 
 Comparison startComparison(const Document& document) {
   constexpr size_t kRepeat = 5;
-  return {.running = std::make_unique<Benchmark>(document.scene, document.view, defaultCases(document.scene), kRepeat),
+  return {.running = std::make_unique<Benchmark>(document.shown.scene, document.shown.view,
+                                                 defaultCases(document.shown.scene), kRepeat),
           .revision = document.revision,
-          .withLines = fitsLines(document.scene)};
+          .withLines = fitsLines(document.shown.scene)};
 }
 
 void advance(Comparison& comparison, Document& document) {

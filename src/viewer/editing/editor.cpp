@@ -6,6 +6,7 @@
 #include <set>
 #include <utility>
 
+#include "groom/shape.hpp"
 #include "io/formats/obj/obj_layers.hpp"
 
 namespace ringlet::viewer {
@@ -39,6 +40,16 @@ std::set<Coordinates> layerAround(const HairMesh& mesh, uint32_t point) {
   return found;
 }
 
+// The solid that came in the same file as the hair, or in the same preset.
+Mesh headOf(const Loaded& loaded, NodeId hair) {
+  const bool isOnePreset = !loaded.preset.empty() && loaded.scopes.empty();
+  for (const Placed<Solid>& solid : placed<Solid>(loaded.scene)) {
+    const std::optional<NodeId> file = loaded.scene.nodes[solid.node].parent;
+    if (isOnePreset || file == loaded.scene.nodes[hair].parent) return *solid.mesh;
+  }
+  return {};
+}
+
 std::filesystem::file_time_type timeWritten(const std::filesystem::path& path) {
   std::error_code missing;
   return std::filesystem::last_write_time(path, missing);
@@ -57,18 +68,19 @@ std::vector<uint32_t> grippedPoints(const HairMesh& mesh, uint32_t point, Grip g
 }
 
 bool Editor::follow(const Document& document) {
-  const std::vector<HairSource>& hair = document.sources.hair;
-  if (std::ranges::equal(meshes_, hair, {}, {}, &HairSource::mesh)) return false;
+  std::map<NodeId, ShapePointer> meshes;
+  for (const Placed<Groom>& groom : distinctGrooms(document.loaded)) {
+    if (groom.shape->grown()) meshes[groom.node] = groom.shape;
+  }
+  if (meshes == meshes_) return false;
   *this = Editor();
-  for (const HairSource& source : hair) meshes_.push_back(source.mesh);
-  saved_ = meshes_;
-  written_.resize(hair.size());
+  saved_ = meshes_ = meshes;
   return true;
 }
 
 void Editor::beginDrag(const Vertex& vertex, Grip grip) {
-  const MeshPointer& mesh = meshes_.at(vertex.hair);
-  drag_ = Drag{vertex, grippedPoints(*mesh, vertex.point, grip), mesh};
+  const ShapePointer& mesh = meshes_.at(vertex.hair);
+  drag_ = Drag{vertex, grippedPoints(hairMeshOf(*mesh).value_or(HairMesh{}), vertex.point, grip), mesh};
 }
 
 void Editor::drag(Document& document, glm::vec2 pixels) {
@@ -76,13 +88,14 @@ void Editor::drag(Document& document, glm::vec2 pixels) {
   const Vertex& vertex = drag_->vertex;
   if (pixels == glm::vec2(0)) return show(document, vertex.hair, drag_->before);
 
-  const Projection projection(document.view.camera, document.view.size);
+  const Projection projection(document.shown.lookAt, document.shown.view.size);
   const glm::vec3 start = vertex.worldFromMesh * glm::vec4(drag_->before->guides.points[vertex.point], 1);
   const glm::vec3 end = projection.pointAt(projection.spotOf(start) + glm::vec3(pixels, 0));
   const glm::vec3 shift = glm::inverse(glm::mat3(vertex.worldFromMesh)) * (end - start);
-  auto moved = std::make_shared<HairMesh>(*drag_->before);
-  for (const uint32_t point : drag_->points) moved->guides.points[point] += shift;
-  show(document, vertex.hair, std::move(moved));
+  const Shape& before = *drag_->before;
+  HairMesh moved = hairMeshOf(before).value_or(HairMesh{});
+  for (const uint32_t point : drag_->points) moved.guides.points[point] += shift;
+  show(document, vertex.hair, grownShape(moved, before.strands, before.patches.front().segments));
 }
 
 void Editor::endDrag() {
@@ -106,38 +119,35 @@ void Editor::redo(Document& document) {
   if (canRedo()) travel(document, undone_, done_);
 }
 
-std::optional<size_t> Editor::hairToSave() const {
-  auto mesh = std::ranges::mismatch(meshes_, saved_).in1;
-  if (mesh == meshes_.end()) mesh = std::ranges::find_if(meshes_, [](const MeshPointer& m) { return m != nullptr; });
-  return mesh == meshes_.end() ? std::nullopt : std::optional<size_t>(mesh - meshes_.begin());
+std::optional<NodeId> Editor::hairToSave() const {
+  if (meshes_.empty()) return std::nullopt;
+  const auto edited = std::ranges::mismatch(meshes_, saved_).in1;
+  return (edited == meshes_.end() ? meshes_.begin() : edited)->first;
 }
 
-std::filesystem::path Editor::suggestedPath(const Document& document, size_t hair) const {
-  if (!written_.at(hair).path.empty()) return written_[hair].path;
-  std::filesystem::path path = document.sources.hair[hair].name;
+std::filesystem::path Editor::suggestedPath(const Document& document, NodeId hair) const {
+  if (written_.contains(hair)) return written_.at(hair).path;
+  std::filesystem::path path = document.loaded.scene.get<Groom>(hair).origin->file;
   std::string stem = path.stem().string();
   if (!stem.ends_with(kEditedSuffix)) stem += kEditedSuffix;
   return path.replace_filename(stem + ".obj");
 }
 
-bool Editor::wouldOverwrite(size_t hair, const std::filesystem::path& path) const {
+bool Editor::wouldOverwrite(NodeId hair, const std::filesystem::path& path) const {
   std::error_code unreadable;  // saving will then say what is wrong
-  const Written& last = written_.at(hair);
+  const Written last = written_.contains(hair) ? written_.at(hair) : Written{};
   return std::filesystem::exists(path, unreadable) && (path != last.path || timeWritten(path) != last.time);
 }
 
-void Editor::save(const Document& document, size_t hair, const std::filesystem::path& path) {
-  const Sources& sources = document.sources;
-  std::shared_ptr<const Mesh> head = sources.hair.at(hair).head;
-  if (!sources.preset.empty() && sources.instances.empty() && !sources.heads.empty()) head = sources.heads.front();
-  io::writeHairMesh(path, *meshes_[hair], head ? *head : Mesh{});
+void Editor::save(const Document& document, NodeId hair, const std::filesystem::path& path) {
+  io::writeHairMesh(path, editedMesh(document, hair), headOf(document.loaded, hair));
   saved_[hair] = meshes_[hair];
   written_[hair] = {path, timeWritten(path)};
 }
 
-void Editor::show(Document& document, size_t hair, MeshPointer mesh) {
-  replaceHairMesh(document, hair, std::move(mesh));
-  meshes_[hair] = document.sources.hair[hair].mesh;
+void Editor::show(Document& document, NodeId hair, ShapePointer mesh) {
+  replaceShape(document, hair, mesh);
+  meshes_[hair] = std::move(mesh);
 }
 
 void Editor::travel(Document& document, std::vector<Step>& from, std::vector<Step>& to) {

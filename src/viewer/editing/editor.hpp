@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 
 #include "viewer/editing/overlay.hpp"
 
@@ -33,27 +34,27 @@ class Editor {
   void redo(Document& document);
 
   bool unsaved() const { return meshes_ != saved_; }
-  std::optional<size_t> hairToSave() const;  // the first mesh with unsaved edits, or else the first of all
+  std::optional<NodeId> hairToSave() const;  // the first mesh with unsaved edits, or else the first of all
 
   // Where it was last saved, or else NAME-edited.obj beside its file.
-  std::filesystem::path suggestedPath(const Document& document, size_t hair) const;
+  std::filesystem::path suggestedPath(const Document& document, NodeId hair) const;
   // Whether saving there would replace a file that is not this mesh's last save.
-  bool wouldOverwrite(size_t hair, const std::filesystem::path& path) const;
+  bool wouldOverwrite(NodeId hair, const std::filesystem::path& path) const;
   // Writes explicit layers, with the head of the mesh's file or preset. Throws Error.
-  void save(const Document& document, size_t hair, const std::filesystem::path& path);
+  void save(const Document& document, NodeId hair, const std::filesystem::path& path);
 
  private:
-  using MeshPointer = std::shared_ptr<const HairMesh>;
+  using ShapePointer = std::shared_ptr<const Shape>;
 
   // A mesh to go back, or forward, to.
   struct Step {
-    size_t hair;
-    MeshPointer mesh;
+    NodeId hair;
+    ShapePointer mesh;
   };
   struct Drag {
     Vertex vertex;
     std::vector<uint32_t> points;
-    MeshPointer before;
+    ShapePointer before;
     glm::vec2 pixels{0.f};
   };
   struct Written {
@@ -61,11 +62,11 @@ class Editor {
     std::filesystem::file_time_type time;
   };
 
-  void show(Document& document, size_t hair, MeshPointer mesh);
+  void show(Document& document, NodeId hair, ShapePointer mesh);
   void travel(Document& document, std::vector<Step>& from, std::vector<Step>& to);
 
-  std::vector<MeshPointer> meshes_, saved_;  // one for each of Sources::hair; null for stored strands
-  std::vector<Written> written_;
+  std::map<NodeId, ShapePointer> meshes_, saved_;  // one for each hair mesh, by the first groom that has it
+  std::map<NodeId, Written> written_;
   std::vector<Step> done_, undone_;
   std::optional<Drag> drag_;
 };

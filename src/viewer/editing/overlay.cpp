@@ -19,13 +19,14 @@ constexpr uint32_t kMostRoots = 3000;
 constexpr uint32_t kMostPointsOfStrand = 2000;
 constexpr uint32_t kSamplesOfGuideSegment = 6;
 
-// The items that stand nearest to the eye. `place` names each one's transform.
-template <class Item>
-std::vector<Item> nearestFew(std::vector<Item> items, glm::mat4 Item::*place, const Projection& projection) {
-  const auto sharesFirstPlace = [&](const Item& item) { return item.*place == items.front().*place; };
+// Of the scene's grooms or solids, those that stand nearest to the eye.
+template <class Content>
+std::vector<Placed<Content>> nearestFew(const Scene& scene, const Projection& projection) {
+  std::vector<Placed<Content>> items = placed<Content>(scene);
+  const auto sharesFirstPlace = [&](const auto& item) { return item.worldFromNode == items.front().worldFromNode; };
   if (items.size() <= kMostInstances || std::ranges::all_of(items, sharesFirstPlace)) return items;
-  std::ranges::stable_sort(items, {}, [&](const Item& item) {
-    const glm::vec3 spot = projection.spotOf((item.*place)[3]);
+  std::ranges::stable_sort(items, {}, [&](const Placed<Content>& item) {
+    const glm::vec3 spot = projection.spotOf(item.worldFromNode[3]);
     return std::pair(!projection.shows(spot), std::abs(spot.z));
   });
   items.resize(kMostInstances);
@@ -41,16 +42,17 @@ std::vector<glm::vec3> spotsOf(std::span<const glm::vec3> points, const glm::mat
 }
 
 // Where the scene has them, which may have moved since they were read.
-std::vector<Sight::Cage> cagesOf(const Document& document) {
-  const Sources& sources = document.sources;
-  const std::vector<Groom>& grooms = document.scene.grooms;
-  const bool placed = !sources.instances.empty();  // then each instance has one groom; otherwise all stand together
+std::vector<Sight::Cage> cagesOf(const Document& document, const Projection& projection) {
+  const std::vector<Placed<Groom>> distinct = distinctGrooms(document.loaded);
   std::vector<Sight::Cage> cages;
-  for (size_t i = 0; !grooms.empty() && i < (placed ? sources.instances.size() : sources.hair.size()); ++i) {
-    const size_t hair = placed ? sources.instances[i].hair : i;
-    cages.push_back({hair, sources.hair[hair].mesh, grooms.at(placed ? i : 0).worldFromGroom, {}});
+  for (const Placed<Groom>& groom : nearestFew<Groom>(document.shown.scene, projection)) {
+    const std::shared_ptr<const Shape>& asRead = document.loaded.scene.get<Groom>(groom.node).shape;
+    if (std::optional<HairMesh> mesh = hairMeshOf(*asRead)) {
+      std::vector<glm::vec3> spots = spotsOf(mesh->guides.points, groom.worldFromNode, projection);
+      cages.push_back({std::ranges::find(distinct, asRead, &Groom::shape)->node, *std::move(mesh), groom.worldFromNode,
+                       std::move(spots)});
+    }
   }
-  std::erase_if(cages, [](const Sight::Cage& cage) { return !cage.mesh; });
   return cages;
 }
 
@@ -69,11 +71,11 @@ std::vector<std::pair<uint32_t, uint32_t>> wallsOf(const HairMesh& mesh) {
 }
 
 std::span<const glm::vec3> spotsOfGuide(const Sight::Cage& cage, uint32_t guide) {
-  return std::span(cage.spots).subspan(cage.mesh->guides.starts[guide], cage.mesh->guides[guide].size());
+  return std::span(cage.spots).subspan(cage.mesh.guides.starts[guide], cage.mesh.guides[guide].size());
 }
 
 void addWalls(DepthMap& depths, const Sight::Cage& cage) {
-  for (const auto& [first, second] : wallsOf(*cage.mesh)) {
+  for (const auto& [first, second] : wallsOf(cage.mesh)) {
     const auto a = spotsOfGuide(cage, first), b = spotsOfGuide(cage, second);
     for (size_t layer = 1; layer < a.size(); ++layer) {
       depths.addTriangle(a[layer - 1], b[layer - 1], b[layer]);
@@ -98,11 +100,11 @@ Marks hairMeshMarks(const Sight& sight) {
     if (hidden < 2) marks.lines.push_back({from, to, hidden > 0});
   };
   for (const Sight::Cage& cage : sight.cages) {
-    for (uint32_t guide = 0; guide < cage.mesh->guides.size(); ++guide) {
+    for (uint32_t guide = 0; guide < cage.mesh.guides.size(); ++guide) {
       const auto spots = spotsOfGuide(cage, guide);
       for (size_t layer = 1; layer < spots.size(); ++layer) addEdge(spots[layer - 1], spots[layer]);
     }
-    for (const auto& [first, second] : wallsOf(*cage.mesh)) {
+    for (const auto& [first, second] : wallsOf(cage.mesh)) {
       const auto a = spotsOfGuide(cage, first), b = spotsOfGuide(cage, second);
       for (size_t layer = 0; layer < a.size(); ++layer) addEdge(a[layer], b[layer]);
     }
@@ -118,10 +120,10 @@ void addDot(Marks& marks, const Sight& sight, glm::vec3 spot, bool dim) {
   if (sight.projection.shows(spot) && !sight.heads.hides(spot)) marks.dots.push_back({spot, dim});
 }
 
-void addStrands(Marks& marks, const Sight& sight, const Groom& groom, const Strands& strands, bool dotted) {
+void addStrands(Marks& marks, const Sight& sight, const Placed<Groom>& groom, const Strands& strands, bool dotted) {
   for (size_t i = 0; i < strands.size(); ++i) {
     const auto points = strands[i].first(std::min<size_t>(strands[i].size(), kMostPointsOfStrand));
-    const std::vector<glm::vec3> spots = spotsOf(points, groom.worldFromGroom, sight.projection);
+    const std::vector<glm::vec3> spots = spotsOf(points, groom.worldFromNode, sight.projection);
     for (size_t k = 0; k < spots.size(); ++k) {
       const bool dim = sight.solids.hides(spots[k]);
       if (dotted) addDot(marks, sight, spots[k], dim);
@@ -134,14 +136,14 @@ void addStrands(Marks& marks, const Sight& sight, const Groom& groom, const Stra
 // The curves themselves, where the pose has them now.
 Strands someGuides(const Groom& groom, uint32_t most) {
   const Strands& rest = groom.shape->guides;
-  const Pose& pose = *groom.pose;
+  const FittedGuides pose = fitGuides(groom);
   Strands result;
   for (const uint32_t guide : evenChoice(rest.size(), most)) {
     std::vector<glm::vec3> points;
     for (uint32_t knot = rest.starts[guide]; knot + 1 < rest.starts[guide + 1]; ++knot) {
       for (uint32_t k = points.empty() ? 0 : 1; k <= kSamplesOfGuideSegment; ++k) {
         const float t = static_cast<float>(k) / kSamplesOfGuideSegment;
-        points.push_back(curve::evaluate<float>(pose.curve, pose.knots[knot], pose.knots[knot + 1], t).position);
+        points.push_back(curve::evaluate<float>(groom.curve, pose.knots[knot], pose.knots[knot + 1], t).position);
       }
     }
     result.add(points);
@@ -163,28 +165,29 @@ Strands someStrands(const Groom& groom, uint32_t most) {
 }
 
 // Roots lie under the hair, so only the head hides them.
-void addRoots(Marks& marks, const Sight& sight, const Groom& groom, uint32_t most) {
+void addRoots(Marks& marks, const Sight& sight, const Placed<Groom>& groom, uint32_t most) {
   const Strands strands = someStrands(groom, most);
   for (size_t i = 0; i < strands.size(); ++i) {
     if (strands[i].empty()) continue;
-    addDot(marks, sight, sight.projection.spotOf(groom.worldFromGroom * glm::vec4(strands[i].front(), 1)), false);
+    addDot(marks, sight, sight.projection.spotOf(groom.worldFromNode * glm::vec4(strands[i].front(), 1)), false);
   }
 }
 
 }  // namespace
 
+HairMesh editedMesh(const Document& document, NodeId hair) {
+  return hairMeshOf(*document.loaded.scene.get<Groom>(hair).shape).value_or(HairMesh{});
+}
+
 Sight sightOf(const Document& document) {
-  const Projection projection(document.view.camera, document.view.size);
+  const Projection projection(document.shown.lookAt, document.shown.view.size);
   DepthMap heads(projection);
-  for (const Head& head : nearestFew(document.scene.heads, &Head::worldFromMesh, projection)) {
-    const std::vector<glm::vec3> spots = spotsOf(head.mesh->positions, head.worldFromMesh, projection);
+  for (const Placed<Solid>& head : nearestFew<Solid>(document.shown.scene, projection)) {
+    const std::vector<glm::vec3> spots = spotsOf(head.mesh->positions, head.worldFromNode, projection);
     for (const glm::uvec3& t : head.mesh->triangles) heads.addTriangle(spots[t.x], spots[t.y], spots[t.z]);
   }
-  Sight sight{projection, heads, heads, nearestFew(cagesOf(document), &Sight::Cage::worldFromMesh, projection)};
-  for (Sight::Cage& cage : sight.cages) {
-    cage.spots = spotsOf(cage.mesh->guides.points, cage.worldFromMesh, projection);
-    addWalls(sight.solids, cage);
-  }
+  Sight sight{projection, heads, heads, cagesOf(document, projection)};
+  for (const Sight::Cage& cage : sight.cages) addWalls(sight.solids, cage);
   return sight;
 }
 
@@ -204,9 +207,9 @@ std::optional<Vertex> pick(const Sight& sight, glm::vec2 pixel, float reach) {
 Marks marksOf(Overlay overlay, const Scene& scene, const Sight& sight) {
   if (overlay == Overlay::HairMesh) return hairMeshMarks(sight);
   Marks marks;
-  const std::vector<Groom> grooms = nearestFew(scene.grooms, &Groom::worldFromGroom, sight.projection);
+  const std::vector<Placed<Groom>> grooms = nearestFew<Groom>(scene, sight.projection);
   const auto share = [&](uint32_t most) { return std::max(1u, most / static_cast<uint32_t>(grooms.size())); };
-  for (const Groom& groom : grooms) {
+  for (const Placed<Groom>& groom : grooms) {
     if (overlay == Overlay::Roots) {
       addRoots(marks, sight, groom, share(kMostRoots));
     } else if (overlay == Overlay::Guides) {

@@ -8,18 +8,21 @@ namespace ringlet::viewer {
 
 // A point of a hair mesh's guides, as one instance of that mesh shows it.
 struct Vertex {
-  size_t hair = 0;     // in Sources::hair
+  NodeId hair = 0;     // the first of the loaded grooms that have the mesh
   uint32_t point = 0;  // in its guides' points
   glm::mat4 worldFromMesh{1.f};
 
   bool operator==(const Vertex&) const = default;
 };
 
+// The hair mesh that a groom was read as.
+HairMesh editedMesh(const Document& document, NodeId hair);
+
 // The document from its camera: where the hair meshes' vertices are, and what hides what.
 struct Sight {
   struct Cage {
-    size_t hair = 0;
-    std::shared_ptr<const HairMesh> mesh;
+    NodeId hair = 0;
+    HairMesh mesh;
     glm::mat4 worldFromMesh{1.f};
     std::vector<glm::vec3> spots;  // one for each point of the guides
   };

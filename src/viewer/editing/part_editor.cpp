@@ -69,7 +69,7 @@ void PartEditor::setRole(const FileParts& file, const Part& part, PartRole role)
 void PartEditor::flip(const FileParts& file, const Part& part) {
   Choices choices = history_[current_];
   for (PartChoices& each : choices) each.flip.clear();
-  for (const FileParts& other : document_.sources.files) {
+  for (const FileParts& other : document_.loaded.files) {
     for (const Part& each : other.parts) {
       const bool clicked = other.groom == file.groom && each.name == part.name;
       if (awaited(other, each).flipped != clicked) choices.at(slotOf(other)).flip.push_back(patternForOnly(each.name));

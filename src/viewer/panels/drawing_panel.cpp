@@ -19,11 +19,11 @@ bool inDrawingPanel(const Setting& setting) { return std::ranges::count(kChoices
 void drawingPanel(Document& document) {
   text(nameOf(document));
   ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
-  textAtRight(fmt::format("{} segments", withCommas(segmentCount(document.scene))));
+  textAtRight(fmt::format("{} segments", withCommas(segmentCount(document.shown.scene))));
   ImGui::PopStyleColor();
   ImGui::Separator();
   for (const std::string_view key : kChoices) settingRow(document, findSetting(key));
-  for (const std::string& warning : document.sources.warnings) dimText(warning);
+  for (const std::string& warning : document.loaded.warnings) dimText(warning);
 }
 
 }  // namespace ringlet::viewer

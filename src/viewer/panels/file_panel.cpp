@@ -35,7 +35,7 @@ void FilePanel::menuButton(float width) {
   if (menuItem("Open...", "Ctrl+O", "Hair or a scene. You can also drop files on the window.")) browse(Purpose::Open);
   if (ImGui::BeginMenu("Open a preset")) {
     for (const std::string_view name : presetNames()) {
-      if (ImGui::MenuItem(std::string(name).c_str(), nullptr, name == document_.sources.preset))
+      if (ImGui::MenuItem(std::string(name).c_str(), nullptr, name == document_.loaded.preset))
         session_.openPreset(name);
     }
     ImGui::EndMenu();

@@ -25,7 +25,7 @@ class FilePanel {
   void browse(Purpose purpose);
   void choose(const std::string& path);
   void carryOut(Purpose purpose, const std::string& path);
-  bool hasHair() const { return !document_.sources.hair.empty(); }
+  bool hasHair() const { return !placed<Groom>(document_.loaded.scene).empty(); }
   void save();
   void questionDialog();
   void status(Area picture);

@@ -138,7 +138,7 @@ void patternRows(Document& document) {
 bool inPartsPanel(const Setting& setting) { return setting.type == Setting::Type::Patterns; }
 
 void partsPanel(PartEditor& editor, PartSearch& search, Document& document) {
-  const std::vector<FileParts>& files = document.sources.files;
+  const std::vector<FileParts>& files = document.loaded.files;
   const size_t count = partLines(files, "").size();
   if (count == 0 || !ImGui::CollapsingHeader("Parts", ImGuiTreeNodeFlags_DefaultOpen)) return;
 

@@ -48,7 +48,7 @@ void drawMarks(const Marks& marks, const Pen& pen, Area area) {
 
 void drawHeld(const Tools& tools, const Document& document, const Projection& projection, Area area) {
   ImDrawList& layer = *ImGui::GetWindowDrawList();
-  const std::vector<glm::vec3>& points = document.sources.hair[tools.held->hair].mesh->guides.points;
+  const std::vector<glm::vec3>& points = pathsOf(*document.loaded.scene.get<Groom>(tools.held->hair).shape).points;
   const auto dot = [&](uint32_t point, float radius) {
     const glm::vec3 spot = projection.spotOf(tools.held->worldFromMesh * glm::vec4(points[point], 1));
     if (!projection.shows(spot)) return;
@@ -65,7 +65,7 @@ void hover(Tools& tools, const Document& document, Area area) {
   const auto vertex = pick(currentSight(tools, document), pixel, em(kPickReach));
   const Grip grip = io.KeyCtrl ? Grip::Layer : tools.grip;
   if (vertex && (vertex != tools.held || grip != tools.heldBy)) {
-    tools.heldPoints = grippedPoints(*document.sources.hair[vertex->hair].mesh, vertex->point, grip);
+    tools.heldPoints = grippedPoints(editedMesh(document, vertex->hair), vertex->point, grip);
   }
   tools.held = vertex;
   tools.heldBy = grip;
@@ -115,7 +115,7 @@ void drawOverlays(Tools& tools, const Document& document, Area area) {
     const auto overlay = static_cast<Overlay>(i);
     if (!tools.overlays[i] && !(tools.editing && overlay == Overlay::HairMesh)) continue;
     const Sight& sight = currentSight(tools, document);
-    if (!tools.marks[i]) tools.marks[i] = marksOf(overlay, document.scene, sight);
+    if (!tools.marks[i]) tools.marks[i] = marksOf(overlay, document.shown.scene, sight);
     drawMarks(*tools.marks[i], kPens[i], area);
   }
   if (tools.held) drawHeld(tools, document, currentSight(tools, document).projection, area);

@@ -1,14 +1,16 @@
 // The rest of the settings table, in its groups.
+#include "groom/shape.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/setting_row.hpp"
 
 namespace ringlet::viewer {
 namespace {
 
-void showRootRules(const Sources& sources) {
-  for (const HairSource& hair : sources.hair) {
-    const std::string rule = hair.mesh ? hair.rootRule : "each strand's first point in the file";
-    if (sources.hair.size() > 1) ImGui::TextDisabled("%s", hair.name.c_str());
+void showRootRules(const Loaded& loaded) {
+  const std::vector<Placed<Groom>> grooms = distinctGrooms(loaded);
+  for (const Groom& groom : grooms) {
+    const std::string rule = groom.shape->grown() ? groom.origin->rootRule : "each strand's first point in the file";
+    if (grooms.size() > 1) ImGui::TextDisabled("%s", groom.origin->file.c_str());
     ImGui::TextWrapped("Root rule: %s", rule.c_str());
   }
 }
@@ -26,7 +28,7 @@ void settingsPanel(Document& document) {
     }
     if (!open) continue;
     settingRow(document, setting);
-    if (setting.key == "scene.flip") showRootRules(document.sources);
+    if (setting.key == "scene.flip") showRootRules(document.loaded);
   }
 }
 

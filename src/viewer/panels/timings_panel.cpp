@@ -126,7 +126,7 @@ void timingsPanel(std::vector<Timing>& timings, Comparison& comparison, const Do
                   std::string_view device) {
   if (!ImGui::CollapsingHeader("Frame time", ImGuiTreeNodeFlags_DefaultOpen)) return;
   comparisonButton(comparison, document);
-  dimText(fmt::format("{}x{} on {}", document.view.size.x, document.view.size.y, device));
+  dimText(fmt::format("{}x{} on {}", document.shown.view.size.x, document.shown.view.size.y, device));
   if (comparison.results.empty()) {
     showTried(timings, document);
   } else {

@@ -77,7 +77,7 @@ void editRows(Tools& tools, Document& document) {
   ImGui::SameLine();
 }
 
-void openSaveDialog(Tools& tools, const Document& document, size_t hair) {
+void openSaveDialog(Tools& tools, const Document& document, NodeId hair) {
   tools.savePath = {};
   tools.editor.suggestedPath(document, hair).string().copy(tools.savePath.data(), tools.savePath.size() - 1);
   tools.saveError.clear();
@@ -85,7 +85,7 @@ void openSaveDialog(Tools& tools, const Document& document, size_t hair) {
 }
 
 // Enter saves, but only the button replaces someone else's file.
-void saveMeshDialog(Tools& tools, const Document& document, std::optional<size_t> hair) {
+void saveMeshDialog(Tools& tools, const Document& document, std::optional<NodeId> hair) {
   if (!ImGui::IsPopupOpen(kSaveMeshDialog) || !beginDialog(kSaveMeshDialog, {em(32), 0})) return;
   dimText("An OBJ of explicit layers, which Ringlet reads back exactly. It keeps no UVs, materials or modifiers.");
   if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
@@ -115,7 +115,7 @@ void saveMeshDialog(Tools& tools, const Document& document, std::optional<size_t
 
 void toolsPanel(Tools& tools, Document& document, Area area) {
   Editor& editor = tools.editor;
-  const std::optional<size_t> hair = editor.hairToSave();
+  const std::optional<NodeId> hair = editor.hairToSave();
   ImGui::SetNextWindowPos({area.corner.x + area.size.x - em(0.5f), area.corner.y + em(0.5f)}, ImGuiCond_Always, {1, 0});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, em(0.4f));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.5f), em(0.4f)});

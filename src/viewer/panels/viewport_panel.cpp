@@ -11,14 +11,14 @@ namespace {
 // Where the mouse, over or dragging the last item, takes the camera.
 LookAt steered(const Document& document) {
   const ImGuiIO& io = ImGui::GetIO();
-  LookAt camera = document.view.camera;
+  LookAt camera = document.shown.lookAt;
   const glm::vec2 drag = glm::vec2(io.MouseDelta.x, io.MouseDelta.y) / ImGui::GetItemRectSize().y;
   if (ImGui::IsItemActive() && drag != glm::vec2(0)) {
     const bool orbiting = ImGui::IsMouseDown(ImGuiMouseButton_Left) && !io.KeyShift;
     camera = orbiting ? orbited(camera, drag) : panned(camera, drag);
   }
   if (ImGui::IsItemHovered() && io.MouseWheel != 0) {
-    camera = zoomed(camera, io.MouseWheel, boundsOf(document.scene).diagonal());
+    camera = zoomed(camera, io.MouseWheel, boundsOf(document.shown.scene).diagonal());
   }
   return camera;
 }
@@ -58,7 +58,7 @@ void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area) 
       "Picture", area.size,
       ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight | ImGuiButtonFlags_MouseButtonMiddle);
   if (!editWithMouse(tools, document, area)) {
-    if (const LookAt camera = steered(document); camera != document.view.camera) moveCamera(document, camera);
+    if (const LookAt camera = steered(document); camera != document.shown.lookAt) moveCamera(document, camera);
   }
   canvas.setRightCurve(tools.split ? std::optional(tools.rightCurve) : std::nullopt);
 

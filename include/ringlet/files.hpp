@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+
+#include "ringlet/part.hpp"
+#include "ringlet/scene.hpp"
+
+// Hair and solids from files. The format is judged by content, then by extension. A bad file throws Error, with a
+// message that starts with its name.
+namespace ringlet {
+
+struct ReadOptions {
+  bool flip = false;    // swaps roots and tips
+  uint32_t stride = 0;  // points a strand, in a file of loose points; 0 to find it
+  PartChoices parts;
+  std::optional<glm::vec3> up;  // to comb a surface by; guessed if it is not given
+
+  // Told now and then what fraction of the file has been read. It may throw, to stop the reading.
+  std::function<void(const std::string& name, double fraction)> progress;
+
+  std::vector<std::shared_ptr<const Mesh>> heads;  // to tell roots from tips by
+};
+
+// What a file holds, and how it was understood.
+struct Reading {
+  Scene scene;         // grooms and solids in the file's own coordinates; each groom has an origin
+  std::string format;  // "obj", "hair", ...
+  std::vector<Part> parts;
+  std::optional<glm::vec3> up;        // if the file says
+  std::vector<std::string> warnings;  // what was worked round; each starts with the file's name
+};
+
+// The grooms are as the file describes them, however absurd its widths are, and a hair mesh grows a fixed number of
+// strands. For a scene with good guesses and lights, see loadScene in ringlet/load.hpp.
+RINGLET_API Reading readScene(const std::filesystem::path& path, const ReadOptions& options = {});
+
+// The same from bytes in memory, which never lead to another file. `name` is for messages, and for its extension.
+RINGLET_API Reading parseScene(std::string_view bytes, const std::string& name, const ReadOptions& options = {});
+
+}  // namespace ringlet

@@ -1,0 +1,57 @@
+#include "render/draw_list.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <glm/matrix.hpp>
+
+#include "scene/nodes.hpp"
+
+namespace ringlet {
+namespace {
+
+// Written so that NaN fails.
+bool isInvertible(const glm::mat4& matrix) {
+  const double volume = std::abs(glm::determinant(glm::dmat4(matrix)));
+  return volume > 0 && std::isfinite(volume + matrix[3].x + matrix[3].y + matrix[3].z);
+}
+
+// Widths, styles and bounds are scaled by one number, so a groom cannot be stretched or sheared.
+bool scalesEvenly(const glm::mat4& matrix) {
+  constexpr float kSlack = 0.02f;  // far more than a long chain of rounded matrices adds up to
+  const glm::mat3 rotation = glm::mat3(matrix) / scaleOf(matrix);
+  const glm::mat3 error = glm::transpose(rotation) * rotation - glm::mat3(1);
+  return glm::length(error[0]) + glm::length(error[1]) + glm::length(error[2]) < kSlack;
+}
+
+void checkPlacement(const Scene& scene, NodeId node, const glm::mat4& worldFromNode) {
+  if (!isInvertible(worldFromNode)) refuseNode(scene, node, "its transform is not finite, or has a scale of 0");
+}
+
+void checkGroom(const Scene& scene, const Placed<Groom>& groom) {
+  checkPlacement(scene, groom.node, groom.worldFromNode);
+  if (!scalesEvenly(groom.worldFromNode)) {
+    refuseNode(scene, groom.node, "a groom's transform must scale all three axes alike");
+  }
+  const bool hasWidths = groom.rootWidth >= 0 && groom.tipWidth >= 0 && std::isfinite(groom.rootWidth + groom.tipWidth);
+  if (!hasWidths) refuseNode(scene, groom.node, "its widths must be finite, and no less than 0");
+}
+
+}  // namespace
+
+DrawList drawListOf(const Scene& scene) {
+  DrawList list{placed<Groom>(scene), placed<Solid>(scene), {}, scene.ambient, boundsOf(scene)};
+  for (const Placed<Groom>& groom : list.grooms) checkGroom(scene, groom);
+  for (const Placed<Solid>& solid : list.solids) checkPlacement(scene, solid.node, solid.worldFromNode);
+  for (const Placed<Light>& light : placed<Light>(scene)) {
+    if (list.lights.size() == kMaxLights) {
+      refuseNode(scene, light.node, fmt::format("at most {} lights can be drawn", kMaxLights));
+    }
+    const glm::vec3 direction = glm::mat3(light.worldFromNode) * light.direction;
+    if (!std::isnormal(glm::length(direction))) refuseNode(scene, light.node, "its light has no direction");
+    list.lights.push_back({direction, light.colour});
+  }
+  return list;
+}
+
+}  // namespace ringlet
