@@ -6,6 +6,7 @@ file(GLOB_RECURSE glsl CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJEC
 foreach(path IN LISTS glsl)
   configure_file(${PROJECT_SOURCE_DIR}/${path} ${public_glsl}/ringlet/${path} COPYONLY)
 endforeach()
+target_include_directories(ringlet_curve PUBLIC $<BUILD_INTERFACE:${public_glsl}>)
 
 # A project that embeds Ringlet sees just what it would see of an installed one.
 if(NOT PROJECT_IS_TOP_LEVEL)

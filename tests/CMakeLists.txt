@@ -24,9 +24,13 @@ ringlet_test(geometry cpu ringlet::geometry)
 ringlet_test(groom cpu ringlet::groom)
 ringlet_test(import cpu ringlet::import)
 ringlet_test(motion cpu ringlet::motion)
+ringlet_test(scene cpu ringlet::scene)
 ringlet_test(io cpu ringlet::io)
 ringlet_test(app cpu ringlet::app)
 ringlet_test(viewer cpu ringlet::viewer)
+
+add_test(NAME check_rooms COMMAND ${RINGLET_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/scripts/check_rooms_test.py)
+set_tests_properties(check_rooms PROPERTIES LABELS cpu)
 
 # Every build replays the fuzzer's seeds and findings; scripts/fuzz builds the fuzzer itself.
 ringlet_test(fuzz cpu ringlet::io)

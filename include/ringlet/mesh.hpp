@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "ringlet/api.hpp"
 #include "ringlet/image.hpp"
 
 namespace ringlet {
@@ -20,7 +21,7 @@ struct Material {
 
 // A solid surface: a head, a body, a prop. An optional array is either empty or has one value a position, so a vertex
 // on a seam is there once for each side.
-struct Mesh {
+struct RINGLET_API Mesh {
   std::vector<glm::vec3> positions;
   std::vector<glm::uvec3> triangles;
   std::vector<glm::vec3> normals;         // optional; unit, or zero for a smooth one
@@ -31,6 +32,10 @@ struct Mesh {
 
   bool empty() const { return triangles.empty(); }
   bool isPainted() const { return !colours.empty() || !vertexMaterials.empty(); }
+
+  // Throws Error unless the positions are finite, each optional array is empty or complete, and every index is in
+  // range.
+  void check() const;
 };
 
 }  // namespace ringlet

@@ -33,6 +33,9 @@ TEST_F(Embedded, SettingsCameraAndTimeChangeThePictureAndCanBeUndone) {
   GLint width = 0;
   glGetTextureLevelParameteriv(hair.texture(), 0, GL_TEXTURE_WIDTH, &width);
   EXPECT_EQ(width, 64);
+  GLint format = 0;
+  glGetTextureLevelParameteriv(hair.texture(), 0, GL_TEXTURE_INTERNAL_FORMAT, &format);
+  EXPECT_EQ(format, GL_RGBA8);
 
   hair.refine(2);
   EXPECT_NE(hair.pixels(), plain);

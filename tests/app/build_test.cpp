@@ -117,7 +117,7 @@ TEST(Build, EffectiveSettingsLeaveNothingToGuessAndChangeNothing) {
   const Project project = makeProject(given, loaded);
   const Settings effective = effectiveSettings(project);
   for (const Setting& setting : settingTable()) {
-    const bool mayBeAbsent = setting.items || setting.group == "Loaded" || setting.flag == "--colour" ||
+    const bool mayBeAbsent = setting.items || setting.group == "Sources" || setting.flag == "--colour" ||
                              setting.flag == "--light" || setting.key == "hair.shadow_group";
     EXPECT_TRUE(mayBeAbsent || setting.get(effective)) << setting.key;
   }

@@ -12,7 +12,7 @@ template <class RealType>
 struct Structs {
   using Real = RealType;
   using Vec = glm::vec<3, Real>;
-#include "shaders/curve/knot.glsl"
+#include "ringlet/shaders/curve/knot.glsl"
 };
 
 // Real is float or double, here and below.

@@ -18,7 +18,9 @@ void HeadPass::update(const DrawList& list, const Frame& frame) {
       groups_, [&](const Group& group) { return !std::ranges::count(list.solids, group.mesh.source(), &Solid::mesh); });
   for (const Placed<Solid>& head : list.solids) {
     const auto holds = [&](const Group& group) { return group.mesh.source() == head.mesh; };
-    if (!head.mesh->empty() && std::ranges::none_of(groups_, holds)) groups_.push_back({HeadMesh(head.mesh)});
+    if (head.mesh->empty() || std::ranges::any_of(groups_, holds)) continue;
+    head.mesh->check();
+    groups_.push_back({HeadMesh(head.mesh)});
   }
 
   std::vector<glm::mat4> matrices;
