@@ -15,21 +15,11 @@ layout(std140, binding = FRAME_UNIFORMS) uniform Frame { PackedFrame frameUnifor
 
 layout(std430, binding = GROOM_STORAGE) readonly buffer Grooms { PackedGroom grooms[]; };
 
-vec2 pixelOf(vec3 view) { return frame.centre + view.xy * (frame.focalLength / view.z); }
+#include "projection.glsl"
 
-// A float's bits are close to its logarithm, so near and far get the same relative precision.
-uint keyDepth(float inverseDepth) {
-  float steps = float(int(frame.depthOrigin) - floatBitsToInt(inverseDepth)) * frame.depthScale;
-  return uint(int(clamp(steps, 0.0, float(FARTHEST))));
-}
-
-float depthOfKey(uint key) {
-  float steps = float((key & ~UNLUCKY) >> DEPTH_SHIFT) + 0.5;
-  return 1.0 / intBitsToFloat(int(frame.depthOrigin) - int(steps / frame.depthScale));
-}
-
-// Solids have two sides. The margin is for smooth normals, which turn a little away from the eye at a silhouette.
-vec3 seenSide(vec3 normal, vec3 toEye) { return dot(normal, toEye) < -0.3 ? -normal : normal; }
+// Solids have two sides, so a normal that points away from the eye is turned round. One that does so only slightly is
+// left alone, since smooth normals do that at every silhouette.
+vec3 faceEye(vec3 normal, vec3 toEye) { return dot(normal, toEye) < -0.3 ? -normal : normal; }
 
 // The octahedral map (Cigolle et al. 2014), from a direction of any length to the unit square.
 vec2 octahedralEncode(vec3 direction) {

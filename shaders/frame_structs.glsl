@@ -1,18 +1,20 @@
 // What the host sends for each frame, and where it binds things. Compiled as GLSL and as C++.
-// View space has X to the right, Y up and Z along the line of sight. Pixels count from the bottom left.
+// View space here has X to the right, Y up and Z along the line of sight, whatever the caller's own has. Pixels count
+// from the bottom left. The window is the part of the picture that the scene may touch.
 
 CONSTANT uint GROUP = 64u;  // threads in every work group, and clusters in a block
 CONSTANT int TILE = 8;      // pixels along a tile's side
-CONSTANT int SQUARE = 4;    // tiles along the side of a square: see cull/squares.comp
-CONSTANT int BEGUN_TILES = 16;  // that one work group of raster/begin.comp sets
+CONSTANT int SQUARE = 4;    // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
+CONSTANT int CLEARED_TILES = 16;  // how many tiles one work group of raster/clear.comp clears
 CONSTANT int MAX_LIGHTS = 3;
 CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one tessellation patch draws
 CONSTANT uint COUNTERS = 64u;     // statistics are spread over this many cache lines, so that threads do not queue
 CONSTANT uint COUNTER_WORDS = 16u;
 
-// A fibre's key is  unlucky:1 depth:13 tangent:13 tint:5,  so that the least key is the strand to shade.
-CONSTANT uint NO_FIBRE = 0xFFFFFFFFu;
-CONSTANT uint UNLUCKY = 0x80000000u;
+// A fragment's visibility word is  failed:1 depth:13 tangent:13 tint:5,  and a pixel keeps the least. That is the
+// nearest fragment that passed the stochastic coverage test or, if none did, the nearest that failed it.
+CONSTANT uint NO_STRAND = 0xFFFFFFFFu;
+CONSTANT uint FAILED_COVERAGE = 0x80000000u;
 CONSTANT uint DEPTH_SHIFT = 18u;
 CONSTANT uint FARTHEST = 8190u;
 
@@ -32,70 +34,82 @@ CONSTANT int ALONG_TEXTURE = 2;
 CONSTANT int SECTION_TEXTURE = 3;
 CONSTANT int STRAND_TEXTURE = 4;
 CONSTANT int POINT_TEXTURE = 5;
-CONSTANT int PAINT_TEXTURE = 6;
+CONSTANT int VERTEX_COLOUR_TEXTURE = 6;
 CONSTANT int BOX_TEXTURE = 7;
 CONSTANT int REST_BOX_TEXTURE = 8;
 CONSTANT int MATERIAL_TEXTURE = 9;
 CONSTANT int LOBE_TEXTURE = 10;
-CONSTANT int HEAD_MAP_TEXTURE = 11;
+CONSTANT int SHADOW_MAP_TEXTURE = 11;
 CONSTANT int COLOUR_MAP_TEXTURE = 12;
 CONSTANT int OPACITY_MAP_TEXTURE = 13;
-CONSTANT int HEAD_COLOUR_TEXTURE = 14;
+CONSTANT int SOLID_COLOUR_TEXTURE = 14;
+CONSTANT int INPUT_TEXTURE = 15;  // each pass's own
+CONSTANT int TEXTURE_UNITS = 16;
 
-CONSTANT int PIXEL_IMAGE = 0;
-CONSTANT int HEAD_IMAGE = 1;
+CONSTANT int VISIBILITY_IMAGE = 0;
+CONSTANT int OCCLUDER_IMAGE = 1;
 CONSTANT int VOLUME_IMAGE = 2;
 CONSTANT int DETAIL_IMAGE = 3;
-CONSTANT int PAINT_IMAGE = 4;
-CONSTANT int TILE_IMAGE = 5;
+CONSTANT int VERTEX_COLOUR_IMAGE = 4;
+CONSTANT int HI_Z_IMAGE = 5;
 CONSTANT int OUTPUT_IMAGE = 6;
-CONSTANT int SUM_IMAGE = 7;
+CONSTANT int SHADED_IMAGE = 7;
 
-// One light over one shadow group: a scale and an offset from the light's space to voxels, and to the head map.
+// OpenGL promises only eight image units, so the resolve pass takes over two that are free by then.
+CONSTANT int SUM_IMAGE = VOLUME_IMAGE;
+CONSTANT int COLOUR_IMAGE = HI_Z_IMAGE;
+
+// One light over one shadow group: a scale and an offset from the light's space to voxels, and to the shadow map.
 struct ShadowView {
-  vec4 volumeScale;  // the fourth parts of these two are the middle of the shadow group's square in the head map
+  vec4 volumeScale;  // the fourth parts of these two are the middle of the shadow group's square in the shadow map
   vec4 volumeOffset;
   vec4 map;  // the offset, then the scale
 };
 
 struct PackedFrame {
-  mat4 clipFromView;                // with this frame's jitter; only solids use it, since hair is filtered analytically
+  mat4 clipFromView;  // for solids and lines, with reversed Z and this frame's jitter; hair is filtered analytically
   vec4 lightDirection[MAX_LIGHTS];  // in view space
   vec4 lightColour[MAX_LIGHTS];
-  mat4 lightFromView[MAX_LIGHTS];  // a rotation; Z runs along the light
-  ivec4 volumeSize[MAX_LIGHTS];    // of each shadow group's, then the first voxel of the first shadow group's
-  ShadowView firstShadowViews[MAX_LIGHTS];  // the first shadow group's
-  vec4 mapDepthScale;              // for each light, from texels to the head map's depth
-  vec4 mapReach;                   // for each light, from the middle of a shadow group's square to its edge
+  mat4 lightFromView[MAX_LIGHTS];           // a rotation; Z runs along the light
+  ivec4 volumeSize[MAX_LIGHTS];             // of each shadow group's volume, then the light's first voxel
+  ShadowView firstShadowViews[MAX_LIGHTS];  // the first shadow group's, to save a lookup where there is only one
+  vec4 mapDepthScale;                       // for each light, from texels to the shadow map's depth
+  vec4 mapReach;  // for each light, from the middle of a shadow group's square in the shadow map to its edge
   vec4 ambient;
-  vec4 background;  // linear
-  ivec4 window;     // the pixels that the scene may touch, from xy up to zw; it starts on a tile's corner
-  vec4 windowSlopes;  // the same, and a filter's reach more, as X and Y over Z
-  vec2 centre;
-  float focalLength;  // in pixels
-  float nearDepth;
-  uint depthOrigin;  // see keyDepth()
-  float depthScale;
+  vec4 background;   // linear
+  ivec4 window;      // in pixels, from xy up to zw; it starts on a tile's corner
+  vec4 windowSides;  // the same with a margin for filtering, as X and Y of view space over clipW()
+  vec2 size;         // of the picture
+
+  // For these, see projection.glsl.
+  vec2 centre;        // the pixel on the Z axis
+  vec2 focalLength;   // pixels for each unit of X and of Y, where clipW() is 1
+  vec2 nearnessLine;  // an orthographic camera's nearness is x + y * depth
+  vec2 cameraDepth;   // the caller's depth buffer holds x + y * nearness
+  float longerFocalLength;
+  uint orthographic;
+  float nearDepth;         // the near plane, or the front of the scene if that is farther
+  float greatestNearness;  // at nearDepth
+  float depthSteps;
+
   float exposure;
   uint lights;
-  float shuffle;  // 0 to 1; a new value for each refinement draws other strands
-  uint filmic;
-  int firstHeadMaterial;
+  float sequenceOffset;  // 0 to 1; each refinement has another, and so draws other strands
+  int firstSolidMaterial;
   int firstShadowView;
-  int planeSize;  // see raster/visibility_buffer.glsl
-  int zero;       // which no compiler can know
-  int columnHeight;  // the window's, in whole tiles
-  float rowChoice;   // see Column in raster/deposit.glsl
+  int paddedHeight;  // these two are the window's, in pixels, once it is padded to whole tiles
+  int paddedArea;
+  float rowThreshold;  // see Column in raster/fragment.glsl
+  int zero;            // always 0, but no compiler can know that: see llvmpipe.glsl and raster/spill.glsl
 };
 
-// How much of a groom is drawn. Strands are ranked from 0 to 1 in each patch; those below `reach` are drawn, and the
-// last `band` of them are fading out.
+// Strand level of detail. Strands are ranked from 0 to 1 in each patch, and those below `reach` are drawn. Within a
+// band just below it they grow thinner, so that none pops in or out.
 struct StrandLod {
   float reach;
   float inverseBand;
   float widening;
-  float margin;  // in the groom's units: how far a drawn strand may lie outside its patch's boxes, the curve's bulge
-                 // aside
+  float margin;  // in the groom's units: how far style and width take a strand outside its patch's boxes
 };
 
 struct PackedGroom {
@@ -117,23 +131,22 @@ struct PackedGroom {
   float bulge;       // how far the curve may lie from its control polygon: a length,
   float bulgeAStep;  // and a multiple of the distance between two stations
   float meanSegment;
-  float nearSide;  // a depth that parts the near side of the groom from the rest
+  float nearSide;  // the depth of the groom's middle
   float tipFade;
   float variation;
   uint storedWidths;
-  float fewestPieces;  // a segment; with one floor for all, neighbouring threads seldom wait for each other
+  float fewestPieces;  // for each segment; the same floor for all keeps neighbouring threads in step
 };
 
-// A groom's or a head's. A head has the absorption of the hair that shadows it.
+// A row of the material table, for a groom or a solid. A solid has the absorption of the hair that shadows it.
 struct PackedMaterial {
-  vec4 colour;      // a head's albedo, or a strand's width in x; then its shadow group
-  vec4 absorption;  // then, if stored colours take its place, the inverse of the scattering gain; or a head's
-                    // paint scale
+  vec4 colour;      // rgb: a solid's albedo, or in x a strand's width. w: the shadow group.
+  vec4 absorption;  // w, for a groom with vertex colours: 1 / scattering gain. For a solid: the scale of its colours.
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
 };
 
 // The strands of one groom that shadow one light.
-struct Caster {
+struct ShadowCaster {
   mat4 voxelFromGroom;
   uint groom;
   uint strands;
@@ -145,8 +158,9 @@ struct Caster {
   float unused;
 };
 
+// See cull/clusters.glsl.
 struct Cluster {
-  uint end;       // the threads of its block, up to and including its own
+  uint end;       // a running sum of threads over its block, itself included
   uint slices;    // how many threads share each strand's pixels
   uint lastSeen;  // one of the three below
 };
@@ -155,10 +169,11 @@ CONSTANT uint NOT_TESTED = 0u;
 CONSTANT uint SEEN = 1u;
 CONSTANT uint HIDDEN = 2u;
 
+// GROUP clusters of one groom.
 struct Block {
   uint groom;
   uint groups;
-  uint end;  // the work groups of all blocks, up to and including its own
+  uint end;  // a running sum of work groups over all blocks, itself included
 };
 
 // The arguments of glDispatchComputeIndirect, then those of glDrawArraysIndirect.

@@ -1,23 +1,27 @@
-// Once threads have parted ways, llvmpipe reads a uniform again for each of them. So they are read at the start, and
-// the sum with a zero that no compiler knows of keeps them there.
+// Once threads have diverged, llvmpipe reads a uniform again for each of them. So the shader copies the uniforms at its
+// start. Adding a zero that the compiler cannot see keeps it from moving the reads back to where they are used.
 PackedFrame readFrame() {
   PackedFrame f = frameUniforms;
   int none = f.zero;
   float zero = float(none);
   f.window += none;
-  f.windowSlopes += zero;
+  f.windowSides += zero;
   f.centre += zero;
   f.focalLength += zero;
   f.nearDepth += zero;
-  f.depthOrigin += uint(none);
-  f.depthScale += zero;
-  f.planeSize += none;
-  f.columnHeight += none;
-  f.rowChoice += zero;
+  f.nearnessLine += zero;
+  f.longerFocalLength += zero;
+  f.orthographic += uint(none);
+  f.greatestNearness += zero;
+  f.depthSteps += zero;
+  f.paddedArea += none;
+  f.paddedHeight += none;
+  f.rowThreshold += zero;
   f.mapDepthScale += zero;
   f.mapReach += zero;
   f.ambient += zero;
   f.background += zero;
+  f.exposure += zero;
   for (int i = 0; i < MAX_LIGHTS; ++i) {
     f.lightDirection[i] += zero;
     f.lightColour[i] += zero;

@@ -3,6 +3,7 @@
 #include <glm/mat4x4.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <optional>
 
 #include "ringlet/api.hpp"
 
@@ -11,12 +12,19 @@ namespace ringlet {
 // The values of Z over W that lie between the near and far planes, as glClipControl names them.
 enum class ClipDepth { NegativeOneToOne, ZeroToOne };
 
-// The two matrices that the caller draws its own frame with. The projection may be perspective or orthographic, and
-// off-centre; its depth may be reversed, and its far plane at infinity. All of that is read from the matrix.
+// The two matrices that the caller draws its own frame with. The projection may be perspective or orthographic, right-
+// or left-handed, off-centre or jittered, and flipped in X or Y. Its depth may be reversed, and its far plane at
+// infinity. All of that is read from the matrix. A projection that is skewed or rolled, or has an oblique near plane,
+// is refused. Clip space's Y of -1 is the bottom row; a caller who draws with GL_UPPER_LEFT negates that row of its
+// matrix.
 struct Camera {
-  glm::mat4 viewFromWorld{1.f};  // rotation and translation
+  glm::mat4 viewFromWorld{1.f};  // may rotate, move, mirror and scale evenly
   glm::mat4 clipFromView{1.f};
   ClipDepth clipDepth = ClipDepth::NegativeOneToOne;
+
+  // An orthographic matrix for a left-handed view is the same as one with reversed depth. It is taken to look down -Z,
+  // unless both its planes lie on the side of +Z. If that is wrong for yours, say here whether its depth is reversed.
+  std::optional<bool> reversedDepth = std::nullopt;
 
   bool operator==(const Camera&) const = default;
 };

@@ -7,48 +7,48 @@
 #include "../strand/random.glsl"
 #include "../strand/style.glsl"
 
-struct Members {
+struct ClusterInfo {
   uint patchIndex;
   uint span;
   uint spans;     // of this patch; a span past them is empty
   uint flyaways;  // 0 or 1
   uint strands;
-  uint drawn;
-  float phase;
+  uint drawn;  // the strands that level of detail keeps
+  float rankOffset;  // 0 to 1, so that patches do not all gain a strand at once
 };
 
 // `cluster` counts from the groom's first.
-Members membersOf(uint groom, uint cluster) {
+ClusterInfo clusterInfoOf(uint groom, uint cluster) {
   uint patchCount = grooms[groom].patches;
   uint row = cluster / grooms[groom].spans;
-  Members members;
-  members.flyaways = row >= patchCount ? 1u : 0u;
-  members.patchIndex = grooms[groom].firstPatch + row % patchCount;
-  members.span = cluster % grooms[groom].spans;
+  ClusterInfo info;
+  info.flyaways = row >= patchCount ? 1u : 0u;
+  info.patchIndex = grooms[groom].firstPatch + row % patchCount;
+  info.span = cluster % grooms[groom].spans;
 
-  PackedPatch hairPatch = patches[members.patchIndex];
+  PackedPatch hairPatch = patches[info.patchIndex];
   uint runLength = grooms[groom].runLength;
-  members.spans = max((drawnSegments(hairPatch.segments, grooms[groom].segmentShare) + runLength - 1u) / runLength, 1u);
+  info.spans = max((drawnSegments(hairPatch.segments, grooms[groom].segmentShare) + runLength - 1u) / runLength, 1u);
 
   PackedStyle style = grooms[groom].style;
   uint period = style.flyawayPeriod;
   uint flyaways = period == 0u ? 0u : (hairPatch.strands + period - 1u - firstFlyaway(style, hairPatch)) / period;
-  members.strands = members.flyaways == 1u ? flyaways : hairPatch.strands - flyaways;
-  members.phase = fract(hairPatch.phase + 0.5 * float(members.flyaways) + frame.shuffle);
+  info.strands = info.flyaways == 1u ? flyaways : hairPatch.strands - flyaways;
+  info.rankOffset = fract(hairPatch.phase + 0.5 * float(info.flyaways) + frame.sequenceOffset);
 
-  float reach = grooms[groom].strandLod[members.flyaways].reach;
-  members.drawn = reach >= 1.0 ? members.strands : uint(max(ceil(reach * float(members.strands) - members.phase), 0.0));
-  if (row >= 2u * patchCount || members.span >= members.spans) members.drawn = 0u;
-  return members;
+  float reach = grooms[groom].strandLod[info.flyaways].reach;
+  info.drawn = reach >= 1.0 ? info.strands : uint(max(ceil(reach * float(info.strands) - info.rankOffset), 0.0));
+  if (row >= 2u * patchCount || info.span >= info.spans) info.drawn = 0u;
+  return info;
 }
 
-// The index in its patch of the cluster's strand in the given slot.
-uint strandInSlot(uint groom, Members members, uint slot) {
-  uint member = slot + uint(frame.shuffle * float(members.strands));
-  if (member >= members.strands) member -= members.strands;
+// From a strand's number among those that the cluster draws to its index in its patch.
+uint strandInSlot(uint groom, ClusterInfo info, uint slot) {
+  uint member = slot + uint(frame.sequenceOffset * float(info.strands));
+  if (member >= info.strands) member -= info.strands;
   PackedStyle style = grooms[groom].style;
   uint period = style.flyawayPeriod;
   if (period == 0u) return member;
-  uint first = firstFlyaway(style, patches[members.patchIndex]);
-  return members.flyaways == 1u ? first + member * period : member + (member + period - 1u - first) / (period - 1u);
+  uint first = firstFlyaway(style, patches[info.patchIndex]);
+  return info.flyaways == 1u ? first + member * period : member + (member + period - 1u - first) / (period - 1u);
 }

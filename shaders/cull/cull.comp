@@ -1,18 +1,23 @@
-// Decides which clusters to draw: one thread a cluster, one work group a block. The first turn takes those that were
-// seen last frame. The second tests every cluster against what the first made opaque, and takes those that it missed.
-// The last frame only orders the work: whatever it says, the picture is the same.
+// Two-phase occlusion culling: one thread a cluster, one work group a block. The early phase draws the clusters that
+// were visible in the last frame. The late phase tests every cluster against the Hi-Z buffer of what the early phase
+// drew, and draws the visible ones that it missed. So the last frame changes only the order of the work, never the
+// picture.
 
 #include "../compute.glsl"
 #include "clusters.glsl"
 #include "prefix_sum.glsl"
 
+const uint NO_CULLING = 0u;
+const uint EARLY = 1u;
+const uint LATE = 2u;
+
 layout(location = 0) uniform uvec2 groomRange;
-layout(location = 1) uniform uint turn;  // 0 draws everything; then 1 and 2
+layout(location = 1) uniform uint phase;
 layout(location = 2) uniform uint blockCount;
 layout(location = 3) uniform bool slicing;
 layout(location = 4) uniform mat3 groomFromBox;
 layout(binding = BOX_TEXTURE) uniform samplerBuffer boxes;
-layout(r32ui, binding = TILE_IMAGE) readonly uniform uimage2D hiZ;
+layout(r32ui, binding = HI_Z_IMAGE) readonly uniform uimage2D hiZ;
 layout(std430, binding = CLUSTER_STORAGE) buffer Clusters { Cluster clusters[]; };
 layout(std430, binding = BLOCK_STORAGE) writeonly buffer Blocks { Block blocks[]; };
 
@@ -25,19 +30,20 @@ uint groomOfBlock(uint block) {
   return range.x;
 }
 
-// The stretches that hold the cluster's control points, from x up to y.
-uvec2 stretchesOf(uint groom, Members members) {
-  PackedPatch hairPatch = patches[members.patchIndex];
+// A stretch is the part of a patch that one of its boxes bounds. These hold the cluster's control points: x up to y.
+uvec2 stretchesOf(uint groom, ClusterInfo info) {
+  PackedPatch hairPatch = patches[info.patchIndex];
   uint segments = drawnSegments(hairPatch.segments, grooms[groom].segmentShare);
   uint fewest = drawnSegments(hairPatch.fewestSegments, grooms[groom].segmentShare);
-  vec2 range = vec2(spanStart(members.span, members.spans, segments),
-                    spanStart(members.span + 1u, members.spans, segments)) / float(max(segments, 1u));
+  vec2 range = vec2(spanStart(info.span, info.spans, segments),
+                    spanStart(info.span + 1u, info.spans, segments)) / float(max(segments, 1u));
   if (fewest != segments) range += vec2(-1.0, 1.0) / float(max(fewest, 1u));
   range.x *= 1.0 - grooms[groom].style.lengthVariation;
   return uvec2(clamp(floor(range.x * float(STRETCHES)), 0.0, float(STRETCHES - 1u)),
                clamp(ceil(range.y * float(STRETCHES)), 1.0, float(STRETCHES)));
 }
 
+// A box on screen.
 struct Footprint {
   vec4 pixels;  // from xy to zw; empty if the box is outside the frustum
   float nearest;
@@ -54,10 +60,11 @@ Footprint footprintOf(mat4 viewFromBox, uint box, vec2 margin) {
 
   Footprint footprint;
   footprint.nearest = max(low.z, frame.nearDepth);
-  vec2 scale = frame.focalLength / vec2(footprint.nearest, max(high.z, frame.nearDepth));
+  vec2 nearScale = frame.focalLength / clipW(footprint.nearest);
+  vec2 farScale = frame.focalLength / clipW(max(high.z, frame.nearDepth));
   const float filterReach = 1.5;
-  footprint.pixels.xy = max(frame.centre + min(low.xy * scale.x, low.xy * scale.y) - filterReach, frame.window.xy);
-  footprint.pixels.zw = min(frame.centre + max(high.xy * scale.x, high.xy * scale.y) + filterReach, frame.window.zw);
+  footprint.pixels.xy = max(frame.centre + min(low.xy * nearScale, low.xy * farScale) - filterReach, frame.window.xy);
+  footprint.pixels.zw = min(frame.centre + max(high.xy * nearScale, high.xy * farScale) + filterReach, frame.window.zw);
   if (high.z < frame.nearDepth) footprint.pixels = vec4(0.0);
   return footprint;
 }
@@ -72,7 +79,7 @@ bool isHidden(Footprint footprint) {
   const int mostReads = 512;  // anything larger is seldom hidden
   if ((last.x - low.x + side) * (last.y - low.y + side) > mostReads * side * side) return false;
 
-  uint nearest = keyDepth(1.0 / footprint.nearest);
+  uint nearest = quantisedDepth(nearnessOfDepth(footprint.nearest));
   ivec2 tile = low;
   bool hidden;
   do {
@@ -84,7 +91,7 @@ bool isHidden(Footprint footprint) {
 
 // A run that may cover many pixels is shared among threads, which bounds the work of each.
 uint slicesFor(uint groom, float widening, float nearest) {
-  float pixelsAUnit = grooms[groom].scale * frame.focalLength / nearest;
+  float pixelsAUnit = grooms[groom].scale * pixelsAUnitAt(nearest);
   vec2 window = vec2(frame.window.zw - frame.window.xy);
   float side = max(window.x, window.y);
   float across = min(1.5 * grooms[groom].widest * widening * pixelsAUnit + 2.0, side);
@@ -96,34 +103,34 @@ uint slicesFor(uint groom, float widening, float nearest) {
 void main() {
   if (groupIndex() >= blockCount) return;
   uint groom = groomOfBlock(groupIndex());
-  Members members = membersOf(groom, threadIndex() - grooms[groom].firstBlock * GROUP);
+  ClusterInfo info = clusterInfoOf(groom, threadIndex() - grooms[groom].firstBlock * GROUP);
   mat4 viewFromBox = grooms[groom].viewFromGroom * mat4(groomFromBox);
-  StrandLod strandLod = grooms[groom].strandLod[members.flyaways];
+  StrandLod strandLod = grooms[groom].strandLod[info.flyaways];
   vec2 margin = grooms[groom].scale * vec2(strandLod.margin + grooms[groom].bulge, grooms[groom].bulgeAStep);
 
-  // The first turn goes by the last frame, so it needs the first stretch alone unless runs are to be sliced.
-  uvec2 stretches = stretchesOf(groom, members);
-  if (members.drawn == 0u || (turn == 1u && !slicing)) stretches.y = stretches.x + 1u;
+  // The early phase tests nothing. It needs the bounds of all the stretches only to count the slices.
+  uvec2 stretches = stretchesOf(groom, info);
+  if (info.drawn == 0u || (phase == EARLY && !slicing)) stretches.y = stretches.x + 1u;
   bool seen = false;
   bool nearSide = false;
   float nearest = 1e30;
   uint stretch = stretches.x;
   do {
-    Footprint footprint = footprintOf(viewFromBox, members.patchIndex * STRETCHES + stretch, margin);
+    Footprint footprint = footprintOf(viewFromBox, info.patchIndex * STRETCHES + stretch, margin);
     bool inFrustum = all(lessThan(footprint.pixels.xy, footprint.pixels.zw));
     if (stretch == stretches.x) nearSide = inFrustum && footprint.nearest < grooms[groom].nearSide;
     if (inFrustum) nearest = min(nearest, footprint.nearest);
-    if (turn == 2u && inFrustum && !seen) seen = !isHidden(footprint);
+    if (phase == LATE && inFrustum && !seen) seen = !isHidden(footprint);
   } while (++stretch < stretches.y && (slicing || !seen));
 
-  // With no last frame to go by, the near side of the groom goes first.
+  // In the first frame, the early phase draws the near side of the groom.
   uint lastSeen = clusters[threadIndex()].lastSeen;
   bool early = lastSeen == NOT_TESTED ? nearSide : lastSeen == SEEN;
-  bool drawn = turn == 0u || (turn == 1u ? early : seen && !early);
-  if (turn == 2u) clusters[threadIndex()].lastSeen = seen ? SEEN : HIDDEN;
+  bool drawn = phase == NO_CULLING || (phase == EARLY ? early : seen && !early);
+  if (phase == LATE) clusters[threadIndex()].lastSeen = seen ? SEEN : HIDDEN;
 
   uint slices = slicing ? slicesFor(groom, strandLod.widening, nearest) : 1u;
-  uint end = prefixSum(drawn ? members.drawn * slices : 0u);
+  uint end = prefixSum(drawn ? info.drawn * slices : 0u);
   clusters[threadIndex()].end = end;
   clusters[threadIndex()].slices = slices;
   if (gl_LocalInvocationIndex == GROUP - 1u) blocks[groupIndex()] = Block(groom, (end + GROUP - 1u) / GROUP, 0u);

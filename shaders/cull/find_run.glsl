@@ -29,23 +29,23 @@ Run findRun(uint groupInPart, uint lane) {
   }
 
   Run run;
-  run.groom = DETAILED == 1 ? blocks[block].groom : 0u;  // a second groom needs the detail plane
-  run.slices = DENSE ? 1u : clusters[cluster].slices;  // dense hair is small on screen
-  Members members = membersOf(run.groom, cluster - grooms[run.groom].firstBlock * GROUP);
+  run.groom = DETAILED == 1 ? blocks[block].groom : 0u;  // with no detail words there is only one groom
+  run.slices = DENSE ? 1u : clusters[cluster].slices;  // dense hair is too small on screen to be sliced
+  ClusterInfo info = clusterInfoOf(run.groom, cluster - grooms[run.groom].firstBlock * GROUP);
   bool idle = thread >= clusters[cluster].end;
   uint slot = idle ? 0u : (thread - start) / run.slices;
   run.slice = (thread - start) % run.slices;
-  run.patchIndex = members.patchIndex;
-  run.index = idle ? 0u : strandInSlot(run.groom, members, slot);
+  run.patchIndex = info.patchIndex;
+  run.index = idle ? 0u : strandInSlot(run.groom, info, slot);
 
   PackedPatch hairPatch = patches[run.patchIndex];
   uint segments = segmentsOf(hairPatch, strandOf(grooms[run.groom].style, hairPatch, run.index));
   run.segments = drawnSegments(segments, grooms[run.groom].segmentShare);
-  run.first = spanStart(members.span, members.spans, run.segments);
-  run.last = idle ? run.first : spanStart(members.span + 1u, members.spans, run.segments);
+  run.first = spanStart(info.span, info.spans, run.segments);
+  run.last = idle ? run.first : spanStart(info.span + 1u, info.spans, run.segments);
 
-  StrandLod strandLod = grooms[run.groom].strandLod[members.flyaways];
-  float rank = (float(slot) + members.phase) / float(max(members.strands, 1u));
+  StrandLod strandLod = grooms[run.groom].strandLod[info.flyaways];
+  float rank = (float(slot) + info.rankOffset) / float(max(info.strands, 1u));
   run.widening = strandLod.widening * min((strandLod.reach - rank) * strandLod.inverseBand, 1.0);
   run.threshold = min(rank / strandLod.reach, 0.999);
   return run;

@@ -1,4 +1,4 @@
-// One work group: lays the blocks' work end to end, and writes the arguments of the launch that does it.
+// One work group: a prefix sum of the blocks' work, and the arguments of the indirect launch that draws it all.
 
 #include "../compute.glsl"
 #include "prefix_sum.glsl"

@@ -1,17 +1,17 @@
-// One thread a tile. Finds the farthest depth at which a strand could still change the tile; or, with LISTING, lists
-// the tiles that have anything to shade.
+// One thread a tile. Builds the fine level of the Hi-Z buffer: the farthest depth at which a strand could still change
+// the tile. With LISTING, it lists the tiles that have anything to shade instead.
 
 #include "../compute.glsl"
 #include "../raster/visibility_buffer.glsl"
 
-layout(r32ui, binding = TILE_IMAGE) writeonly uniform uimage2D hiZ;
+layout(r32ui, binding = HI_Z_IMAGE) writeonly uniform uimage2D hiZ;
 layout(std430, binding = OUTPUT_STORAGE) buffer Output {
   Launch launch;
   uint tiles[];
 };
 
 void main() {
-  int rows = frame.columnHeight / TILE;
+  int rows = frame.paddedHeight / TILE;
   ivec2 tile = frame.window.xy / TILE + ivec2(int(threadIndex()) / rows, int(threadIndex()) % rows);
   if (tile.x * TILE >= frame.window.z) return;
 
@@ -20,12 +20,15 @@ void main() {
   int i = 0;
   do {
     int address = int(threadIndex()) * TILE * TILE + i;
-    uint key = keyAt(address);
-    occupied = occupied || key != NO_FIBRE || (!SNAPPED && (headAt(address) > 0.0 || opticalDepthAt(address) > 0u));
+    uint visibility = visibilityAt(address);
+    occupied = occupied || visibility != NO_STRAND ||
+               (!ALPHA_TESTED && (occluderAt(address) > 0.0 || opticalDepthAt(address) > 0u));
 
-    // Behind a lucky strand in an opaque pixel, nothing makes any difference. An unlucky key is beyond every depth.
-    uint depth = key >> DEPTH_SHIFT;
-    if (!SNAPPED) depth = min(opticalDepthAt(address) >= OPAQUE ? depth : FARTHEST, keyDepth(headAt(address)));
+    // In an opaque pixel, nothing behind a fragment that passed the coverage test can matter. The bit that marks a
+    // failed one makes its depth greater than any other.
+    uint depth = visibility >> DEPTH_SHIFT;
+    if (!ALPHA_TESTED)
+      depth = min(opticalDepthAt(address) >= OPAQUE ? depth : FARTHEST, quantisedDepth(occluderAt(address)));
     if (inWindow(tile * TILE + ivec2(uint(i) % uint(TILE), uint(i) / uint(TILE)))) farthest = max(farthest, depth);
   } while (++i < TILE * TILE);
 

@@ -5,19 +5,20 @@
 #include "../shade/kajiya_kay.glsl"
 
 layout(location = 0) uniform mat4 clipFromWorld;
-layout(location = 1) uniform vec3 eye;
+layout(location = 1) uniform vec4 eye;  // homogeneous: an orthographic camera is infinitely far away
 layout(location = 2) uniform vec3 toLight;
 layout(location = 3) uniform vec3 lightColour;
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 tangent;
-layout(location = 2) in vec3 colour;
+layout(location = 2) in vec3 rootOfColour;  // the square root of the linear colour, which needs fewer bits
 
 out vec3 shade;
 
 void main() {
-  vec3 light =
-      frame.ambient.rgb * colour + lightColour * kajiyaKay(colour, tangent, normalize(eye - position), toLight);
-  shade = sqrt(light * frame.exposure);  // near enough to sRGB
+  vec3 colour = rootOfColour * rootOfColour;
+  vec3 toEye = normalize(eye.xyz - eye.w * position);
+  shade = frame.ambient.rgb * colour + lightColour * kajiyaKay(colour, tangent, toEye, toLight);
+  if (!LINEAR) shade = sqrt(shade * frame.exposure);  // near enough to sRGB
   gl_Position = clipFromWorld * vec4(position, 1.0);
 }

@@ -5,35 +5,33 @@
 // In view space.
 struct Vertex {
   vec3 position;
-  vec3 projected;  // its pixel, and its inverse depth
+  vec3 projected;  // its pixel, and its nearness
   vec3 tangent;
   float width;
   float tint;  // 0 to 1: paler to darker than the groom
-  vec3 paint;
+  vec3 colour;
 };
 
-// Pixels are (major, minor), the major axis being the one along which the piece is longer. A vec2 of anything else
-// holds its value at the start, and its change from there to the end.
+// Its pixels are given as (major, minor): the major axis is the one along which the piece is longer. A column is the
+// pixels that have one major coordinate.
 struct Piece {
   int major;  // 0 for X, 1 for Y
   vec2 start;
   vec2 run;
-  vec2 width;  // along the minor axis, so that each column's coverage adds up to it
-  float endInverseDepth;  // the next piece starts with this and the tangent, so they take no more registers
-  float approach;
+  vec2 width;  // along the minor axis: its value at the start, and its change from there to the end
+  float endNearness;  // kept at the end, where the next piece starts, so that the two share registers
+  float nearnessChange;
   vec3 endTangent;
-  vec3 turn;
+  vec3 tangentChange;
   float tint;
-  vec3 paint;
-  vec3 paintChange;
+  vec3 colour;
+  vec3 colourChange;
 };
-
-vec3 projectionOf(vec3 position) { return vec3(pixelOf(position), 1.0 / position.z); }
 
 Vertex cutAtNearPlane(Vertex behind, Vertex ahead) {
   float share = (frame.nearDepth - behind.position.z) / (ahead.position.z - behind.position.z);
   behind.position = vec3(mix(behind.position.xy, ahead.position.xy, share), frame.nearDepth);
-  behind.projected = projectionOf(behind.position);
+  behind.projected = project(behind.position);
   behind.width = mix(behind.width, ahead.width, share);
   return behind;
 }
@@ -51,16 +49,18 @@ bool makePiece(Vertex a, Vertex b, out Piece piece) {
   piece.major = int(abs(run.y) > abs(run.x));
   piece.start = oriented(a.projected.xy, piece.major);
   piece.run = oriented(run, piece.major);
-  vec2 width =
-      vec2(a.width * a.projected.z, b.width * b.projected.z) * (frame.focalLength * length(run) / abs(piece.run.x));
+
+  // The piece's area in pixels, over the columns that it spans. This holds for pixels that are not square too.
+  float stretch = length(run * frame.focalLength.yx) / abs(piece.run.x);
+  vec2 width = stretch * vec2(a.width * inverseClipW(a.projected.z), b.width * inverseClipW(b.projected.z));
   piece.width = vec2(width.x, width.y - width.x);
-  piece.endInverseDepth = b.projected.z;
-  piece.approach = b.projected.z - a.projected.z;
+  piece.endNearness = b.projected.z;
+  piece.nearnessChange = b.projected.z - a.projected.z;
   piece.endTangent = b.tangent;
-  piece.turn = b.tangent - a.tangent;
+  piece.tangentChange = b.tangent - a.tangent;
   piece.tint = b.tint;
-  piece.paint = a.paint;
-  piece.paintChange = b.paint - a.paint;
+  piece.colour = a.colour;
+  piece.colourChange = b.colour - a.colour;
   return ahead && abs(piece.run.x) > 1e-6;
 }
 

@@ -1,4 +1,4 @@
-#include "deposit.glsl"
+#include "fragment.glsl"
 
 flat in Piece ribbon;
 flat in vec2 ribbonBefore;
@@ -7,6 +7,6 @@ flat in float ribbonThreshold;
 
 void main() {
   ivec2 cell = oriented(ivec2(gl_FragCoord.xy), ribbon.major);
-  if (WIDE) depositWide(cell, ribbon, ribbonBefore, ribbonGroom, ribbonThreshold);
-  if (!WIDE) depositColumn(ribbon, cell.x, ribbonGroom, ribbonThreshold);
+  if (WIDE) writeWideFragment(cell, ribbon, ribbonBefore, ribbonGroom, ribbonThreshold);
+  if (!WIDE) writeColumn(ribbon, cell.x, ribbonGroom, ribbonThreshold);
 }

@@ -25,7 +25,7 @@ vec2 sharesInPicture(Piece piece) {
   const float inset = 0.01;  // in pixels: more than the rounding, and short of any pixel's middle
   vec2 run = vec2(piece.run.x, abs(piece.run.y) > 1e-9 ? piece.run.y : 1e-9);
   vec2 atLow = (inset - piece.start) / run;
-  vec2 atHigh = (oriented(2.0 * frame.centre, piece.major) - inset - piece.start) / run;
+  vec2 atHigh = (oriented(frame.size, piece.major) - inset - piece.start) / run;
   vec2 enters = min(atLow, atHigh);
   vec2 leaves = max(atLow, atHigh);
   return vec2(max(max(enters.x, enters.y), 0.0), min(min(leaves.x, leaves.y), 1.0));
@@ -35,7 +35,7 @@ void main() {
   Piece piece;
   if (!makePiece(vertex[0], vertex[1], piece)) return;
   bool follows = WIDE && min(earlier[0].z, vertex[0].position.z) > frame.nearDepth && earlier[0] != vertex[0].position;
-  vec2 before = follows ? pixelOf(vertex[0].position) - pixelOf(earlier[0]) : vec2(0.0);
+  vec2 before = follows ? vertex[0].projected.xy - project(earlier[0]).xy : vec2(0.0);
 
   float reach = WIDE ? halfHeight(piece) : 0.0;
   float overhang = reach / abs(piece.run.x);
@@ -45,7 +45,7 @@ void main() {
   for (int corner = 0; corner < 4; corner += WIDE ? 1 : 2) {
     vec2 place = piece.start + ends[corner / 2] * piece.run;
     place.y += corner % 2 == 0 ? -reach : reach;
-    gl_Position = vec4(oriented(place, piece.major) / frame.centre - 1.0, 0.0, 1.0);
+    gl_Position = vec4(2.0 * oriented(place, piece.major) / frame.size - 1.0, 0.5, 1.0);
     ribbon = piece;
     ribbonBefore = before;
     ribbonGroom = groom[0];

@@ -1,5 +1,5 @@
 // Each invocation grows, styles and fits one knot of the run, from the one before its first. The run then becomes one
-// isoline a segment, cut as finely as its worst segment's error on screen asks.
+// isoline a segment, each in as many pieces as the run's most curved segment needs.
 
 #include "../strand/fitter.glsl"
 #include "counters.glsl"
@@ -32,7 +32,7 @@ void main() {
   Strand strand = strandOf(grooms[own.groom].style, patches[own.patchIndex], own.index);
   int next = min(gl_InvocationID + 1, segments + 1);
   Knot to = knotFrom(knotFirst[next], knotSecond[next], knotThird[next]);
-  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(penOf(own, strand), knot, to));
+  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(setupOf(own, strand), knot, to));
   barrier();
 
   if (gl_InvocationID != 0) return;

@@ -12,14 +12,14 @@ void main() {
   int segment = segmentHere();
   float t = stepHere() / gl_TessLevelOuter[1];
   Strand strand = strandOf(grooms[run.groom].style, patches[run.patchIndex], run.index);
-  Pen pen = penOf(run, strand);
-  vertex = vertexAt(pen, run, strand, jetAt(segment, t), float(int(run.first) + segment) + t);
+  StrandSetup setup = setupOf(run, strand);
+  vertex = vertexAt(setup, run, strand, jetAt(segment, t), float(int(run.first) + segment) + t);
   groom = run.groom;
   threshold = run.threshold;
 
   float back = t - 1.0 / gl_TessLevelOuter[1];
   earlier = vertex.position;
   if (WIDE && (t > 0.0 || int(run.first) + segment > 0 || isClosed(strand))) {
-    earlier = viewOf(pen, jetAt(t > 0.0 ? segment : segment - 1, t > 0.0 ? back : back + 1.0).position);
+    earlier = viewOf(setup, jetAt(t > 0.0 ? segment : segment - 1, t > 0.0 ? back : back + 1.0).position);
   }
 }

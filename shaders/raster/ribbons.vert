@@ -1,4 +1,4 @@
-// The tessellation pipeline draws one patch for each run. Its one vertex finds which.
+// The tessellation pipeline draws one patch for each run. The patch has one vertex, which looks the run up.
 
 #include RUN_FILE
 

@@ -1,5 +1,5 @@
-// While a segment is drawn, what only growing needs waits in shared memory. That frees registers, so that a GPU keeps
-// more threads in flight. On RDNA2, more than 16 words a thread would limit them instead.
+// While a segment is rasterised, the state that only growing needs is spilled to shared memory. That frees registers,
+// so a GPU keeps more threads in flight. On RDNA2, spilling over 16 words a thread would make shared memory the limit.
 
 #include "../strand/fitter.glsl"
 
@@ -8,12 +8,12 @@ struct Spill {
   uint patchIndex;
   uint last;
   int segments;
-  int next;  // these two are the progress
+  int next;  // this and `ahead` change with each segment
   vec3 ahead;
 };
 
 #ifdef LLVMPIPE
-// It has no registers to free, and would copy each word for each thread.
+// llvmpipe has no registers to free, and would copy each word for each thread.
 void spill(Run run, Fitter fitter) {}
 void spillProgress(Fitter fitter) {}
 void restoreSpill(inout Run run, inout Fitter fitter) {}
@@ -32,7 +32,8 @@ void spillProgress(Fitter fitter) {
 }
 
 void restoreSpill(inout Run run, inout Fitter fitter) {
-  // Or the compiler would keep its copies instead of reading. A memory barrier would do, but lavapipe waits at those.
+  // This makes the compiler read the values again, where it would otherwise keep them in registers. A memory barrier
+  // would do the same, but is slow on lavapipe.
   spillIndex += uint(frame.zero);
   Spill spilled = spills[spillIndex];
   run.patchIndex = spilled.patchIndex;

@@ -1,37 +1,48 @@
-// What the rasterisers leave for shading. Every update is an integer minimum or sum, so their order does not matter.
+// The visibility buffer: what the rasterisers leave in each pixel for shading. Every update is an atomic minimum or sum
+// of integers, so the order of the threads does not matter.
 
 #include "../frame.glsl"
 
-// Three planes of one word a pixel, end to end: the key of the strand to shade; the sum of -ln(1 - coverage) over the
-// strands in front of the solid; and the solid's inverse depth, or 0. Snapped strands use the first alone.
-layout(r32ui, binding = PIXEL_IMAGE) uniform uimageBuffer planes;
+// Three arrays of one word a pixel, end to end. Alpha-tested strands use only the first.
+//  - The visibility word of the fragment to shade: see frame_structs.glsl.
+//  - The optical depth: the sum of -ln(1 - coverage) over the fragments in front of the occluder.
+//  - The nearness of the occluder, or 0 if there is none.
+layout(r32ui, binding = VISIBILITY_IMAGE) uniform uimageBuffer visibilityBuffer;
 
-// What the head pass drew: the bits of the inverse depth, or 0; then  head:12 normal:20.
-layout(rg32ui, binding = HEAD_IMAGE) readonly uniform uimage2D heads;
+// An occluder is one of the scene's solids, or the host's depth, or the far plane. X has the bits of its nearness, and
+// Y has  solid:12 normal:20.  Only solids are shaded; the other two are marked by a negative nearness.
+layout(rg32ui, binding = OCCLUDER_IMAGE) readonly uniform uimage2D occluders;
 
-// Two more keys that start as the fibre's does, and end in  groom:10 across:8  and in  blue:6 green:6 red:6.
+// Each of these starts with the same 14 bits as the visibility word, so the same fragment has the least of them all.
+// A detail word ends in  groom:10 across:8.  For the two colour words of a pixel, see vertex_colour.glsl.
 layout(r32ui, binding = DETAIL_IMAGE) uniform uimage2D details;
-layout(r32ui, binding = PAINT_IMAGE) uniform uimage2D paints;
+layout(r32ui, binding = VERTEX_COLOUR_IMAGE) uniform uimageBuffer vertexColours;
 
 bool inWindow(ivec2 pixel) {
   return all(lessThan(uvec2(pixel - frame.window.xy), uvec2(frame.window.zw - frame.window.xy)));
 }
 
-// The window lies in columns one tile wide, so that a strand in any direction stays in few cache lines and pages.
-int addressOf(ivec2 pixel) {
-  ivec2 place = pixel - frame.window.xy;
-  return (place.x & -TILE) * frame.columnHeight + place.y * TILE + (place.x & (TILE - 1));
+// One of the four pixels that share a side with this one, kept inside the window.
+ivec2 neighbourOf(ivec2 pixel, int which) {
+  ivec2 step = which < 2 ? ivec2(2 * which - 1, 0) : ivec2(0, 2 * which - 5);
+  return clamp(pixel + step, frame.window.xy, frame.window.zw - 1);
 }
 
-int opticalDepthWord(int address) { return address + frame.planeSize; }
-int headWord(int address) { return address + 2 * frame.planeSize; }
+// The window is stored in columns one tile wide, so that a strand in any direction stays in few cache lines and pages.
+int addressOf(ivec2 pixel) {
+  ivec2 place = pixel - frame.window.xy;
+  return (place.x & -TILE) * frame.paddedHeight + place.y * TILE + (place.x & (TILE - 1));
+}
 
-uint keyAt(int address) { return imageLoad(planes, address).x; }
-uint opticalDepthAt(int address) { return imageLoad(planes, opticalDepthWord(address)).x; }
-float headAt(int address) { return uintBitsToFloat(imageLoad(planes, headWord(address)).x); }
+int opticalDepthWord(int address) { return address + frame.paddedArea; }
+int occluderWord(int address) { return address + 2 * frame.paddedArea; }
+
+uint visibilityAt(int address) { return imageLoad(visibilityBuffer, address).x; }
+uint opticalDepthAt(int address) { return imageLoad(visibilityBuffer, opticalDepthWord(address)).x; }
+float occluderAt(int address) { return uintBitsToFloat(imageLoad(visibilityBuffer, occluderWord(address)).x); }
 
 const float OPTICAL_DEPTH_UNIT = 16384.0;
-const float OPAQUE_DEPTH = 4.0;  // lets 2% through, which opacityOf() spreads over the whole range
+const float OPAQUE_DEPTH = 4.0;  // would let 2% through; opacityOf() rescales so that it lets none
 const uint OPAQUE = uint(OPAQUE_DEPTH * OPTICAL_DEPTH_UNIT);
 
 float opacityOf(uint opticalDepth) {
@@ -42,18 +53,20 @@ uint opticalDepthOf(float coverage) {
   return uint(int(max(0.5 - OPTICAL_DEPTH_UNIT * 1.0001 * log(1.0 - coverage * (1.0 - exp(-OPAQUE_DEPTH))), 1.0)));
 }
 
+// On an octahedral grid of 90 by 90, which just fits 13 bits.
 uint packTangent(vec3 tangent) {
   ivec2 cell = ivec2(octahedralEncode(tangent) * 89.99);
   return uint(cell.x * 90 + cell.y);
 }
 
-vec3 tangentOfKey(uint key) {
-  float cell = float(int(key >> 5 & 8191u)) + 0.5;
+vec3 tangentOf(uint visibility) {
+  float cell = float(int(visibility >> 5 & 8191u)) + 0.5;
   float row = floor(cell / 90.0);
   return octahedralDecode(vec2(row + 0.5, cell - 90.0 * row) / 89.99);
 }
 
-// No strand has a tint of zero, and a solid's key has.
-bool isStrand(uint key) { return key != NO_FIBRE && (key & 31u) != 0u; }
+// With alpha-tested strands a pixel may hold its occluder's depth instead. That word has a tint of 0, as no strand has.
+bool isStrand(uint visibility) { return visibility != NO_STRAND && (visibility & 31u) != 0u; }
 
-float tintOfKey(uint key) { return (float(key & 31u) + 0.5) / 32.0; }
+float tintOf(uint visibility) { return (float(visibility & 31u) + 0.5) / 32.0; }
+uint depthStepOf(uint visibility) { return (visibility & ~FAILED_COVERAGE) >> DEPTH_SHIFT; }

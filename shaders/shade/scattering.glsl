@@ -1,5 +1,5 @@
-// Light that has met more than one fibre. Hair is taken as a slab with one stream of light going in and one coming back
-// (Kubelka and Munk), as dual scattering (Zinke et al. 2008) parts it. The constants were fitted to path traces.
+// Multiple scattering, in the manner of dual scattering (Zinke et al. 2008). The hair is taken as a slab with two
+// streams of light, one going in and one coming back (Kubelka and Munk). The constants were fitted to path traces.
 
 #include "fibre.glsl"
 
@@ -21,33 +21,33 @@ Medium mediumOf(vec3 absorption) {
   return medium;
 }
 
-// What reaches a point from one light.
-struct Arrival {
-  float direct;  // the share that met no fibre
-  float before;  // the optical depth of hair towards the light, and away from it
-  float behind;
-  float pastHead;    // 0 in a solid's shadow
-  float aroundHead;  // the same for light that has been spread
-  float backed;      // 1 if there is a solid behind the point
+// What lies on the line from one light through a point.
+struct Shadowing {
+  float direct;               // the transmittance: the share of the light that met no fibre
+  float before;               // the optical depth of the hair between the light and the point
+  float behind;               // and of the hair beyond the point
+  float solidVisibility;      // 0 in a solid's shadow, 1 outside it
+  float softSolidVisibility;  // the same for scattered light, which gets some way round a solid
+  float solidBehind;          // 1 if there is a solid beyond the point
 };
 
-// The stream going in. A little of it comes from the side, by a shorter way than the light's.
-vec3 scatteredIn(Medium medium, Arrival arrival) {
-  vec3 straight = max(exp(-medium.decay * arrival.before) - exp(-arrival.before), 0.0) * arrival.pastHead;
-  float surrounded = (1.0 - exp(-arrival.before - arrival.behind)) * arrival.aroundHead;
-  return straight + 0.17 * surrounded * medium.reflectance / (1.0 + 0.05 * medium.decay * arrival.before);
+// The scattered light that goes inwards at the point. A little of it comes from the side, by a shorter way.
+vec3 scatteredIn(Medium medium, Shadowing shadowing) {
+  vec3 straight = max(exp(-medium.decay * shadowing.before) - exp(-shadowing.before), 0.0) * shadowing.solidVisibility;
+  float surrounded = (1.0 - exp(-shadowing.before - shadowing.behind)) * shadowing.softSolidVisibility;
+  return straight + 0.17 * surrounded * medium.reflectance / (1.0 + 0.05 * medium.decay * shadowing.before);
 }
 
-// Light that several fibres have scattered keeps near their cone, though less so than after one.
+// After several fibres, light still keeps near the specular cone, but in a wider lobe.
 float widenedLobe(vec2 eye, vec2 light, float variance) { return longitudinalLobe(eye, light, 2.0 * variance + 0.04); }
 
 // `sameSide` is the cosine of the azimuth between eye and light.
-vec3 multipleScattering(Medium medium, Arrival arrival, float lobe, float sameSide) {
-  vec3 onward = scatteredIn(medium, arrival);
-  vec3 through = exp(-medium.decay * arrival.behind);
+vec3 multipleScattering(Medium medium, Shadowing shadowing, float lobe, float sameSide) {
+  vec3 onward = scatteredIn(medium, shadowing);
+  vec3 through = exp(-medium.decay * shadowing.behind);
   vec3 beyond = through * through;
-  vec3 returned = 0.53 * medium.reflectance * (1.0 - beyond) + 0.37 * arrival.backed * beyond;
-  vec3 back = (0.5 * onward + arrival.direct * arrival.pastHead) * returned;
+  vec3 returned = 0.53 * medium.reflectance * (1.0 - beyond) + 0.37 * shadowing.solidBehind * beyond;
+  vec3 back = (0.5 * onward + shadowing.direct * shadowing.solidVisibility) * returned;
   vec3 sent = onward * (medium.forward * (0.2 - 0.12 * sameSide) + 0.055 * medium.backward) + back * medium.forward;
 
   // The paler the hair, the more fibres there are to spread it.
@@ -56,7 +56,7 @@ vec3 multipleScattering(Medium medium, Arrival arrival, float lobe, float sameSi
 }
 
 // The share of an even sky that comes from the light's direction and from the opposite one.
-vec3 skyAlong(vec3 decay, Arrival arrival, vec2 weights) {
-  return weights.x * arrival.pastHead * exp(-decay * arrival.before) +
-         weights.y * (1.0 - arrival.backed) * exp(-decay * arrival.behind);
+vec3 skyAlong(vec3 decay, Shadowing shadowing, vec2 weights) {
+  return weights.x * shadowing.solidVisibility * exp(-decay * shadowing.before) +
+         weights.y * (1.0 - shadowing.solidBehind) * exp(-decay * shadowing.behind);
 }

@@ -7,7 +7,7 @@
 
 layout(location = 0) uniform uint firstCaster;
 layout(location = 1) uniform ivec3 volumeSize;
-layout(std430, binding = INPUT_STORAGE) readonly buffer Casters { Caster casters[]; };
+layout(std430, binding = INPUT_STORAGE) readonly buffer Casters { ShadowCaster casters[]; };
 
 // The patch that holds the groom's strand of this number.
 uint patchOfStrand(uint firstPatch, uint patchCount, uint number) {
@@ -21,19 +21,20 @@ uint patchOfStrand(uint firstPatch, uint patchCount, uint number) {
 }
 
 void main() {
-  Caster caster = casters[firstCaster + gl_WorkGroupID.z];
+  ShadowCaster caster = casters[firstCaster + gl_WorkGroupID.z];
   uint thread = threadIndex();
   uint slot = thread % caster.strands;
   uint span = thread / caster.strands;
   if (span >= caster.spans) return;
 
-  // Slots are spread evenly over all the strands, and those that fall in one patch take its first few.
+  // The slots are spread evenly over the groom's strands. Those that fall in one patch take neighbouring indices there,
+  // since any run of a patch's strands is well spread.
   PackedGroom groom = grooms[caster.groom];
   uint number = uint((float(slot) + 0.5) * caster.stride);
   PackedPatch hairPatch = patches[patchOfStrand(groom.firstPatch, groom.patches, number)];
   float index = float(number + patches[groom.firstPatch].firstStrand - hairPatch.firstStrand) / caster.stride;
   Strand strand = strandOf(groom.style, hairPatch,
-                           uint(index + frame.shuffle * float(hairPatch.strands)) % max(hairPatch.strands, 1u));
+                           uint(index + frame.sequenceOffset * float(hairPatch.strands)) % max(hairPatch.strands, 1u));
 
   uint segments = drawnSegments(segmentsOf(hairPatch, strand), caster.segmentShare);
   uint segment = spanStart(span, caster.spans, segments);
@@ -48,7 +49,7 @@ void main() {
         (caster.voxelFromGroom * vec4(controlPoint(groom.style, hairPatch, strand, segment + 1u, segments), 1.0)).xyz;
     float s = (float(segment) + 0.5) / float(segments);
     float width = mix(groom.rootWidth, groom.tipWidth, s);
-#if PAINTED
+#if VERTEX_COLOURS
     if (groom.storedWidths != 0u)
       width = groom.widest * fetchColourAndWidth(storedIndex(strand, uint(s * float(strand.segments)))).a;
 #endif

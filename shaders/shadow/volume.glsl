@@ -1,7 +1,9 @@
-// For each light, each shadow group has a grid of voxels whose columns run along the light. A voxel is one word. While
-// strands are added it holds  depth:16 moment:16,  the moment being optical depth times the way through the voxel. Once
-// the columns are summed it holds  before:16 own:11 middle:5.  The middle tells where in the voxel the hair's surface
-// lies, which keeps shadows sharp along the light though the voxels are coarse.
+// For each light, each shadow group has a grid of voxels whose columns run along the light. A voxel is one word.
+//  - While strands are added it holds  depth:16 moment:16.  The first is its optical depth. The second is that,
+//  weighted
+//    by how far through the voxel each strand lies.
+//  - Once the columns are summed it holds  before:16 own:11 middle:5:  the optical depth between it and the light, its
+//    own, and where in it the hair lies. The last keeps shadows sharp along the light, though the voxels are coarse.
 
 #include "../frame.glsl"
 

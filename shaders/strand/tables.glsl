@@ -10,7 +10,7 @@ layout(binding = ALONG_TEXTURE) uniform samplerBuffer alongTable;
 layout(binding = SECTION_TEXTURE) uniform samplerBuffer sectionTable;
 layout(binding = STRAND_TEXTURE) uniform usamplerBuffer strandTable;
 layout(binding = POINT_TEXTURE) uniform samplerBuffer pointTable;
-layout(binding = PAINT_TEXTURE) uniform usamplerBuffer vertexColourTable;
+layout(binding = VERTEX_COLOUR_TEXTURE) uniform usamplerBuffer vertexColourTable;
 
 Knot knotFrom(vec4 first, vec4 second, vec4 third) { return Knot(first.xyz, second.xyz, third.xyz, first.w, second.w); }
 
@@ -30,12 +30,10 @@ float fetchAlong(uint index) { return texelFetch(alongTable, int(index)).x; }
 uvec2 fetchStrand(uint index) { return texelFetch(strandTable, int(index)).xy; }
 vec3 fetchPoint(uint index) { return texelFetch(pointTable, int(index)).xyz; }
 
-// A stored point's sRGB colour, and its width as a share of the widest: 6, 6, 6 and 14 bits, the width by its root.
+// A stored point's sRGB colour, and its width as a share of the widest.
 vec4 fetchColourAndWidth(uint index) {
-  uint word = texelFetch(vertexColourTable, int(index)).x;
-  vec4 paint =
-      vec4(uvec4(word, word >> 6, word >> 12, word >> 18) & uvec4(63, 63, 63, 16383)) / vec4(63, 63, 63, 16383);
-  return vec4(paint.rgb, paint.a * paint.a);
+  uvec2 words = texelFetch(vertexColourTable, int(index)).xy;
+  return vec4(unpackUnorm4x8(words.x).rgb, uintBitsToFloat(words.y));
 }
 
 // For grown strands the same table has one texel a section, with each corner's colour in a word.

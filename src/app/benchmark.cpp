@@ -5,7 +5,6 @@
 
 #include "app/settings/settings.hpp"
 #include "gl/context.hpp"
-#include "render/passes/lines_pass.hpp"
 
 namespace ringlet {
 namespace {
@@ -18,16 +17,16 @@ Spread spreadOf(std::vector<double> values) {
           .max = values.back()};
 }
 
-std::vector<gl::PassTime> medianPasses(std::span<const std::vector<gl::PassTime>> frames) {
-  std::vector<gl::PassTime> medians;
+std::vector<PassTime> medianPasses(std::span<const std::vector<PassTime>> frames) {
+  std::vector<PassTime> medians;
   std::map<std::string, std::vector<double>> times;
   for (const auto& frame : frames) {
-    for (const gl::PassTime& pass : frame) {
+    for (const PassTime& pass : frame) {
       if (!times.contains(pass.name)) medians.push_back({pass.name});
       times[pass.name].push_back(pass.milliseconds);
     }
   }
-  for (gl::PassTime& pass : medians) pass.milliseconds = spreadOf(times[pass.name]).median;
+  for (PassTime& pass : medians) pass.milliseconds = spreadOf(times[pass.name]).median;
   return medians;
 }
 
@@ -78,23 +77,21 @@ Benchmark::Benchmark(const Scene& scene, const View& view, std::span<const Bench
 void Benchmark::step() {
   if (done()) return;
   Run& run = runs_[frame_ % runs_.size()];
-  Lane& lane = lanes_[{run.view.pipeline, run.view.lod}];
-  const size_t othersBytes = gl::allocatedBytes() - lane.bytes;
-  if (!lane.renderer) lane.renderer = std::make_unique<Renderer>();
+  Renderer& renderer = renderers_[{run.view.pipeline, run.view.lod}];
+  renderer.setTiming(true);
 
   gl::finish();
   const auto start = std::chrono::steady_clock::now();
-  lane.renderer->draw(run.scene, run.view, 0, &timer_);
+  renderer.draw(run.scene, run.view);
   gl::finish();
   const std::chrono::duration<double, std::milli> elapsed = std::chrono::steady_clock::now() - start;
 
-  lane.bytes = gl::allocatedBytes() - othersBytes;
-  auto passes = timer_.takeFrame();
+  auto passes = renderer.takePassTimes();
   if (frame_++ / runs_.size() < kWarmUp) return;
   run.frameMs.push_back(elapsed.count());
   if (passes) run.passes.push_back(std::move(*passes));
-  run.counts = lane.renderer->counts();
-  run.gpuBytes = lane.bytes;
+  run.counts = renderer.counts();
+  run.gpuBytes = renderer.gpuBytes();
 }
 
 std::vector<BenchResult> Benchmark::results() const {

@@ -20,8 +20,8 @@ struct Spread {
 
 struct BenchResult {
   BenchCase benchCase;
-  Spread frameMs;                    // by the wall clock, from the first call until the GPU has finished
-  std::vector<gl::PassTime> passes;  // the median of each
+  Spread frameMs;                // by the wall clock, from the first call until the GPU has finished
+  std::vector<PassTime> passes;  // the median of each
   FrameCounts counts;
   size_t gpuBytes = 0;  // every buffer and texture of the renderer that drew it
 };
@@ -59,26 +59,20 @@ class Benchmark {
   std::vector<BenchResult> results() const;
 
  private:
-  // Cases that differ only in their curve share a renderer: they need the same buffers and see the same hair, and a
-  // renderer for each would take gigabytes when every curve is compared.
-  struct Lane {
-    std::unique_ptr<Renderer> renderer;
-    size_t bytes = 0;
-  };
-
   struct Run {
     BenchCase benchCase;
     Scene scene;
     View view;
     std::vector<double> frameMs;
-    std::vector<std::vector<gl::PassTime>> passes;  // of each frame
+    std::vector<std::vector<PassTime>> passes;  // of each frame
     FrameCounts counts;
     size_t gpuBytes = 0;
   };
 
   std::vector<Run> runs_;
-  std::map<std::pair<Pipeline, Lod>, Lane> lanes_;
-  gl::Timer timer_;
+  // Cases that differ only in their curve share a renderer: they need the same buffers and see the same hair, and a
+  // renderer for each would take gigabytes when every curve is compared.
+  std::map<std::pair<Pipeline, Lod>, Renderer> renderers_;
   size_t repeat_;
   size_t frame_ = 0;
 };

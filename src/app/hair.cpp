@@ -8,7 +8,7 @@
 
 #include "app/animation.hpp"
 #include "app/scene_file/scene_file.hpp"
-#include "gl/context.hpp"
+#include "gl/state.hpp"
 #include "ringlet/error.hpp"
 #include "ringlet/renderer.hpp"
 
@@ -76,6 +76,14 @@ struct Hair::State {
     return animation.at(*project, time);
   }
 
+  void draw(Moment moment, uint32_t frame) {
+    drawn.reset();
+    gl::resetFixedFunctions();  // hair.hpp promises this state afterwards, and the renderer leaves it as it finds it
+    renderer.draw(moment.scene, moment.view, frame);
+    drawn = std::move(moment);
+    refinement = frame;
+  }
+
   void checkDrawn() const {
     if (!drawn) throw std::logic_error("there is no picture: call Hair::draw first");
   }
@@ -83,7 +91,7 @@ struct Hair::State {
 
 Hair::Hair(GetProcAddress getProcAddress) {
   if (!getProcAddress) throw UsageError("Hair needs a function that finds OpenGL's functions");
-  gl::loadFunctions(getProcAddress);
+  loadOpenGl(getProcAddress);
   state_ = std::make_unique<State>();
 }
 
@@ -145,15 +153,12 @@ void Hair::draw(int width, int height) {
   set("picture.size", fmt::format("{}x{}", width, height));
   Moment moment = state_->now();
   if (state_->camera) moment.view.camera = cameraOf(*state_->camera, moment.view.size);
-  state_->renderer.draw(moment.scene, moment.view);
-  state_->drawn = std::move(moment);
-  state_->refinement = 0;
+  state_->draw(std::move(moment), 0);
 }
 
 void Hair::refine(int frames) {
   state_->checkDrawn();
-  for (int i = 0; i < frames; ++i)
-    state_->renderer.draw(state_->drawn->scene, state_->drawn->view, ++state_->refinement);
+  for (int i = 0; i < frames; ++i) state_->draw(std::move(*state_->drawn), state_->refinement + 1);
 }
 
 unsigned Hair::texture() const {

@@ -63,9 +63,9 @@ void drawBar(Svg& svg, const Layout& layout, const BenchResult& result, double t
   glm::dvec2 corner{layout.barsLeft, top + (kRow - kBarHeight) / 2};
   svg.rectangle(corner, {result.frameMs.median * pixelsPerMs, kBarHeight}, kBetweenPasses);
   double sum = 0;
-  for (const gl::PassTime& pass : result.passes) sum += pass.milliseconds;
+  for (const PassTime& pass : result.passes) sum += pass.milliseconds;
   if (sum > result.frameMs.median) pixelsPerMs *= result.frameMs.median / sum;
-  for (const gl::PassTime& pass : result.passes) {
+  for (const PassTime& pass : result.passes) {
     svg.rectangle(corner, {pass.milliseconds * pixelsPerMs, kBarHeight}, colourOf(layout, pass.name));
     corner.x += pass.milliseconds * pixelsPerMs;
   }

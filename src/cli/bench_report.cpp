@@ -16,7 +16,7 @@ using Row = std::vector<std::string>;
 
 // Empty if the result has no such pass.
 std::string passTime(const BenchResult& result, const std::string& name, int decimals) {
-  const auto pass = std::ranges::find(result.passes, name, &gl::PassTime::name);
+  const auto pass = std::ranges::find(result.passes, name, &PassTime::name);
   return pass == result.passes.end() ? "" : fmt::format("{:.{}f}", pass->milliseconds, decimals);
 }
 
@@ -85,7 +85,7 @@ std::string passTable(const BenchReport& report) {
 
 Json jsonRow(const BenchGroup& group, const BenchResult& result) {
   Json passes = Json::object();
-  for (const gl::PassTime& pass : result.passes) passes[pass.name] = pass.milliseconds;
+  for (const PassTime& pass : result.passes) passes[pass.name] = pass.milliseconds;
   const Spread& frame = result.frameMs;
   const auto speed = speedOverLines(result, group.results);
   return {{"curve", result.benchCase.curveName},
@@ -118,7 +118,7 @@ std::vector<std::string> passNames(const BenchReport& report) {
   std::vector<std::string> names;
   for (const BenchGroup& group : report.groups) {
     for (const BenchResult& result : group.results) {
-      for (const gl::PassTime& pass : result.passes) {
+      for (const PassTime& pass : result.passes) {
         if (std::ranges::count(names, pass.name) == 0) names.push_back(pass.name);
       }
     }

@@ -13,8 +13,9 @@
 #include "io/bytes/text.hpp"
 #include "io/formats/obj/obj_layers.hpp"
 #include "io/write.hpp"
-#include "render/sample.hpp"
+#include "ringlet/curve/curve.hpp"
 #include "ringlet/error.hpp"
+#include "ringlet/renderer.hpp"
 
 namespace ringlet::cli {
 namespace {

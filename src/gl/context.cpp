@@ -37,6 +37,11 @@ void loadFunctions(Function (*addressOf)(const char*)) {
   }
 }
 
+void checkContext() {
+  if (!GLAD_GL_VERSION_4_5) throw UsageError("OpenGL has not been loaded: call ringlet::loadOpenGl first");
+  if (!glGetString(GL_VERSION)) throw UsageError("no OpenGL context is current on this thread");
+}
+
 std::string driverVersion() { return stringOf(GL_VERSION); }
 
 std::string deviceName() { return stringOf(GL_RENDERER); }

@@ -21,6 +21,9 @@ class HeadlessContext {
 using Function = void (*)();
 void loadFunctions(Function (*addressOf)(const char*));
 
+// Throws UsageError unless the functions have been loaded and a context is current.
+void checkContext();
+
 std::string deviceName();
 std::string driverVersion();  // OpenGL's version string
 bool isSoftwareDriver();
@@ -43,5 +46,18 @@ struct Traffic {
   uint64_t uploadedBytes;
 };
 Traffic traffic();
+
+// When it dies, adds to a total what this thread has allocated meanwhile, less what it has freed.
+class MemoryMeter {
+ public:
+  explicit MemoryMeter(size_t& total);
+  ~MemoryMeter();
+  MemoryMeter(const MemoryMeter&) = delete;
+  MemoryMeter& operator=(const MemoryMeter&) = delete;
+
+ private:
+  size_t& total_;
+  size_t start_;
+};
 
 }  // namespace ringlet::gl

@@ -17,6 +17,7 @@ std::atomic<size_t> totalBytes = 0;
 std::atomic<size_t> totalObjects = 0;
 std::atomic<uint64_t> allocationsSoFar = 0;
 std::atomic<uint64_t> uploadedSoFar = 0;
+thread_local size_t threadsBytes = 0;  // only its changes mean anything, so it may wrap round
 
 size_t texelBytes(GLenum format) {
   switch (format) {
@@ -32,7 +33,7 @@ size_t texelBytes(GLenum format) {
 
 bool isInteger(GLenum format) { return format == GL_R32UI || format == GL_RG32UI || format == GL_RGBA32UI; }
 
-// Allocation is the one call that fails through no fault of ours, and using what it left would crash.
+// Allocation can fail through no fault of ours, and using an object that has no storage would crash.
 void checkAllocation(size_t bytes) {
   if (glGetError() == GL_OUT_OF_MEMORY) {
     throw Error(fmt::format("the graphics driver has no room for another {} MB", bytes / 1000000 + 1));
@@ -51,6 +52,9 @@ size_t allocatedBytes() { return totalBytes; }
 size_t liveObjects() { return totalObjects; }
 Traffic traffic() { return {allocationsSoFar, uploadedSoFar}; }
 
+MemoryMeter::MemoryMeter(size_t& total) : total_(total), start_(threadsBytes) {}
+MemoryMeter::~MemoryMeter() { total_ += threadsBytes - start_; }
+
 int64_t limit(GLenum name) {
   GLint64 value = 0;
   glGetInteger64v(name, &value);
@@ -59,6 +63,7 @@ int64_t limit(GLenum name) {
 
 Handle::Handle(GLuint name, Deleter deleter, size_t bytes) : name_(name), deleter_(deleter), bytes_(bytes) {
   totalBytes += bytes_;
+  threadsBytes += bytes_;
   ++totalObjects;
   if (bytes_ > 0) ++allocationsSoFar;
 }
@@ -72,6 +77,7 @@ Handle::~Handle() {
   if (!deleter_) return;
   deleter_(name_);
   totalBytes -= bytes_;
+  threadsBytes -= bytes_;
   --totalObjects;
 }
 
@@ -84,7 +90,7 @@ void Handle::swap(Handle& other) noexcept {
 Buffer::Buffer(size_t bytes) : Buffer(bytes, nullptr) { clear(); }
 
 Buffer::Buffer(size_t bytes, const void* data) {
-  if (bytes == 0) {  // which OpenGL refuses
+  if (bytes == 0) {  // OpenGL refuses an empty buffer
     bytes = 16;
     data = nullptr;
   }
@@ -107,6 +113,10 @@ bool Buffer::reserve(size_t size) {
 void Buffer::clear() const {
   assert(bytes() % 4 == 0);
   glClearNamedBufferData(name(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+}
+
+void Buffer::fill(uint32_t value, size_t words) const {
+  glClearNamedBufferSubData(name(), GL_R32UI, 0, words * sizeof value, GL_RED_INTEGER, GL_UNSIGNED_INT, &value);
 }
 
 void Buffer::write(size_t offset, size_t size, const void* data) const {
@@ -153,6 +163,10 @@ void Texture::resize(GLenum target, GLenum format, glm::ivec3 size) {
   *this = Texture(target, format, size);
 }
 
+void Texture::clear(glm::vec4 value, glm::ivec2 offset, glm::ivec2 size) const {
+  glClearTexSubImage(name(), 0, offset.x, offset.y, 0, size.x, size.y, 1, GL_RGBA, GL_FLOAT, &value);
+}
+
 void Texture::fill(uint32_t value, glm::ivec3 offset, glm::ivec3 size) const {
   glClearTexSubImage(name(), 0, offset.x, offset.y, offset.z, size.x, size.y, size.z, GL_RED_INTEGER, GL_UNSIGNED_INT,
                      &value);
@@ -168,6 +182,14 @@ bool Table::reserve(size_t texels) {
   buffer_.reserve(texels * texelBytes(format_));
   texture_ = Texture(format_, buffer_);
   return true;
+}
+
+PlainSampler::PlainSampler() {
+  GLuint name = 0;
+  glCreateSamplers(1, &name);
+  handle_ = Handle(name, [](GLuint sampler) { glDeleteSamplers(1, &sampler); });
+  for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+    glSamplerParameteri(name, filter, GL_NEAREST);
 }
 
 Framebuffer::Framebuffer() {
@@ -189,7 +211,7 @@ void Framebuffer::bind(const Texture* colour, const Texture* depth, glm::ivec2 s
     glNamedFramebufferParameteri(name(), GL_FRAMEBUFFER_DEFAULT_HEIGHT, size.y);
   }
   glBindFramebuffer(GL_FRAMEBUFFER, name());
-  glViewport(0, 0, size.x, size.y);
+  glViewportIndexedf(0, 0, 0, static_cast<float>(size.x), static_cast<float>(size.y));
 }
 
 VertexArray::VertexArray() {

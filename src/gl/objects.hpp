@@ -4,6 +4,7 @@
 
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 #include <initializer_list>
 #include <span>
 #include <utility>
@@ -48,6 +49,7 @@ class Buffer {
   // Replaces the buffer with one of zeros if it is too small. Returns whether it did.
   bool reserve(size_t size);
   void clear() const;
+  void fill(uint32_t value, size_t words) const;  // from the start
   void write(size_t offset, size_t size, const void* data) const;
   template <class T>
   void write(size_t firstElement, std::span<const T> values) const {
@@ -90,6 +92,10 @@ class Texture {
   void resize(GLenum target, GLenum format, glm::ivec3 size);
   void resize(GLenum format, glm::ivec2 size) { resize(GL_TEXTURE_2D, format, {size, 1}); }
 
+  // These two set a 2D texture that is not of integers: all of it, or a rectangle.
+  void clear(glm::vec4 value) const { clear(value, {0, 0}, size_); }
+  void clear(glm::vec4 value, glm::ivec2 offset, glm::ivec2 size) const;
+
   // Sets a box of an R32UI texture.
   void fill(uint32_t value, glm::ivec3 offset, glm::ivec3 size) const;
 
@@ -116,6 +122,17 @@ class Table {
   GLenum format_;
   Buffer buffer_;
   Texture texture_;
+};
+
+// Reads a texture's base level as it is, whatever filters and comparison mode the texture itself has.
+class PlainSampler {
+ public:
+  PlainSampler();
+
+  void bind(GLuint unit) const { glBindSampler(unit, handle_.name()); }
+
+ private:
+  Handle handle_;
 };
 
 class Framebuffer {

@@ -9,30 +9,65 @@
 namespace ringlet {
 namespace {
 
-glm::mat4 viewFromWorldOf(const Camera& camera) { return glm::scale(glm::mat4(1), {1, 1, -1}) * camera.viewFromWorld; }
-
 // The nth number from 0 to 1 of a sequence that starts at 0, and whose every prefix is well spread.
 float spread(uint32_t n, double step) { return static_cast<float>(std::fmod(n * step, 1) * 0.999999); }
 
-void setDepthRange(const DrawList& list, Frame& frame) {
-  const Box& bounds = list.bounds;
-  const float toTarget = -500 * frame.view.camera.clipFromView[3][2];
-  const Box seen = transformed(bounds.grown(0.1f * bounds.diagonal()), frame.viewFromWorld);
-  const float farDepth = 1.01f * std::max(seen.high.z, 1e-3f * toTarget);
-  const float closest = std::min(toTarget / 100, farDepth / 1000);
-  const float nearDepth = std::clamp(seen.low.z, closest, 0.99f * farDepth);
+// The depths that the visibility buffer's steps are spread over: the scene's own, as far as the near plane allows.
+glm::vec2 depthRangeOf(const Box& bounds, const Projection& projection) {
+  const float margin = 0.1f * bounds.diagonal();  // for the curves' bulges and the strands' widths
+  const Box seen = transformed(bounds.grown(margin), projection.viewFromWorld);
+  const float front = seen.empty() ? projection.nearPlane : std::max(seen.low.z, projection.nearPlane);
+  const float back = std::max(seen.high.z, front);
+  if (projection.orthographic) return {front, back + std::max({margin, 1e-4f * std::abs(back), 1e-20f})};
+  return {front, 1.01f * back};
+}
 
+// See shaders/projection.glsl. An orthographic camera's nearness falls from 2 to 1 through the scene, since between
+// those two the bits of a float are evenly spaced.
+void setDepths(const Box& bounds, Frame& frame) {
+  const Projection& projection = frame.projection;
   shader::PackedFrame& packed = frame.packed;
-  packed.nearDepth = nearDepth;
-  packed.depthOrigin = std::bit_cast<uint32_t>(1 / nearDepth);
-  packed.depthScale = shader::FARTHEST / static_cast<float>(packed.depthOrigin - std::bit_cast<uint32_t>(1 / farDepth));
+  const glm::dvec2 range = depthRangeOf(bounds, projection);
+  const double slope = -1 / (range.y - range.x), offset = 2 - slope * range.x;
+  const auto nearnessOf = [&](double depth) {
+    return static_cast<float>(projection.orthographic ? offset + slope * depth : 1 / depth);
+  };
+  packed.nearDepth = static_cast<float>(range.x);
+  packed.nearnessLine = {offset, slope};
+  packed.greatestNearness = nearnessOf(range.x);
+  frame.leastNearness = nearnessOf(range.y);
+  if (projection.farPlane < range.y)
+    frame.farPlaneNearness = nearnessOf(std::max<double>(projection.farPlane, range.x));
+  const auto bits = std::bit_cast<uint32_t>(packed.greatestNearness) - std::bit_cast<uint32_t>(frame.leastNearness);
+  packed.depthSteps = shader::FARTHEST / static_cast<float>(bits);
+  packed.cameraDepth = projection.orthographic ? glm::dvec2(projection.depthOffset, 0) +
+                                                     projection.depthSlope / slope * glm::dvec2(-offset, 1)
+                                               : glm::dvec2(projection.depthOffset, projection.depthSlope);
+}
 
-  const glm::vec2 scale = packed.focalLength / packed.centre;
-  packed.clipFromView = glm::mat4(0);
-  packed.clipFromView[0][0] = scale.x;
-  packed.clipFromView[1][1] = scale.y;
-  packed.clipFromView[2] = {frame.jitter / packed.centre, (farDepth + nearDepth) / (farDepth - nearDepth), 1};
-  packed.clipFromView[3][2] = -2 * farDepth * nearDepth / (farDepth - nearDepth);
+// The same projection for OpenGL's rasteriser. Its Z over W is the nearness as a share of the greatest.
+glm::mat4 clipFromViewOf(const Frame& frame) {
+  const shader::PackedFrame& packed = frame.packed;
+  const bool orthographic = frame.projection.orthographic;
+  const glm::vec4 w = orthographic ? glm::vec4(0, 0, 0, 1) : glm::vec4(0, 0, 1, 0);
+  const glm::vec4 z =
+      orthographic ? glm::vec4(0, 0, packed.nearnessLine.y, packed.nearnessLine.x) : glm::vec4(0, 0, 0, 1);
+  const glm::vec2 scale = 2.f * packed.focalLength / packed.size;
+  const glm::vec2 shift = 2.f * (packed.centre + frame.jitter) / packed.size - 1.f;
+  return glm::transpose(glm::mat4(glm::vec4(scale.x, 0, 0, 0) + shift.x * w, glm::vec4(0, scale.y, 0, 0) + shift.y * w,
+                                  z / packed.greatestNearness, w));
+}
+
+void setCamera(const Box& bounds, Frame& frame) {
+  shader::PackedFrame& packed = frame.packed;
+  packed.size = frame.view.size;
+  packed.window = {0, 0, frame.view.size};
+  packed.centre = frame.projection.centre;
+  packed.focalLength = frame.projection.focalLength;
+  packed.longerFocalLength = std::max(packed.focalLength.x, packed.focalLength.y);
+  packed.orthographic = frame.projection.orthographic;
+  setDepths(bounds, frame);
+  packed.clipFromView = clipFromViewOf(frame);
 }
 
 // Columns: two directions across the light, and the one in which it shines. They follow the world, not the camera.
@@ -42,7 +77,7 @@ glm::mat3 axesOf(glm::vec3 toLight) {
   return {side, glm::cross(toLight, side), -toLight};
 }
 
-// The sky is sampled along the lights' directions, so dark lights make up three if there is one.
+// The sky is sampled along the lights' directions. So a scene with a sky is given black lights until it has three.
 std::vector<Light> lightsOf(const DrawList& list) {
   std::vector<Light> lights = list.lights;
   if (lights.empty()) lights.push_back({.colour = glm::vec3(0)});
@@ -57,7 +92,7 @@ void setLights(const DrawList& list, Frame& frame, uint32_t refinement) {
   constexpr float kSunRadius = glm::radians(3.f);
   const float radius = kSunRadius * std::sqrt(spread(refinement, 0.7071067811865476));
   const float angle = glm::two_pi<float>() * spread(refinement, 0.3819660112501051);
-  const glm::mat3 viewFromWorld(frame.viewFromWorld);
+  const glm::mat3 viewFromWorld(frame.projection.viewFromWorld);
   shader::PackedFrame& packed = frame.packed;
   for (const Light& light : lightsOf(list)) {
     const glm::vec3 inDisc(radius * std::cos(angle), radius * std::sin(angle), -1);
@@ -69,12 +104,12 @@ void setLights(const DrawList& list, Frame& frame, uint32_t refinement) {
   }
 }
 
-float leniencyOf(const DrawList& list, const Frame& frame) {
+float lodErrorScaleOf(const DrawList& list, const Frame& frame) {
   constexpr float kLargeScene = 1200;  // pixels across
   float squares = 0;
   for (const Placed<Groom>& groom : list.grooms) {
-    const Box seen = transformed(groom.shape->bounds, frame.viewFromWorld * groom.worldFromNode);
-    const float pixels = seen.diagonal() * frame.packed.focalLength / std::max(seen.centre().z, frame.packed.nearDepth);
+    const Box seen = transformed(groom.shape->bounds, frame.projection.viewFromWorld * groom.worldFromNode);
+    const float pixels = seen.diagonal() * frame.pixelsAUnitAt(seen.centre().z);
     squares += pixels * pixels;
   }
   return std::clamp(std::sqrt(squares) / kLargeScene, 0.1f, 1.f);
@@ -85,23 +120,18 @@ float leniencyOf(const DrawList& list, const Frame& frame) {
 glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
 
 Frame makeFrame(const DrawList& list, const View& view, uint32_t refinement) {
-  Frame frame{view, viewFromWorldOf(view.camera), refinement, {}, {}};
-  shader::PackedFrame& packed = frame.packed;
-  packed.window = {0, 0, view.size};
-  packed.centre = glm::vec2(view.size) / 2.f;
-  packed.focalLength = packed.centre.y * view.camera.clipFromView[1][1];
   const glm::vec2 jitter(spread(refinement, 0.7548776662466927), spread(refinement, 0.5698402909980532));
-  frame.jitter = jitter - glm::round(jitter);
-  setDepthRange(list, frame);
-  packed.shuffle = spread(refinement, 0.6180339887498949);
-  packed.rowChoice = 0.25f + 0.5f * glm::fract(0.5f + spread(refinement, 0.4142135623730951));
+  Frame frame{view, projectionOf(view.camera, view.size), refinement, jitter - glm::round(jitter)};
+  setCamera(list.bounds, frame);
+  shader::PackedFrame& packed = frame.packed;
+  packed.sequenceOffset = spread(refinement, 0.6180339887498949);
+  packed.rowThreshold = 0.25f + 0.5f * glm::fract(0.5f + spread(refinement, 0.4142135623730951));
 
-  frame.leniency = leniencyOf(list, frame);
+  frame.lodErrorScale = lodErrorScaleOf(list, frame);
   setLights(list, frame, refinement);
   packed.ambient = {list.ambient, 0};
   packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};
   packed.exposure = std::exp2(view.exposure);
-  packed.filmic = view.tonemap == Tonemap::Filmic;
   return frame;
 }
 
@@ -109,14 +139,14 @@ void fitWindow(Frame& frame, std::span<const Box> boxes) {
   const shader::PackedFrame& packed = frame.packed;
   Box pixels;
   for (const Box& box : boxes) {
-    if (box.low.z <= packed.nearDepth) {
-      // What lies between boxes on the two sides of the near plane could be anywhere.
+    if (!frame.projection.orthographic && box.low.z <= packed.nearDepth) {
+      // A strand that crosses the near plane could be anywhere in the picture.
       pixels = {glm::vec3(0), glm::vec3(frame.view.size, 0)};
       break;
     }
     for (const int i : {0, 3, 4, 7}) {
       const glm::vec3 corner = box.corner(i);
-      pixels.add({packed.centre + glm::vec2(corner) * packed.focalLength / corner.z, 0});
+      pixels.add({packed.centre + glm::vec2(corner) * packed.focalLength / frame.clipW(corner.z), 0});
     }
   }
   constexpr float kFilterReach = 2;
@@ -124,11 +154,12 @@ void fitWindow(Frame& frame, std::span<const Box> boxes) {
   const glm::ivec2 low = glm::clamp(glm::vec2(pixels.low) - kFilterReach, glm::vec2(0), size - 1.f);
   const glm::ivec2 high = glm::clamp(glm::vec2(pixels.high) + kFilterReach + 1.f, glm::vec2(low + 1), size);
   frame.packed.window = {low / shader::TILE * shader::TILE, high};
-  const glm::ivec2 padded = (frame.windowSize() + shader::TILE - 1) / shader::TILE * shader::TILE;
-  frame.packed.columnHeight = padded.y;
-  frame.packed.planeSize = padded.x * padded.y;
+  const glm::ivec2 padded = frame.windowTiles() * shader::TILE;
+  frame.packed.paddedHeight = padded.y;
+  frame.packed.paddedArea = padded.x * padded.y;
   const glm::vec4 reached = glm::vec4(packed.window) + kFilterReach * glm::vec4(-1, -1, 1, 1);
-  frame.packed.windowSlopes = (reached - glm::vec4(packed.centre, packed.centre)) / packed.focalLength;
+  frame.packed.windowSides =
+      (reached - glm::vec4(packed.centre, packed.centre)) / glm::vec4(packed.focalLength, packed.focalLength);
 }
 
 }  // namespace ringlet

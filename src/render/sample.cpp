@@ -1,10 +1,11 @@
-#include "render/sample.hpp"
-
 #include <algorithm>
 
 #include "gl/context.hpp"
+#include "gl/state.hpp"
 #include "groom/growth/grower.hpp"
 #include "render/gpu_scene/batch.hpp"
+#include "ringlet/error.hpp"
+#include "ringlet/renderer.hpp"
 
 namespace ringlet {
 namespace {
@@ -75,7 +76,6 @@ class Sampler {
     if (pipeline_ == Pipeline::Compute) return gl::dispatch(jobs_.size(), GROUP);
     noAttachments_.bind(nullptr, nullptr, {1, 1});
     noAttributes_.bind();
-    glPatchParameteri(GL_PATCH_VERTICES, 1);
     glEnable(GL_RASTERIZER_DISCARD);
     glDrawArrays(GL_PATCHES, 0, jobs_.size());
     glDisable(GL_RASTERIZER_DISCARD);
@@ -96,6 +96,11 @@ class Sampler {
 }  // namespace
 
 Strands sampleOnGpu(const Groom& groom, uint32_t samples, Pipeline pipeline) {
+  if (!groom.shape) throw UsageError("the groom has no shape to sample");
+  if (samples == 0) throw UsageError("a segment needs at least one sample");
+  if (pipeline == Pipeline::Lines) throw UsageError("the lines pipeline evaluates no curves, so it cannot sample them");
+  gl::checkContext();
+  const gl::ScopedState glState;
   const Shape& shape = *groom.shape;
   Strands result = sampleLayout(outlineOf(groom), samples);
   Sampler sampler(groom, samples, pipeline);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "gl/shader_source.hpp"
 #include "ringlet/curve/type.hpp"
 #include "ringlet/view.hpp"
@@ -11,45 +13,51 @@ namespace ringlet::variants {
 struct Source {
   curve::Type curve;
   bool grown = true;
-  bool styled = true;    // stored strands may skip styling and motion altogether
-  bool painted = false;  // stored points may have widths and colours, and the guides of grown strands colours
+  bool styled = true;     // stored strands may skip styling and motion altogether
+  bool coloured = false;  // stored points may have widths and colours, and the guides of grown strands colours
 };
 
-// What the rasterisers leave beside the fibre's key.
-struct Planes {
-  bool detail = false;
-  bool paint = false;
-  bool wide = false;   // the detail plane says where across its strand each pixel lies
-  bool dense = false;  // for these two, see shaders/raster/deposit.glsl; snapped hair is dense too
-  bool snapped = false;
+// What the visibility buffer holds in one frame, and how it is written. See shaders/raster/fragment.glsl.
+struct VisibilityFormat {
+  bool detail = false;               // a word for the fragment's groom, and for where it lies across its strand
+  bool vertexColours = false;        // two words for its colour
+  bool wide = false;                 // some strand is wider than a pixel
+  bool dense = false;                // strands are not antialiased, and the resolve pass softens them
+  bool alphaTested = false;          // a fragment is opaque or dropped, and there is no optical depth; implies `dense`
   Shading shading = Shading::Fibre;  // curvature takes the place of the tint
 };
+
+// What the resolve pass does to shaded light.
+enum class Filter { None, Soften, SoftenByHostDepth, Accumulate };
 
 struct Lighting {
   uint32_t lights = 1;
   bool oneShadowGroup = true;
-  bool paintedHeads = false;
+  bool colouredSolids = false;
 };
 
 gl::ProgramSpec sections(const Source& source);
 gl::ProgramSpec boxes(bool grown);
-gl::ProgramSpec tiles(bool listing, bool snapped);
-gl::ProgramSpec squares();
+gl::ProgramSpec tiles(bool listing, bool alphaTested);
+gl::ProgramSpec hiZSquares();
 gl::ProgramSpec cull();
 gl::ProgramSpec schedule();
-gl::ProgramSpec heads(bool painted);
-gl::ProgramSpec begin(bool snapped);
-gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, Planes planes);
+gl::ProgramSpec solids(bool coloured);
+gl::ProgramSpec hostDepth();
+gl::ProgramSpec clear(bool alphaTested);
+gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, VisibilityFormat format);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
 gl::ProgramSpec sum(const Source& source);
 gl::ProgramSpec splat(const Source& source);
 gl::ProgramSpec sumVolumes();
-gl::ProgramSpec headMap(bool cutOuts);
-gl::ProgramSpec shade(Planes planes, Lighting lighting, bool summing);
-gl::ProgramSpec soften();
-gl::ProgramSpec average();
-gl::ProgramSpec lineHeads(bool painted);
-gl::ProgramSpec lineStrands();
+gl::ProgramSpec shadowMap(bool cutOuts);
+gl::ProgramSpec shade(VisibilityFormat format, Lighting lighting);
+gl::ProgramSpec depth(bool ofLines);
+
+// With no tone map, `resolve` writes no picture, and `lineSolids` writes linear light.
+gl::ProgramSpec resolve(Filter filter, bool listedTiles, bool keepColour, std::optional<Tonemap> tonemap);
+gl::ProgramSpec lineSolids(bool coloured, std::optional<Tonemap> tonemap);
+gl::ProgramSpec lineStrands(bool linear);
 
 // For validation: every variant of every program, each curve type with its standard parameter.
 std::vector<gl::ProgramSpec> all();

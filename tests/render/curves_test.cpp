@@ -2,7 +2,6 @@
 #include <set>
 
 #include "render/gpu.hpp"
-#include "render/sample.hpp"
 #include "support/reference_curves.hpp"
 
 namespace ringlet::test {

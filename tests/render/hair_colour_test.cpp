@@ -1,6 +1,5 @@
 // Grown strands take their colours from their hair mesh.
 #include "render/gpu.hpp"
-#include "render/sample.hpp"
 #include "support/projects.hpp"
 
 namespace ringlet::test {

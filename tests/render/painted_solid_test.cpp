@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "geometry/painted_surface.hpp"
+#include "gl/objects.hpp"
 #include "render/gpu.hpp"
 #include "support/projects.hpp"
 

@@ -282,8 +282,10 @@ void addPicture(Builder& t) {
        "How a strand scatters light. With curvature it is unlit: blue where straight, red where it turns sharply."});
   t.field(FIELD(View, shadowDetail), {"picture.shadow_detail", "", "Shadow detail", number(0.25, 4), Stale::Picture,
                                       "Multiplies the resolution of shadows."});
-  t.field(FIELD(View, tonemap), {"picture.tonemap", "--tonemap", "Tone map", oneOf({"filmic", "none"}), Stale::Picture,
-                                 "How light becomes pixels. With none, it is plain sRGB."});
+  t.field(FIELD(View, tonemap),
+          {"picture.tonemap", "--tonemap", "Tone map", oneOf({"filmic", "none", "agx", "neutral"}), Stale::Picture,
+           "How light becomes pixels: filmic is a soft clip for each channel, none a hard one, agx is AgX, and neutral "
+           "is Khronos PBR Neutral."});
   t.field(FIELD(View, exposure),
           {"picture.exposure", "--exposure", "Exposure", number(-16, 16), Stale::Picture, "Brightness, in stops."});
   t.field(FIELD(View, background),

@@ -13,25 +13,20 @@ using namespace shader;
 
 constexpr size_t kKnotTexels = 3;
 
-bool hasPaint(const Shape& shape) {
+bool hasVertexColours(const Shape& shape) {
   return !shape.colours().empty() || (!shape.grown() && !shape.stored->widths().empty());
 }
 
-// See fetchPaint().
-std::vector<uint32_t> packPaint(const Strands& strands, float widest) {
-  std::vector<uint32_t> words(strands.points.size());
+// See fetchColourAndWidth(). Points with no colour are white, as in uploadCornerColours().
+std::vector<uvec2> packColoursAndWidths(const Strands& strands, float widest) {
+  std::vector<uvec2> texels(strands.points.size(), {UINT32_MAX, 0});
   const std::span<const vec3> colours = strands.colours();
   const std::span<const float> widths = strands.widths();
-  for (size_t i = 0; i < colours.size(); ++i) {
-    // Rounding by the golden ratio's sequence keeps the mean of neighbouring points right, so dark colours do not band.
-    const auto dither = static_cast<float>(0.999 * glm::fract(0.5 + 0.6180339887498949 * static_cast<double>(i)));
-    const glm::uvec3 colour = glm::clamp(colours[i], 0.f, 1.f) * 63.f + dither;
-    words[i] = colour.r | colour.g << 6 | colour.b << 12;
-  }
+  for (size_t i = 0; i < colours.size(); ++i) texels[i].x = glm::packUnorm4x8(vec4(colours[i], 0));
   for (size_t i = 0; i < widths.size() && widest > 0; ++i) {
-    words[i] |= static_cast<uint32_t>(std::lround(std::sqrt(std::max(widths[i], 0.f) / widest) * 16383)) << 18;
+    texels[i].y = glm::floatBitsToUint(std::max(widths[i], 0.f) / widest);
   }
-  return words;
+  return texels;
 }
 
 // See fetchCornerColours().
@@ -43,18 +38,18 @@ uvec4 packCorners(const glm::mat4x3& colours) {
 
 }  // namespace
 
-Batch::Batch(bool grown) : paint_(grown ? GL_RGBA32UI : GL_R32UI) { source_.grown = grown; }
+Batch::Batch(bool grown) : vertexColours_(grown ? GL_RGBA32UI : GL_RG32UI) { source_.grown = grown; }
 
 void Batch::update(std::span<const Groom* const> grooms) {
   std::vector<Entry> wanted;
-  source_.styled = source_.painted = false;
+  source_.styled = source_.coloured = false;
   for (const Groom* groom : grooms) {
     if (std::ranges::none_of(wanted, [&](const Entry& entry) { return entry.serves(*groom); })) {
       wanted.push_back({groom->shape, groom->pose, groom->curve, groom->style.wave});
     }
     source_.curve = groom->curve;
     source_.styled |= source_.grown || isStyled(*groom);
-    source_.painted |= source_.grown ? showsOwnColours(*groom) : hasPaint(*groom->shape);
+    source_.coloured |= source_.grown ? showsOwnColours(*groom) : hasVertexColours(*groom->shape);
   }
 
   if (!std::ranges::equal(entries_, wanted, {}, &Entry::shape, &Entry::shape)) {
@@ -111,22 +106,22 @@ void Batch::uploadShapes() {
 }
 
 void Batch::uploadCornerColours(size_t sections) {
-  if (std::ranges::none_of(entries_, [](const Entry& entry) { return hasPaint(*entry.shape); })) return;
+  if (std::ranges::none_of(entries_, [](const Entry& entry) { return hasVertexColours(*entry.shape); })) return;
 
-  // Of two strands at one depth, a pixel keeps the lesser paint. So shapes with no colours get white, which never wins.
+  // Shapes with no colours get white, which loses to any other colour at the same depth: see raster/vertex_colour.glsl.
   std::vector<uvec4> texels(sections, uvec4(UINT32_MAX));
   for (const Entry& entry : entries_) {
     std::ranges::transform(cornerColoursOf(*entry.shape), texels.begin() + entry.offsets.section, packCorners);
   }
-  paint_.reserve(texels.size());
-  paint_.buffer().write<uvec4>(0, texels);
+  vertexColours_.reserve(texels.size());
+  vertexColours_.buffer().write<uvec4>(0, texels);
 }
 
 void Batch::uploadStoredStrands() {
   size_t pointCount = 0;
   for (const Entry& entry : entries_) pointCount += entry.shape->stored->points.size();
   points_.reserve(pointCount);
-  paint_.reserve(source_.painted ? pointCount : 0);
+  vertexColours_.reserve(source_.coloured ? pointCount : 0);
 
   std::vector<uvec2> records;
   std::vector<vec4> boxes;
@@ -135,7 +130,7 @@ void Batch::uploadStoredStrands() {
     const Strands& strands = *entry.shape->stored;
     points_.buffer().write<vec3>(firstPoint, strands.points);
     entry.widest = strands.widths().empty() ? 0 : std::ranges::max(strands.widths());
-    if (source_.painted) paint_.buffer().write<uint32_t>(firstPoint, packPaint(strands, entry.widest));
+    if (source_.coloured) vertexColours_.buffer().write<uvec2>(firstPoint, packColoursAndWidths(strands, entry.widest));
     for (const uint32_t strand : entry.shape->storedOrder) {
       records.push_back(packStrand(strands, strand) + uvec2(firstPoint, 0));
     }
@@ -171,7 +166,7 @@ void Batch::bind() const {
   restBoxes_.texture().bindSampler(REST_BOX_TEXTURE);
   strands_.texture().bindSampler(STRAND_TEXTURE);
   points_.texture().bindSampler(POINT_TEXTURE);
-  paint_.texture().bindSampler(PAINT_TEXTURE);
+  vertexColours_.texture().bindSampler(VERTEX_COLOUR_TEXTURE);
 }
 
 void Batch::runSections(gl::Programs& programs) const {

@@ -64,7 +64,7 @@ class Batch {
   gl::Table restBoxes_{GL_RGBA32F};
   gl::Table strands_{GL_RG32UI};
   gl::Table points_{GL_RGB32F};
-  gl::Table paint_;
+  gl::Table vertexColours_;
 };
 
 }  // namespace ringlet

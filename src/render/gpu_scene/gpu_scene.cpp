@@ -23,7 +23,7 @@ float meanSegmentOf(const Shape& shape) {
 PackedGroom packGroom(const Placed<Groom>& groom, const Batch& batch, const Frame& frame) {
   const Shape& shape = *groom.shape;
   const bool storedWidths = groom.storedWidths && !shape.grown() && !shape.stored->widths().empty();
-  return {.viewFromGroom = frame.viewFromWorld * groom.worldFromNode,
+  return {.viewFromGroom = frame.projection.viewFromWorld * groom.worldFromNode,
           .style = packStyle(groom),
           .firstPatch = batch.firstPatch(groom),
           .patches = static_cast<uint>(shape.patches.size()),
@@ -40,7 +40,7 @@ PackedGroom packGroom(const Placed<Groom>& groom, const Batch& batch, const Fram
 }  // namespace
 
 void GpuScene::update(const DrawList& list, const Frame& frame) {
-  constexpr size_t kMostGrooms = 1024;  // what the detail plane can tell apart
+  constexpr size_t kMostGrooms = 1024;  // what a detail word can tell apart
   if (list.grooms.size() > kMostGrooms) {
     throw Error(fmt::format("the scene has {} grooms, and at most {} can be drawn", list.grooms.size(), kMostGrooms));
   }
@@ -52,10 +52,10 @@ void GpuScene::update(const DrawList& list, const Frame& frame) {
   segmentLodIndices_.clear();
   work_.clear();
   viewBounds_.clear();
-  planes_ = {.dense = frame.refinement == 0, .snapped = true, .shading = frame.view.shading};
+  format_ = {.dense = frame.refinement == 0, .alphaTested = true, .shading = frame.view.shading};
   for (const bool grown : {true, false}) addBatches(grown, list, frame);
-  planes_.detail = planes_.wide || packed_.size() > 1;
-  planes_.snapped &= planes_.dense;
+  format_.detail = format_.wide || packed_.size() > 1;
+  format_.alphaTested &= format_.dense;
   buffer_.assign<PackedGroom>(packed_);
   buffer_.bindStorage(GROOM_STORAGE);
 }
@@ -89,11 +89,11 @@ void GpuScene::addBatch(Batch& batch, std::span<const Placed<Groom>* const> groo
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     grooms_.push_back(groom);
     segmentLodIndices_.push_back(segmentLodFor(*groom));
-    const Breadth breadth = chooseLod(*groom, segmentLods_[segmentLodIndices_.back()], frame, packed);
-    work.wide |= breadth == Breadth::Wide;
-    work.sliced |= breadth == Breadth::Wide || breadth == Breadth::Thin;
-    planes_.dense &= breadth == Breadth::Thinned || breadth == Breadth::Dense;
-    planes_.snapped &= breadth == Breadth::Thinned;
+    const RasterMode mode = chooseLod(*groom, segmentLods_[segmentLodIndices_.back()], frame, packed);
+    work.wide |= mode == RasterMode::Wide;
+    work.sliced |= mode == RasterMode::Wide || mode == RasterMode::Thin;
+    format_.dense &= mode == RasterMode::AlphaTested || mode == RasterMode::Dense;
+    format_.alphaTested &= mode == RasterMode::AlphaTested;
     segments += static_cast<double>(groom->shape->segments) * packed.strandLod[0].reach * packed.segmentShare;
     packed.firstBlock = work.blocks;
     const bool flyaways = packed.style.flyawayPeriod > 0 && packed.strandLod[1].widening > 0;
@@ -106,8 +106,8 @@ void GpuScene::addBatch(Batch& batch, std::span<const Placed<Groom>* const> groo
   work.parts = static_cast<uint32_t>(segments / kSegmentsAPart) + 1;
   work.endGroom = packed_.size();
   work_.push_back(work);
-  planes_.wide |= work.wide;
-  planes_.paint |= batch.source().painted;
+  format_.wide |= work.wide;
+  format_.vertexColours |= batch.source().coloured;
 }
 
 }  // namespace ringlet

@@ -14,7 +14,8 @@ struct BatchWork {
   uint32_t firstGroom = 0;
   uint32_t endGroom = 0;
   uint32_t blocks = 0;
-  uint32_t parts = 1;           // of its launch: a system resets a GPU that spends seconds on one command
+  uint32_t parts =
+      1;  // its launch is split into this many, since a system resets a GPU that spends seconds on one command
   glm::mat3 boxFromGroom{1.f};  // a rotation, which turns the first groom to the view
   bool sliced = false;          // some run may cover so many pixels that threads should share it
   bool wide = false;            // some strand is wider than a pixel, or crosses the near plane
@@ -34,7 +35,7 @@ class GpuScene {
   const SegmentLod& segmentLodOf(uint32_t groom) const { return segmentLods_[segmentLodIndices_[groom]]; }
 
   std::span<const Box> viewBounds() const { return viewBounds_; }
-  variants::Planes planes() const { return planes_; }
+  variants::VisibilityFormat format() const { return format_; }
 
  private:
   void addBatches(bool grown, const DrawList& list, const Frame& frame);
@@ -48,7 +49,7 @@ class GpuScene {
   std::vector<BatchWork> work_;
   std::vector<Box> viewBounds_;
   std::vector<SegmentLod> segmentLods_;
-  variants::Planes planes_;
+  variants::VisibilityFormat format_;
   gl::Buffer buffer_;
 };
 

@@ -7,7 +7,7 @@
 namespace ringlet {
 namespace {
 
-// Strands are thinned until they are this many pixels wide: any wider, and they would look like something else.
+// Level of detail drops strands and widens the rest, up to this many pixels. Any wider, they no longer look like hair.
 constexpr float kWidestThinned = 1;
 
 // Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
@@ -16,7 +16,7 @@ constexpr float kStrandsAPixel = 8;
 // How far the groom's curve may lie from its control polygon, in units of the longest chord.
 float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.curve.bulge(), 1e3)); }
 
-// What it takes to bound the drawn strands, given their patches' boxes.
+// How far the drawn strands may lie outside their patches' boxes.
 void setMargins(const Groom& groom, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   Style style = groom.style;
@@ -32,13 +32,13 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
   packed.bulge = bulge * (shape.grown() ? styled : plain + styled + std::min(2 * driftOf(groom), plain));
   packed.bulgeAStep = shape.grown() ? bulge * stride : 0;
 
-  style.wave = {};  // which the boxes follow
+  style.wave = {};  // the boxes already follow the wave
   packed.strandLod[0].margin = rippleReach(style) + packed.widest * packed.strandLod[0].widening;
   packed.strandLod[1].margin = rippleReach(style) + packed.widest * packed.strandLod[1].widening + flyawayReach(style);
 }
 
-// Short runs are culled more finely, and give a few long strands enough threads to fill a GPU. Long ones fit fewer
-// knots twice.
+// Short runs are culled more finely, and give a few long strands enough threads to fill a GPU. Long ones waste less,
+// since the knots at the ends of a run are fitted by its neighbours too.
 uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels, Pipeline pipeline) {
   constexpr double kThreadsWanted = 20000;
   constexpr double kPixelsWanted = 240;
@@ -79,14 +79,14 @@ std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& pack
   return boxes;
 }
 
-Breadth chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame, shader::PackedGroom& packed) {
+RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame,
+                     shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const Box seen = transformed(shape.bounds.grown(driftOf(groom)), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
 
   // Measured where the hair that faces the camera is, a little in front of the middle.
-  const float depth = std::max(glm::mix(seen.centre().z, seen.low.z, 0.5f), frame.packed.nearDepth);
-  const float pixelsAUnit = packed.scale * frame.packed.focalLength / depth;
+  const float pixelsAUnit = packed.scale * frame.pixelsAUnitAt(glm::mix(seen.centre().z, seen.low.z, 0.5f));
 
   const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
@@ -101,14 +101,14 @@ Breadth chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame&
   constexpr float kShortest = 0.75f;  // past this, curls have been straightened enough to change their highlights
   const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
   const SegmentLod::Level level =
-      coarsened ? segmentLod.within(frame.leniency * kPointError / pixelsAUnit, kShortest) : SegmentLod::Level{};
+      coarsened ? segmentLod.within(frame.lodErrorScale * kPointError / pixelsAUnit, kShortest) : SegmentLod::Level{};
   packed.segmentShare = level.share;
 
   // Far away flyaways are a faint haze, and their clusters half of culling's work, so they fade out.
   constexpr float kFaintest = 0.05f;
   packed.strandLod[1].widening *= std::clamp(share / kFaintest - 1, 0.f, 1.f);
   for (shader::StrandLod& strandLod : packed.strandLod) strandLod.widening /= level.lengthShare;
-  packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.5f * frame.leniency, 0.25f) : 0.25f;
+  packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.5f * frame.lodErrorScale, 0.25f) : 0.25f;
 
   const float segmentPixels = packed.meanSegment / packed.segmentShare * pixelsAUnit;
   const bool inCompute = frame.view.pipeline == Pipeline::Compute;
@@ -129,12 +129,12 @@ Breadth chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame&
   for (const Box& box : shape.outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
   nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom));
   const float widened = width * pixelsAUnit / share;
-  if (nearest <= frame.packed.nearDepth || packed.widest * pixelsAUnit * depth / nearest > kWidestThin ||
+  if (nearest <= frame.packed.nearDepth || packed.widest * packed.scale * frame.pixelsAUnitAt(nearest) > kWidestThin ||
       widened > 1.01f * kWidestThinned) {
-    return Breadth::Wide;
+    return RasterMode::Wide;
   }
-  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestThinned) return Breadth::Thin;
-  return share < 0.7f ? Breadth::Thinned : Breadth::Dense;
+  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestThinned) return RasterMode::Thin;
+  return share < 0.7f ? RasterMode::AlphaTested : RasterMode::Dense;
 }
 
 }  // namespace ringlet

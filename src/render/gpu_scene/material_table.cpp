@@ -25,28 +25,28 @@ void MaterialTable::updateLobes(const GpuScene& gpuScene) {
   scales_ = wanted;
 }
 
-void MaterialTable::update(const GpuScene& gpuScene, const HeadPass& heads, std::span<const ShadowGroup> shadowGroups,
+void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, std::span<const ShadowGroup> shadowGroups,
                            const ShadowLayout& layout, Frame& frame) {
   updateLobes(gpuScene);
   const size_t grooms = gpuScene.grooms().size();
-  std::vector<PackedMaterial> materials(grooms + heads.heads().size());
+  std::vector<PackedMaterial> materials(grooms + solids.solids().size());
   for (size_t shadowGroup = 0; shadowGroup < shadowGroups.size(); ++shadowGroup) {
     const auto number = static_cast<float>(shadowGroup);
     for (const uint32_t index : shadowGroups[shadowGroup].grooms) {
       const Groom& groom = *gpuScene.grooms()[index];
       const Fibre& fibre = groom.fibre;
-      const bool painted = showsOwnColours(groom);
+      const bool coloured = showsOwnColours(groom);
       const size_t table = std::ranges::find(scales_, azimuthalScale(fibre)) - scales_.begin();
       materials[index] = {
           .colour = {meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number},
-          .absorption = {absorptionOf(fibre), painted ? 1 / scatteringGain(fibre) : 0},
+          .absorption = {absorptionOf(fibre), coloured ? 1 / scatteringGain(fibre) : 0},
           .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), table * kLobeTexels}};
     }
-    for (const uint32_t index : shadowGroups[shadowGroup].heads) {
+    for (const uint32_t index : shadowGroups[shadowGroup].solids) {
       PackedMaterial& material = materials[grooms + index];
       if (!shadowGroups[shadowGroup].grooms.empty()) material = materials[shadowGroups[shadowGroup].grooms.front()];
-      material.colour = {heads.heads()[index]->albedo, number};
-      material.absorption.w = heads.heads()[index]->colourScale;
+      material.colour = {solids.solids()[index]->albedo, number};
+      material.absorption.w = solids.solids()[index]->colourScale;
     }
   }
 
@@ -55,7 +55,7 @@ void MaterialTable::update(const GpuScene& gpuScene, const HeadPass& heads, std:
   table_.buffer().write<PackedMaterial>(0, materials);
   table_.buffer().write<ShadowView>(materials.size(), layout.views);
   if (!shadowGroups.empty()) std::copy_n(layout.views.begin(), MAX_LIGHTS, frame.packed.firstShadowViews);
-  frame.packed.firstHeadMaterial = static_cast<int>(grooms);
+  frame.packed.firstSolidMaterial = static_cast<int>(grooms);
   frame.packed.firstShadowView = static_cast<int>(3 * materials.size());
   table_.texture().bindSampler(MATERIAL_TEXTURE);
   lobes_.texture().bindSampler(LOBE_TEXTURE);

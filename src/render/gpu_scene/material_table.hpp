@@ -8,7 +8,7 @@ namespace ringlet {
 class MaterialTable {
  public:
   // Binds the tables, and notes in the frame where their parts start.
-  void update(const GpuScene& gpuScene, const HeadPass& heads, std::span<const ShadowGroup> shadowGroups,
+  void update(const GpuScene& gpuScene, const SolidPass& solids, std::span<const ShadowGroup> shadowGroups,
               const ShadowLayout& layout, Frame& frame);
 
  private:

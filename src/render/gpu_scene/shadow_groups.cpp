@@ -10,11 +10,11 @@ namespace {
 using namespace shader;
 
 // For the first light, at a shadow detail of 1.
-constexpr float kTexelsAcross = 150;  // the diagonal of a shadow group's hair
+constexpr float kTexelsAcross = 150;  // along the diagonal of a shadow group's hair
 constexpr float kPixelsATexel = 3.5f;
 constexpr float kTexelsASlab = 2;
 constexpr float kPixelsAMapTexel = 2.5f;
-constexpr float kLesserLights = 0.5f;
+constexpr float kLesserLights = 0.5f;  // the share of that resolution that the other lights get
 
 constexpr float kMostVoxels = 16e6;  // of one light
 constexpr int kLargestMap = 4096;
@@ -22,16 +22,16 @@ constexpr int kLargestMap = 4096;
 // What one light sees of one shadow group, in the light's space.
 struct Extent {
   Box hair;
-  Box heads;
+  Box solids;
   glm::vec3 anchor{0.f};  // a place in the shadow group that stays at the corner of a voxel
   float texel = 0;        // of the volume
   float pixel = 0;        // of the picture, at the shadow group
 };
 
-Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const HeadPass& heads, const Frame& frame,
+Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const SolidPass& solids, const Frame& frame,
                 uint32_t light) {
-  const glm::mat4 viewFromGroup = frame.viewFromWorld * shadowGroup.worldFromGroup;
-  const glm::mat4 lightFromWorld = frame.packed.lightFromView[light] * frame.viewFromWorld;
+  const glm::mat4 viewFromGroup = frame.projection.viewFromWorld * shadowGroup.worldFromGroup;
+  const glm::mat4 lightFromWorld = frame.packed.lightFromView[light] * frame.projection.viewFromWorld;
   const glm::dmat4 groupFromWorld = glm::inverse(glm::dmat4(shadowGroup.worldFromGroup));
   const auto inGroup = [&](const Box& box, const glm::mat4& worldFromNode) {
     return transformed(box, groupFromWorld * glm::dmat4(worldFromNode));
@@ -49,13 +49,13 @@ Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const 
     atRest.add(inGroup(groom.shape->bounds, groom.worldFromNode));
     widest = std::max(widest, packed.widest * packed.scale);
   }
-  for (const uint32_t index : shadowGroup.heads) {
-    const glm::mat4& worldFromSolid = heads.heads()[index]->worldFromNode;
-    extent.heads.add(transformed(heads.boundsOfHead(index), lightFromWorld * worldFromSolid));
-    if (shadowGroup.grooms.empty()) atRest.add(inGroup(heads.boundsOfHead(index), worldFromSolid));
+  for (const uint32_t index : shadowGroup.solids) {
+    const glm::mat4& worldFromSolid = solids.solids()[index]->worldFromNode;
+    extent.solids.add(transformed(solids.boundsOfSolid(index), lightFromWorld * worldFromSolid));
+    if (shadowGroup.grooms.empty()) atRest.add(inGroup(solids.boundsOfSolid(index), worldFromSolid));
   }
   const glm::vec4 middle = viewFromGroup * glm::vec4(atRest.centre(), 1);
-  extent.pixel = inSteps(std::max(middle.z, frame.packed.nearDepth) / frame.packed.focalLength);
+  extent.pixel = inSteps(1 / frame.pixelsAUnitAt(middle.z));
   extent.anchor = frame.packed.lightFromView[light] * middle;
   const float scale = scaleOf(viewFromGroup);
   const float detail = frame.view.shadowDetail * (light == 0 ? 1 : kLesserLights);
@@ -78,12 +78,13 @@ glm::ivec3 volumeSizeFor(std::span<Extent> extents) {
 
 float widthOf(const Box& box) { return std::max({box.size().x, box.size().y, box.size().z, 1e-20f}); }
 
-// In the light's space, a box round what the picture can show of the hair and the heads.
-Box visibleBounds(const GpuScene& gpuScene, const HeadPass& heads, const Frame& frame, uint32_t light) {
+// In the light's space, a box round what the picture can show of the hair and the solids.
+Box visibleBounds(const GpuScene& gpuScene, const SolidPass& solids, const Frame& frame, uint32_t light) {
   Box visible;
-  for (const std::span<const Box> boxes : {gpuScene.viewBounds(), heads.viewBounds()}) {
+  for (const std::span<const Box> boxes : {gpuScene.viewBounds(), solids.viewBounds()}) {
     for (const Box& box : boxes) {
-      const glm::vec4 sides = frame.packed.windowSlopes * box.high.z, nearSides = frame.packed.windowSlopes * box.low.z;
+      const glm::vec4 sides = frame.packed.windowSides * frame.clipW(box.high.z);
+      const glm::vec4 nearSides = frame.packed.windowSides * frame.clipW(box.low.z);
       const glm::vec3 low(glm::min(glm::vec2(sides), glm::vec2(nearSides)), frame.packed.nearDepth);
       const glm::vec3 high(std::max(sides.z, nearSides.z), std::max(sides.w, nearSides.w), box.high.z);
       const Box part{glm::max(box.low, low), glm::min(box.high, high)};
@@ -94,16 +95,16 @@ Box visibleBounds(const GpuScene& gpuScene, const HeadPass& heads, const Frame& 
   return visible;
 }
 
-// The part of the light's space that a shadow group's square of the head map holds.
+// The part of the light's space that a shadow group's square of the shadow map holds.
 struct MapWindow {
   glm::vec3 centre;
   float scale;  // texels a unit
 };
 
-// A close view of a whole character's head would get few texels, so the map holds only what can shadow the picture.
+// A close view of a whole character's solid would get few texels, so the map holds only what can shadow the picture.
 // It moves by whole texels and grows in steps, or the shadows would swim.
 MapWindow narrowed(MapWindow whole, const Extent& extent, const Box& visible, float texels) {
-  const glm::vec2 low = glm::max(visible.low, extent.heads.low), high = glm::min(visible.high, extent.heads.high);
+  const glm::vec2 low = glm::max(visible.low, extent.solids.low), high = glm::min(visible.high, extent.solids.high);
   if (low.x >= high.x || low.y >= high.y) return whole;
   constexpr float kSlack = 1.06f;  // for both kinds of rounding
   const float fitting = texels / (kSlack * std::max(high.x - low.x, high.y - low.y));
@@ -117,7 +118,7 @@ MapWindow narrowed(MapWindow whole, const Extent& extent, const Box& visible, fl
 
 float inSteps(float value) { return std::exp2(std::round(8 * std::log2(value)) / 8); }
 
-std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const HeadPass& heads) {
+std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const SolidPass& solids) {
   std::vector<ShadowGroup> shadowGroups;
   const auto groupOf = [&](const auto& member) -> ShadowGroup& {
     const auto found = std::ranges::find(shadowGroups, member.shadowGroup, &ShadowGroup::number);
@@ -125,11 +126,11 @@ std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const HeadPass
     return shadowGroups.emplace_back(ShadowGroup{member.shadowGroup, member.worldFromNode});
   };
   for (uint32_t i = 0; i < gpuScene.grooms().size(); ++i) groupOf(*gpuScene.grooms()[i]).grooms.push_back(i);
-  for (uint32_t i = 0; i < heads.heads().size(); ++i) groupOf(*heads.heads()[i]).heads.push_back(i);
+  for (uint32_t i = 0; i < solids.solids().size(); ++i) groupOf(*solids.solids()[i]).solids.push_back(i);
   return shadowGroups;
 }
 
-ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuScene& gpuScene, const HeadPass& heads,
+ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuScene& gpuScene, const SolidPass& solids,
                            Frame& frame) {
   ShadowLayout layout{std::vector<ShadowView>(shadowGroups.size() * MAX_LIGHTS)};
   const int columns = std::max(1, static_cast<int>(std::ceil(std::sqrt(shadowGroups.size()))));
@@ -139,8 +140,8 @@ ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuS
     std::vector<Extent> extents;
     float wanted = 0;
     for (const ShadowGroup& shadowGroup : shadowGroups) {
-      const Extent& extent = extents.emplace_back(extentOf(shadowGroup, gpuScene, heads, frame, light));
-      wanted = std::max(wanted, widthOf(extent.heads) / (kPixelsAMapTexel * extent.pixel));
+      const Extent& extent = extents.emplace_back(extentOf(shadowGroup, gpuScene, solids, frame, light));
+      wanted = std::max(wanted, widthOf(extent.solids) / (kPixelsAMapTexel * extent.pixel));
     }
     const glm::ivec3 size = volumeSizeFor(extents);
     frame.packed.volumeSize[light] = {size, layout.voxels};
@@ -160,10 +161,10 @@ ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuS
                                glm::vec3(frame.jitter, 0);
       const glm::vec2 square = glm::ivec2(i % columns * side, mapTop + i / columns * side) + side / 2;
       const auto texels = static_cast<float>(side - 4);
-      MapWindow map{extent.heads.centre(), extent.heads.empty() ? scale.x : texels / widthOf(extent.heads)};
-      if (wanted > largest && shadowGroups.size() == 1) {  // with more, the rest of one would fall in another's square
+      MapWindow map{extent.solids.centre(), extent.solids.empty() ? scale.x : texels / widthOf(extent.solids)};
+      if (wanted > largest && shadowGroups.size() == 1) {  // with more, one's solids would spill into another's square
         const MapWindow whole =
-            std::exchange(map, narrowed(map, extent, visibleBounds(gpuScene, heads, frame, light), texels));
+            std::exchange(map, narrowed(map, extent, visibleBounds(gpuScene, solids, frame, light), texels));
         frame.packed.mapDepthScale[light] *= whole.scale / map.scale;
       }
       const glm::vec3 mapOffset = map.centre * map.scale * glm::vec3(1, 1, frame.packed.mapDepthScale[light]);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/gpu_scene/gpu_scene.hpp"
-#include "render/passes/head_pass.hpp"
+#include "render/passes/solid_pass.hpp"
 
 namespace ringlet {
 
@@ -9,13 +9,13 @@ namespace ringlet {
 struct ShadowGroup {
   uint32_t number;
   glm::mat4 worldFromGroup;      // that of its first member, with which its voxels move
-  std::vector<uint32_t> grooms;  // as the stage numbers them
-  std::vector<uint32_t> heads;   // as the head pass does
+  std::vector<uint32_t> grooms;  // as the GPU scene numbers them
+  std::vector<uint32_t> solids;  // as the solid pass does
 };
 
-std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const HeadPass& heads);
+std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const SolidPass& solids);
 
-// Where each shadow group lies in each light's volumes and head map.
+// Where each shadow group lies in each light's volumes and shadow map.
 struct ShadowLayout {
   std::vector<shader::ShadowView> views;  // MAX_LIGHTS for each shadow group
   size_t voxels = 0;
@@ -24,10 +24,11 @@ struct ShadowLayout {
 };
 
 // Sizes shadows to the shadow groups and to their size on screen, and notes the sizes in the frame.
-ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuScene& gpuScene, const HeadPass& heads,
+ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuScene& gpuScene, const SolidPass& solids,
                            Frame& frame);
 
-// The nearest of eight values an octave. What shadows are made from changes in such steps, or they would swim.
+// Rounds to an eighth of an octave. Shadows' resolutions change in such steps, or shadows would swim as the camera
+// moves.
 float inSteps(float value);
 
 }  // namespace ringlet

@@ -4,25 +4,23 @@
 
 namespace ringlet {
 
-// Turns each batch's clusters into one indirect launch. See shaders/cull/cull.comp.
+// Two-phase occlusion culling: turns each batch's visible clusters into one indirect launch. See
+// shaders/cull/cull.comp.
 class CullPass {
  public:
-  enum class Turn { Everything, First, Second };
+  enum class Phase { NoCulling, Early, Late };
 
-  // Notes, for the second turn, how far into each tile a strand could still be seen.
-  void measureTiles(gl::Programs& programs, const Frame& frame, variants::Planes planes);
+  // For the late phase: the farthest depth in each tile at which a strand could still be seen.
+  void buildHiZ(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format);
 
-  // Leaves the launch, and what its threads look up, bound for the strand pass.
-  void run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Turn turn);
+  // Returns the buffer that holds the Launch, and leaves bound the lists in which its threads find their work.
+  const gl::Buffer& run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Phase phase);
 
  private:
-  std::vector<gl::Buffer> clusters_;  // of each batch; they remember what was seen
+  std::vector<gl::Buffer> clusters_;  // of each batch; they remember what was visible in the last frame
   gl::Buffer blocks_;
   gl::Buffer launch_{sizeof(shader::Launch)};
-  gl::Texture tiles_;
+  gl::Texture hiZ_;
 };
-
-// The number of tiles in the frame's window.
-size_t tileCount(const Frame& frame);
 
 }  // namespace ringlet

@@ -2,12 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <glm/gtc/packing.hpp>
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/packing.hpp>
 
 #include "render/fibre.hpp"
-#include "render/passes/visibility_buffer.hpp"
 #include "ringlet/error.hpp"
+#include "ringlet/renderer.hpp"
 
 namespace ringlet {
 namespace {
@@ -16,6 +17,11 @@ struct LineVertex {
   glm::vec3 position;
   uint32_t tangent;
 };
+
+// Ten bits of the linear colour's square root tell all 8-bit sRGB values apart, and take one product to unpack.
+uint32_t packLineColour(glm::vec3 srgb) {
+  return glm::packUnorm3x10_1x2({glm::sqrt(glm::max(linearFromSrgb(srgb), 0.f)), 0});
+}
 
 void checkSegmentCount(const DrawList& list) {
   uint64_t segments = 0;
@@ -34,7 +40,7 @@ LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source) {
   const bool coloured = showsOwnColours(groom);
   const std::span<const glm::vec3> ownColours = strands.colours();
   std::vector<LineVertex> points;
-  std::vector<uint32_t> paint;
+  std::vector<uint32_t> vertexColours;
   points.reserve(strands.points.size() + strands.closed.size());
   for (size_t strand = 0; strand < strands.size(); ++strand) {
     const auto own = strands[strand];
@@ -45,15 +51,15 @@ LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source) {
       const size_t i = k < own.size() ? k : 0;
       const glm::vec3 chord = own[std::min(i + 1, own.size() - 1)] - own[std::max<size_t>(i, 1) - 1];
       points.push_back({own[i], glm::packSnorm4x8(glm::vec4(chord / std::max(glm::length(chord), 1e-30f), 0))});
-      if (coloured) paint.push_back(glm::packUnorm4x8({linearFromSrgb(ownColours[strands.starts[strand] + i]), 0}));
+      if (coloured) vertexColours.push_back(packLineColour(ownColours[strands.starts[strand] + i]));
     }
   }
   vertices = gl::Buffer(points);
   array.attribute(0, vertices, 3, GL_FLOAT, sizeof(LineVertex), offsetof(LineVertex, position));
   array.attribute(1, vertices, 4, GL_BYTE, sizeof(LineVertex), offsetof(LineVertex, tangent));
   if (!coloured) return;
-  colours = gl::Buffer(paint);
-  array.attribute(2, colours, 4, GL_UNSIGNED_BYTE, sizeof(uint32_t), 0);
+  colours = gl::Buffer(vertexColours);
+  array.attribute(2, colours, 4, GL_UNSIGNED_INT_2_10_10_10_REV, sizeof(uint32_t), 0);
 }
 
 bool LinesPass::Strips::holds(const Placed<Groom>& other) const {
@@ -62,8 +68,7 @@ bool LinesPass::Strips::holds(const Placed<Groom>& other) const {
          groom.fibre.storedColours == other.fibre.storedColours;
 }
 
-void LinesPass::run(gl::Programs& programs, const DrawList& list, const Frame& frame, const HeadPass& heads,
-                    const gl::Texture& picture) {
+void LinesPass::update(const DrawList& list) {
   checkSegmentCount(list);
   size_t current = 0;
   while (current < std::min(strips_.size(), list.grooms.size()) && strips_[current].holds(list.grooms[current])) {
@@ -71,33 +76,52 @@ void LinesPass::run(gl::Programs& programs, const DrawList& list, const Frame& f
   }
   strips_.erase(strips_.begin() + current, strips_.end());
   while (strips_.size() < list.grooms.size()) strips_.emplace_back(list.grooms[strips_.size()]);
+}
 
-  clearToBackground(picture, frame);
-  depth_.resize(GL_DEPTH_COMPONENT32F, frame.view.size);
-  framebuffer_.bind(&picture, &depth_, frame.view.size);
-  const float farthest = 1;
-  glClearBufferfv(GL_DEPTH, 0, &farthest);
-  glEnable(GL_DEPTH_TEST);
-  programs.use(variants::lineHeads(heads.hasPaint()));
-  if (!list.solids.empty()) {
-    const glm::vec4 albedo(list.solids.front().albedo, list.solids.front().colourScale);
-    glUniform4fv(1, 1, glm::value_ptr(albedo));
+bool LinesPass::canDrawPicture(const View& view) {
+  return view.outputs == Outputs{} && (view.tonemap == Tonemap::Filmic || view.tonemap == Tonemap::None);
+}
+
+void LinesPass::drawPicture(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
+                            const gl::Texture& picture) {
+  draw(programs, list, frame, solids, picture, frame.view.tonemap);
+}
+
+Shaded LinesPass::drawLight(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids) {
+  light_.resize(GL_RGBA16F, frame.view.size);
+  light_.clear(glm::vec4(0));
+  draw(programs, list, frame, solids, light_, std::nullopt);
+  return {.light = light_, .depths = &target_.depth()};
+}
+
+// With no tone map, it draws linear light.
+void LinesPass::draw(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
+                     const gl::Texture& target, std::optional<Tonemap> tonemap) {
+  update(list);
+  target_.begin(programs, frame, DepthTarget::Holds::Colour, target);
+  if (frame.view.showSolids && !list.solids.empty()) {
+    programs.use(variants::lineSolids(frame.colouredSolids, tonemap));
+    glUniform4fv(1, 1, glm::value_ptr(glm::vec4(list.solids.front().albedo, list.solids.front().colourScale)));
+    solids.drawMeshes(0, SolidMesh::Keep::ShapeAndColour);
   }
-  heads.drawMeshes(0, HeadMesh::Keep::ShapeAndPaint);
+  programs.use(variants::lineStrands(!tonemap));
+  drawStrips(list, frame);
+  DepthTarget::end();
+}
 
-  programs.use(variants::lineStrands());
+void LinesPass::drawStrips(const DrawList& list, const Frame& frame) const {
+  const glm::vec4 eye = frame.projection.orthographic ? glm::vec4(0, 0, -1, 0) : glm::vec4(0, 0, 0, 1);
   const Light light = list.lights.empty() ? Light{.colour = glm::vec3(0)} : list.lights.front();
-  glUniformMatrix4fv(0, 1, GL_FALSE, glm::value_ptr(frame.packed.clipFromView * frame.viewFromWorld));
-  glUniform3fv(1, 1, glm::value_ptr(glm::inverse(frame.viewFromWorld)[3]));
+  glUniformMatrix4fv(0, 1, GL_FALSE, glm::value_ptr(frame.packed.clipFromView * frame.projection.viewFromWorld));
+  glUniform4fv(1, 1, glm::value_ptr(glm::inverse(frame.projection.viewFromWorld) * eye));
   glUniform3fv(2, 1, glm::value_ptr(glm::normalize(light.direction)));
   glUniform3fv(3, 1, glm::value_ptr(light.colour));
   for (size_t i = 0; i < strips_.size(); ++i) {
     const Strips& strips = strips_[i];
     strips.array.bind();
-    glVertexAttrib3fv(2, glm::value_ptr(colourOf(list.grooms[i].fibre)));
+    glVertexAttrib3fv(2, glm::value_ptr(glm::sqrt(colourOf(list.grooms[i].fibre))));
     glMultiDrawArrays(GL_LINE_STRIP, strips.firsts.data(), strips.counts.data(), strips.firsts.size());
   }
-  glDisable(GL_DEPTH_TEST);
 }
 
 }  // namespace ringlet

@@ -1,17 +1,21 @@
 #pragma once
 
-#include "render/passes/head_pass.hpp"
+#include "render/passes/shade_pass.hpp"
+#include "render/passes/solid_pass.hpp"
 
 namespace ringlet {
-
-constexpr uint64_t kMostLineSegments = 120'000'000;  // just under 2 GiB of vertices
 
 // The baseline: every control point in a static buffer, drawn as aliased, depth-tested line strips with Kajiya-Kay
 // shading from one light and no shadow.
 class LinesPass {
  public:
-  void run(gl::Programs& programs, const DrawList& list, const Frame& frame, const HeadPass& heads,
-           const gl::Texture& picture);
+  // A baseline should be as quick as it can be, so for a plain picture it draws straight into it, with no resolve pass.
+  // Its strands then take a square root for sRGB, and are clipped hard.
+  static bool canDrawPicture(const View& view);
+  void drawPicture(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
+                   const gl::Texture& picture);
+
+  Shaded drawLight(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids);
 
  private:
   struct Strips {
@@ -26,9 +30,14 @@ class LinesPass {
     std::vector<GLsizei> counts;
   };
 
+  void update(const DrawList& list);
+  void draw(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
+            const gl::Texture& target, std::optional<Tonemap> tonemap);
+  void drawStrips(const DrawList& list, const Frame& frame) const;
+
   std::vector<Strips> strips_;
-  gl::Texture depth_;
-  gl::Framebuffer framebuffer_;
+  gl::Texture light_;
+  DepthTarget target_;
 };
 
 }  // namespace ringlet

@@ -12,13 +12,14 @@ using namespace shader;
 
 // Strands are thinned until one covers this much of a texel. More would be quicker, and noisier.
 constexpr float kCoverage = 0.3f;
-constexpr float kLesserCoverage = 0.5f;
+constexpr float kLesserCoverage = 0.5f;  // for the second and third lights
 constexpr float kFewestStrands = 300;
 constexpr float kPointError = 0.25f;  // in texels
-constexpr float kShortest = 0.3f;
+constexpr float kShortest = 0.3f;     // the least share of its length that a strand keeps as its curls are straightened
 constexpr uint32_t kRunLength = 32;
 
-Caster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& frame, uint32_t light, const ShadowView& view) {
+ShadowCaster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& frame, uint32_t light,
+                      const ShadowView& view) {
   const Shape& shape = *gpuScene.grooms()[index]->shape;
   const PackedGroom& packed = gpuScene.packed()[index];
   const glm::mat4 voxelFromLight =
@@ -41,26 +42,25 @@ Caster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& frame, ui
 
 }  // namespace
 
-void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene& gpuScene, const HeadPass& heads,
+void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene& gpuScene, const SolidPass& solids,
                      std::span<const ShadowGroup> shadowGroups, const ShadowLayout& layout) {
   const size_t grooms = gpuScene.grooms().size();
-  std::vector<Caster> casters(std::max<size_t>(frame.packed.lights * grooms, 1));
+  std::vector<ShadowCaster> casters(std::max<size_t>(frame.packed.lights * grooms, 1));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     const glm::ivec4 size = frame.packed.volumeSize[light];
     for (int shadowGroup = 0; shadowGroup < std::ssize(shadowGroups); ++shadowGroup) {
       for (const uint32_t groom : shadowGroups[shadowGroup].grooms) {
-        Caster& caster = casters[light * grooms + groom];
+        ShadowCaster& caster = casters[light * grooms + groom];
         caster = casterOf(gpuScene, groom, frame, light, layout.views[shadowGroup * MAX_LIGHTS + light]);
         caster.firstVoxel = size.w + shadowGroup * size.x * size.y * size.z;
       }
     }
   }
-  casters_.assign<Caster>(casters);
+  casters_.assign<ShadowCaster>(casters);
   casters_.bindStorage(INPUT_STORAGE);
 
   constexpr size_t kStep = size_t{1} << 18;  // so that the table is seldom made anew as the camera moves
   volumes_.reserve((layout.voxels / kStep + 1) * kStep);
-  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
   volumes_.buffer().clear();
   volumes_.texture().bindImage(VOLUME_IMAGE);
 
@@ -70,7 +70,7 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
     for (uint32_t light = 0; light < frame.packed.lights; ++light) {
       size_t threads = 0;
       for (uint32_t groom = work.firstGroom; groom < work.endGroom; ++groom) {
-        const Caster& caster = casters[light * grooms + groom];
+        const ShadowCaster& caster = casters[light * grooms + groom];
         threads = std::max(threads, size_t{caster.strands} * caster.spans);
       }
       constexpr size_t kLongestRow = 65535;
@@ -90,27 +90,27 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
     gl::dispatch(shadowGroups.size() * frame.packed.volumeSize[light].x * frame.packed.volumeSize[light].y, GROUP);
   }
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
-  drawHeads(programs, frame, heads, layout);
+  drawShadowMap(programs, frame, solids, layout);
 }
 
-void ShadowPass::drawHeads(gl::Programs& programs, const Frame& frame, const HeadPass& heads,
-                           const ShadowLayout& layout) {
-  headMap_.resize(GL_DEPTH_COMPONENT32F, layout.mapSize);
-  framebuffer_.bind(nullptr, &headMap_, layout.mapSize);
+void ShadowPass::drawShadowMap(gl::Programs& programs, const Frame& frame, const SolidPass& solids,
+                               const ShadowLayout& layout) {
+  shadowMap_.resize(GL_DEPTH_COMPONENT32F, layout.mapSize);
+  framebuffer_.bind(nullptr, &shadowMap_, layout.mapSize);
   const float farthest = 1;
   glClearBufferfv(GL_DEPTH, 0, &farthest);
   glEnable(GL_DEPTH_TEST);
-  glEnable(GL_SCISSOR_TEST);
-  programs.use(variants::headMap(heads.hasCutOuts()));
+  glEnablei(GL_SCISSOR_TEST, 0);
+  programs.use(variants::shadowMap(solids.hasCutOuts()));
   glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     glUniform1ui(1, light);
-    glScissor(0, layout.mapRows[light], layout.mapSize.x, layout.mapRows[light + 1] - layout.mapRows[light]);
-    heads.drawMeshes(light == 0 ? 2 : 4, HeadMesh::Keep::Shape);
+    glScissorIndexed(0, 0, layout.mapRows[light], layout.mapSize.x, layout.mapRows[light + 1] - layout.mapRows[light]);
+    solids.drawMeshes(light == 0 ? 2 : 4, SolidMesh::Keep::Shape);
   }
-  glDisable(GL_SCISSOR_TEST);
+  glDisablei(GL_SCISSOR_TEST, 0);
   glDisable(GL_DEPTH_TEST);
-  headMap_.bindSampler(HEAD_MAP_TEXTURE);
+  shadowMap_.bindSampler(SHADOW_MAP_TEXTURE);
 }
 
 }  // namespace ringlet

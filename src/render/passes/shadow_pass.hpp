@@ -4,19 +4,19 @@
 
 namespace ringlet {
 
-// What each light meets on its way: a volume of hair's optical depth, and a depth map of the heads.
+// For each light, a volume of the hair's optical depth and a shadow map of the solids.
 class ShadowPass {
  public:
   // Leaves both bound for shading.
-  void run(gl::Programs& programs, const Frame& frame, const GpuScene& gpuScene, const HeadPass& heads,
+  void run(gl::Programs& programs, const Frame& frame, const GpuScene& gpuScene, const SolidPass& solids,
            std::span<const ShadowGroup> shadowGroups, const ShadowLayout& layout);
 
  private:
-  void drawHeads(gl::Programs& programs, const Frame& frame, const HeadPass& heads, const ShadowLayout& layout);
+  void drawShadowMap(gl::Programs& programs, const Frame& frame, const SolidPass& solids, const ShadowLayout& layout);
 
   gl::Table volumes_{GL_R32UI};
   gl::Buffer casters_;
-  gl::Texture headMap_;
+  gl::Texture shadowMap_;
   gl::Framebuffer framebuffer_;
 };
 

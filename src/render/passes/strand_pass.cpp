@@ -5,18 +5,19 @@ namespace ringlet {
 using namespace shader;
 
 void StrandPass::beginFrame() const {
-  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
   counters_.clear();
   counters_.bindStorage(COUNTER_STORAGE);
 }
 
-void StrandPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::Planes planes) const {
-  programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, planes));
+void StrandPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work,
+                     variants::VisibilityFormat format, const gl::Buffer& launch) const {
+  glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, launch.name());
+  glBindBuffer(GL_DRAW_INDIRECT_BUFFER, launch.name());
+  programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, format));
   glUniform1ui(0, work.blocks);
   if (frame.view.pipeline == Pipeline::Tessellation) {
     noAttachments_.bind(nullptr, nullptr, frame.view.size);
     noAttributes_.bind();
-    glPatchParameteri(GL_PATCH_VERTICES, 1);
   }
   for (uint32_t part = 0; part < work.parts; ++part) {
     if (part > 0) glFlush();

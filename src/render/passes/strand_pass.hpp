@@ -8,8 +8,10 @@ namespace ringlet {
 // Grows, styles, fits, evaluates and rasterises what the cull pass has scheduled, in either pipeline.
 class StrandPass {
  public:
+  // Resets the counts.
   void beginFrame() const;
-  void run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::Planes planes) const;
+  void run(gl::Programs& programs, const Frame& frame, const BatchWork& work, variants::VisibilityFormat format,
+           const gl::Buffer& launch) const;
 
   // Waits for the GPU.
   FrameCounts counts() const;

@@ -6,19 +6,17 @@
 
 namespace ringlet {
 
-// The images that strands are rasterised into. See shaders/raster/visibility_buffer.glsl.
+// What strands are rasterised into. See shaders/raster/visibility_buffer.glsl.
 class VisibilityBuffer {
  public:
-  // Fills the frame's window with what the head pass drew and no hair, and binds the images.
-  void begin(gl::Programs& programs, const Frame& frame, variants::Planes planes, const gl::Texture& heads);
+  // Fills the frame's window with these occluders and no hair. Leaves it all bound for the rest of the frame.
+  void clear(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format,
+             const gl::Texture& occluders);
 
  private:
-  gl::Table planes_{GL_R32UI};
+  gl::Table words_{GL_R32UI};
+  gl::Table vertexColours_{GL_R32UI};
   gl::Texture details_;
-  gl::Texture paints_;
 };
-
-// Sets the pixels of a picture to the frame's background.
-void clearToBackground(const gl::Texture& picture, const Frame& frame);
 
 }  // namespace ringlet

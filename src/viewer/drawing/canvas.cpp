@@ -58,7 +58,7 @@ bool Canvas::update(const Document& document, double now, std::vector<Timing>& t
 
 std::optional<unsigned> Canvas::picture(Half half) const {
   const Easel* easel = easelOf(half);
-  return easel && easel->painted ? std::optional(easel->renderer.picture()) : std::nullopt;
+  return easel && easel->renderer.picture() != 0 ? std::optional(easel->renderer.picture()) : std::nullopt;
 }
 
 std::optional<double> Canvas::milliseconds(Half half) const {
@@ -84,14 +84,7 @@ void Canvas::draw(const Document& document) {
 void Canvas::paint(Easel& easel, const Scene& scene, const Document& document, Frame frame) const {
   View view = document.shown.view;
   view.draft *= frame.draft;
-  try {
-    easel.renderer.draw(scene, view, frame.refinement, &easel.timer);
-  } catch (...) {
-    easel.timer = gl::Timer();  // it holds half a frame
-    easel.inFlight.clear();
-    throw;
-  }
-  easel.painted = true;
+  easel.renderer.draw(scene, view, frame.refinement);
 
   // A slider passes through many values that nobody meant to try.
   const bool fair = frame.draft == 1 && !dragging_;
@@ -102,7 +95,7 @@ void Canvas::paint(Easel& easel, const Scene& scene, const Document& document, F
 bool Canvas::collect(Easel& easel, std::vector<Timing>* timings) {
   bool recorded = false;
   while (!easel.inFlight.empty()) {
-    const auto passes = easel.timer.takeFrame();
+    const auto passes = easel.renderer.takePassTimes();
     if (!passes) break;
     const InFlight& timed = easel.inFlight.front();
     if (timings) pacer_.noteCost(timed.frame, (right_ ? 2 : 1) * totalMilliseconds(*passes) / 1000);

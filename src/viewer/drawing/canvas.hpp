@@ -44,11 +44,11 @@ class Canvas {
 
   // One picture, and the times of its frames.
   struct Easel {
+    Easel() { renderer.setTiming(true); }
+
     Renderer renderer;
-    gl::Timer timer;
     std::deque<InFlight> inFlight;
     std::vector<Timing> timings;  // of this picture alone
-    bool painted = false;
   };
 
   void draw(const Document& document);

@@ -12,7 +12,7 @@ constexpr size_t kMostFrames = 32;
 }  // namespace
 
 void record(std::vector<Timing>& timings, const Combination& combination, uint64_t conditions,
-            std::vector<gl::PassTime> frame) {
+            std::vector<PassTime> frame) {
   auto row = std::ranges::find(timings, combination, &Timing::combination);
   if (row == timings.end()) {
     if (timings.size() == kMostRows) timings.erase(timings.begin());
@@ -23,14 +23,14 @@ void record(std::vector<Timing>& timings, const Combination& combination, uint64
   row->frames.push_back(std::move(frame));
 }
 
-double totalMilliseconds(std::span<const gl::PassTime> frame) {
+double totalMilliseconds(std::span<const PassTime> frame) {
   double total = 0;
-  for (const gl::PassTime& pass : frame) total += pass.milliseconds;
+  for (const PassTime& pass : frame) total += pass.milliseconds;
   return total;
 }
 
-std::span<const gl::PassTime> medianFrame(const Timing& timing) {
-  std::vector<std::span<const gl::PassTime>> frames(timing.frames.begin(), timing.frames.end());
+std::span<const PassTime> medianFrame(const Timing& timing) {
+  std::vector<std::span<const PassTime>> frames(timing.frames.begin(), timing.frames.end());
   const auto middle = frames.begin() + (std::ssize(frames) - 1) / 2;
   std::ranges::nth_element(frames, middle, {}, totalMilliseconds);
   return *middle;

@@ -13,7 +13,7 @@ std::string formatTime(double milliseconds) {
   return fmt::format("{:.{}f} ms", milliseconds, milliseconds < 10 ? 2 : milliseconds < 100 ? 1 : 0);
 }
 
-void bar(std::span<const gl::PassTime> passes, double fullScale, ImVec4 colour) {
+void bar(std::span<const PassTime> passes, double fullScale, ImVec4 colour) {
   const ImVec2 size{ImGui::GetContentRegionAvail().x, em(0.35f)};
   ImVec2 at = ImGui::GetCursorScreenPos();
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
@@ -29,13 +29,13 @@ void bar(std::span<const gl::PassTime> passes, double fullScale, ImVec4 colour) 
 struct TimedRow {
   std::string title, subtitle, heading;  // the heading is the tooltip's
   double milliseconds = 0;
-  std::span<const gl::PassTime> passes;
+  std::span<const PassTime> passes;
   bool highlighted = false, comparable = true;
 };
 
 std::string details(const TimedRow& row) {
   std::string words = row.heading;
-  for (const gl::PassTime& pass : row.passes) {
+  for (const PassTime& pass : row.passes) {
     words += fmt::format("\n   {}: {}", pass.name, formatTime(pass.milliseconds));
   }
   if (!row.comparable) words += "\n\nTimed before the camera, the size or another setting changed.";

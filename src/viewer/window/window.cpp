@@ -9,6 +9,7 @@
 
 #include "gl/context.hpp"
 #include "ringlet/error.hpp"
+#include "ringlet/renderer.hpp"
 #include "viewer/viewer.hpp"
 
 namespace ringlet::viewer {
@@ -69,7 +70,7 @@ Window::Library::~Library() { glfwTerminate(); }
 
 Window::Window(glm::ivec2 size) : handle_(createWindow(size), glfwDestroyWindow) {
   glfwMakeContextCurrent(handle_.get());
-  gl::loadFunctions(glfwGetProcAddress);
+  loadOpenGl(glfwGetProcAddress);
   glfwSwapInterval(1);
   listen();
 }

@@ -1,5 +1,0 @@
-// Only for solids with cut-outs. The rest need no fragment shader.
-
-#include "../raster/head_maps.glsl"
-
-void main() { cutOut(); }

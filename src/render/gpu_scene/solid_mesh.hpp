@@ -1,0 +1,57 @@
+#pragma once
+
+#include <memory>
+
+#include "geometry/mesh.hpp"
+#include "render/gpu_scene/solid_maps.hpp"
+#include "ringlet/box.hpp"
+
+namespace ringlet {
+
+// A solid on the GPU, with ever coarser versions of its triangles.
+class SolidMesh {
+ public:
+  explicit SolidMesh(std::shared_ptr<const Mesh> source);
+
+  const std::shared_ptr<const Mesh>& source() const { return source_; }
+  const Box& bounds() const { return bounds_; }
+  std::span<const Box> outline() const { return outline_; }
+
+  // Closed, with no cut-outs and every face wound outwards: from outside, no face is seen from behind.
+  bool isClosed() const { return closed_; }
+  bool hasCutOuts() const;
+
+  // What must stay within the error of a coarser version. Paint slides over a surface long before its shape changes.
+  enum class Keep { Shape, ShapeAndColour };
+
+  // Draws the coarsest version that is within `error` of the true one, once for each of some matrices.
+  void draw(float error, Keep keep, const gl::Buffer& matrices, uint32_t first, uint32_t count) const;
+
+ private:
+  // Triangles that one call draws. They have the same maps, since plain colours are in the vertices.
+  struct Range {
+    Material maps;
+    size_t firstIndex;
+    size_t indices;
+  };
+
+  struct Level {
+    float shapeError = 0;
+    float colourError = 0;
+    std::vector<Range> ranges;
+  };
+
+  std::vector<Range> appendByMaps(std::span<const uint32_t> level, std::vector<uint32_t>& indices) const;
+
+  std::shared_ptr<const Mesh> source_;
+  Box bounds_;
+  std::vector<Box> outline_;
+  bool closed_;
+  std::vector<Level> levels_;
+  SolidMaps maps_;
+  gl::Buffer vertices_;
+  gl::Buffer indices_;
+  gl::VertexArray array_;
+};
+
+}  // namespace ringlet

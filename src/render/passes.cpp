@@ -1,0 +1,91 @@
+#include "render/passes.hpp"
+
+namespace ringlet {
+
+void Passes::draw(const DrawList& list, const View& view, uint32_t refinement) {
+  if (view.pipeline == Pipeline::Lines) {
+    drawLines(list, prepare(list, view, 0));
+  } else if (refinement == 0) {
+    const Frame frame = prepare(list, view, 0);
+    resolve_.run(programs_, frame, drawSplines(frame));
+  } else {
+    // The real-time frame saves itself the time of starting a sum, so the first refinement draws it again.
+    for (uint32_t each = refinement == 1 ? 0 : refinement; each <= refinement; ++each) {
+      const Frame frame = prepare(list, view, each);
+      resolve_.accumulate(programs_, frame, drawSplines(frame));
+    }
+  }
+}
+
+// The names given to the timer are those that `ringlet bench` reports.
+Shaded Passes::drawSplines(const Frame& frame) {
+  timer_.beginPass("guides");
+  for (const BatchWork& work : gpuScene_.work()) {
+    work.batch->runSections(programs_);
+    work.batch->runBoxes(programs_, work.boxFromGroom);
+  }
+
+  timer_.beginPass("heads");
+  const gl::Texture& occluders = solids_.run(programs_, frame);
+  visibility_.clear(programs_, frame, gpuScene_.format(), occluders);
+
+  if (frame.view.culling) {
+    drawStrands(frame, CullPass::Phase::Early);
+    timer_.beginPass("cull");
+    cull_.buildHiZ(programs_, frame, gpuScene_.format());
+    drawStrands(frame, CullPass::Phase::Late);
+  } else {
+    drawStrands(frame, CullPass::Phase::NoCulling);
+  }
+
+  timer_.beginPass("shadows");
+  shadows_.run(programs_, frame, gpuScene_, solids_, shadowGroups_, shadowLayout_);
+
+  timer_.beginPass("shade");
+  return shade_.run(programs_, frame, gpuScene_.format());
+}
+
+void Passes::drawStrands(const Frame& frame, CullPass::Phase phase) {
+  for (const BatchWork& work : gpuScene_.work()) {
+    timer_.beginPass("cull");
+    const gl::Buffer& launch = cull_.run(programs_, frame, work, phase);
+    timer_.beginPass("strands");
+    strands_.run(programs_, frame, work, gpuScene_.format(), launch);
+  }
+}
+
+void Passes::drawLines(const DrawList& list, const Frame& frame) {
+  timer_.beginPass("lines");
+  if (LinesPass::canDrawPicture(frame.view)) {
+    lines_.drawPicture(programs_, list, frame, solids_, resolve_.clearOutputs(frame));
+  } else {
+    resolve_.run(programs_, frame, lines_.drawLight(programs_, list, frame, solids_));
+  }
+}
+
+// The host's part of a frame: uploads what is new, and works out the frame's uniforms.
+Frame Passes::prepare(const DrawList& list, const View& view, uint32_t refinement) {
+  timer_.beginPass("prepare");
+  glMemoryBarrier(GL_ALL_BARRIER_BITS);  // the last frame's shaders finish writing before this one uploads or clears
+  Frame frame = makeFrame(list, view, refinement);
+  solids_.update(list, frame);
+  frame.colouredSolids = view.showSolids && solids_.hasColours();
+  if (view.pipeline != Pipeline::Lines) prepareHair(list, frame);
+  uniforms_.write(0, sizeof frame.packed, &frame.packed);
+  uniforms_.bindUniforms(shader::FRAME_UNIFORMS);
+  strands_.beginFrame();
+  return frame;
+}
+
+void Passes::prepareHair(const DrawList& list, Frame& frame) {
+  gpuScene_.update(list, frame);
+  std::vector<Box> shown(gpuScene_.viewBounds().begin(), gpuScene_.viewBounds().end());
+  if (frame.view.showSolids) shown.insert(shown.end(), solids_.viewBounds().begin(), solids_.viewBounds().end());
+  fitWindow(frame, shown);
+  shadowGroups_ = shadowGroupsOf(gpuScene_, solids_);
+  frame.shadowGroups = shadowGroups_.size();
+  shadowLayout_ = layOutShadows(shadowGroups_, gpuScene_, solids_, frame);
+  materials_.update(gpuScene_, solids_, shadowGroups_, shadowLayout_, frame);
+}
+
+}  // namespace ringlet

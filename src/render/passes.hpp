@@ -1,0 +1,51 @@
+#pragma once
+
+#include "render/gpu_scene/material_table.hpp"
+#include "render/pass_timer.hpp"
+#include "render/passes/cull_pass.hpp"
+#include "render/passes/lines_pass.hpp"
+#include "render/passes/resolve_pass.hpp"
+#include "render/passes/shadow_pass.hpp"
+#include "render/passes/strand_pass.hpp"
+#include "render/passes/visibility_buffer.hpp"
+
+namespace ringlet {
+
+// The passes of a frame, and the order in which they run. It expects the state that gl::ScopedState sets.
+class Passes {
+ public:
+  explicit Passes(PassTimer& timer) : timer_(timer) {}
+
+  // As Renderer::draw.
+  void draw(const DrawList& list, const View& view, uint32_t refinement);
+
+  const ResolvePass& outputs() const { return resolve_; }
+  FrameCounts counts() const { return strands_.counts(); }
+
+ private:
+  Frame prepare(const DrawList& list, const View& view, uint32_t refinement);
+  void prepareHair(const DrawList& list, Frame& frame);
+  Shaded drawSplines(const Frame& frame);
+  void drawStrands(const Frame& frame, CullPass::Phase phase);
+  void drawLines(const DrawList& list, const Frame& frame);
+
+  PassTimer& timer_;
+  gl::Programs programs_;
+  gl::Buffer uniforms_{sizeof(shader::PackedFrame)};
+
+  GpuScene gpuScene_;
+  std::vector<ShadowGroup> shadowGroups_;
+  ShadowLayout shadowLayout_;
+  MaterialTable materials_;
+
+  SolidPass solids_;
+  VisibilityBuffer visibility_;
+  CullPass cull_;
+  StrandPass strands_;
+  ShadowPass shadows_;
+  ShadePass shade_;
+  LinesPass lines_;
+  ResolvePass resolve_;
+};
+
+}  // namespace ringlet
