@@ -6,8 +6,8 @@
 #include "ringlet/part.hpp"
 #include "ringlet/scene.hpp"
 
-// Hair and solids from files. The format is judged by content, then by extension. A bad file throws Error, with a
-// message that starts with its name.
+// Hair and solids from files, and strands to them. The format is judged by content, then by extension. A bad file
+// throws Error, with a message that starts with its name.
 namespace ringlet {
 
 struct ReadOptions {
@@ -37,5 +37,19 @@ RINGLET_API Reading readScene(const std::filesystem::path& path, const ReadOptio
 
 // The same from bytes in memory, which never lead to another file. `name` is for messages, and for its extension.
 RINGLET_API Reading parseScene(std::string_view bytes, const std::string& name, const ReadOptions& options = {});
+
+// What holds for all the strands that are written. Their own widths and colours, if they have any, win.
+struct WriteOptions {
+  float width = 0;         // a diameter; 0 if unknown
+  glm::vec3 colour{0.5f};  // sRGB
+  glm::vec3 up{0};         // zero if unknown
+  std::string basis;       // the name of the curve type that the points are meant for; empty if any
+};
+
+// Writes the format that the extension names: .hair, .ply, .obj, .usda, .npy or .data. Only .ply and .usda hold every
+// attribute. Returns a warning for whatever the format lost or changed. Throws UsageError for another extension, and
+// Error for strands that fail their check or that the format cannot hold; an old file then stays as it was.
+RINGLET_API std::vector<std::string> writeStrands(const std::filesystem::path& path, const Strands& strands,
+                                                  const WriteOptions& options = {});
 
 }  // namespace ringlet

@@ -9,7 +9,7 @@
 
 #include "groom/fibre.hpp"
 #include "groom/groom.hpp"
-#include "io/write.hpp"
+#include "ringlet/files.hpp"
 
 namespace ringlet {
 namespace {
@@ -107,11 +107,11 @@ Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, 
   const Placed<Groom>& first = *parts.front().groom;
   std::vector<std::string> warnings = dropClashingAttributes(parts, path);
   const Strands strands = joined(std::move(parts));
-  const io::WriteOptions options{.width = scaleOf(first.worldFromNode) * first.rootWidth,
-                                 .colour = fileColour(first.fibre),
-                                 .up = up,
-                                 .basis = basis};
-  std::ranges::move(io::writeStrands(path, strands, options), std::back_inserter(warnings));
+  const WriteOptions options{.width = scaleOf(first.worldFromNode) * first.rootWidth,
+                             .colour = fileColour(first.fibre),
+                             .up = up,
+                             .basis = basis};
+  std::ranges::move(writeStrands(path, strands, options), std::back_inserter(warnings));
   return {strands.size(), strands.points.size(), std::move(warnings)};
 }
 

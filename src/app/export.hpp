@@ -19,7 +19,7 @@ struct Exported {
 // The curve type to name in a file: the one that the user or the hair's own file named, if it is every groom's.
 std::string basisOf(const Scene& scene, const Settings& settings);
 
-// Writes one or more parts to one file, as io::writeStrands does, with the widths and colours that they are drawn in.
+// Writes one or more parts to one file, as writeStrands does, with the widths and colours that they are drawn in.
 Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, const Settings& settings, glm::vec3 up,
                       const std::string& basis);
 

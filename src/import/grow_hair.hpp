@@ -4,8 +4,9 @@
 
 #include "geometry/mesh_distance.hpp"
 #include "geometry/painted_surface.hpp"
-#include "groom/model.hpp"
+#include "groom/hair_mesh.hpp"
 #include "import/root_rule.hpp"
+#include "ringlet/groom.hpp"
 
 namespace ringlet {
 

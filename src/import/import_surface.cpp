@@ -38,15 +38,15 @@ std::string describeRules(const std::set<RootRule>& rules) {
 
 }  // namespace
 
-Model importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, const ImportOptions& options) {
+ImportedSurface importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, const ImportOptions& options) {
   std::vector<SurfacePart> parts = guessRoles(painted, std::move(sets), options.fileName);
   applyChoices(parts, options.choices);
   const std::vector<uint32_t> labels = partOfEachFace(painted.surface, parts);
 
-  Model model;
-  model.head =
+  ImportedSurface imported;
+  imported.solid =
       meshOf(painted, facesWhere(parts, [](const SurfacePart& each) { return each.part.role == PartRole::Solid; }));
-  Mesh solids{.positions = model.head.positions, .triangles = model.head.triangles};
+  Mesh solids{.positions = imported.solid.positions, .triangles = imported.solid.triangles};
   for (const auto& head : options.heads)
     append(solids, Mesh{.positions = head->positions, .triangles = head->triangles});
   const auto isToGrow = [](const SurfacePart& each) {
@@ -59,7 +59,7 @@ Model importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, co
                                        .up = options.up});
   const bool nothingGrew = grown.mesh.empty();
   for (const SurfacePart& each : parts) {
-    Part& part = model.parts.emplace_back(each.part);
+    Part& part = imported.parts.emplace_back(each.part);
     if (isToGrow(each) && nothingGrew) {
       part.role = PartRole::Skipped;
       part.reason = "it has no area";
@@ -73,12 +73,12 @@ Model importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, co
   for (size_t i = 0; i < toFlip.size(); ++i) toFlip[i] = parts[labels[grown.bundleFaces[i]]].part.flipped;
   flipBundles(grown.mesh, toFlip);
 
-  model.hairMesh = std::move(grown.mesh);
-  append(model.head, grown.bareScalp);
-  model.rootRule = describeRules(grown.rules);
-  model.hasExplicitLayers = grown.rules.contains(RootRule::ExplicitLayers);
-  model.traced = grown.traced;
-  return model;
+  imported.hairMesh = std::move(grown.mesh);
+  append(imported.solid, grown.bareScalp);
+  imported.rootRule = describeRules(grown.rules);
+  imported.hasExplicitLayers = grown.rules.contains(RootRule::ExplicitLayers);
+  imported.traced = grown.traced;
+  return imported;
 }
 
 }  // namespace ringlet

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "geometry/painted_surface.hpp"
-#include "groom/model.hpp"
+#include "groom/hair_mesh.hpp"
 #include "import/parts/face_set.hpp"
+#include "ringlet/groom.hpp"
+#include "ringlet/part.hpp"
 
 namespace ringlet {
 
@@ -10,11 +12,21 @@ struct ImportOptions {
   std::string fileName;  // without its folder or extension
   PartChoices choices;
   std::optional<glm::vec3> up;                     // if the user says
-  std::vector<std::shared_ptr<const Mesh>> heads;  // help to find roots, and are not added to the model
+  std::vector<std::shared_ptr<const Mesh>> heads;  // help to find roots, and are not added to the result
+};
+
+struct ImportedSurface {
+  HairMesh hairMesh;  // empty if no part is hair
+  Mesh solid;         // the parts that are not
+  std::vector<Part> parts;
+
+  std::string rootRule;              // which rules told the hair mesh's roots from its tips
+  bool hasExplicitLayers = false;    // the file spells out its hair mesh, or some of it
+  std::optional<TracedHair> traced;  // if any of the hair mesh was
 };
 
 // From an artist's polygons to a hair mesh, solids and the list of parts. Every face must be in one set, and within
 // limits::kCoordinate.
-Model importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, const ImportOptions& options);
+ImportedSurface importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, const ImportOptions& options);
 
 }  // namespace ringlet

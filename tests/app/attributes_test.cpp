@@ -7,9 +7,8 @@
 
 #include "app/export.hpp"
 #include "groom/resample.hpp"
-#include "io/read.hpp"
-#include "io/write.hpp"
 #include "ringlet/error.hpp"
+#include "support/contents.hpp"
 #include "support/files.hpp"
 #include "support/grooms.hpp"
 
@@ -86,7 +85,7 @@ TEST(Attributes, PassThroughFillingResamplingAndExport) {
 
     const std::string path = (scratch / "wet.ply").string();
     EXPECT_THAT(exportGrooms(path, {{sampled, &groom}, {wetGuides(), &groom}}, {}, {0, 1, 0}, "").warnings, IsEmpty());
-    expectInherited(io::readModel(path).strands, count + 36);
+    expectInherited(test::readContents(path).strands(), count + 36);
   }
 }
 
@@ -101,7 +100,7 @@ TEST(Attributes, JoinedGroomsPadWhatTheyLackAndDropWhatClashes) {
   const std::string path = (scratch / "both.ply").string();
   EXPECT_THAT(exportGrooms(path, {{other, &groom}, {wetGuides(), &groom}}, {}, {0, 1, 0}, "").warnings,
               ElementsAre(HasSubstr("left out the attribute 'band'")));
-  const Attributes read = io::readModel(path).strands.attributes;
+  const Attributes read = test::readContents(path).strands().attributes;
   EXPECT_EQ(read[kWetness][1], 0);
   EXPECT_EQ(read[kWetness][3], 0.25f);
   EXPECT_EQ(read.find("braid")->labelOf(read[kBraid][0]), "");

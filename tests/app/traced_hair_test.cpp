@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "io/read.hpp"
+#include "io/nodes/nodes.hpp"
 #include "support/lock.hpp"
 #include "support/modeller.hpp"
 #include "support/projects.hpp"
@@ -8,13 +8,24 @@
 namespace ringlet::test {
 namespace {
 
-Groom groomFor(const Model& model, const Settings& settings = {}) {
-  return firstGroom(sceneOf(load(io::readingOf(model, "test"), "test"), settings));
+Loaded loadedFrom(const ImportedSurface& imported) {
+  const io::Source source("", "test");
+  const ReadOptions options;
+  Reading reading;
+  const io::NodeMaker nodes{source, options, {}, reading};
+  nodes.addHairMesh(imported);
+  nodes.addSolid(imported.solid);
+  return load(reading, "test");
+}
+
+Groom groomFor(const ImportedSurface& model, const Settings& settings = {}) {
+  return firstGroom(sceneOf(loadedFrom(model), settings));
 }
 
 TEST(TracedHair, IsAsOpaqueAsItsCardHoweverManyStrandsItHas) {
   constexpr float kWidth = 2;
-  const Model card = Modeller{}.add(2, 6, [](float u, float t) { return glm::vec3(kWidth * u, -6 * t, 0); }).model();
+  const ImportedSurface card =
+      Modeller{}.add(2, 6, [](float u, float t) { return glm::vec3(kWidth * u, -6 * t, 0); }).model();
   for (const Settings& settings : {Settings{}, Settings{.strands = 500}, Settings{.strands = 9000}}) {
     const Groom groom = groomFor(card, settings);
     const float opticalDepth = static_cast<float>(groom.shape->strands) * groom.rootWidth / kWidth;
@@ -24,7 +35,7 @@ TEST(TracedHair, IsAsOpaqueAsItsCardHoweverManyStrandsItHas) {
 }
 
 TEST(TracedHair, EndsAreUnevenWithNoStyleButThoseOfExplicitLayersAreExact) {
-  const auto spreadOfTips = [](const Model& model) {
+  const auto spreadOfTips = [](const ImportedSurface& model) {
     const Strands strands = controlPoints(groomFor(model, {.strands = 300}));
     Box tips;
     for (size_t i = 0; i < strands.size(); ++i) tips.add(strands[i].back());
@@ -39,7 +50,7 @@ TEST(TracedHair, EndsAreUnevenWithNoStyleButThoseOfExplicitLayersAreExact) {
 TEST(TracedHair, TheCameraShowsTheFaceUnderShortHairButNotTheBody) {
   Modeller modeller;
   modeller.part("Body").addBall(glm::vec3(0), glm::vec3(1)).addBall({0, -8, 0}, {2, 7, 1});
-  const Loaded loaded = load(io::readingOf(modeller.part("Hair").addBob(glm::vec3(0), 1.6f).model(), "test"), "test");
+  const Loaded loaded = loadedFrom(modeller.part("Hair").addBob(glm::vec3(0), 1.6f).model());
   const LookAt camera = makeProject({}, loaded).still.lookAt;
   const float lowest = camera.target.y - distance(camera.eye, camera.target) * std::tan(glm::radians(camera.fov) / 2);
   EXPECT_LT(lowest, -1.5f);

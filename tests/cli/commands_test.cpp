@@ -4,8 +4,9 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/program.hpp"
+#include "groom/strands.hpp"
 #include "io/pictures/png.hpp"
-#include "io/read.hpp"
+#include "support/contents.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -22,7 +23,7 @@ class Commands : public Program {
 
   Strands convert(const std::string& arguments) const {
     EXPECT_EQ(succeed("convert -o out.hair " + arguments), "");
-    return io::readModel(folder / "out.hair").strands;
+    return test::readContents(folder / "out.hair").strands();
   }
 };
 
@@ -82,7 +83,7 @@ TEST_F(Commands, AStyleThatStoredStrandsAreTooCoarseForGetsAWarning) {
 }
 
 TEST_F(Commands, ConvertWritesGuidesOfHairMeshesOnly) {
-  EXPECT_EQ(convert("lock.obj --guides").points, io::readModel(folder / "lock.obj").hairMesh.guides.points);
+  EXPECT_EQ(convert("lock.obj --guides").points, test::readContents(folder / "lock.obj").hairMesh().guides.points);
   expectFailure(1, "convert out.hair --guides -o guides.hair", "hair mesh");
 }
 

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/program.hpp"
-#include "io/read.hpp"
+#include "support/contents.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -36,9 +36,9 @@ TEST_F(SceneFiles, GuidesAndLayersAreWrittenWhereTheGroomStands) {
   succeed("convert lock.obj --guides -o plain.hair");
   succeed("convert a.toml --guides -o guides.hair");
   succeed("convert a.toml --layers -o layers.obj");
-  const auto plain = io::readModel(folder / "plain.hair").strands.points;
-  for (const auto& placed : {io::readModel(folder / "guides.hair").strands.points,
-                             io::readModel(folder / "layers.obj").hairMesh.guides.points}) {
+  const auto plain = test::readContents(folder / "plain.hair").strands().points;
+  for (const auto& placed : {test::readContents(folder / "guides.hair").strands().points,
+                             test::readContents(folder / "layers.obj").hairMesh().guides.points}) {
     ASSERT_EQ(placed.size(), plain.size());
     for (size_t i = 0; i < plain.size(); ++i) {
       EXPECT_LT(glm::distance(placed[i], 2.f * plain[i] + glm::vec3(8, 0, 0)), 1e-4f);

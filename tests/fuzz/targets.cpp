@@ -11,8 +11,8 @@
 #include "io/formats/obj/mtl.hpp"
 #include "io/pictures/picture.hpp"
 #include "io/points.hpp"
-#include "io/read.hpp"
 #include "ringlet/error.hpp"
+#include "ringlet/files.hpp"
 #include "support/grooms.hpp"
 
 namespace ringlet::fuzz {
@@ -64,11 +64,13 @@ void checkAndGrow(const HairMesh& mesh) {
 }
 
 // As in the program, content outranks the extension; so the seeds are what keeps a run on its own parser.
-void runModel(std::string_view bytes, const std::string& name) {
-  const Model model = io::parseModel(bytes, "input." + (name == "monohair" ? "hair" : name));
-  check(model.strands);
-  check(model.head);
-  checkAndGrow(model.hairMesh);
+void runFile(std::string_view bytes, const std::string& name) {
+  const Scene scene = parseScene(bytes, "input." + (name == "monohair" ? "hair" : name)).scene;
+  for (const Placed<Solid>& solid : placed<Solid>(scene)) check(*solid.mesh);
+  for (const Placed<Groom>& groom : placed<Groom>(scene)) {
+    check(pathsOf(*groom.shape));
+    if (const std::optional<HairMesh> mesh = hairMeshOf(*groom.shape)) checkAndGrow(*mesh);
+  }
 }
 
 void runLayers(std::string_view bytes, const std::string&) {
@@ -98,10 +100,10 @@ void runSurface(std::string_view bytes, const std::string&) {
   std::iota(all.faces.begin(), all.faces.end(), 0);
   auto head = std::make_shared<Mesh>();
   append(*head, polygons.head);
-  const Model model = importSurface(painted, {all}, {.heads = {head}});
-  check(model.head);
-  require(allFinite(model.hairMesh.guides.colours()), "colours are finite");
-  checkAndGrow(model.hairMesh);
+  const ImportedSurface imported = importSurface(painted, {all}, {.heads = {head}});
+  check(imported.solid);
+  require(allFinite(imported.hairMesh.guides.colours()), "colours are finite");
+  checkAndGrow(imported.hairMesh);
 }
 
 void runPoints(std::string_view bytes, const std::string& name) {
@@ -132,10 +134,10 @@ void runText(std::string_view bytes, const std::string&) {
 
 const std::vector<Target>& targets() {
   static const std::vector<Target> all{
-      {"layers", runLayers},  {"surface", runSurface}, {"obj", runModel}, {"hair", runModel},
-      {"monohair", runModel}, {"data", runModel},      {"bin", runModel}, {"ply", runModel},
-      {"npy", runModel},      {"npz", runModel},       {"tfx", runModel}, {"bcc", runModel},
-      {"csv", runPoints},     {"text", runText},       {"mtl", runMtl},   {"picture", runPicture}};
+      {"layers", runLayers}, {"surface", runSurface}, {"obj", runFile}, {"hair", runFile},
+      {"monohair", runFile}, {"data", runFile},       {"bin", runFile}, {"ply", runFile},
+      {"npy", runFile},      {"npz", runFile},        {"tfx", runFile}, {"bcc", runFile},
+      {"csv", runPoints},    {"text", runText},       {"mtl", runMtl},  {"picture", runPicture}};
   return all;
 }
 

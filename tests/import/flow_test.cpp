@@ -24,27 +24,29 @@ TEST(Flow, EachClueToTheRootOutranksTheNext) {
   Modeller plain;
   plain.add(2, 5, uprightCard);
   EXPECT_EQ(plain.model().rootRule, "higher end");
-  EXPECT_EQ(shareOfGuides(plain.model(), hangs), 1);
+  EXPECT_EQ(shareOfGuides(plain.model().hairMesh, hangs), 1);
 
   Modeller textured{.vAtStart = 1};
   textured.add(2, 5, uprightCard);
   EXPECT_EQ(textured.model().rootRule, "UV direction");
-  EXPECT_EQ(shareOfGuides(textured.model(), rises), 1);
+  EXPECT_EQ(shareOfGuides(textured.model().hairMesh, rises), 1);
 
   const auto above = std::make_shared<Mesh>(Mesh{{{-9, 8, -9}, {9, 8, -9}, {0, 8, 9}}, {{0, 1, 2}}});
   EXPECT_EQ(textured.model({.heads = {above}}).rootRule, "nearest the head");
-  EXPECT_EQ(shareOfGuides(textured.model({.heads = {above}}), hangs), 1);
+  EXPECT_EQ(shareOfGuides(textured.model({.heads = {above}}).hairMesh, hangs), 1);
 
   textured.part("", "root").add(2, 1, [](float u, float t) { return glm::vec3(u, 2, t); });
   EXPECT_EQ(textured.model({.heads = {above}}).rootRule, "named root");
-  EXPECT_EQ(shareOfGuides(textured.model({.heads = {above}}), rises), 1);
+  EXPECT_EQ(shareOfGuides(textured.model({.heads = {above}}).hairMesh, rises), 1);
 }
 
 TEST(Flow, StrandsRunTheWholeCardAndFillItEvenly) {
   for (const bool triangulated : {false, true}) {
-    const Model model = Modeller{.triangulated = triangulated}.add(3, 7, uprightCard).model();
-    EXPECT_EQ(shareOfGuides(model, [](glm::vec3 root, glm::vec3 tip) { return root.y > 7.95f && tip.y < 2.05f; }), 1);
-    const Strands strands = grownFrom(model);
+    const ImportedSurface model = Modeller{.triangulated = triangulated}.add(3, 7, uprightCard).model();
+    EXPECT_EQ(
+        shareOfGuides(model.hairMesh, [](glm::vec3 root, glm::vec3 tip) { return root.y > 7.95f && tip.y < 2.05f; }),
+        1);
+    const Strands strands = grownFrom(model.hairMesh);
     std::array<int, 5> columns{};
     for (size_t i = 0; i < strands.size(); ++i) ++columns[std::clamp(static_cast<int>(5 * strands[i][12].x), 0, 4)];
     EXPECT_THAT(columns, testing::Each(testing::AllOf(testing::Gt(320), testing::Lt(480))));
@@ -55,7 +57,7 @@ TEST(Flow, ACardThatStartsFromAPointGetsItsShareOfStrands) {
   Modeller modeller;
   modeller.add(1, 4, [](float u, float t) { return glm::vec3(u, -9 * t, 0); });
   modeller.add(1, 4, [](float u, float t) { return glm::vec3(5 + (2 * u - 1) * t, -9 * t, 0); });
-  const Strands strands = grownFrom(modeller.model());
+  const Strands strands = grownFrom(modeller.model().hairMesh);
   const auto isInSecond = [](glm::vec3 point) { return point.x > 2; };
   EXPECT_NEAR(1.0 * std::ranges::count_if(strands.points, isInSecond) / strands.points.size(), 0.5, 0.08);
 }
@@ -66,10 +68,10 @@ TEST(Flow, UpAndRootsAreFoundInAnyUnitsAndAxesWhateverTheUvsSay) {
   for (const auto& [axis, angle] : turns) {
     const glm::mat3 rotation = glm::rotate(glm::mat4(1), angle, axis);
     const glm::vec3 up = glm::round(rotation[1]);
-    const Model model = Modeller{.axes = rotation * std::pow(10.f, angle), .vAtStart = 0}.addBob().model({});
+    const ImportedSurface model = Modeller{.axes = rotation * std::pow(10.f, angle), .vAtStart = 0}.addBob().model({});
     ASSERT_TRUE(model.traced);
     EXPECT_EQ(model.traced->up, up);
-    EXPECT_EQ(shareOfGuides(model, [&](glm::vec3 root, glm::vec3 tip) { return dot(root - tip, up) > 0; }), 1);
+    EXPECT_EQ(shareOfGuides(model.hairMesh, [&](glm::vec3 root, glm::vec3 tip) { return dot(root - tip, up) > 0; }), 1);
   }
 }
 
@@ -78,28 +80,30 @@ TEST(Flow, SpikesGrowOutwardsEvenIfThatIsUp) {
   for (float i = 0; i < 60; ++i) {
     modeller.add(1, 4, [&](float u, float t) { return (1 + t) * onSphere(0.3f + 0.025f * i, 2.4f * i + 0.2f * u); });
   }
-  EXPECT_EQ(shareOfGuides(modeller.model(), [](glm::vec3 root, glm::vec3 tip) { return length(root) < length(tip); }),
+  EXPECT_EQ(shareOfGuides(modeller.model().hairMesh,
+                          [](glm::vec3 root, glm::vec3 tip) { return length(root) < length(tip); }),
             1);
 }
 
 TEST(Flow, ACardOverTheHeadIsPartedAtTheTop) {
-  const Model model =
+  const ImportedSurface model =
       Modeller{}.add(1, 16, [](float u, float t) { return glm::vec3(4 * t - 2, 16 * t * (1 - t), 0.5f * u); }).model();
-  EXPECT_EQ(shareOfGuides(model, [](glm::vec3 root, glm::vec3 tip) { return root.y > 3.8f && tip.y < 0.2f; }), 1);
+  EXPECT_EQ(shareOfGuides(model.hairMesh, [](glm::vec3 root, glm::vec3 tip) { return root.y > 3.8f && tip.y < 0.2f; }),
+            1);
 }
 
 // Closed, pointed at both ends, bent, and of uneven triangles: nothing that loops of quads could read.
 TEST(Flow, ASculptedLockIsFilledAndTapersIntoItsPoint) {
   const auto radiusAt = [](float t) { return 0.5f * std::sin(t * kTurn / 2); };
   const auto spineAt = [](float t) { return glm::vec3(t * t, -6 * t, 0); };
-  const Model model = Modeller{.triangulated = true}
-                          .add(9, 14,
-                               [&](float u, float t) {
-                                 t += 0.08f * t * (1 - t) * std::sin(3 * kTurn * u + 40 * t);
-                                 return spineAt(t) + radiusAt(t) * onSphere(kTurn / 4, kTurn * u);
-                               })
-                          .model();
-  const Strands strands = grownFrom(model);
+  const ImportedSurface model = Modeller{.triangulated = true}
+                                    .add(9, 14,
+                                         [&](float u, float t) {
+                                           t += 0.08f * t * (1 - t) * std::sin(3 * kTurn * u + 40 * t);
+                                           return spineAt(t) + radiusAt(t) * onSphere(kTurn / 4, kTurn * u);
+                                         })
+                                    .model();
+  const Strands strands = grownFrom(model.hairMesh);
   int inCore = 0, atWaist = 0, whole = 0;
   for (const glm::vec3& point : strands.points) {
     const float t = std::clamp(-point.y / 6, 0.f, 1.f), distance = glm::distance(point, spineAt(t));
@@ -123,7 +127,7 @@ TEST(Flow, ABareCapRunsAsTheCardsOnItDo) {
     modeller.add(1, 10,
                  [&](float u, float t) { return 1.05f * swept(-0.4f + 0.165f * (i + 0.8f * u), 0.4f + 2.5f * t); });
   }
-  const Strands strands = grownFrom(modeller.model({.fileName = "hair", .up = glm::vec3(0, 1, 0)}));
+  const Strands strands = grownFrom(modeller.model({.fileName = "hair", .up = glm::vec3(0, 1, 0)}).hairMesh);
   float along = 0, all = 0;
   for (size_t i = 0; i < strands.size(); ++i) {
     const glm::vec3 place = strands[i][12], step = strands[i][13] - place;
@@ -138,10 +142,10 @@ TEST(Flow, HairEndsWhereItsAlphaDoesAndTakesItsTexturesColour) {
   const auto picture = pictureOf([](glm::vec2 uv) {
     return glm::vec4(uv.y > 0.7f ? glm::vec3(0.8f, 0, 0) : glm::vec3(0, 0, 0.6f), uv.x < 0.5f && uv.y > 0.4f);
   });
-  const Model model = Modeller{.vAtStart = 0}
-                          .part("Hair", "", {.colourMap = picture, .opacityMap = picture})
-                          .add(1, 3, uprightCard)
-                          .model();
+  const ImportedSurface model = Modeller{.vAtStart = 0}
+                                    .part("Hair", "", {.colourMap = picture, .opacityMap = picture})
+                                    .add(1, 3, uprightCard)
+                                    .model();
   const Strands& guides = model.hairMesh.guides;
   const Box bounds = boundsOf(guides.points);
   EXPECT_NEAR(bounds.low.y, 2 + 6 * 0.4f, 0.1f);
@@ -155,7 +159,7 @@ TEST(Flow, HairEndsWhereItsAlphaDoesAndTakesItsTexturesColour) {
 TEST(Flow, AnAlphaThatHidesEverythingIsIgnored) {
   const auto picture = pictureOf([](glm::vec2) { return glm::vec4(0.1f); });
   Modeller modeller{.vAtStart = 0};
-  const Model model = modeller.part("Hair", "", {.opacityMap = picture}).add(1, 3, uprightCard).model();
+  const ImportedSurface model = modeller.part("Hair", "", {.opacityMap = picture}).add(1, 3, uprightCard).model();
   EXPECT_NEAR(boundsOf(model.hairMesh.guides.points).size().y, 6, 0.1f);
 }
 
@@ -173,7 +177,7 @@ TEST(Flow, StreaksSayWhichWayHairRunsButAPaintedHighlightDoesNot) {
     const auto picture = pictureOf([&](glm::vec2 uv) { return glm::vec4(glm::vec3(shade(uv)), 1); });
     Modeller modeller{.vAtStart = 1};
     modeller.part("Hair", "", {.colourMap = picture}).add(4, 4, [](float u, float t) { return glm::vec3(u, -t, 0); });
-    const Strands strands = grownFrom(modeller.model(), 200);
+    const Strands strands = grownFrom(modeller.model().hairMesh, 200);
     glm::vec3 sum(0);
     for (size_t i = 0; i < strands.size(); ++i) sum += glm::abs(strands[i].back() - strands[i].front());
     return glm::degrees(std::atan2(sum.x, sum.y));
@@ -184,7 +188,7 @@ TEST(Flow, StreaksSayWhichWayHairRunsButAPaintedHighlightDoesNot) {
 }
 
 TEST(Flow, DoubledFacesGrowOnceAndTheSameFileGivesTheSameHair) {
-  const Model once = Modeller{}.addBob().model();
+  const ImportedSurface once = Modeller{}.addBob().model();
   ASSERT_FALSE(once.hairMesh.empty());
   EXPECT_EQ(Modeller{}.addBob().model().hairMesh.guides.points, once.hairMesh.guides.points);
   EXPECT_EQ(Modeller{}.addBob().addBob().model().hairMesh.guides.points, once.hairMesh.guides.points);
@@ -200,14 +204,17 @@ TEST(Flow, HolesFinsAndFacesWithNoAreaDoNotStopIt) {
   }
   modeller.add(2, 2, [](float, float t) { return uprightCard(0, t); });
   modeller.add(1, 1, [](float, float) { return glm::vec3(0, 2, 0); });
-  EXPECT_GT(shareOfGuides(modeller.model(), [](glm::vec3 root, glm::vec3 tip) { return root.y > tip.y + 2.5f; }), 0.9f);
+  EXPECT_GT(
+      shareOfGuides(modeller.model().hairMesh, [](glm::vec3 root, glm::vec3 tip) { return root.y > tip.y + 2.5f; }),
+      0.9f);
 }
 
 TEST(Flow, AVeryDenseMeshGivesTheHairThatACoarseOneDoes) {
   const auto shell = [](float u, float t) { return onSphere(0.02f + 1.9f * t, kTurn * u); };
-  const Model coarse = Modeller{}.add(24, 12, shell).model(), dense = Modeller{}.add(256, 128, shell).model();
+  const ImportedSurface coarse = Modeller{}.add(24, 12, shell).model(), dense = Modeller{}.add(256, 128, shell).model();
   EXPECT_NEAR(dense.hairMesh.bundles.size(), coarse.hairMesh.bundles.size(), 0.2 * coarse.hairMesh.bundles.size());
-  EXPECT_GT(shareOfGuides(dense, [](glm::vec3 root, glm::vec3 tip) { return root.y > 0.9f && tip.y < -0.3f; }), 0.95f);
+  EXPECT_GT(shareOfGuides(dense.hairMesh, [](glm::vec3 root, glm::vec3 tip) { return root.y > 0.9f && tip.y < -0.3f; }),
+            0.95f);
 }
 
 }  // namespace

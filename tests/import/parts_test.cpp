@@ -12,7 +12,7 @@ namespace {
 using Roles = std::map<std::string, PartRole>;
 constexpr PartRole kHair = PartRole::Hair, kSolid = PartRole::Solid;
 
-Roles rolesOf(const Model& model) {
+Roles rolesOf(const ImportedSurface& model) {
   Roles roles;
   for (const Part& part : model.parts) roles[part.name] = part.role;
   return roles;
@@ -72,7 +72,7 @@ TEST(Parts, AFiguresHairIsFoundWithNoNamesWhicheverAxisIsUp) {
   for (const glm::mat3& axes : {glm::mat3(1), glm::mat3(1, 0, 0, 0, 0, 1, 0, -1, 0)}) {
     Modeller modeller{.axes = axes};
     addHat(addFigure(modeller.part("a")).part("b").addBob(kHeadCentre).part("c"));
-    const Model model = modeller.model({});
+    const ImportedSurface model = modeller.model({});
     EXPECT_EQ(rolesOf(model), (Roles{{"a", kSolid}, {"b", kHair}, {"c", kSolid}}));
     ASSERT_TRUE(model.traced);
     EXPECT_EQ(model.traced->up, axes[1]);
@@ -112,10 +112,10 @@ TEST(Parts, AHeadWithNoTellingNameStaysSolidInAFileThatIsNamedHair) {
 
 TEST(Parts, OnePartThatHoldsAWholeFigureIsDivided) {
   Modeller modeller;
-  const Model model = addFigure(modeller.part("Girl")).addBob(kHeadCentre).model({});
+  const ImportedSurface model = addFigure(modeller.part("Girl")).addBob(kHeadCentre).model({});
   EXPECT_EQ(rolesOf(model), (Roles{{"Girl (hair)", kHair}, {"Girl (rest)", kSolid}}));
   EXPECT_EQ(model.parts[0].triangles, 40 * 10 * 2);
-  EXPECT_EQ(model.head.triangles.size(), 6 * 16 * 10 * 2);
+  EXPECT_EQ(model.solid.triangles.size(), 6 * 16 * 10 * 2);
 }
 
 TEST(Parts, BaldThingsHaveNoHairAndAreDrawnWhole) {
@@ -126,9 +126,9 @@ TEST(Parts, BaldThingsHaveNoHairAndAreDrawnWhole) {
   addFigure(figure);
   addHat(addFigure(hatted));
   for (const Modeller& modeller : {ball, torus, figure, hatted}) {
-    const Model model = modeller.model({});
+    const ImportedSurface model = modeller.model({});
     EXPECT_TRUE(model.hairMesh.empty());
-    EXPECT_EQ(model.head.triangles.size(), 2 * modeller.painted.surface.size());
+    EXPECT_EQ(model.solid.triangles.size(), 2 * modeller.painted.surface.size());
   }
 }
 
@@ -145,13 +145,13 @@ TEST(Parts, ChoicesOverruleTheGuessPartByPart) {
   Modeller modeller;
   modeller.part("Head").addBall(kHeadCentre, glm::vec3(1)).part("Hair").addBob(kHeadCentre);
   addHat(modeller.part("Hat"));
-  const Model swapped = modeller.model({.choices = {.hair = {"hat"}, .solid = {"Hai?"}, .skip = {"He*"}}});
+  const ImportedSurface swapped = modeller.model({.choices = {.hair = {"hat"}, .solid = {"Hai?"}, .skip = {"He*"}}});
   EXPECT_EQ(rolesOf(swapped), (Roles{{"Head", PartRole::Skipped}, {"Hair", kSolid}, {"Hat", kHair}}));
-  EXPECT_EQ(swapped.head.triangles.size(), 40 * 10 * 2);
+  EXPECT_EQ(swapped.solid.triangles.size(), 40 * 10 * 2);
   EXPECT_GT(boundsOf(swapped.hairMesh.guides.points).low.y, 14);
 
-  EXPECT_EQ(shareOfGuides(modeller.model(), hangs), 1);
-  EXPECT_EQ(shareOfGuides(modeller.model({.choices = {.flip = {"Hair"}}}), rises), 1);
+  EXPECT_EQ(shareOfGuides(modeller.model().hairMesh, hangs), 1);
+  EXPECT_EQ(shareOfGuides(modeller.model({.choices = {.flip = {"Hair"}}}).hairMesh, rises), 1);
 }
 
 }  // namespace

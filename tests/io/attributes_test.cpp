@@ -5,8 +5,8 @@
 
 #include <cmath>
 
-#include "io/read.hpp"
-#include "io/write.hpp"
+#include "ringlet/error.hpp"
+#include "support/contents.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {
@@ -41,27 +41,27 @@ TEST(AttributeFiles, PlyKeepsEveryNameScopeTypeAndLabel) {
   const test::Scratch scratch;
   EXPECT_THAT(writeStrands(scratch / "a.ply", strands, {}), IsEmpty());
 
-  const Attributes read = readModel(scratch / "a.ply").strands.attributes;
+  const Attributes read = test::readContents(scratch / "a.ply").strands().attributes;
   EXPECT_EQ(read.size(), strands.attributes.size());
   for (const Attribute& written : strands.attributes) {
     const Attribute* found = read.find(written.name);
     ASSERT_TRUE(found && found->isLike(written) && found->values == written.values) << written.name;
     EXPECT_TRUE(written.labels ? found->labels && *found->labels == *written.labels : !found->labels) << written.name;
   }
-  EXPECT_EQ(readModel(scratch / "a.ply", {.parts = {.skip = {"fringe"}}}).strands.size(), 1);
+  EXPECT_EQ(test::readContents(scratch / "a.ply", {.parts = {.skip = {"fringe"}}}).strands().size(), 1);
 }
 
 TEST(AttributeFiles, OtherProgramsPropertiesBecomeAttributes) {
-  const auto read = parseModel(
+  const auto read = test::parseContents(
       "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
       "property float nx\nproperty double Quality\nproperty uchar id\nproperty uint hash\n"
       "element edge 2\nproperty int vertex1\nproperty int vertex2\nend_header\n"
       "0 0 0 1 nan 7 1\n0 2 0 1 2 8 4000000000\n0 1 0 1 inf 9 1\n0 2\n2 1\n",
       "a.ply");
-  EXPECT_THAT(attributeNames(read.strands), ElementsAre("Quality", "vertex_id"));
-  EXPECT_THAT(test::copyOf(read.strands.attributes[AttributeKey<float>{"Quality", Per::Point}]),
+  EXPECT_THAT(attributeNames(read.strands()), ElementsAre("Quality", "vertex_id"));
+  EXPECT_THAT(test::copyOf(read.strands().attributes[AttributeKey<float>{"Quality", Per::Point}]),
               ElementsAre(testing::IsNan(), INFINITY, 2));
-  EXPECT_THAT(test::copyOf(read.strands.attributes[AttributeKey<int32_t>{"vertex_id", Per::Point}]),
+  EXPECT_THAT(test::copyOf(read.strands().attributes[AttributeKey<int32_t>{"vertex_id", Per::Point}]),
               ElementsAre(7, 9, 8));
   EXPECT_THAT(read.warnings, ElementsAre(HasSubstr("ignored 'hash'")));
 }
@@ -91,6 +91,20 @@ TEST(AttributeFiles, OtherFormatsNameWhatTheyLoseInOneWarning) {
     EXPECT_THAT(writeStrands(scratch / ("a" + format), strands, {}),
                 ElementsAre(HasSubstr(format + " cannot hold the attributes 'wetness', 'id'")));
   }
+}
+
+TEST(AttributeFiles, IncompleteStrandsAreRefusedAndNothingIsWritten) {
+  const test::Scratch scratch;
+  const auto refuses = [&](const Strands& strands, const std::string& words) {
+    EXPECT_THAT([&] { writeStrands(scratch / "a.ply", strands); }, testing::ThrowsMessage<Error>(HasSubstr(words)));
+  };
+  Strands strands = twoShortStrands();
+  strands.attributes.set(attr::kId, {1});
+  refuses(strands, "a.ply: attribute 'id'");
+  refuses({}, "no strands");
+  refuses({.points = {{0, 0, 0}}, .starts = {0, 1, 1}}, "strand 2 has no points");
+  refuses({.points = {{0, 0, 0}}, .starts = {0, 5}}, "starts must rise");
+  EXPECT_FALSE(std::filesystem::exists(scratch / "a.ply"));
 }
 
 }  // namespace

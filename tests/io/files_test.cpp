@@ -5,10 +5,10 @@
 #include "io/bytes/file.hpp"
 #include "io/bytes/text.hpp"
 #include "io/pictures/png.hpp"
-#include "io/read.hpp"
 #include "io/write.hpp"
 #include "ringlet/error.hpp"
 #include "support/attributes.hpp"
+#include "support/contents.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {
@@ -38,7 +38,7 @@ std::string hairHeader(uint32_t strands, uint32_t points, uint32_t flags, uint32
 }
 
 std::string hairError(const std::string& bytes) {
-  return errorOf([&] { parseModel(bytes, "a.hair"); });
+  return errorOf([&] { test::parseContents(bytes, "a.hair"); });
 }
 
 Strands raggedStrands() {
@@ -58,13 +58,13 @@ Strands raggedStrands() {
 TEST(HairFile, ReadsEachArrayInItsPlace) {
   const std::string arrays = bytesOf<float>({1, 2, 3, 4, 5, 6, /* thickness */ 7, 8, /* transparency */ 9, 9,
                                              /* colours */ 1, 0, 0, 0, 1, 0, /* a flag we do not know */ 9, 9});
-  const Model model = parseModel("hair" + hairHeader(1, 2, 62, 1).substr(4) + arrays, "no extension");
+  const test::Contents model = test::parseContents("hair" + hairHeader(1, 2, 62, 1).substr(4) + arrays, "no extension");
   EXPECT_EQ(model.format, "hair");
-  EXPECT_THAT(model.strands[0], ElementsAre(glm::vec3(1, 2, 3), glm::vec3(4, 5, 6)));
-  EXPECT_THAT(test::copyOf(model.strands.widths()), ElementsAre(7, 8));
-  EXPECT_THAT(test::copyOf(model.strands.colours()), ElementsAre(glm::vec3(1, 0, 0), glm::vec3(0, 1, 0)));
-  EXPECT_EQ(model.width, 0.25f);
-  EXPECT_EQ(model.colour, glm::vec3(1, 0.5f, 0));
+  EXPECT_THAT(model.strands()[0], ElementsAre(glm::vec3(1, 2, 3), glm::vec3(4, 5, 6)));
+  EXPECT_THAT(test::copyOf(model.strands().widths()), ElementsAre(7, 8));
+  EXPECT_THAT(test::copyOf(model.strands().colours()), ElementsAre(glm::vec3(1, 0, 0), glm::vec3(0, 1, 0)));
+  EXPECT_EQ(model.origin().width, 0.25f);
+  EXPECT_EQ(model.groom().fibre.colour, glm::vec3(1, 0.5f, 0));
   EXPECT_FALSE(model.up);
   EXPECT_TRUE(model.warnings.empty());
 }
@@ -74,15 +74,15 @@ TEST(HairFile, RoundTripKeepsEverything) {
   const Strands strands = raggedStrands();
   const WriteOptions options{.width = 0.1f, .colour = {0.1f, 0.2f, 0.3f}, .up = {0, 0, -1}, .basis = "linear"};
   EXPECT_TRUE(writeStrands(scratch / "A.HAIR", strands, options).empty());
-  const Model model = readModel(scratch / "A.HAIR");
-  EXPECT_EQ(model.strands.starts, strands.starts);
-  EXPECT_EQ(model.strands.points, strands.points);
-  EXPECT_EQ(test::copyOf(model.strands.widths()), test::copyOf(strands.widths()));
-  EXPECT_EQ(test::copyOf(model.strands.colours()), test::copyOf(strands.colours()));
-  EXPECT_EQ(model.width, options.width);
-  EXPECT_EQ(model.colour, options.colour);
+  const test::Contents model = test::readContents(scratch / "A.HAIR");
+  EXPECT_EQ(model.strands().starts, strands.starts);
+  EXPECT_EQ(model.strands().points, strands.points);
+  EXPECT_EQ(test::copyOf(model.strands().widths()), test::copyOf(strands.widths()));
+  EXPECT_EQ(test::copyOf(model.strands().colours()), test::copyOf(strands.colours()));
+  EXPECT_EQ(model.origin().width, options.width);
+  EXPECT_EQ(model.groom().fibre.colour, options.colour);
   EXPECT_EQ(model.up, options.up);
-  EXPECT_EQ(model.basis, options.basis);
+  EXPECT_EQ(model.origin().basis, options.basis);
 }
 
 TEST(HairFile, AClosedStrandRepeatsItsFirstPointAndWarns) {
@@ -91,7 +91,7 @@ TEST(HairFile, AClosedStrandRepeatsItsFirstPointAndWarns) {
   strands.add(std::vector<glm::vec3>{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, true);
   strands.attributes.set(attr::kWidth, {1, 2, 3});
   EXPECT_THAT(writeStrands(scratch / "loop.hair", strands, {}), ElementsAre(HasSubstr("first point is repeated")));
-  const Strands read = readModel(scratch / "loop.hair").strands;
+  const Strands read = test::readContents(scratch / "loop.hair").strands();
   EXPECT_EQ(read.points.back(), strands.points.front());
   EXPECT_THAT(test::copyOf(read.widths()), ElementsAre(1, 2, 3, 1));
 }
@@ -104,7 +104,7 @@ TEST(HairFile, TooManySegmentsAreRefusedAndTheOldFileStays) {
   strands.add(std::vector<glm::vec3>(65537));
   EXPECT_THAT(errorOf([&] { writeStrands(scratch / "a.hair", strands, {}); }),
               HasSubstr("a.hair: strand 2 has 65536 segments"));
-  EXPECT_THAT(readModel(scratch / "a.hair").strands.starts, ElementsAre(0, 65536));
+  EXPECT_THAT(test::readContents(scratch / "a.hair").strands().starts, ElementsAre(0, 65536));
 }
 
 TEST(HairFile, StrandsWithNanAreDroppedAndCounted) {
@@ -113,9 +113,9 @@ TEST(HairFile, StrandsWithNanAreDroppedAndCounted) {
   strands.points[2].y = NAN;
   strands.attributes.edit(attr::kWidth)[0] = INFINITY;
   writeStrands(scratch / "a.hair", strands, {});
-  const Model model = readModel(scratch / "a.hair");
-  EXPECT_THAT(model.strands.starts, ElementsAre(0, 5000));
-  EXPECT_EQ(model.strands.widths().front(), strands.widths()[3]);
+  const test::Contents model = test::readContents(scratch / "a.hair");
+  EXPECT_THAT(model.strands().starts, ElementsAre(0, 5000));
+  EXPECT_EQ(model.strands().widths().front(), strands.widths()[3]);
   EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("dropped 2 of 3 strands")));
 }
 
@@ -133,13 +133,14 @@ TEST(HairFile, BadCountsAreRefusedWithTheirCause) {
   EXPECT_THAT(hairError(std::string(200, 'x')), HasSubstr("does not start with HAIR"));
   EXPECT_THAT(hairError("version https://git-lfs.github.com/spec/v1\n"),
               HasSubstr("a.hair: this is a Git LFS pointer"));
-  EXPECT_THAT(parseModel(good + "xyz", "a.hair").warnings, testing::Contains(HasSubstr("ignored 3 bytes")));
+  EXPECT_THAT(test::parseContents(good + "xyz", "a.hair").warnings, testing::Contains(HasSubstr("ignored 3 bytes")));
 }
 
 TEST(Files, BadPathsGetTheirCause) {
   const test::Scratch scratch;
-  EXPECT_THAT(errorOf([&] { readModel(scratch / "gone.obj"); }), HasSubstr("gone.obj: cannot read: No such file"));
-  EXPECT_THAT(errorOf([&] { readModel(scratch.folder()); }), HasSubstr("is a folder"));
+  EXPECT_THAT(errorOf([&] { test::readContents(scratch / "gone.obj"); }),
+              HasSubstr("gone.obj: cannot read: No such file"));
+  EXPECT_THAT(errorOf([&] { test::readContents(scratch.folder()); }), HasSubstr("is a folder"));
   EXPECT_THAT(errorOf([&] { writeFile(scratch.folder(), "x"); }), HasSubstr("is a folder"));
   EXPECT_THAT(errorOf([&] { checkWritable(scratch / "gone/a.hair"); }), HasSubstr("there is no folder"));
   EXPECT_THROW(checkWritable(scratch / "a.xyz"), UsageError);

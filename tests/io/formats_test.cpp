@@ -3,11 +3,12 @@
 
 #include <cmath>
 
+#include "core/limits.hpp"
 #include "io/bytes/binary.hpp"
 #include "io/read.hpp"
-#include "io/write.hpp"
 #include "ringlet/error.hpp"
 #include "support/attributes.hpp"
+#include "support/contents.hpp"
 #include "support/samples.hpp"
 
 namespace ringlet::io {
@@ -20,7 +21,7 @@ using testing::IsEmpty;
 
 std::string parseErrorOf(const std::string& bytes, const std::string& name, const ReadOptions& options = {}) {
   try {
-    parseModel(bytes, name, options);
+    test::parseContents(bytes, name, options);
   } catch (const Error& error) {
     return error.what();
   }
@@ -35,12 +36,13 @@ using test::quarters;
 using test::quartersAsText;
 using test::samples;
 
-// Any finite floats at all, with the subnormal and the huge.
+// Any floats that hair may have, with the subnormal and the huge.
 Strands randomStrands(std::initializer_list<size_t> lengths) {
   std::mt19937 random(4);
   const auto anyFloat = [&] {
     const auto value = std::bit_cast<float>(static_cast<uint32_t>(random()));
-    return std::isfinite(value) ? value : -0.0f;
+    if (!std::isfinite(value)) return -0.0f;
+    return std::abs(value) <= limits::kCoordinate ? value : value * 0x1p-79f;  // the same digits, within the limit
   };
   Strands strands;
   for (const size_t length : lengths) {
@@ -53,10 +55,10 @@ Strands randomStrands(std::initializer_list<size_t> lengths) {
 
 TEST(Formats, EachIsKnownByItsContentAlone) {
   for (const auto& [format, bytes] : samples()) {
-    const Model model = parseModel(bytes, "misnamed.obj");
+    const test::Contents model = test::parseContents(bytes, "misnamed.obj");
     EXPECT_EQ(model.format, format);
-    EXPECT_THAT(model.strands.starts, ElementsAre(0, 4, 8)) << format;
-    EXPECT_EQ(bytesOf(model.strands.points), bytesOf(quarters())) << format;
+    EXPECT_THAT(model.strands().starts, ElementsAre(0, 4, 8)) << format;
+    EXPECT_EQ(bytesOf(model.strands().points), bytesOf(quarters())) << format;
     EXPECT_THAT(model.warnings, IsEmpty()) << format;
   }
 }
@@ -79,7 +81,7 @@ TEST(Formats, DamageGivesAnErrorOrWholeStrands) {
       std::string damaged = bytes;
       damaged[random() % damaged.size()] = static_cast<char>(random());
       try {
-        const Strands strands = parseModel(damaged, "a." + format).strands;
+        const Strands strands = test::parseContents(damaged, "a." + format).strands();
         EXPECT_EQ(strands.starts.back(), strands.points.size());
       } catch (const Error& error) {
         EXPECT_THAT(error.what(), testing::StartsWith("a." + format));
@@ -110,25 +112,25 @@ TEST(Formats, FaultsHaveTheirPlaceAndCause) {
 }
 
 TEST(Formats, HalfFloatsAreReadAndNanDropsItsStrand) {
-  const Model model =
-      parseModel(npy("<f2", "False", "(2, 1, 3)", bytesOf<uint16_t>({0x7E00, 0, 0, 0x3C00, 0xC100, 1})), "a");
-  EXPECT_THAT(model.strands.points, ElementsAre(glm::vec3(1, -2.5f, 0x1p-24f)));
+  const test::Contents model =
+      test::parseContents(npy("<f2", "False", "(2, 1, 3)", bytesOf<uint16_t>({0x7E00, 0, 0, 0x3C00, 0xC100, 1})), "a");
+  EXPECT_THAT(model.strands().points, ElementsAre(glm::vec3(1, -2.5f, 0x1p-24f)));
   EXPECT_THAT(model.warnings, testing::Contains(HasSubstr("dropped 1 of 2 strands")));
 }
 
 TEST(Formats, BccNamesItsBasisUpAndLoops) {
-  const Model model = parseModel(samples()[3].bytes, "a.bcc");
-  EXPECT_EQ(model.basis, "catmull-rom:0");
+  const test::Contents model = test::parseContents(samples()[3].bytes, "a.bcc");
+  EXPECT_EQ(model.origin().basis, "catmull-rom:0");
   EXPECT_EQ(model.up, glm::vec3(0, 0, 1));
-  EXPECT_THAT(model.strands.closed, ElementsAre(true, true));
+  EXPECT_THAT(model.strands().closed, ElementsAre(true, true));
 }
 
 TEST(Formats, LoosePointsAreDividedAtTheJumps) {
   std::string rows;
   for (int i = 0; i < 48; ++i) rows += fmt::format("{} {} 0\n", i / 12, i % 12);
   const std::string file = ply("ascii", "", rows, 48);
-  EXPECT_THAT(parseModel(file, "a").strands.starts, ElementsAre(0, 12, 24, 36, 48));
-  EXPECT_THAT(parseModel(file, "a", {.stride = 16}).strands.starts, ElementsAre(0, 16, 32, 48));
+  EXPECT_THAT(test::parseContents(file, "a").strands().starts, ElementsAre(0, 12, 24, 36, 48));
+  EXPECT_THAT(test::parseContents(file, "a", {.stride = 16}).strands().starts, ElementsAre(0, 16, 32, 48));
   EXPECT_THAT(parseErrorOf(file, "a", {.stride = 5}), HasSubstr("no multiple of --stride 5"));
   EXPECT_THAT(parseErrorOf(ply("ascii", "", rows + "3 12 0\n", 49), "a"), HasSubstr("with --stride"));
 }
@@ -137,20 +139,20 @@ TEST(Formats, PlyWithFacesIsAHead) {
   const std::string file =
       ply("ascii", "element face 1\nproperty list uchar int vertex_indices\n", quartersAsText(0, 8) + "4 0 1 2 3\n");
   EXPECT_THAT(parseMesh(file, "a.ply").triangles, ElementsAre(glm::uvec3(0, 1, 2), glm::uvec3(0, 2, 3)));
-  EXPECT_TRUE(parseModel(file, "a.ply").strands.empty());
+  EXPECT_TRUE(test::parseContents(file, "a.ply").strands().empty());
 }
 
 TEST(Formats, ColoursAndRadiiFollowTheirVertices) {
   const Strands fromPly =
-      parseModel(ply("ascii",
-                     "property float radius\nproperty uchar red\nproperty uchar green\nproperty uchar blue\n"
-                     "element edge 1\nproperty int vertex1\nproperty int vertex2\n",
-                     "0 0 0 1 255 0 0\n0 1 0 2 0 0 255\n1 0\n", 2),
-                 "a")
-          .strands;
+      test::parseContents(ply("ascii",
+                              "property float radius\nproperty uchar red\nproperty uchar green\nproperty uchar blue\n"
+                              "element edge 1\nproperty int vertex1\nproperty int vertex2\n",
+                              "0 0 0 1 255 0 0\n0 1 0 2 0 0 255\n1 0\n", 2),
+                          "a")
+          .strands();
   EXPECT_THAT(test::copyOf(fromPly.widths()), ElementsAre(4, 2));
   EXPECT_THAT(test::copyOf(fromPly.colours()), ElementsAre(glm::vec3(0, 0, 1), glm::vec3(1, 0, 0)));
-  EXPECT_EQ(test::copyOf(parseModel("v 0 0 0 255 0 0\nv 0 1 0 0 0 255\nl 2 1\n", "a").strands.colours()),
+  EXPECT_EQ(test::copyOf(test::parseContents("v 0 0 0 255 0 0\nv 0 1 0 0 0 255\nl 2 1\n", "a").strands().colours()),
             test::copyOf(fromPly.colours()));
 }
 
@@ -158,8 +160,8 @@ TEST(Formats, LongReadsReportProgress) {
   std::vector<double> fractions;
   std::string zeros;
   zeros.resize(12'000'000);
-  parseModel(npy("<f4", "False", "(1000, 1000, 3)", zeros), "a",
-             {.progress = [&](const std::string&, double fraction) { fractions.push_back(fraction); }});
+  test::parseContents(npy("<f4", "False", "(1000, 1000, 3)", zeros), "a",
+                      {.progress = [&](const std::string&, double fraction) { fractions.push_back(fraction); }});
   EXPECT_THAT(fractions, ElementsAre(testing::DoubleNear(0.35, 0.01), testing::DoubleNear(0.7, 0.01)));
 }
 
@@ -168,7 +170,7 @@ TEST(Writers, RoundTripsKeepEveryBit) {
   for (const std::string name : {"a.hair", "a.obj", "a.ply", "a.data", "a.npy"}) {
     const Strands strands = name == "a.npy" ? randomStrands({7, 7, 7}) : randomStrands({1, 2, 5000, 1, 3});
     EXPECT_THAT(writeStrands(scratch / name, strands, {}), IsEmpty());
-    const Strands read = readModel(scratch / name).strands;
+    const Strands read = test::readContents(scratch / name).strands();
     EXPECT_EQ(read.starts, strands.starts) << name;
     EXPECT_TRUE(bytesOf(read.points) == bytesOf(strands.points)) << name;
   }
@@ -189,14 +191,14 @@ TEST(Writers, PlyAndObjKeepLoopsColoursBasisAndUp) {
   const Strands strands = dressedStrands();
   for (const std::string name : {"a.obj", "a.ply"}) {
     writeStrands(scratch / name, strands, {.width = 0.25f, .up = {0, -1, 0}, .basis = "b-spline"});
-    const Model model = readModel(scratch / name);
-    EXPECT_EQ(model.strands.closed, strands.closed);
-    EXPECT_EQ(test::copyOf(model.strands.colours()), test::copyOf(strands.colours()));
-    EXPECT_EQ(model.basis, "b-spline");
+    const test::Contents model = test::readContents(scratch / name);
+    EXPECT_EQ(model.strands().closed, strands.closed);
+    EXPECT_EQ(test::copyOf(model.strands().colours()), test::copyOf(strands.colours()));
+    EXPECT_EQ(model.origin().basis, "b-spline");
     EXPECT_EQ(model.up, glm::vec3(0, -1, 0));
-    EXPECT_EQ(model.width, 0.25f);
+    EXPECT_EQ(model.origin().width, 0.25f);
   }
-  EXPECT_EQ(test::copyOf(readModel(scratch / "a.ply").strands.widths()), test::copyOf(strands.widths()));
+  EXPECT_EQ(test::copyOf(test::readContents(scratch / "a.ply").strands().widths()), test::copyOf(strands.widths()));
 }
 
 TEST(Writers, WhatAFormatCannotHoldGetsAMessage) {
@@ -205,7 +207,7 @@ TEST(Writers, WhatAFormatCannotHoldGetsAMessage) {
     EXPECT_THAT(
         writeStrands(scratch / name, dressedStrands(), {.basis = "linear"}),
         ElementsAre(HasSubstr("repeated in 1 of 2"), HasSubstr("widths"), HasSubstr("colours"), HasSubstr("basis")));
-    EXPECT_THAT(readModel(scratch / name).strands.starts, ElementsAre(0, 4, 8));
+    EXPECT_THAT(test::readContents(scratch / name).strands().starts, ElementsAre(0, 4, 8));
   }
   EXPECT_THAT(writeStrands(scratch / "a.obj", dressedStrands(), {}), ElementsAre(HasSubstr("widths")));
   EXPECT_THAT(writeStrands(scratch / "a.usda", randomStrands({1, 2}), {}), ElementsAre(HasSubstr("1 of 2 strands")));
@@ -229,7 +231,7 @@ TEST(Formats, RealFilesHaveTheirCounts) {
                                     {"strands/knittubeinit.bcc", 39U},
                                     {"strands/v3_ponytail_tail.tfx", 474U},
                                     {"sintel/sintel-hair.tfx", 11400U}}) {
-    EXPECT_EQ(readModel(test::outsideData("data") / name).strands.size(), count) << name;
+    EXPECT_EQ(test::readContents(test::outsideData("data") / name).strands().size(), count) << name;
   }
 }
 

@@ -6,7 +6,7 @@
 #include "geometry/point_index.hpp"
 #include "import/hair_surface.hpp"
 #include "io/formats/obj/obj_parse.hpp"
-#include "io/read.hpp"
+#include "support/contents.hpp"
 #include "support/files.hpp"
 #include "support/modeller.hpp"
 
@@ -32,14 +32,14 @@ TEST(Hairstyles, GrowWholeAndUprightWithNoOptions) {
                                  "hairstyles/nmixx-hair", "hairstyles/short01", "hairstyles/survivor-hair"}) {
     SCOPED_TRACE(name);
     const std::filesystem::path path = test::outsideData("data/" + name + ".obj");
-    const Model model = io::readModel(path);
-    ASSERT_TRUE(model.traced);
-    EXPECT_TRUE(model.head.empty());
-    EXPECT_EQ(model.traced->up, name.ends_with("elfgirl-hair") ? glm::vec3(0, 0, 1) : glm::vec3(0, 1, 0));
+    const test::Contents model = test::readContents(path);
+    ASSERT_TRUE(model.origin().traced);
+    EXPECT_TRUE(model.solid().empty());
+    EXPECT_EQ(model.origin().traced->up, name.ends_with("elfgirl-hair") ? glm::vec3(0, 0, 1) : glm::vec3(0, 1, 0));
 
     const io::ObjFile file = parsed(path);
     const HairSurface surface = wholeSurfaceOf(file);
-    const PointIndex strands(test::grownFrom(model, 4000).points);
+    const PointIndex strands(test::grownFrom(model.hairMesh(), 4000).points);
     std::vector<uint32_t> near;
     const auto isBare = [&](const SurfacePoint& point) {
       strands.within(surface.space.leave(point.position), 0.02f * surface.space.scale, near);
@@ -53,7 +53,8 @@ TEST(Hairstyles, HeadsHaveNoHairEvenWithNoNameToGoBy) {
   SKIP_WITHOUT_OUTSIDE_DATA();
   for (const std::string name : {"heads/LeePerrySmith", "sintel/sintel", "sintel/sintel-eyes",
                                  "hairstyles/assassin-face", "hairstyles/azura-head"}) {
-    EXPECT_TRUE(io::parseModel(test::contentsOf(test::outsideData("data/" + name + ".obj")), "a.obj").hairMesh.empty())
+    EXPECT_TRUE(
+        test::parseContents(test::contentsOf(test::outsideData("data/" + name + ".obj")), "a.obj").hairMesh().empty())
         << name;
   }
 }
@@ -104,7 +105,7 @@ TEST(Hairstyles, MakeHumanStylesGrowFromTheRightEnd) {
   for (const Hairdo& hairdo : kHairdos) {
     const io::ObjFile file = parsed(hairdo.path());
     const HairSurface surface = wholeSurfaceOf(file);
-    const Strands guides = io::readModel(hairdo.path()).hairMesh.guides;
+    const Strands guides = test::readContents(hairdo.path()).hairMesh().guides;
     constexpr size_t kSamples = 1000;
     float right = 0, close = 0;
     for (const auto& [triangle, position] : std::span(surface.samples).first(kSamples)) {
@@ -139,9 +140,9 @@ TEST(Hairstyles, MakeHumanStylesStandUpWhicheverAxisThatIs) {
   const glm::mat3 turns[] = {{1, 0, 0, 0, 0, 1, 0, -1, 0}, {0, -1, 0, 1, 0, 0, 0, 0, 1}, {-1, 0, 0, 0, -1, 0, 0, 0, 1}};
   for (const Hairdo& hairdo : kHairdos) {
     for (const glm::mat3& axes : turns) {
-      const Model model = io::parseModel(turnedObj(test::contentsOf(hairdo.path()), axes), "turned.obj");
-      ASSERT_TRUE(model.traced) << hairdo.name;
-      EXPECT_EQ(model.traced->up, axes[1]) << hairdo.name;
+      const test::Contents model = test::parseContents(turnedObj(test::contentsOf(hairdo.path()), axes), "turned.obj");
+      ASSERT_TRUE(model.origin().traced) << hairdo.name;
+      EXPECT_EQ(model.origin().traced->up, axes[1]) << hairdo.name;
     }
   }
 }

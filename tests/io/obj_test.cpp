@@ -8,6 +8,7 @@
 #include "io/read.hpp"
 #include "ringlet/error.hpp"
 #include "support/attributes.hpp"
+#include "support/contents.hpp"
 #include "support/files.hpp"
 
 namespace ringlet::io {
@@ -41,7 +42,7 @@ std::string widened(std::string_view text, bool bigEndian) {
 
 std::string objErrorOf(std::string_view text, const std::string& name = "bob.obj") {
   try {
-    parseModel(text, name);
+    test::parseContents(text, name);
   } catch (const Error& error) {
     return error.what();
   }
@@ -78,16 +79,18 @@ TEST(Obj, BlenderExtrusionsAreWithinAThirdOfARootEdgeOfTheTruth) {
     const std::string name = path.stem().string();
     SCOPED_TRACE(name);
     ++files;
-    const Model model = readModel(path);
-    const HairMesh flipped = readModel(path, {.flip = true}).hairMesh;
+    const test::Contents model = test::readContents(path);
+    const HairMesh flipped = test::readContents(path, {.flip = true}).hairMesh();
     const auto truth = nlohmann::json::parse(test::contentsOf(path.replace_extension("truth.json")))
                            .at("bundles")
                            .get<std::vector<Layers>>();
     const bool onHead = name.ends_with("on_head");
-    EXPECT_EQ(model.rootRule, onHead ? "nearest the head" : name.ends_with("material") ? "named root" : "open rim");
+    EXPECT_EQ(model.origin().rootRule, onHead                       ? "nearest the head"
+                                       : name.ends_with("material") ? "named root"
+                                                                    : "open rim");
     EXPECT_TRUE(model.warnings.empty());
-    EXPECT_EQ(model.head.empty(), !onHead);
-    EXPECT_EQ(model.hairMesh.bundles.size(), truth.size());
+    EXPECT_EQ(model.solid().empty(), !onHead);
+    EXPECT_EQ(model.hairMesh().bundles.size(), truth.size());
 
     float worst = 0;
     for (Layers layers : truth) {
@@ -96,7 +99,7 @@ TEST(Obj, BlenderExtrusionsAreWithinAThirdOfARootEdgeOfTheTruth) {
         const float edge = glm::distance(vec(layers[0][i]), vec(layers[0][(i + 1) % 4]));
         if (edge > 0) shortestEdge = std::min(shortestEdge, edge);
       }
-      worst = std::max(worst, distanceToNearestBundle(model.hairMesh, layers) / shortestEdge);
+      worst = std::max(worst, distanceToNearestBundle(model.hairMesh(), layers) / shortestEdge);
       std::ranges::reverse(layers);
       worst = std::max(worst, distanceToNearestBundle(flipped, layers) / shortestEdge);
     }
@@ -107,31 +110,33 @@ TEST(Obj, BlenderExtrusionsAreWithinAThirdOfARootEdgeOfTheTruth) {
 }
 
 TEST(Obj, ExplicitLayersKeepEveryCoordinateAndTheOrder) {
-  Model model = readModel(test::fixture("hair-meshes/fork_closed_on_head.obj"));
-  std::ranges::shuffle(model.hairMesh.bundles, std::mt19937(1));
-  model.hairMesh.bundles[0][3] = model.hairMesh.bundles[0][2];
+  const test::Contents model = test::readContents(test::fixture("hair-meshes/fork_closed_on_head.obj"));
+  HairMesh hair = model.hairMesh();
+  std::ranges::shuffle(hair.bundles, std::mt19937(1));
+  hair.bundles[0][3] = hair.bundles[0][2];
   const test::Scratch scratch;
-  writeHairMesh(scratch / "layers.obj", model.hairMesh, model.head);
-  const Model again = readModel(scratch / "layers.obj");
-  EXPECT_EQ(again.rootRule, "explicit layers");
-  EXPECT_EQ(again.hairMesh.bundles, model.hairMesh.bundles);
-  EXPECT_EQ(again.hairMesh.guides.points, model.hairMesh.guides.points);
-  EXPECT_EQ(again.head.triangles.size(), model.head.triangles.size());
+  writeHairMesh(scratch / "layers.obj", hair, model.solid());
+  const test::Contents again = test::readContents(scratch / "layers.obj");
+  EXPECT_EQ(again.origin().rootRule, "explicit layers");
+  EXPECT_EQ(again.hairMesh().bundles, hair.bundles);
+  EXPECT_EQ(again.hairMesh().guides.points, hair.guides.points);
+  EXPECT_EQ(again.solid().triangles.size(), model.solid().triangles.size());
 }
 
 TEST(Obj, ExplicitLayersKeepTheirColours) {
-  Model model = readModel(test::fixture("hair-meshes/fork_closed_on_head.obj"));
-  Strands& guides = model.hairMesh.guides;
+  const test::Contents model = test::readContents(test::fixture("hair-meshes/fork_closed_on_head.obj"));
+  HairMesh hair = model.hairMesh();
+  Strands& guides = hair.guides;
   test::setAtPoints(guides, attr::kColour, [](glm::vec3 point) { return glm::fract(7.f * point); });
   const test::Scratch scratch;
-  writeHairMesh(scratch / "layers.obj", model.hairMesh, model.head);
-  EXPECT_THAT(test::copyOf(readModel(scratch / "layers.obj").hairMesh.guides.colours()),
+  writeHairMesh(scratch / "layers.obj", hair, model.solid());
+  EXPECT_THAT(test::copyOf(test::readContents(scratch / "layers.obj").hairMesh().guides.colours()),
               testing::ElementsAreArray(test::copyOf(guides.colours())));
 }
 
 TEST(Obj, ExplicitLayersComeInAnyOrderButMustMatch) {
   const std::string start = "v 0 0 0\nv 1 0 0\nv 0 0 1\nv 0 1 0\nv 1 1 0\nv 0 1 1\no layer_1\nf 4 5 6\n";
-  const HairMesh hair = parseModel(start + "o layer_0\nf 1 2 3\n", "a.obj").hairMesh;
+  const HairMesh hair = test::parseContents(start + "o layer_0\nf 1 2 3\n", "a.obj").hairMesh();
   ASSERT_EQ(hair.bundles, (std::vector<Bundle>{{0, 1, 2, 2}}));
   EXPECT_EQ(hair.guides[1][1], glm::vec3(1, 1, 0));
   for (const auto& [rest, message] : std::vector<std::pair<std::string, std::string>>{
@@ -139,14 +144,15 @@ TEST(Obj, ExplicitLayersComeInAnyOrderButMustMatch) {
            {"o layer_0\nf 1 2 3\nf 1 2 3\n", "a.obj:8: layer_1 has 1 faces, but layer_0 has 2"},
            {"o layer_0\nf 1 2 3\no layer_3\nf 1 2 3\n", "a.obj:12: layer_3 has no layer_2"}}) {
     const std::string text = start + rest;
-    EXPECT_THAT([&] { parseModel(text, "a.obj"); }, testing::ThrowsMessage<Error>(testing::HasSubstr(message)));
+    EXPECT_THAT([&] { test::parseContents(text, "a.obj"); },
+                testing::ThrowsMessage<Error>(testing::HasSubstr(message)));
   }
 }
 
 TEST(Obj, EverySavedFormReadsAsTheCleanFile) {
-  const Model clean = parseModel(kClean, "clean.obj");
-  ASSERT_EQ(clean.hairMesh.bundles.size(), 1);
-  ASSERT_THAT(clean.strands.points, ElementsAre(glm::vec3(0.5f, 0, 0), glm::vec3(1.5f, 2, 0), glm::vec3(1.5f, 2, 1)));
+  const test::Contents clean = test::parseContents(kClean, "clean.obj");
+  ASSERT_EQ(clean.hairMesh().bundles.size(), 1);
+  ASSERT_THAT(clean.strands().points, ElementsAre(glm::vec3(0.5f, 0, 0), glm::vec3(1.5f, 2, 0), glm::vec3(1.5f, 2, 1)));
 
   const std::string text(kClean);
   const std::vector<std::pair<std::string, std::string>> forms{
@@ -180,18 +186,18 @@ TEST(Obj, EverySavedFormReadsAsTheCleanFile) {
   };
   for (const auto& [form, bytes] : forms) {
     SCOPED_TRACE(form);
-    const Model model = parseModel(bytes, "SAVED.OBJ");
-    EXPECT_EQ(model.strands.points, clean.strands.points);
-    EXPECT_EQ(model.hairMesh.guides.points, clean.hairMesh.guides.points);
-    EXPECT_EQ(model.hairMesh.bundles, clean.hairMesh.bundles);
+    const test::Contents model = test::parseContents(bytes, "SAVED.OBJ");
+    EXPECT_EQ(model.strands().points, clean.strands().points);
+    EXPECT_EQ(model.hairMesh().guides.points, clean.hairMesh().guides.points);
+    EXPECT_EQ(model.hairMesh().bundles, clean.hairMesh().bundles);
     EXPECT_TRUE(model.warnings.empty());
   }
 }
 
 TEST(Obj, SaysWhatItCannotDraw) {
-  EXPECT_THAT(parseModel("v 0 0 0\nv 0 1 0\nl 1 2\ncurv 0 1 1 2\n", "a.obj").warnings,
+  EXPECT_THAT(test::parseContents("v 0 0 0\nv 0 1 0\nl 1 2\ncurv 0 1 1 2\n", "a.obj").warnings,
               testing::ElementsAre(HasSubstr("NURBS, as at line 4")));
-  EXPECT_THAT(parseModel("v 0 0 0\nv 0 1 0\np 1 2\n", "a.obj").warnings,
+  EXPECT_THAT(test::parseContents("v 0 0 0\nv 0 1 0\np 1 2\n", "a.obj").warnings,
               testing::ElementsAre(HasSubstr("every strand is a single point")));
 }
 
@@ -216,34 +222,36 @@ TEST(Obj, ErrorsGiveTheLineAndTheCause) {
   EXPECT_EQ(objErrorOf(""), "bob.obj: the file is empty");
 }
 
-TEST(Obj, ContentOutranksTheExtension) { EXPECT_EQ(parseModel(kClean, "lock.hair").format, "obj"); }
+TEST(Obj, ContentOutranksTheExtension) { EXPECT_EQ(test::parseContents(kClean, "lock.hair").format, "obj"); }
 
 TEST(Obj, PolylinesCloseStopAtJunctionsAndSurviveNan) {
   const std::string points = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nv -1.#IND 0 0\n";
   for (const char* loop : {"l 1 2 3 1", "l 1 2\nl 3 1\nl 2 3"}) {
-    const Strands strands = parseModel(points + loop, "loop.obj").strands;
+    const Strands strands = test::parseContents(points + loop, "loop.obj").strands();
     EXPECT_THAT(strands.points, ElementsAre(glm::vec3(0), glm::vec3(1, 0, 0), glm::vec3(0, 1, 0)));
     EXPECT_TRUE(strands.isClosed(0));
   }
-  EXPECT_EQ(parseModel(points + "l 1 2\nl 1 3\nl 1 4", "tuft.obj").strands.size(), 3);
-  const Model model = parseModel(points + "l 1 2\nl 4 5", "nan.obj");
-  EXPECT_EQ(model.strands.size(), 1);
+  EXPECT_EQ(test::parseContents(points + "l 1 2\nl 1 3\nl 1 4", "tuft.obj").strands().size(), 3);
+  const test::Contents model = test::parseContents(points + "l 1 2\nl 4 5", "nan.obj");
+  EXPECT_EQ(model.strands().size(), 1);
   EXPECT_THAT(model.warnings, ElementsAre(HasSubstr("dropped 1 of 2 strands")));
 }
 
 TEST(Obj, NamesTellHeadsAndRootsFromHair) {
-  const auto with = [](std::string_view more) { return parseModel(fmt::format("{}{}", kClean, more), "a.obj"); };
+  const auto with = [](std::string_view more) {
+    return test::parseContents(fmt::format("{}{}", kClean, more), "a.obj");
+  };
   for (const char* name : {"o Head", "g scalp", "o GEO-body.001", "o FemaleBody", "usemtl Root\no HEAD_Sphere"}) {
-    const Model model = with(fmt::format("{}\nf 1 2 3 4\n", name));
-    EXPECT_EQ(model.head.triangles.size(), 2) << name;
-    EXPECT_EQ(model.head.positions.size(), 4) << name;
-    EXPECT_EQ(model.rootRule, "open rim") << name;
+    const test::Contents model = with(fmt::format("{}\nf 1 2 3 4\n", name));
+    EXPECT_EQ(model.solid().triangles.size(), 2) << name;
+    EXPECT_EQ(model.solid().positions.size(), 4) << name;
+    EXPECT_EQ(model.origin().rootRule, "open rim") << name;
   }
   for (const char* name : {"g root", "usemtl Root.001"}) {
-    EXPECT_EQ(with(fmt::format("{}\nf 1 2 3 4\n", name)).rootRule, "named root") << name;
+    EXPECT_EQ(with(fmt::format("{}\nf 1 2 3 4\n", name)).origin().rootRule, "named root") << name;
   }
   for (const char* name : {"Head_Hair", "Somebody", "Beetroot"}) {
-    EXPECT_EQ(parseModel(replaced(kClean, "Lock", name), "a.obj").hairMesh.bundles.size(), 1) << name;
+    EXPECT_EQ(test::parseContents(replaced(kClean, "Lock", name), "a.obj").hairMesh().bundles.size(), 1) << name;
   }
 }
 
@@ -251,18 +259,19 @@ TEST(Obj, APieceThatIsNoSolidGrowsBesideOneThatIs) {
   const std::string card =
       "o M\xE8"
       "che\nv 2 0 0\nv 2.2 0 0\nv 2 2 0\nf -3 -2 -1";
-  const Model model = parseModel(std::string(kClean) + card, "hair.obj");
-  EXPECT_EQ(model.rootRule, "open rim, higher end");
-  EXPECT_EQ(model.hairMesh.guides[0].size(), 2);
-  EXPECT_GT(model.hairMesh.bundles.size(), 1);
+  const test::Contents model = test::parseContents(std::string(kClean) + card, "hair.obj");
+  EXPECT_EQ(model.origin().rootRule, "open rim, higher end");
+  EXPECT_EQ(model.hairMesh().guides[0].size(), 2);
+  EXPECT_GT(model.hairMesh().bundles.size(), 1);
   EXPECT_EQ(model.parts.at(1).name, "Mèche");
 }
 
 TEST(Obj, FacesWithNoHairAreAllHead) {
-  const Model model = parseModel("v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 9 9 9\nf 1 2 3 4", "plane.obj");
-  EXPECT_TRUE(model.hairMesh.empty() && model.strands.empty());
-  EXPECT_THAT(model.head.triangles, ElementsAre(glm::uvec3(0, 1, 2), glm::uvec3(0, 2, 3)));
-  EXPECT_EQ(model.head.positions.size(), 4);
+  const test::Contents model =
+      test::parseContents("v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 9 9 9\nf 1 2 3 4", "plane.obj");
+  EXPECT_TRUE(model.hairMesh().empty() && model.strands().empty());
+  EXPECT_THAT(model.solid().triangles, ElementsAre(glm::uvec3(0, 1, 2), glm::uvec3(0, 2, 3)));
+  EXPECT_EQ(model.solid().positions.size(), 4);
 }
 
 TEST(Obj, AMeshIsEveryFace) {
@@ -271,25 +280,26 @@ TEST(Obj, AMeshIsEveryFace) {
 }
 
 TEST(Obj, FlipSwapsRootsAndTips) {
-  const Model model = parseModel(kClean, "lock.obj", {.flip = true});
-  EXPECT_EQ(model.hairMesh.guides[0].front().y, 2);
-  EXPECT_EQ(model.strands[0].front().y, 2);
-  EXPECT_EQ(model.rootRule, "open rim, flipped");
+  const test::Contents model = test::parseContents(kClean, "lock.obj", {.flip = true});
+  EXPECT_EQ(model.hairMesh().guides[0].front().y, 2);
+  EXPECT_EQ(model.strands()[0].front().y, 2);
+  EXPECT_EQ(model.origin().rootRule, "open rim, flipped");
 }
 
 TEST(Obj, ReadsWhatOtherProgramsExport) {
   SKIP_WITHOUT_OUTSIDE_DATA();
-  const Strands blender = readModel(test::outsideData("data/strands/blenderobj.obj")).strands;
+  const Strands blender = test::readContents(test::outsideData("data/strands/blenderobj.obj")).strands();
   EXPECT_THAT(blender.starts, ElementsAre(0, 4801, 9602));  // each ends on a copy of its first vertex
-  const Strands houdini = readModel(test::outsideData("data/strands/houdiniobj.obj")).strands;
+  const Strands houdini = test::readContents(test::outsideData("data/strands/houdiniobj.obj")).strands();
   EXPECT_THAT(houdini.starts, ElementsAre(0, 4800, 9600));
   EXPECT_THAT(houdini.closed, ElementsAre(true, true));
-  const Strands cap = readModel(test::outsideData("data/strands/vhair_Hair_Cap_8verts_475Strands.obj")).strands;
+  const Strands cap =
+      test::readContents(test::outsideData("data/strands/vhair_Hair_Cap_8verts_475Strands.obj")).strands();
   EXPECT_EQ(cap.size(), 475);
   EXPECT_EQ(cap.points.size(), 475 * 8);
-  const Model scan = readModel(test::outsideData("data/heads/LeePerrySmith.obj"));
-  EXPECT_TRUE(scan.hairMesh.empty());
-  EXPECT_EQ(scan.head.triangles.size(), 17684);
+  const test::Contents scan = test::readContents(test::outsideData("data/heads/LeePerrySmith.obj"));
+  EXPECT_TRUE(scan.hairMesh().empty());
+  EXPECT_EQ(scan.solid().triangles.size(), 17684);
 }
 
 }  // namespace

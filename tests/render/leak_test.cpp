@@ -1,8 +1,8 @@
 #include <malloc.h>
 
 #include "io/formats/obj/obj_layers.hpp"
-#include "io/write.hpp"
 #include "render/gpu.hpp"
+#include "ringlet/files.hpp"
 #include "support/files.hpp"
 #include "support/projects.hpp"
 
@@ -18,7 +18,7 @@ size_t heapBytes() {
 TEST_F(Gpu, TenThousandChangingFramesLeakNothing) {
   const Scratch scratch;
   io::writeHairMesh(scratch / "grown.obj", curtain(2));
-  io::writeStrands(scratch / "stored.hair", controlPoints(wavyCurtain(10)), {});
+  writeStrands(scratch / "stored.hair", controlPoints(wavyCurtain(10)), {});
 
   constexpr int kRound = 500;  // after which the settings repeat
   Renderer own;

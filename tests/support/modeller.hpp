@@ -76,14 +76,14 @@ struct Modeller {
     return *this;
   }
 
-  Model model(const ImportOptions& options = {.fileName = "hair"}) const {
+  ImportedSurface model(const ImportOptions& options = {.fileName = "hair"}) const {
     return importSurface(painted, sets, options);
   }
 };
 
 // The share of the guides of which this holds; none if there are no guides.
-inline float shareOfGuides(const Model& model, const std::function<bool(glm::vec3 root, glm::vec3 tip)>& holds) {
-  const Strands& guides = model.hairMesh.guides;
+inline float shareOfGuides(const HairMesh& mesh, const std::function<bool(glm::vec3 root, glm::vec3 tip)>& holds) {
+  const Strands& guides = mesh.guides;
   size_t count = 0;
   for (size_t i = 0; i < guides.size(); ++i) count += holds(guides[i].front(), guides[i].back());
   return guides.empty() ? 0 : static_cast<float>(count) / static_cast<float>(guides.size());
@@ -92,8 +92,8 @@ inline float shareOfGuides(const Model& model, const std::function<bool(glm::vec
 inline bool hangs(glm::vec3 root, glm::vec3 tip) { return root.y > tip.y; }
 inline bool rises(glm::vec3 root, glm::vec3 tip) { return root.y < tip.y; }
 
-inline Strands grownFrom(const Model& model, uint32_t strands = 2000) {
-  return controlPoints(groomOf(grownShape(model.hairMesh, strands, 24), 1e-3f));
+inline Strands grownFrom(const HairMesh& mesh, uint32_t strands = 2000) {
+  return controlPoints(groomOf(grownShape(mesh, strands, 24), 1e-3f));
 }
 
 }  // namespace ringlet::test

@@ -4,8 +4,8 @@
 #include <gmock/gmock.h>
 
 #include "io/formats/obj/obj_layers.hpp"
-#include "io/read.hpp"
 #include "ringlet/error.hpp"
+#include "support/contents.hpp"
 #include "support/files.hpp"
 #include "support/lock.hpp"
 
@@ -141,9 +141,9 @@ TEST_F(Editing, SavesBesideTheFileWithItsHead) {
   EXPECT_FALSE(editor.unsaved());
   EXPECT_FALSE(editor.wouldOverwrite(kLock, path));
   EXPECT_TRUE(editor.wouldOverwrite(kLock, scratch / "lock.obj"));
-  const Model saved = io::readModel(path);
-  EXPECT_EQ(saved.hairMesh.guides.points, points());
-  EXPECT_EQ(saved.head.positions, screenAt(-2).positions);
+  const test::Contents saved = test::readContents(path);
+  EXPECT_EQ(saved.hairMesh().guides.points, points());
+  EXPECT_EQ(saved.solid().positions, screenAt(-2).positions);
 
   editor.undo(document);
   EXPECT_TRUE(editor.unsaved());

@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "io/formats/obj/obj_layers.hpp"
-#include "io/read.hpp"
+#include "support/contents.hpp"
 #include "support/lock.hpp"
 #include "window/desktop.hpp"
 
@@ -68,7 +68,7 @@ TEST_F(PictureTools, DragUndoDragSaveAndReopen) {
   quit();
 
   EXPECT_EQ(contentsOf(desktop.folder() / "lock.obj"), artists);
-  const auto before = forkedLock().guides.points, after = io::readModel(path).hairMesh.guides.points;
+  const auto before = forkedLock().guides.points, after = test::readContents(path).hairMesh().guides.points;
   ASSERT_EQ(after.size(), before.size());
   for (size_t i = 0; i < before.size(); ++i) {
     EXPECT_LT(glm::distance(after[i], before[i] == glm::vec3(0) ? glm::vec3(0.75f, 0.25f, 0) : before[i]), 1e-4f) << i;

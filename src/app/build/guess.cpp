@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/matrix.hpp>
 
+#include "geometry/fits.hpp"
 #include "groom/origin.hpp"
 #include "groom/resample.hpp"
 #include "groom/strays.hpp"
@@ -63,23 +64,17 @@ struct Scalp {
   glm::dvec3 facing;  // the mean of its normals: of length 0.5 for half a ball, and 1 for a flat patch
 };
 
-// The ball on which the hair's first steps lie, if they do. Least squares on |p|^2 = 2 c.p + k, which is linear.
+// The ball on which the hair's first steps lie, if they do.
 std::optional<Scalp> fitScalp(std::span<const Path> paths, size_t steps) {
   std::vector<glm::dvec3> points;
   for (const Path& path : paths) points.insert(points.end(), path.begin(), path.begin() + steps);
   constexpr size_t kFewest = 12;  // any four points lie on a ball
   if (paths.size() < kFewest) return {};
 
-  glm::dmat4 matrix(0);
-  glm::dvec4 right(0);
-  for (const glm::dvec3& point : points) {
-    const glm::dvec4 row(2.0 * point, 1);
-    matrix += glm::outerProduct(row, row);
-    right += row * glm::dot(point, point);
-  }
-  const glm::dvec4 solution = glm::inverse(matrix) * right;
-  Scalp scalp{.centre = solution, .facing = glm::dvec3(0)};
-  const double radius = std::sqrt(solution.w + glm::dot(scalp.centre, scalp.centre));
+  const std::optional<Sphere> ball = fitSphere(points);
+  if (!ball) return {};
+  Scalp scalp{.centre = ball->centre, .facing = glm::dvec3(0)};
+  const double radius = ball->radius;
   const auto count = static_cast<double>(points.size());
   double miss = 0;
   glm::dmat3 spread(0);
@@ -89,7 +84,7 @@ std::optional<Scalp> fitScalp(std::span<const Path> paths, size_t steps) {
     scalp.facing += normal / count;
     spread += glm::outerProduct(normal, normal) / count;
   }
-  // A row or a flat patch fits many balls. Written so that the NaN of a failed fit is refused too.
+  // A row or a flat patch fits many balls.
   const double bulk = glm::determinant(spread - glm::outerProduct(scalp.facing, scalp.facing));
   const bool isHead = miss < 0.13 && radius > 0.08 && radius < 0.7 && bulk > 2e-4;
   return isHead ? std::optional(scalp) : std::nullopt;

@@ -31,9 +31,4 @@ void appendStrand(Source& source, int64_t count, uint32_t floatsPerPoint, Strand
   strands.starts.push_back(static_cast<uint32_t>(strands.points.size()));
 }
 
-void warnOfTrailingBytes(const Source& source, Model& model) {
-  if (source.remaining() == 0) return;
-  model.warnings.push_back(fmt::format("ignored {} bytes after the last strand", source.remaining()));
-}
-
 }  // namespace ringlet::io

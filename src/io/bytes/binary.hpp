@@ -4,7 +4,7 @@
 #include <array>
 #include <cstring>
 
-#include "groom/model.hpp"
+#include "groom/strands.hpp"
 #include "io/bytes/source.hpp"
 
 // What the binary formats share.
@@ -32,7 +32,5 @@ void appendPoints(Source& source, uint64_t count, uint32_t floatsPerPoint, std::
 
 // Reads one more strand, whose count was the four bytes before. Throws Error with its place if that cannot be right.
 void appendStrand(Source& source, int64_t count, uint32_t floatsPerPoint, Strands& strands);
-
-void warnOfTrailingBytes(const Source& source, Model& model);
 
 }  // namespace ringlet::io

@@ -38,20 +38,21 @@ BccHeader readBccHeader(Source& source) {
   return header;
 }
 
-void readBasis(const BccHeader& header, Model& model) {
+void readBasis(const BccHeader& header, StrandFile& file) {
   const std::string_view code(header.basis.data(), header.basis.size());
-  model.basis = code == "C0" ? "catmull-rom:0" : code == "BS" ? "b-spline" : code == "PL" ? "linear" : "";
-  if (model.basis.empty()) model.warnings.push_back(fmt::format("ignored the unknown basis \"{}\"", decodeText(code)));
+  file.claims.basis = code == "C0" ? "catmull-rom:0" : code == "BS" ? "b-spline" : code == "PL" ? "linear" : "";
+  if (file.claims.basis.empty())
+    file.warnings.push_back(fmt::format("ignored the unknown basis \"{}\"", decodeText(code)));
 }
 
 }  // namespace
 
 bool looksLikeBcc(std::string_view start) { return start.starts_with("BCC") && start.find('\0') != start.npos; }
 
-Model readBcc(Source& source) {
+StrandFile parseBcc(Source& source) {
   const BccHeader header = readBccHeader(source);
-  Model model;
-  Strands& strands = model.strands;
+  StrandFile file;
+  Strands& strands = file.strands;
   strands.points.reserve(header.points);
   for (uint64_t i = 0; i < header.curves; ++i) {
     const int64_t count = source.read<int32_t>();
@@ -62,10 +63,10 @@ Model readBcc(Source& source) {
     source.fail("the counts disagree: the header has {} points, but its {} curves have {}", header.points,
                 header.curves, strands.points.size());
   }
-  warnOfTrailingBytes(source, model);
-  readBasis(header, model);
-  if (header.up == 1 || header.up == 2) model.up.emplace(0)[header.up] = 1;
-  return model;
+  warnOfTrailingBytes(source, file);
+  readBasis(header, file);
+  if (header.up == 1 || header.up == 2) file.claims.up.emplace(0)[header.up] = 1;
+  return file;
 }
 
 }  // namespace ringlet::io

@@ -30,26 +30,26 @@ bool countsAddUp(Source& source, uint32_t floatsPerPoint) {
   return strands > kEnoughHops || (strands > 0 && ahead == source.remaining());
 }
 
-Model readCounted(Source& source, uint32_t floatsPerPoint) {
+StrandFile parseCounted(Source& source, uint32_t floatsPerPoint) {
   const auto strands = source.read<int32_t>();
   if (strands < 0 || static_cast<uint64_t>(strands) > source.remaining() / sizeof(int32_t)) {
     source.fail("the file is cut short, or of another format: byte 0 counts {} strands, but only {} bytes follow",
                 strands, source.remaining());
   }
-  Model model;
-  model.strands.points.reserve(source.remaining() / (floatsPerPoint * sizeof(float)));
+  StrandFile file;
+  file.strands.points.reserve(source.remaining() / (floatsPerPoint * sizeof(float)));
   for (int32_t i = 0; i < strands; ++i) {
     if (source.remaining() < sizeof(int32_t)) {
       source.fail("the file is cut short: it ends at byte {}, after {} of its {} strands", source.offset(), i, strands);
     }
-    appendStrand(source, source.read<int32_t>(), floatsPerPoint, model.strands);
+    appendStrand(source, source.read<int32_t>(), floatsPerPoint, file.strands);
   }
   // With no magic number, this is the only sign of a misread file.
   if (source.remaining() > 0) {
     source.fail("the counts disagree: its {} strands end at byte {}, but {} more bytes follow", strands,
                 source.offset(), source.remaining());
   }
-  return model;
+  return file;
 }
 
 }  // namespace
@@ -67,32 +67,32 @@ bool addsUpAsMonoHair(Source& source) {
   return total == points;
 }
 
-Model readMonoHair(Source& source) {
+StrandFile parseMonoHair(Source& source) {
   const auto strands = source.read<uint32_t>();
   const auto points = source.read<uint32_t>();
   if (const uint64_t size = source.offset() + source.remaining(); monoHairSize(strands, points) > size) {
     source.fail("the file is cut short: {} strands with {} points need {} bytes, but it has {}", strands, points,
                 monoHairSize(strands, points), size);
   }
-  Model model;
+  StrandFile file;
   uint64_t total = 0;
   for (const uint16_t count : source.readArray<uint16_t>(strands)) {
     total += count;
-    model.strands.starts.push_back(static_cast<uint32_t>(total));
+    file.strands.starts.push_back(static_cast<uint32_t>(total));
   }
   if (total != points) {
     source.fail("the counts disagree: the header has {} points, but its {} strands have {}", points, strands, total);
   }
-  model.strands.points = source.readArray<glm::vec3>(points);
-  warnOfTrailingBytes(source, model);
-  return model;
+  file.strands.points = source.readArray<glm::vec3>(points);
+  warnOfTrailingBytes(source, file);
+  return file;
 }
 
 bool addsUpAsData(Source& source) { return countsAddUp(source, kDataFloats); }
-Model readData(Source& source) { return readCounted(source, kDataFloats); }
+StrandFile parseData(Source& source) { return parseCounted(source, kDataFloats); }
 
 bool addsUpAsBin(Source& source) { return countsAddUp(source, kBinFloats); }
-Model readBin(Source& source) { return readCounted(source, kBinFloats); }
+StrandFile parseBin(Source& source) { return parseCounted(source, kBinFloats); }
 
 Encoded writeData(const Strands& strands, const WriteOptions& options) {
   Encoded file;

@@ -15,18 +15,23 @@
 namespace ringlet::io {
 namespace {
 
+template <StrandFile (*parse)(Source&)>
+Reading readStrands(Source& source, const ReadOptions& options) {
+  return readStrandFile(source, options, parse);
+}
+
 // Formats with a magic number come before those that can only be guessed.
 constexpr std::array kFormats{
-    Format{"hair", looksLikeHair, readHair, nullptr, writeHair},
-    Format{"bcc", looksLikeBcc, readBcc, nullptr, nullptr},
-    Format{"npy", looksLikeNpy, readNpy, nullptr, writeNpy},
-    Format{"npz", looksLikeNpz, readNpz, nullptr, nullptr},
+    Format{"hair", looksLikeHair, readStrands<parseHair>, nullptr, writeHair},
+    Format{"bcc", looksLikeBcc, readStrands<parseBcc>, nullptr, nullptr},
+    Format{"npy", looksLikeNpy, readStrands<parseNpy>, nullptr, writeNpy},
+    Format{"npz", looksLikeNpz, readStrands<parseNpz>, nullptr, nullptr},
     Format{"ply", looksLikePly, readPly, readPlyMesh, writePly},
-    Format{"obj", looksLikeObj, readObjModel, readObjMesh, writeObjPolylines},
-    Format{"tfx", looksLikeTfx, readTfx, nullptr, nullptr},
-    Format{"data", nullptr, readData, nullptr, writeData, addsUpAsData},
-    Format{"bin", nullptr, readBin, nullptr, nullptr, addsUpAsBin},
-    Format{"hair", nullptr, readMonoHair, nullptr, nullptr, addsUpAsMonoHair},
+    Format{"obj", looksLikeObj, readObj, readObjMesh, writeObjPolylines},
+    Format{"tfx", looksLikeTfx, readStrands<parseTfx>, nullptr, nullptr},
+    Format{"data", nullptr, readStrands<parseData>, nullptr, writeData, addsUpAsData},
+    Format{"bin", nullptr, readStrands<parseBin>, nullptr, nullptr, addsUpAsBin},
+    Format{"hair", nullptr, readStrands<parseMonoHair>, nullptr, nullptr, addsUpAsMonoHair},
     Format{"usda", nullptr, nullptr, nullptr, writeUsda},
 };
 
@@ -58,9 +63,9 @@ const Format& formatToRead(Source& source) {
     if (format.addsUp && format.addsUp(source)) return format;
   }
   for (const Format& format : kFormats) {
-    if (format.readModel && hasExtension(source.name(), format)) return format;
+    if (format.read && hasExtension(source.name(), format)) return format;
   }
-  source.fail("not in a format that Ringlet reads ({})", extensionsWith(&Format::readModel));
+  source.fail("not in a format that Ringlet reads ({})", extensionsWith(&Format::read));
 }
 
 const Format& formatToWrite(const std::filesystem::path& path) {

@@ -2,9 +2,9 @@
 
 #include <span>
 
-#include "groom/model.hpp"
+#include "groom/strands.hpp"
 #include "io/bytes/source.hpp"
-#include "io/write.hpp"
+#include "ringlet/files.hpp"
 
 namespace ringlet::io {
 
@@ -15,11 +15,10 @@ struct Encoded {
 
 // One file format. A new one is a file of these functions and a row in formats.cpp. Any may be null.
 // Warnings, and a writer's errors, leave the file's name for the caller to add.
-// A reader may return points that are in no strand; the caller divides them.
 struct Format {
   std::string_view extension;                  // in lower case, with no dot; also the format's name
   bool (*recognises)(std::string_view start);  // from the first few kilobytes
-  Model (*readModel)(Source&);
+  Reading (*read)(Source&, const ReadOptions&);
   Mesh (*readMesh)(Source&);
   Encoded (*write)(const Strands&, const WriteOptions&);
   bool (*addsUp)(Source&) = nullptr;  // recognises a format that has only counts, by peeking at them

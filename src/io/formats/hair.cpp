@@ -94,7 +94,6 @@ void appendPerPoint(std::string& bytes, const Strands& strands, std::span<const 
 std::vector<uint16_t> segmentCounts(const Strands& strands) {
   std::vector<uint16_t> counts(strands.size());
   for (size_t i = 0; i < strands.size(); ++i) {
-    if (strands[i].empty()) throw Error(fmt::format("strand {} has no points, which .hair cannot hold", i + 1));
     if (strands.segments(i) > kMostSegments) {
       throw Error(fmt::format("strand {} has {} segments, but .hair holds at most {}", i + 1, strands.segments(i),
                               kMostSegments));
@@ -111,21 +110,21 @@ bool looksLikeHair(std::string_view start) {
   return lowerCase(std::string(start.substr(0, 4))) == "hair" && start.find('\0') != std::string_view::npos;
 }
 
-Model readHair(Source& source) {
+StrandFile parseHair(Source& source) {
   const HairHeader header = readHairHeader(source);
-  Model model;
-  model.strands.starts = readStarts(source, header);
-  model.strands.points = source.readArray<glm::vec3>(header.points);
-  if (header.has(kHasThickness)) model.strands.attributes.set(attr::kWidth, source.readArray<float>(header.points));
+  StrandFile file;
+  file.strands.starts = readStarts(source, header);
+  file.strands.points = source.readArray<glm::vec3>(header.points);
+  if (header.has(kHasThickness)) file.strands.attributes.set(attr::kWidth, source.readArray<float>(header.points));
   if (header.has(kHasTransparency)) source.skip(sizeof(float) * header.points);
-  if (header.has(kHasColours)) model.strands.attributes.set(attr::kColour, source.readArray<glm::vec3>(header.points));
-  if (!header.has(~kKnownFlags)) warnOfTrailingBytes(source, model);
+  if (header.has(kHasColours)) file.strands.attributes.set(attr::kColour, source.readArray<glm::vec3>(header.points));
+  if (!header.has(~kKnownFlags)) warnOfTrailingBytes(source, file);
 
-  if (std::isfinite(header.thickness) && header.thickness > 0) model.width = header.thickness;
+  if (std::isfinite(header.thickness) && header.thickness > 0) file.claims.width = header.thickness;
   glm::vec3 colour = header.colour;
   rescaleByteColours({&colour, 1});
-  if (!glm::any(glm::isnan(colour))) model.colour = glm::clamp(colour, 0.0f, 1.0f);
-  return model;
+  if (!glm::any(glm::isnan(colour))) file.claims.colour = glm::clamp(colour, 0.0f, 1.0f);
+  return file;
 }
 
 Encoded writeHair(const Strands& strands, const WriteOptions& options) {

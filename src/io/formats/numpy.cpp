@@ -135,7 +135,7 @@ std::vector<zip_stat_t> strandArrays(const Source& source, zip_t* archive) {
 
 bool looksLikeNpy(std::string_view start) { return start.starts_with(kMagic); }
 
-Model readNpy(Source& source) {
+StrandFile parseNpy(Source& source) {
   const NpyHeader header = readNpyHeader(source);
   const auto& shape = header.shape;
   if (!header.holdsFloats()) source.fail("the array's type is '{:.20}', not float16, float32 or float64", header.type);
@@ -153,10 +153,10 @@ Model readNpy(Source& source) {
     floats *= extent;
   }
 
-  Model model;
-  std::vector<glm::vec3>& points = model.strands.points;
+  StrandFile file;
+  std::vector<glm::vec3>& points = file.strands.points;
   const uint64_t length = shape[shape.size() - 2];
-  if (shape.size() > 2) model.strands.starts = evenStarts(source, floats / 3 / length, length);
+  if (shape.size() > 2) file.strands.starts = evenStarts(source, floats / 3 / length, length);
   points.resize(floats / 3);
   constexpr uint64_t kFloatsAtOnce = 1 << 16;
   for (uint64_t i = 0; i < 3 * points.size();) {
@@ -167,8 +167,8 @@ Model readNpy(Source& source) {
       points[place / 3][static_cast<int>(place % 3)] = loadFloat(&part[at], size, header.type.front() == '>');
     }
   }
-  warnOfTrailingBytes(source, model);
-  return model;
+  warnOfTrailingBytes(source, file);
+  return file;
 }
 
 Encoded writeNpy(const Strands& strands, const WriteOptions& options) {
@@ -194,7 +194,7 @@ Encoded writeNpy(const Strands& strands, const WriteOptions& options) {
 
 bool looksLikeNpz(std::string_view start) { return start.starts_with("PK\3\4"); }
 
-Model readNpz(Source& source) {
+StrandFile parseNpz(Source& source) {
   const Archive archive = openArchive(source);
   const std::vector<zip_stat_t> arrays = strandArrays(source, archive.get());
   const zip_stat_t& entry = arrays.front();
@@ -204,12 +204,12 @@ Model readNpz(Source& source) {
   }
   const std::string bytes = unpack(source, archive.get(), entry, entry.size + 1);  // the checksum is tested at the end
   Source array(bytes, source.name() + ": " + entry.name);
-  Model model = readNpy(array);
+  StrandFile file = parseNpy(array);
   if (arrays.size() > 1) {
-    model.warnings.push_back(
+    file.warnings.push_back(
         fmt::format("read {}, the first of {} arrays that could be strands", entry.name, arrays.size()));
   }
-  return model;
+  return file;
 }
 
 }  // namespace ringlet::io

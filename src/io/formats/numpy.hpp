@@ -1,16 +1,17 @@
 #pragma once
 
 #include "io/formats/formats.hpp"
+#include "io/formats/strand_file.hpp"
 
 // NumPy's arrays of floats, shaped (strands, points, 3). One shaped (points, 3) is loose points.
 namespace ringlet::io {
 
 bool looksLikeNpy(std::string_view start);
-Model readNpy(Source& source);
+StrandFile parseNpy(Source& source);
 Encoded writeNpy(const Strands& strands, const WriteOptions& options);
 
 // A zip archive of arrays. Reads the one named positions, or else the first that is shaped as strands.
 bool looksLikeNpz(std::string_view start);
-Model readNpz(Source& source);
+StrandFile parseNpz(Source& source);
 
 }  // namespace ringlet::io

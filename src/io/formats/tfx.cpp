@@ -41,11 +41,11 @@ bool isText(std::string_view start) {
 
 // An array that lies anywhere ahead. None if the header names none, or the exporter left it all zeros.
 template <class T>
-std::vector<T> peekTfxArray(Source& source, uint32_t offset, size_t count, std::string_view name, Model& model) {
+std::vector<T> peekTfxArray(Source& source, uint32_t offset, size_t count, std::string_view name, StrandFile& file) {
   if (offset == 0) return {};
   const std::string bytes = offset < source.offset() ? "" : source.peek(count * sizeof(T), offset - source.offset());
   if (bytes.size() < count * sizeof(T)) {
-    model.warnings.push_back(fmt::format("ignored the {}, which do not fit in the file at byte {}", name, offset));
+    file.warnings.push_back(fmt::format("ignored the {}, which do not fit in the file at byte {}", name, offset));
     return {};
   }
   if (bytes.find_first_not_of('\0') == std::string::npos) return {};
@@ -54,18 +54,18 @@ std::vector<T> peekTfxArray(Source& source, uint32_t offset, size_t count, std::
   return values;
 }
 
-void addTfxAttributes(Source& source, const TfxHeader& header, const TfxOffsets& offsets, Model& model) {
-  Strands& strands = model.strands;
+void addTfxAttributes(Source& source, const TfxHeader& header, const TfxOffsets& offsets, StrandFile& file) {
+  Strands& strands = file.strands;
   std::vector<float> widths;
-  for (const float width : peekTfxArray<float>(source, offsets.thicknesses, header.strands, "thicknesses", model)) {
+  for (const float width : peekTfxArray<float>(source, offsets.thicknesses, header.strands, "thicknesses", file)) {
     widths.insert(widths.end(), header.pointsPerStrand, width);
   }
   strands.attributes.set(attr::kWidth, std::move(widths));
-  const auto colours = peekTfxArray<glm::vec4>(source, offsets.colours, strands.starts.back(), "colours", model);
+  const auto colours = peekTfxArray<glm::vec4>(source, offsets.colours, strands.starts.back(), "colours", file);
   strands.attributes.set(attr::kColour, std::vector<glm::vec3>(colours.begin(), colours.end()));
 }
 
-Model readBinary(Source& source) {
+StrandFile readBinary(Source& source) {
   auto header = source.read<TfxHeader>();
   if (!hasBinaryVersion(header)) source.fail("not a TressFX file of version 2, 3 or 4");
   const bool hasMass = header.version >= 4;
@@ -87,12 +87,12 @@ Model readBinary(Source& source) {
                 header.strands, header.pointsPerStrand, room, header.positionsAt);
   }
 
-  Model model;
-  model.strands.starts = evenStarts(source, header.strands, header.pointsPerStrand);
-  addTfxAttributes(source, header, offsets, model);
+  StrandFile file;
+  file.strands.starts = evenStarts(source, header.strands, header.pointsPerStrand);
+  addTfxAttributes(source, header, offsets, file);
   source.skip(gap);
-  appendPoints(source, points, hasMass ? 4 : 3, model.strands.points);
-  return model;
+  appendPoints(source, points, hasMass ? 4 : 3, file.strands.points);
+  return file;
 }
 
 // The rest of a line "strand 0 numVerts 16 texcoord 0.5 0.5", and the points that follow it.
@@ -111,24 +111,24 @@ void readTextStrand(Words& words, Strands& strands) {
   strands.starts.push_back(static_cast<uint32_t>(strands.points.size()));
 }
 
-Model readText(Source& source) {
-  Model model;
+StrandFile readText(Source& source) {
+  StrandFile file;
   std::optional<uint32_t> declared;
   Words words(source);
   while (words.nextLine()) {
     const std::string key = lowerCase(std::string(words.word()));
     if (key == "strand") {
-      readTextStrand(words, model.strands);
+      readTextStrand(words, file.strands);
     } else if (key == "numstrands") {
       declared = words.count();
-    } else if (!model.strands.empty()) {
+    } else if (!file.strands.empty()) {
       words.fail("the counts disagree: a new strand should start here, not \"{:.40}\"", key);
     }
   }
-  if (declared && *declared != model.strands.size()) {
-    words.fail("the counts disagree: numStrands is {}, but the file ends after {}", *declared, model.strands.size());
+  if (declared && *declared != file.strands.size()) {
+    words.fail("the counts disagree: numStrands is {}, but the file ends after {}", *declared, file.strands.size());
   }
-  return model;
+  return file;
 }
 
 }  // namespace
@@ -139,6 +139,6 @@ bool looksLikeTfx(std::string_view start) {
   return (hasBinaryVersion(header) && header.pointsPerStrand - 1 < 65536) || isText(start);
 }
 
-Model readTfx(Source& source) { return isText(source.peek(4096)) ? readText(source) : readBinary(source); }
+StrandFile parseTfx(Source& source) { return isText(source.peek(4096)) ? readText(source) : readBinary(source); }
 
 }  // namespace ringlet::io

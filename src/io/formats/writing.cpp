@@ -18,24 +18,28 @@ std::string noteOf(const WriteOptions& options) {
   return note;
 }
 
-void readNote(std::string_view start, Model& model) {
+Claims peekNote(Source& source) {
   using namespace std::string_view_literals;
+  const std::string bytes = source.peek(256);
+  std::string_view start = bytes;
   start.remove_prefix(std::min(start.find("Ringlet "), start.size()));
   std::istringstream note(std::string(start.substr(0, start.find_first_of("\0\r\n"sv))));
   std::string key;
   std::string value;
+  Claims claims;
   note >> key;
   while (note >> key >> value) {
     if (key == "basis") {
-      model.basis = decodeText(value);
+      claims.basis = decodeText(value);
     } else if (key == "up" && value.size() == 2 && value[1] >= 'x' && value[1] <= 'z') {
-      model.up.emplace(0)[value[1] - 'x'] = value[0] == '-' ? -1 : 1;
+      claims.up.emplace(0)[value[1] - 'x'] = value[0] == '-' ? -1 : 1;
     } else if (float width = 0; key == "width" && std::istringstream(value) >> width && width > 0) {
-      model.width = model.width.value_or(width);
+      claims.width = claims.width.value_or(width);
     } else {
-      return;  // somebody's own comment
+      break;  // somebody's own comment
     }
   }
+  return claims;
 }
 
 void storeOpened(std::string& bytes, const Strands& strands, size_t i) {

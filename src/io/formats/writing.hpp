@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/formats/formats.hpp"
+#include "io/nodes/claims.hpp"
 
 // What the writers share.
 namespace ringlet::io {
@@ -9,8 +10,8 @@ namespace ringlet::io {
 // not along an axis is left out.
 std::string noteOf(const WriteOptions& options);
 
-// Takes what the model lacks from a note among a file's first bytes, if there is one.
-void readNote(std::string_view start, Model& model);
+// What such a note says, if there is one among the next bytes.
+Claims peekNote(Source& source);
 
 // Whether a strand has a segment from its last point back to its first.
 inline bool loops(const Strands& strands, size_t i) { return strands.isClosed(i) && strands[i].size() > 1; }

@@ -29,9 +29,10 @@ size_t findStride(std::span<const glm::vec3> points) {
 
 }  // namespace
 
-void divideLoosePoints(Model& model, uint32_t stride, const Source& source) {
-  const size_t count = model.strands.points.size();
-  const size_t length = stride > 0 ? stride : findStride(model.strands.points);
+void divideLoosePoints(Strands& strands, uint32_t stride, const Source& source, std::vector<std::string>& warnings) {
+  if (!strands.empty() || strands.points.empty()) return;
+  const size_t count = strands.points.size();
+  const size_t length = stride > 0 ? stride : findStride(strands.points);
   if (length == 0) {
     source.fail(
         "its {} points are not joined, and form no strands of one length; if they are in order, say how many "
@@ -40,10 +41,9 @@ void divideLoosePoints(Model& model, uint32_t stride, const Source& source) {
   }
   if (count % length != 0)
     source.fail("the counts disagree: its {} points are no multiple of --stride {}", count, length);
-  model.strands.starts = evenStarts(source, count / length, length);
+  strands.starts = evenStarts(source, count / length, length);
   if (stride == 0) {
-    model.warnings.push_back(
-        fmt::format("the points are not joined; guessed {} a strand, which --stride overrides", length));
+    warnings.push_back(fmt::format("the points are not joined; guessed {} a strand, which --stride overrides", length));
   }
 }
 

@@ -68,15 +68,14 @@ Strands unpadded(const Strands& strands, IsFiller isFiller) {
 
 }  // namespace
 
-void dropPadding(Model& model) {
-  Strands& strands = model.strands;
+void dropPadding(Strands& strands, std::vector<std::string>& warnings) {
   if (!isArrayOfStrands(strands)) return;
   const bool zeros = isPaddedWithZeros(strands);
   if (!zeros && !isPaddedWithNan(strands)) return;
   const size_t rows = strands.points.size();
   strands = unpadded(strands, zeros ? isZeroRow : isNanRow);
-  model.warnings.push_back(fmt::format("dropped {} rows of {} that pad the strands to one length",
-                                       rows - strands.points.size(), zeros ? "zeros" : "NaN"));
+  warnings.push_back(fmt::format("dropped {} rows of {} that pad the strands to one length",
+                                 rows - strands.points.size(), zeros ? "zeros" : "NaN"));
 }
 
 }  // namespace ringlet::io

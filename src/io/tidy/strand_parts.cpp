@@ -24,46 +24,47 @@ Part strandPart(PartNames names, const PartChoices& choices) {
 }
 
 // For each group, its part.
-std::vector<Part*> partsOfGroups(Model& model) {
+std::vector<Part*> partsOfGroups(const Strands& strands, std::span<Part> allParts) {
   std::map<std::string_view, Part*> byName;
-  for (Part& part : model.parts) {
+  for (Part& part : allParts) {
     if (part.triangles == 0) byName[part.name] = &part;
   }
   std::vector<Part*> parts;
-  for (const std::string& name : namesOfGroups(model.strands)) parts.push_back(byName.at(name));
+  for (const std::string& name : namesOfGroups(strands)) parts.push_back(byName.at(name));
   return parts;
 }
 
 }  // namespace
 
-void addStrandParts(Model& model, const PartChoices& choices, std::span<const std::vector<std::string>> aliases) {
-  if (model.strands.empty()) return;
-  const size_t first = model.parts.size();
-  for (const std::string& name : namesOfGroups(model.strands)) {
+void addStrandParts(Strands& strands, const PartChoices& choices, std::vector<Part>& allParts,
+                    std::span<const std::vector<std::string>> aliases) {
+  if (strands.points.empty()) return;
+  const size_t first = allParts.size();
+  for (const std::string& name : namesOfGroups(strands)) {
     std::vector names{name};
-    if (!aliases.empty()) std::ranges::copy(aliases[model.parts.size() - first], std::back_inserter(names));
-    model.parts.push_back(strandPart(names, choices));
+    if (!aliases.empty()) std::ranges::copy(aliases[allParts.size() - first], std::back_inserter(names));
+    allParts.push_back(strandPart(names, choices));
   }
-  const std::span<Part> parts = std::span(model.parts).subspan(first);
-  for (size_t i = 0; i < model.strands.size(); ++i) ++parts[model.strands.groupOf(i)].strands;
-  keepStrands(model.strands, [&](size_t i) { return parts[model.strands.groupOf(i)].role == PartRole::Hair; });
+  const std::span<Part> parts = std::span(allParts).subspan(first);
+  for (size_t i = 0; i < strands.size(); ++i) ++parts[strands.groupOf(i)].strands;
+  keepStrands(strands, [&](size_t i) { return parts[strands.groupOf(i)].role == PartRole::Hair; });
 }
 
-void flipStrandParts(Model& model) {
-  if (model.strands.empty()) return;
-  const std::vector<Part*> parts = partsOfGroups(model);
-  for (size_t i = 0; i < model.strands.size(); ++i) {
-    if (parts[model.strands.groupOf(i)]->flipped) flip(model.strands, i);
+void flipStrandParts(Strands& strands, std::span<Part> allParts) {
+  if (strands.empty()) return;
+  const std::vector<Part*> parts = partsOfGroups(strands, allParts);
+  for (size_t i = 0; i < strands.size(); ++i) {
+    if (parts[strands.groupOf(i)]->flipped) flip(strands, i);
   }
 }
 
-void countStrandsOfParts(Model& model) {
-  if (model.strands.empty()) return;
-  const std::vector<Part*> parts = partsOfGroups(model);
+void countStrandsOfParts(const Strands& strands, std::span<Part> allParts) {
+  if (strands.empty()) return;
+  const std::vector<Part*> parts = partsOfGroups(strands, allParts);
   for (Part* part : parts) {
     if (part->role == PartRole::Hair) part->strands = 0;
   }
-  for (size_t i = 0; i < model.strands.size(); ++i) ++parts[model.strands.groupOf(i)]->strands;
+  for (size_t i = 0; i < strands.size(); ++i) ++parts[strands.groupOf(i)]->strands;
 }
 
 }  // namespace ringlet::io

@@ -10,6 +10,8 @@
 #include "io/formats/obj/obj_layers.hpp"
 #include "io/formats/obj/obj_lines.hpp"
 #include "io/formats/obj/obj_parse.hpp"
+#include "io/formats/writing.hpp"
+#include "io/nodes/nodes.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -63,9 +65,8 @@ bool looksLikeObj(std::string_view start) {
   return !hasLine({"\0", 1}) && (hasLine("\nv ") || hasLine("\nv\t") || hasLine("\nmtllib "));
 }
 
-Model readObjModel(Source& source) { return readObjWith(source, {}); }
-
-Model readObjWith(Source& source, const ReadOptions& options) {
+Reading readObj(Source& source, const ReadOptions& options) {
+  const Claims claims = peekNote(source);
   const ObjFile file = parseObj(source);
   if (file.painted.surface.empty() && file.polylines.size() == 0) {
     if (file.painted.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
@@ -73,13 +74,18 @@ Model readObjWith(Source& source, const ReadOptions& options) {
         "the file has {} vertices, but no faces or lines; in Blender, convert curves to a mesh before exporting",
         file.painted.surface.positions.size());
   }
-  Model model = importSurface(file.painted, faceSetsOf(file, source),
-                              {bareName(source.name()), options.parts, options.up, options.heads});
-  model.warnings.insert(model.warnings.end(), file.warnings.begin(), file.warnings.end());
-  addObjLines(file, options.parts, model);
-  std::ranges::move(describeUnusedPatterns(options.parts, everyNameOf(file, model.parts)),
-                    std::back_inserter(model.warnings));
-  return model;
+  ImportedSurface imported = importSurface(file.painted, faceSetsOf(file, source),
+                                           {bareName(source.name()), options.parts, options.up, options.heads});
+  Reading reading{.parts = imported.parts, .up = claims.up, .warnings = file.warnings};
+  Strands strands = strandsOfObjLines(file, options.parts, reading.parts);
+  std::ranges::move(describeUnusedPatterns(options.parts, everyNameOf(file, reading.parts)),
+                    std::back_inserter(reading.warnings));
+
+  const NodeMaker nodes{source, options, claims, reading};
+  nodes.addHairMesh(imported);
+  nodes.addStrands(std::move(strands), imported.solid);
+  nodes.addSolid(std::move(imported.solid));
+  return reading;
 }
 
 Mesh readObjMesh(Source& source) {

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "io/formats/formats.hpp"
-#include "io/read.hpp"
 
 // Wavefront OBJ. Polylines are strands, and faces are hair or solids, part by part.
 namespace ringlet::io {
 
 bool looksLikeObj(std::string_view start);
-Model readObjModel(Source& source);
-Model readObjWith(Source& source, const ReadOptions& options);
+Reading readObj(Source& source, const ReadOptions& options);
 Mesh readObjMesh(Source& source);
 
 }  // namespace ringlet::io

@@ -76,26 +76,26 @@ std::vector<std::string> linePartNames(std::span<const ObjNames* const> groups, 
 
 }  // namespace
 
-void addObjLines(const ObjFile& file, const PartChoices& choices, Model& model) {
+Strands strandsOfObjLines(const ObjFile& file, const PartChoices& choices, std::vector<Part>& parts) {
   const Surface& surface = file.painted.surface;
-  Strands& strands = model.strands;
   Attributes ofVertices, ofLines;
   ofVertices.set(attr::kColour, file.colours);
   ofLines.set(attr::kColour, lineColoursOf(file));
   ofLines.set(attr::kGroup, std::vector<int32_t>(file.polylines.groups.begin(), file.polylines.groups.end()));
-  strands = chainPolylines(file.polylines, surface.positions, ofVertices, ofLines);
+  Strands strands = chainPolylines(file.polylines, surface.positions, ofVertices, ofLines);
   dropStrayEdges(strands, surface);
 
   const std::span<const int32_t> indices = strands.attributes[attr::kGroup];
   std::vector<int32_t> numbers(indices.begin(), indices.end());
   const std::vector<const ObjNames*> groups = mergeLineGroups(file, numbers);
   strands.attributes.set(attr::kGroup, std::move(numbers),
-                         std::make_shared<std::vector<std::string>>(linePartNames(groups, model.parts)));
+                         std::make_shared<std::vector<std::string>>(linePartNames(groups, parts)));
   std::vector<std::vector<std::string>> aliases(groups.size());
   std::ranges::transform(groups, aliases.begin(), [](const ObjNames* names) {
     return aliasesOf(names->object, names->groups, names->material);
   });
-  addStrandParts(model, choices, aliases);
+  addStrandParts(strands, choices, parts, aliases);
+  return strands;
 }
 
 }  // namespace ringlet::io

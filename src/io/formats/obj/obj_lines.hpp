@@ -1,13 +1,13 @@
 #pragma once
 
-#include "groom/model.hpp"
 #include "io/formats/obj/obj_parse.hpp"
+#include "ringlet/part.hpp"
 
 namespace ringlet::io {
 
-// Makes the model's strands from the file's lines, and appends a part for each object, group and material that has
-// any. Call it once the model has its parts of faces, whose names these must not take. A part that is chosen to be
-// skipped or solid gives no strands; one that is chosen to flip is marked, for readModel to turn.
-void addObjLines(const ObjFile& file, const PartChoices& choices, Model& model);
+// Makes strands from the file's lines, and appends a part for each object, group and material that has any. The parts
+// of faces must be listed already, since these must not take their names. A part that is chosen to be skipped or solid
+// gives no strands; one that is chosen to flip is only marked.
+Strands strandsOfObjLines(const ObjFile& file, const PartChoices& choices, std::vector<Part>& parts);
 
 }  // namespace ringlet::io

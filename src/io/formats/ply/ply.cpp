@@ -7,12 +7,16 @@
 
 #include "geometry/painted_surface.hpp"
 #include "import/chain_polylines.hpp"
+#include "import/part_choices.hpp"
 #include "import/stray_edges.hpp"
 #include "io/bytes/binary.hpp"
 #include "io/bytes/text.hpp"
 #include "io/formats/ply/ply_attributes.hpp"
 #include "io/formats/writing.hpp"
+#include "io/nodes/nodes.hpp"
 #include "io/tidy/colours.hpp"
+#include "io/tidy/loose_points.hpp"
+#include "io/tidy/strand_parts.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -247,6 +251,18 @@ Strands strandsIn(PlyFile& file) {
   return chainPolylines(file.lines, vertices.points, vertices.attributes, ofLines);
 }
 
+// Empties the solid if it is chosen to be skipped.
+void addFacesPart(Mesh& solid, const PartChoices& choices, std::vector<Part>& parts) {
+  if (solid.empty()) return;
+  Part part{.name = "faces", .role = PartRole::Solid, .reason = "its format", .triangles = solid.triangles.size()};
+  if (chosenRole(choices, {&part.name, 1}) == PartRole::Skipped) {
+    part.role = PartRole::Skipped;
+    part.reason = "asked for";
+    solid = {};
+  }
+  parts.push_back(std::move(part));
+}
+
 std::string headerOf(const Strands& strands, const WriteOptions& options, const PlyAttributeWriter& attributes) {
   return fmt::format(
       "ply\nformat binary_little_endian 1.0\ncomment {}\n{}"
@@ -264,12 +280,21 @@ bool looksLikePly(std::string_view start) {
   return text.starts_with("ply") && text.size() > 3 && (text[3] == '\n' || text[3] == ' ');
 }
 
-Model readPly(Source& source) {
+Reading readPly(Source& source, const ReadOptions& options) {
+  const Claims claims = peekNote(source);
   PlyFile file = parsePly(source);
-  Model model{.head = solidOf(file), .warnings = std::move(file.warnings)};
-  model.strands = strandsIn(file);
-  dropStrayEdges(model.strands, file.faces);
-  return model;
+  Mesh solid = solidOf(file);
+  Strands strands = strandsIn(file);
+  dropStrayEdges(strands, file.faces);
+
+  Reading reading{.up = claims.up, .warnings = std::move(file.warnings)};
+  divideLoosePoints(strands, options.stride, source, reading.warnings);
+  addStrandParts(strands, options.parts, reading.parts);
+  addFacesPart(solid, options.parts, reading.parts);
+  const NodeMaker nodes{source, options, claims, reading};
+  nodes.addStrands(std::move(strands), solid);
+  nodes.addSolid(std::move(solid));
+  return reading;
 }
 
 Mesh readPlyMesh(Source& source) { return solidOf(parsePly(source)); }

@@ -7,7 +7,7 @@
 namespace ringlet::io {
 
 bool looksLikePly(std::string_view start);
-Model readPly(Source& source);
+Reading readPly(Source& source, const ReadOptions& options);
 Mesh readPlyMesh(Source& source);
 
 // Binary, with edges for modellers and a strand element, which alone can hold a strand of one point.
