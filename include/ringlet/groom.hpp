@@ -4,6 +4,7 @@
 #include <string>
 
 #include "ringlet/box.hpp"
+#include "ringlet/points.hpp"
 #include "ringlet/shape.hpp"
 #include "ringlet/style.hpp"
 
@@ -46,7 +47,7 @@ struct Origin {
   float rootArea = 0;    // of a hair mesh
 };
 
-// Where motion has put a shape.
+// What binding and simulation have done to a groom. See ringlet/motion.hpp.
 struct Pose;
 
 // One head of hair. Lengths are in its node's units. It is cheap to copy, since copies share the geometry.
@@ -59,6 +60,10 @@ struct Groom {
   float tipWidth = 1e-4f;
   bool storedWidths = false;  // the shape's own widths, where it has them, take the place of those two
   uint32_t seed = 0;          // chooses the random numbers of growth and styling
+
+  // Empty at rest. Or else new positions for the points that the shape was made from, in the same order: those of the
+  // stored strands, of the hair mesh's guides, or of the guides that were filled.
+  Points points;
 
   std::shared_ptr<const Pose> pose;      // null at rest
   std::shared_ptr<const Origin> origin;  // null unless it was read from a file

@@ -14,6 +14,13 @@ struct Solid {
   std::shared_ptr<const Mesh> mesh;
   glm::vec3 albedo{0.3f};  // linear; for wherever the mesh has no colours or maps of its own
   float colourScale = 1;   // from those colours and maps to an albedo; 0 ignores them
+
+  // Empty at rest. Or else new positions for the mesh's vertices, which its normals follow.
+  Points points;
+
+  // A caller that draws the mesh itself hides it here. It can still be a skin, a collider and a caster of shadows.
+  bool visible = true;
+  bool castsShadows = true;
 };
 
 // A sun. A white matte surface that faces it shows `colour`.
@@ -71,7 +78,8 @@ struct Placed : Content {
 };
 
 // Every Groom, Solid, Light or Camera of the scene, in the order of their nodes. This and the functions below throw
-// UsageError if a node's parent does not come before it, or if it holds a groom with no shape or a solid with no mesh.
+// UsageError if a node's parent does not come before it, or if it holds a groom with no shape or a solid with no mesh,
+// or points that are not finite or not as many as those need.
 template <class Content>
 RINGLET_API std::vector<Placed<Content>> placed(const Scene& scene);
 
@@ -79,6 +87,8 @@ RINGLET_API glm::mat4 worldFromNode(const Scene& scene, NodeId node);
 
 // The camera that a node holds, as a View takes it: seeing the world from where the node stands.
 RINGLET_API Camera cameraOf(const Scene& scene, NodeId node);
+
+RINGLET_API Box boundsOf(const Solid& solid);  // in its own coordinates
 
 // These three are in the world's coordinates.
 RINGLET_API Strands controlPoints(const Placed<Groom>& groom);

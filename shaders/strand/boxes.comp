@@ -7,6 +7,7 @@
 layout(location = 0) uniform uint patchCount;
 layout(location = 1) uniform mat3 boxFromGroom;
 layout(binding = REST_BOX_TEXTURE) uniform samplerBuffer restBoxes;
+layout(std430, binding = INPUT_STORAGE) readonly buffer Waves { vec4 waves[]; };  // W is 0 if the guides are unused
 layout(rgba32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer boxes;
 
 // Four points whose hull, once grown by `padding`, holds the section's strands.
@@ -44,7 +45,7 @@ void main() {
       high = max(high, corners[i] + padding);
       step = max(step, dot(corners[i] - previous[i], corners[i] - previous[i]));
     }
-    if (!GROWN) {  // clumping draws stored strands towards their guide
+    if (!GROWN && waves[patches[index].wave].w > 0.0) {  // clumping draws stored strands towards their guide
       low = min(low, boxFromGroom * (section.a.xyz + section.b.xyz));
       high = max(high, boxFromGroom * (section.a.xyz + section.b.xyz));
     }

@@ -1,4 +1,4 @@
-// Stored strands. Needs fetchStrand(), fetchPoint() and STYLED, which is false if they are neither styled nor moving.
+// Stored strands. Needs fetchStrand(), fetchPoint() and STYLED, which is false if they are neither styled nor swinging.
 
 struct Strand {
   Traits traits;

@@ -1,4 +1,4 @@
-// The section of a patch of stored strands: where its guide is at rest, and how far it has moved from there.
+// The section of a patch of stored strands: where its guide lies among them, and how far it has swung from there.
 Section sectionAt(PackedPatch hairPatch, vec4 wave, uint station) {
   Place place = placeOf(hairPatch, station);
   vec3 rest = guideAt(hairPatch.guides.y, place);

@@ -3,17 +3,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "app/build/apply.hpp"
 #include "app/build/layers.hpp"
 #include "app/build/presets.hpp"
 #include "app/settings/setting_values.hpp"
-#include "groom/groom.hpp"
-#include "motion/simulation.hpp"
 #include "ringlet/curve/curve.hpp"
 #include "ringlet/curve/motion.hpp"
 #include "ringlet/error.hpp"
+#include "ringlet/motion.hpp"
 
 namespace ringlet {
 // Named, since Animation::State has members of these types.
@@ -143,7 +143,7 @@ std::vector<Body> bodiesOf(const Scene& scene) {
   const bool headless = bodies.empty();
   if (headless) bodies.emplace_back();
   for (const Placed<Groom>& groom : placed<Groom>(scene)) {
-    const Box bounds = transformed(groom.shape->bounds, groom.worldFromNode);
+    const Box bounds = transformed(boundsOf(pathsOf(*groom.shape).points), groom.worldFromNode);
     auto body = placedAt(groom.worldFromNode);
     if (body == bodies.end()) {
       body = std::ranges::min_element(
@@ -155,46 +155,6 @@ std::vector<Body> bodiesOf(const Scene& scene) {
   return bodies;
 }
 
-// Makes each collider when it is first needed, and once for all the grooms that can share it.
-class Colliders {
- public:
-  std::shared_ptr<const Collider> of(const Body& body, const Placed<Groom>& groom) {
-    Key key{groom.shape};
-    for (const Placed<Solid>& head : body.heads) {
-      const bool together = head.worldFromNode == groom.worldFromNode;
-      key.parts.emplace_back(head.mesh,
-                             together ? glm::mat4(1) : glm::inverse(groom.worldFromNode) * head.worldFromNode);
-    }
-    for (const auto& [known, collider] : made_) {
-      if (known == key) return collider;
-    }
-    Mesh all;
-    for (const auto& [mesh, groomFromMesh] : key.parts) {
-      const auto first = static_cast<uint32_t>(all.positions.size());
-      for (const glm::vec3& point : mesh->positions) all.positions.emplace_back(groomFromMesh * glm::vec4(point, 1));
-      for (const glm::uvec3& triangle : mesh->triangles) all.triangles.push_back(triangle + first);
-    }
-    return made_.emplace_back(key, std::make_shared<Collider>(all, reachOf(*groom.shape))).second;
-  }
-
-  // Drops those that no groom of the scene has a use for.
-  void keepFor(const Scene& scene) {
-    const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
-    std::erase_if(made_,
-                  [&](const auto& made) { return std::ranges::count(grooms, made.first.shape, &Groom::shape) == 0; });
-  }
-
- private:
-  struct Key {
-    std::shared_ptr<const Shape> shape;
-    std::vector<std::pair<std::shared_ptr<const Mesh>, glm::mat4>> parts;
-
-    bool operator==(const Key&) const = default;
-  };
-
-  std::vector<std::pair<Key, std::shared_ptr<const Collider>>> made_;
-};
-
 // The heads' motion and the hair's, for as long as a project keeps its simulation number.
 class Bodies {
  public:
@@ -204,26 +164,73 @@ class Bodies {
         up_(project.still.lookAt.up),
         bodies_(bodiesOf(project.still.scene)) {}
 
-  void move(double time, Scene& scene, Colliders& colliders, uint64_t& steps) {
+  void moveHeads(double time, Scene& scene) const {
+    if (!headMoves_) return;
     for (const Body& body : bodies_) {
-      if (hairSwings_) {
-        for (const Placed<Groom>& groom : body.grooms) {
-          scene.get<Groom>(groom.node).pose = poseAt(body, groom, time, colliders, steps);
-        }
-      }
-      if (!headMoves_) continue;
       const glm::mat4 motion(motionOf(body, time));
       const auto moveNode = [&](const auto& member) {
         Node& node = scene.nodes[member.node];
         node.parent.reset();
         node.parentFromNode = motion * member.worldFromNode;
+        node.shadowGroup = member.shadowGroup;
       };
       std::ranges::for_each(body.heads, moveNode);
       std::ranges::for_each(body.grooms, moveNode);
     }
   }
 
+  // The animator only ever takes whole steps, so that it does not matter which times were asked for before. A copy of
+  // it goes the rest of the way. Returns how many whole steps it took.
+  uint64_t swingHair(double time, Scene& scene, Animator& animator) {
+    constexpr double kRounding = 1e-6;  // of a step
+    if (!hairSwings_ || time < kRounding * kStep) return 0;
+    const auto wanted = static_cast<uint64_t>(time / kStep + kRounding);
+    if (!step_) buildRig(animator);
+    if (!step_ || *step_ > wanted) {
+      animator.restart();
+      advance(animator, rig_, 0, 0);
+      step_ = 0;
+    }
+    const uint64_t first = *step_;
+    for (; *step_ < wanted; ++*step_) advance(animator, rig_, static_cast<double>(*step_ + 1) * kStep, kStep);
+
+    Scene rig = rig_;
+    if (const double rest = time - static_cast<double>(wanted) * kStep; rest > kRounding * kStep) {
+      Animator ahead = animator;
+      advance(ahead, rig, time, rest);
+    }
+    for (const auto& [inRig, inScene] : grooms_) scene.get<Groom>(inScene).pose = rig.get<Groom>(inRig).pose;
+    return wanted - first;
+  }
+
+  void leave(Animator& animator) const {
+    for (const auto& [inRig, inScene] : grooms_) animator.release(inRig);
+  }
+
  private:
+  static constexpr double kStep = 1. / 60;  // seconds
+
+  // The rig's first nodes stand for the bodies, in their order, and hold their heads and hair.
+  void buildRig(Animator& animator) {
+    rig_ = {.nodes = std::vector<Node>(bodies_.size())};
+    grooms_.clear();
+    for (NodeId body = 0; body < bodies_.size(); ++body) {
+      std::vector<NodeId> heads;
+      for (const Placed<Solid>& head : bodies_[body].heads)
+        heads.push_back(rig_.add({"head", Solid(head), body, head.worldFromNode}));
+      for (const Placed<Groom>& groom : bodies_[body].grooms) {
+        const NodeId node = rig_.add({"hair", Groom(groom), body, groom.worldFromNode});
+        grooms_.emplace_back(node, groom.node);
+        animator.simulate(rig_, node, physics(), heads);
+      }
+    }
+  }
+
+  void advance(Animator& animator, Scene& rig, double time, double seconds) const {
+    for (size_t i = 0; headMoves_ && i < bodies_.size(); ++i) rig.nodes[i].parentFromNode = motionOf(bodies_[i], time);
+    animator.advance(rig, seconds);
+  }
+
   // In the world: from where the body was built to where it is.
   glm::dmat4 motionOf(const Body& body, double time) const {
     const glm::dvec3 pivot = body.bounds.centre(), degrees = headTracks_.second.at(time).position;
@@ -233,34 +240,13 @@ class Bodies {
     return glm::translate(glm::translate(glm::dmat4(1), pivot + headTracks_.first.at(time).position) * turn, -pivot);
   }
 
-  Physics physicsOf(const Placed<Groom>& groom) const {
-    const glm::mat3 groomFromWorld = glm::transpose(glm::mat3(groom.worldFromNode)) / scaleOf(groom.worldFromNode);
-    return {.gravity = groomFromWorld * up_ * -motion_.gravity,
-            .wind = groomFromWorld * settings_.wind.value_or(glm::vec3(0)),
+  Physics physics() const {
+    return {.gravity = up_ * -motion_.gravity,
+            .wind = settings_.wind.value_or(glm::vec3(0)),
             .gusts = motion_.gusts,
             .stiffness = motion_.stiffness,
             .damping = motion_.damping,
             .unitsPerMetre = unitsPerMetre_};
-  }
-
-  std::shared_ptr<const Pose> poseAt(const Body& body, const Placed<Groom>& groom, double time, Colliders& colliders,
-                                     uint64_t& stepsTaken) {
-    const double exactSteps = time * Simulation::kStepsPerSecond;
-    const double steps = std::ceil(exactSteps - 1e-6);  // rounding must not cost a frame one more step
-    if (steps <= 0) return nullptr;
-
-    const glm::dmat4 worldFromGroom(groom.worldFromNode), groomFromWorld = glm::inverse(worldFromGroom);
-    const auto placementAt = [&](uint64_t step) {
-      if (!headMoves_) return glm::dmat4(1);
-      return groomFromWorld * motionOf(body, static_cast<double>(step) / Simulation::kStepsPerSecond) * worldFromGroom;
-    };
-    std::optional<Simulation>& simulation = simulations_[groom.node];
-    const auto wanted = static_cast<uint64_t>(steps);
-    if (!simulation || simulation->steps() > wanted) {
-      simulation.emplace(groom.shape, colliders.of(body, groom), physicsOf(groom), placementAt(0));
-    }
-    for (; simulation->steps() < wanted; ++stepsTaken) simulation->step(placementAt(simulation->steps() + 1));
-    return poseOf(*groom.shape, simulation->points(static_cast<float>(exactSteps - steps + 1)));
   }
 
   Settings settings_;
@@ -270,7 +256,9 @@ class Bodies {
   float unitsPerMetre_;
   glm::vec3 up_;
   std::vector<Body> bodies_;
-  std::map<NodeId, std::optional<Simulation>> simulations_;
+  Scene rig_;                                      // what the animator moves
+  std::vector<std::pair<NodeId, NodeId>> grooms_;  // each one's node in the rig, and in the project's scene
+  std::optional<uint64_t> step_;                   // that the rig is at
 };
 
 }  // namespace animation
@@ -282,7 +270,7 @@ bool isAnimated(const Settings& settings) {
 struct Animation::State {
   uint64_t simulation = 0;  // the project's number
   std::optional<animation::Bodies> bodies;
-  animation::Colliders colliders;
+  Animator animator;  // outlives them, since it keeps the heads that it has measured
   uint64_t steps = 0;
 };
 
@@ -292,15 +280,18 @@ Animation& Animation::operator=(Animation&&) noexcept = default;
 Animation::~Animation() = default;
 
 Moment Animation::at(const Project& project, double seconds) {
-  auto& [simulation, bodies, colliders, steps] = *state_;
+  auto& [simulation, bodies, animator, steps] = *state_;
   if (simulation != project.simulation) {
+    if (bodies) bodies->leave(animator);
     bodies.reset();
-    colliders.keepFor(project.still.scene);
     if (animation::hairSwings(project.settings) || animation::headMoves(project.settings)) bodies.emplace(project);
     simulation = project.simulation;
   }
   Moment moment = project.still;
-  if (bodies) bodies->move(seconds, moment.scene, colliders, steps);
+  if (bodies) {
+    steps += bodies->swingHair(seconds, moment.scene, animator);
+    bodies->moveHeads(seconds, moment.scene);
+  }
   if (animation::cameraMoves(project.settings)) animation::moveCamera(project.settings, seconds, moment);
   return moment;
 }

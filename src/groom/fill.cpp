@@ -216,7 +216,7 @@ void addLock(DraftMesh& mesh, const Neighbourhoods& all, uint32_t guide) {
 }
 
 // Keeps only the guides that some bundle uses, and gives them their attributes.
-HairMesh finished(DraftMesh draft, const Strands& given) {
+HairMesh finished(DraftMesh draft, const Strands& given, std::vector<uint32_t>* keptOriginals) {
   std::vector<uint32_t> used, originals, renumbered(draft.guides.size(), UINT32_MAX);
   for (Bundle& bundle : draft.bundles) {
     for (uint32_t& guide : bundle) {
@@ -230,6 +230,7 @@ HairMesh finished(DraftMesh draft, const Strands& given) {
   }
   HairMesh mesh{select(draft.guides, used), std::move(draft.bundles)};
   if (!given.attributes.empty()) mesh.guides.attributes = select(given, originals).attributes;
+  if (keptOriginals) *keptOriginals = std::move(originals);
   return mesh;
 }
 
@@ -257,7 +258,7 @@ void addBlend(const Strands& sources, const Blend<4>& strand, Strands& result, A
 
 }  // namespace
 
-HairMesh bundlesBetween(const Strands& guides) {
+HairMesh bundlesBetween(const Strands& guides, std::vector<uint32_t>* originals) {
   const Neighbourhoods all = neighbourhoodsOf(guides);
   DraftMesh mesh{.guides = {guides.points, guides.starts, guides.closed},
                  .originals = std::vector<uint32_t>(guides.size()),
@@ -282,10 +283,10 @@ HairMesh bundlesBetween(const Strands& guides) {
   for (const uint32_t guide : all.hairs) {
     if (!joined[guide]) addLock(mesh, all, guide);
   }
-  return finished(std::move(mesh), guides);
+  return finished(std::move(mesh), guides, originals);
 }
 
-Strands withBlends(const Strands& guides, const HairMesh& mesh, uint32_t count) {
+Strands withBlends(const Strands& guides, const HairMesh& mesh, uint32_t count, std::vector<Follower>& blends) {
   const std::shared_ptr<const Shape> shares = grownShape(mesh, count, 1);
   uint64_t total = guides.points.size();
   for (const Patch& patch : shares->patches) total += uint64_t{patch.strands} * mesh.guides[patch.guides[0]].size();
@@ -304,7 +305,9 @@ Strands withBlends(const Strands& guides, const HairMesh& mesh, uint32_t count) 
     Bundle bundle = patch.guides;
     for (uint32_t& guide : bundle) guide += static_cast<uint32_t>(guides.size());
     for (uint32_t n = 0; n < patch.strands; ++n) {
-      addBlend(sources, blendAt(patch.firstStrand + n, bundle), result, attributes);
+      const Blend<4> blend = blendAt(patch.firstStrand + n, bundle);
+      addBlend(sources, blend, result, attributes);
+      blends.push_back({patch.guides, blend.weights});
     }
   }
   attributes.finish(result.attributes);

@@ -1,5 +1,7 @@
 #include "groom/groom.hpp"
 
+#include <algorithm>
+
 #include "groom/growth/grower.hpp"
 #include "groom/growth/packed.hpp"
 
@@ -23,12 +25,12 @@ void findSamples(const Strands& strands, size_t strand, uint32_t samples, std::v
 }  // namespace
 
 Box boundsOf(const Groom& groom) {
-  const Shape& shape = *groom.shape;
   const float margin = rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom);
-  return shape.bounds.grown(margin);
+  return envelopeOf(groom)->bounds.grown(margin);
 }
 
 Strands controlPoints(const Groom& groom) {
+  checkPoints(groom);
   const Shape& shape = *groom.shape;
   checkPointCount(shape.segments + shape.strands);
   Strands result;
@@ -38,7 +40,11 @@ Strands controlPoints(const Groom& groom) {
     result.attributes = growAttributes(groom, order);
   } else {
     result = *shape.stored;
-    if (shader::isStyled(groom)) result.points = growStrands(groom, exportOrder(shape)).points;
+    if (shader::isStyled(groom)) {
+      result.points = growStrands(groom, exportOrder(shape)).points;
+    } else {
+      std::ranges::copy(carriedPointsOf(groom).view(), result.points.begin());
+    }
   }
   return result;
 }

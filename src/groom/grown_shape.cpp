@@ -87,8 +87,8 @@ std::shared_ptr<const Shape> grownShape(const HairMesh& mesh, uint32_t strands, 
     shape->longestGuideSegment = std::max(shape->longestGuideSegment, std::ranges::max(steps));
     std::partial_sum(steps.begin(), steps.end(), steps.begin());
     for (const float step : steps) shape->along.push_back(steps.back() > 0 ? step / steps.back() : 0);
-    constexpr float kFastest = 2;  // no spline runs faster than this many times its chord's speed
-    shape->longestSegment = std::max(shape->longestSegment, kFastest * steps.back() / static_cast<float>(segments));
+    shape->longestSegment =
+        std::max(shape->longestSegment, kFastestSpline * steps.back() / static_cast<float>(segments));
     shape->patches.push_back(patch);
   }
   if (std::ranges::all_of(shape->patches, [](const Patch& patch) { return patch.rootSize == 0; })) {

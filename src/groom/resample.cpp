@@ -105,6 +105,16 @@ bool isBetterGrown(const HairMesh& mesh, uint32_t count) {
   return count > kStrandsPerBundle * mesh.bundles.size();
 }
 
+// A shape's path that is one of the guides, or lies beside it.
+Follower followerOf(uint32_t guide, bool resampled) {
+  return {.guides = {guide, guide, guide, guide}, .resampled = resampled};
+}
+
+std::shared_ptr<const Shape> withFilling(Shape shape, const Strands& guides, std::vector<Follower> followers) {
+  shape.filling = {{guides.points, guides.starts, guides.closed}, std::move(followers)};
+  return std::make_shared<Shape>(std::move(shape));
+}
+
 }  // namespace
 
 std::vector<uint32_t> evenChoice(uint64_t total, uint32_t count) {
@@ -131,15 +141,28 @@ std::shared_ptr<const Shape> filledShape(const Strands& guides, uint32_t strands
   checkStrands(guides);
   checkGrowth(strands, std::max(segments, 1u));
   if (strands <= guides.size()) throw UsageError("filling needs more strands than there are guides");
-  const HairMesh mesh = bundlesBetween(matched(guides, curve));
+  const Strands alike = matched(guides, curve);
+  const bool wereMatched = alike.starts != guides.starts;
+  std::vector<uint32_t> originals;
+  const HairMesh mesh = bundlesBetween(alike, &originals);
   if (mesh.empty()) throw Error("the strands are all single points, so there is nothing to fill between");
+
+  std::vector<Follower> followers;
   if (isBetterGrown(mesh, strands)) {
+    for (const uint32_t guide : originals) followers.push_back(followerOf(guide, wereMatched));
     // Control points are evenly spaced and the guides' need not be, so it takes more of them to follow the same bends.
     const uint32_t layers = mesh.guides.segments(0);
-    return grownShape(mesh, strands, segments > 0 ? segments : std::max(layers, std::min(2 * layers, 32u)));
+    if (segments == 0) segments = std::max(layers, std::min(2 * layers, 32u));
+    return withFilling(*grownShape(mesh, strands, segments), guides, std::move(followers));
   }
-  Strands all = withBlends(guides, mesh, strands - static_cast<uint32_t>(guides.size()));
-  return storedShape(segments > 0 ? resampled(all, curve, segments) : std::move(all));
+  for (uint32_t guide = 0; guide < guides.size(); ++guide) followers.push_back(followerOf(guide, segments > 0));
+  Strands all = withBlends(guides, mesh, strands - static_cast<uint32_t>(guides.size()), followers);
+  for (Follower& blend : std::span(followers).subspan(guides.size())) {
+    for (uint32_t& guide : blend.guides) guide = originals[guide];
+    blend.resampled = wereMatched || segments > 0;
+  }
+  return withFilling(*storedShape(segments > 0 ? resampled(all, curve, segments) : std::move(all)), guides,
+                     std::move(followers));
 }
 
 }  // namespace ringlet

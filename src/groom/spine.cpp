@@ -31,12 +31,8 @@ void checkCoordinates(const Box& bounds) {
 }  // namespace
 
 std::vector<glm::vec3> spineOf(const Shape& shape, const Patch& patch, std::span<const glm::vec3> points) {
-  std::vector<glm::vec3> spine(shape.guides[patch.guides[0]].size(), glm::vec3(0));
-  for (const uint32_t guide : patch.guides) {
-    for (size_t layer = 0; layer < spine.size(); ++layer) {
-      spine[layer] += 0.25f * points[shape.guides.starts[guide] + layer];
-    }
-  }
+  std::vector<glm::vec3> spine(shape.guides[patch.guides[0]].size());
+  for (size_t layer = 0; layer < spine.size(); ++layer) spine[layer] = spinePointOf(shape, patch, points, layer);
   return spine;
 }
 

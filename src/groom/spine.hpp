@@ -6,6 +6,11 @@ namespace ringlet {
 
 // The middle of a patch at each of its layers, given the points of the shape's guides.
 std::vector<glm::vec3> spineOf(const Shape& shape, const Patch& patch, std::span<const glm::vec3> points);
+inline glm::vec3 spinePointOf(const Shape& shape, const Patch& patch, std::span<const glm::vec3> points, size_t layer) {
+  glm::vec3 middle(0);
+  for (const uint32_t guide : patch.guides) middle += 0.25f * points[shape.guides.starts[guide] + layer];
+  return middle;
+}
 
 // Unit tangents at the points of a spine. Repeated points take their neighbour's.
 std::vector<glm::vec3> tangentsOf(std::span<const glm::vec3> spine);

@@ -72,13 +72,16 @@ uint32_t mostCentral(std::span<const Entry> group) {
   return std::ranges::min_element(group, {}, distance)->strand;
 }
 
-void addGuide(std::span<const glm::vec3> strand, Shape& shape) {
+void addGuide(const Strands& strands, uint32_t index, Shape& shape) {
+  const std::span<const glm::vec3> strand = strands[index];
+  shape.guideStrands.push_back(index);
   const size_t last = strand.size() - 1;
   const size_t segments = std::clamp<size_t>(last, 1, kGuideSegments);
   std::vector<glm::vec3> guide;
   for (size_t i = 0; i <= segments; ++i) {
     const size_t point = (i * last + segments / 2) / segments;
     guide.push_back(strand[point]);
+    shape.guidePoints.push_back(strands.starts[index] + static_cast<uint32_t>(point));
     shape.along.push_back(static_cast<float>(last > 0 ? point : i) / static_cast<float>(std::max<size_t>(last, 1)));
   }
   shape.guides.add(guide);
@@ -104,12 +107,12 @@ float longestSquaredOf(std::span<const glm::vec3> points, bool closed) {
 }
 
 // The only pass over every point. It goes in the order of memory, which is much faster than patch by patch.
-void measure(const Strands& strands, std::span<const uint32_t> patchOfStrand, Shape& shape) {
+void measure(const Strands& strands, Shape& shape) {
   shape.storedBounds.resize(shape.patches.size() * shader::STRETCHES);
   float longestSquared = 0;
   for (size_t i = 0; i < strands.size(); ++i) {
     if (strands[i].empty()) continue;
-    const auto boxes = std::span(shape.storedBounds).subspan(size_t{patchOfStrand[i]} * shader::STRETCHES);
+    const auto boxes = std::span(shape.storedBounds).subspan(size_t{shape.patchOfStrand[i]} * shader::STRETCHES);
     addToBounds(strands[i], strands.segments(i), boxes.first<shader::STRETCHES>());
     longestSquared = std::max(longestSquared, longestSquaredOf(strands[i], strands.isClosed(i)));
   }
@@ -127,7 +130,7 @@ std::shared_ptr<const Shape> storedShape(Strands given) {
   std::vector<std::span<Entry>> groups;
   split(entries, std::clamp<size_t>(entries.size() * 3 / (2 * kPatchesWanted), 1, kLargestPatch), groups);
 
-  std::vector<uint32_t> patchOfStrand(strands->size());
+  shape->patchOfStrand.resize(strands->size());
   std::minstd_rand random;
   for (const std::span<Entry> group : groups) {
     // Shuffled here, since std::shuffle differs from one standard library to the next.
@@ -139,19 +142,19 @@ std::shared_ptr<const Shape> storedShape(Strands given) {
                 .fewestSegments = UINT32_MAX,
                 .firstStrand = static_cast<uint32_t>(shape->storedOrder.size()),
                 .firstLayer = static_cast<uint32_t>(shape->along.size())};
-    addGuide((*strands)[mostCentral(group)], *shape);
+    addGuide(*strands, mostCentral(group), *shape);
     for (const Entry& entry : group) {
       const uint32_t segments = strands->segments(entry.strand);
       patch.segments = std::max(patch.segments, segments);
       patch.fewestSegments = std::min(patch.fewestSegments, segments);
       shape->segments += segments;
       shape->storedOrder.push_back(entry.strand);
-      patchOfStrand[entry.strand] = index;
+      shape->patchOfStrand[entry.strand] = index;
     }
     shape->patches.push_back(patch);
   }
   shape->strands = static_cast<uint32_t>(strands->size());
-  measure(*strands, patchOfStrand, *shape);
+  measure(*strands, *shape);
   shape->stored = std::move(strands);
   describeSpines(*shape);
   return shape;

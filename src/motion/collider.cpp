@@ -10,6 +10,13 @@ namespace {
 
 constexpr float kCells = 64;   // along the longest side
 constexpr float kPadding = 3;  // in cells: more than hair keeps clear
+constexpr float kSmallest = 1e-30f;
+constexpr int kEnclosed = 5;  // of the six directions
+
+Box overlapOf(const Box& a, const Box& b) {
+  const Box box{glm::max(a.low, b.low), glm::min(a.high, b.high)};
+  return glm::any(glm::greaterThan(box.low, box.high)) ? Box() : box;
+}
 
 template <class Visit>
 void forEachNode(glm::ivec3 first, glm::ivec3 last, Visit visit) {
@@ -27,25 +34,42 @@ float bilerp(float a, float b, float c, float d, float s, float t) { return lerp
 }  // namespace
 
 Collider::Collider(const Mesh& mesh, const Box& region) {
-  const Box solid = boundsOf(mesh.positions);
-  const Box box{glm::max(solid.low, region.low), glm::min(solid.high, region.high)};
-  const glm::vec3 size = box.high - box.low;
-  const float longest = std::max({size.x, size.y, size.z});
-  if (mesh.empty() || std::min({size.x, size.y, size.z}) < 0 || longest < 1e-30f) return;
-
-  cellSize_ = longest / kCells;
-  cellsPerUnit_ = kCells / longest;
-  origin_ = box.low - kPadding * cellSize_;
-  nodes_ = glm::ceil(size * cellsPerUnit_) + (2 * kPadding + 1);
-  distances_.assign(indexOf(nodes_ - 1) + 1, 3 * longest);
+  if (mesh.empty()) return;
+  const Box solid = boundsOf(mesh.positions), box = overlapOf(solid, region);
+  if (longestSideOf(box) < kSmallest) {
+    cellSize_ = std::min(longestSideOf(solid), longestSideOf(region)) / kCells;  // for when the two come together
+    return;
+  }
+  layOut(box, longestSideOf(box) / kCells);
   measureNear(mesh);
   spread();
 
   std::vector<uint8_t> cover(distances_.size());
   for (int axis = 0; axis < 3; ++axis) countCover(mesh, axis, cover);
   for (size_t i = 0; i < cover.size(); ++i) {
-    if (cover[i] >= 5) distances_[i] = -distances_[i];
+    if (cover[i] >= kEnclosed) distances_[i] = -distances_[i];
   }
+}
+
+void Collider::measure(std::span<const Surfel> surfels, const Box& region, float cellSize) {
+  Box solid;
+  for (const Surfel& surfel : surfels) solid.add(surfel.position);
+  Box box = overlapOf(solid.grown(cellSize), region);
+  nodes_ = glm::ivec3(0);
+  if (box.empty()) return;
+  cellSize = std::max(cellSize, longestSideOf(box) / kCells);  // the solid may have grown
+  box.low = glm::floor(box.low / cellSize) * cellSize;  // nodes stay put, so what does not move keeps its distances
+  layOut(box, cellSize);
+  measureNear(surfels);
+  spreadWithSigns();
+}
+
+void Collider::layOut(const Box& box, float cellSize) {
+  cellSize_ = cellSize;
+  cellsPerUnit_ = 1 / cellSize;
+  origin_ = box.low - kPadding * cellSize_;
+  nodes_ = glm::ceil(glm::min(box.size() * cellsPerUnit_, kCells + 1)) + (2 * kPadding + 1);
+  distances_.assign(indexOf(nodes_ - 1) + 1, 3 * kCells * cellSize);
 }
 
 float Collider::distance(glm::vec3 point) const {
@@ -98,6 +122,57 @@ void Collider::measureNear(const Mesh& mesh) {
   forEachNode(glm::ivec3(0), nodes_ - 1, [&](glm::ivec3 node) {
     if (near[indexOf(node)]) distances_[indexOf(node)] = surface.to(origin_ + glm::vec3(node) * cellSize_);
   });
+}
+
+// Each node round a surfel gets its distance from the plane of the nearest one.
+void Collider::measureNear(std::span<const Surfel> surfels) {
+  toSurfel_.assign(distances_.size(), kFar);
+  for (const Surfel& surfel : surfels) {
+    const glm::vec3 at = gridPoint(surfel.position);
+    if (!holds(at)) continue;
+    const glm::ivec3 cell = at;
+    forEachNode(glm::max(cell - 1, 0), glm::min(cell + 2, nodes_ - 1), [&](glm::ivec3 node) {
+      const glm::vec3 offset = glm::vec3(node) - at;
+      const float squared = glm::dot(offset, offset);
+      const size_t index = indexOf(node);
+      if (squared >= toSurfel_[index]) return;
+      toSurfel_[index] = squared;
+      distances_[index] = cellSize_ * glm::dot(offset, surfel.normal);
+    });
+  }
+}
+
+// The rest get their distance along the grid's lines. One is inside if it sees the back of the surface along five.
+void Collider::spreadWithSigns() {
+  cover_.assign(distances_.size(), 0);
+  const auto sweep = [&](ptrdiff_t index, ptrdiff_t stride, int count) {
+    float distance = kFar;
+    bool behind = false;
+    for (int i = 0; i < count; ++i, index += stride) {
+      if (toSurfel_[index] != kFar) {
+        distance = std::abs(distances_[index]);
+        behind = distances_[index] < 0;
+      } else {
+        distance += cellSize_;
+        distances_[index] = std::min(distances_[index], distance);
+        cover_[index] += behind ? 1 : 0;
+      }
+    }
+  };
+  for (int axis = 0; axis < 3; ++axis) {
+    glm::ivec3 step(0), last = nodes_ - 1;
+    step[axis] = 1;
+    last[axis] = 0;
+    const auto stride = static_cast<ptrdiff_t>(indexOf(step));
+    forEachNode(glm::ivec3(0), last, [&](glm::ivec3 node) {
+      const auto first = static_cast<ptrdiff_t>(indexOf(node));
+      sweep(first, stride, nodes_[axis]);
+      sweep(first + (nodes_[axis] - 1) * stride, -stride, nodes_[axis]);
+    });
+  }
+  for (size_t i = 0; i < cover_.size(); ++i) {
+    if (cover_[i] >= kEnclosed) distances_[i] = -distances_[i];
+  }
 }
 
 // The rest get their distance along the grid's lines, which is enough to lead a point out.

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "geometry/mesh.hpp"
+#include "motion/surfels.hpp"
 #include "ringlet/box.hpp"
 
 namespace ringlet {
+
+inline float longestSideOf(const Box& box) { return std::max({box.size().x, box.size().y, box.size().z}); }
 
 // A solid that hair cannot enter, as a grid of signed distances. The mesh may be open, overlap itself or face either
 // way: a point is inside if the mesh hides it from at least five of the six directions along the axes.
@@ -15,6 +19,9 @@ class Collider {
 
   Collider() = default;                           // nothing to hit
   Collider(const Mesh& mesh, const Box& region);  // only what lies in the region is measured
+
+  // Measures anew, from surfels no more than a cell apart. It is less exact, and quick enough for every frame.
+  void measure(std::span<const Surfel> surfels, const Box& region, float cellSize);
 
   float cellSize() const { return cellSize_; }
 
@@ -30,7 +37,10 @@ class Collider {
   bool holds(glm::vec3 at) const;
   std::array<float, 8> cornersOf(glm::ivec3 cell) const;
 
+  void layOut(const Box& box, float cellSize);
   void measureNear(const Mesh& mesh);
+  void measureNear(std::span<const Surfel> surfels);
+  void spreadWithSigns();
   void spread();
   void countCover(const Mesh& mesh, int axis, std::vector<uint8_t>& cover) const;
 
@@ -38,6 +48,10 @@ class Collider {
   glm::ivec3 nodes_{0};
   float cellSize_ = 0, cellsPerUnit_ = 0;
   std::vector<float> distances_;
+
+  // What measure() works in, kept so that it need not allocate.
+  std::vector<float> toSurfel_;  // squared, in cells, from each node to the nearest surfel; kFar if none is near
+  std::vector<uint8_t> cover_;
 };
 
 }  // namespace ringlet

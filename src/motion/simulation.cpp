@@ -1,4 +1,4 @@
-// Each step moves the spines' points by backward Euler under drag and a spring to their modelled place, and then
+// Each step moves the spines' points by backward Euler under drag and a spring to their target, and then
 // restores lengths from root to tip: the follow-the-leader method of Mueller, Kim and Chentanez.
 
 #include "motion/simulation.hpp"
@@ -7,19 +7,18 @@
 #include <cmath>
 #include <glm/mat3x3.hpp>
 #include <glm/matrix.hpp>
+#include <utility>
 
 #include "groom/spine.hpp"
 
 namespace ringlet {
 namespace {
 
-constexpr float kRate = Simulation::kStepsPerSecond;
-constexpr float kStep = 1 / kRate;
 constexpr float kDrag = 2.5f;       // a second: how fast hair takes on the air's velocity
 constexpr float kMostDamping = 10;  // a second
 constexpr float kFastestBend = 5;   // metres a second: how fast a bend runs along the stiffest hair
 constexpr float kRecoil = 0.9f;    // the share of a point's correction that its parent feels; at 0, tips are weightless
-constexpr float kContact = 0.02f;  // in cells: shallower than this, a point is left where it is
+constexpr float kContact = 0.02f;  // in cells of the collider
 constexpr float kShortest = 1e-18f;  // below this, a length's square is lost
 
 // Gusts are three waves that sweep through the hair, with periods that share no beat.
@@ -63,23 +62,15 @@ float springAt(float metresAlong, float metresLong, const Physics& physics) {
 
 }  // namespace
 
-Box reachOf(const Shape& shape) {
-  Box reach;
-  for (size_t i = 0; i < shape.guides.size(); ++i) {
-    reach.add(boundsOf(shape.guides[i].first(1)).grown(polylineLength(shape.guides[i])));
-  }
-  return reach;
+Simulation::Simulation(std::shared_ptr<const Shape> shape, const Collider& solids, const Physics& physics)
+    : shape_(std::move(shape)), contact_(kContact * solids.cellSize()) {
+  addSpines(solids);
+  addGuides(solids);
+  setPhysics(physics);
+  startAt(glm::dmat4(1));
 }
 
-Simulation::Simulation(std::shared_ptr<const Shape> shape, std::shared_ptr<const Collider> head, const Physics& physics,
-                       const glm::dmat4& placement)
-    : shape_(std::move(shape)), head_(std::move(head)), physics_(physics), placement_(placement) {
-  addSpines();
-  addGuides();
-  shifts_ = lastShifts_ = velocities_ = std::vector(spines_.size(), glm::vec3(0));
-}
-
-void Simulation::addSpines() {
+void Simulation::addSpines(const Collider& solids) {
   struct Growing {
     const Patch* patch;
     std::vector<glm::vec3> spine;
@@ -94,7 +85,6 @@ void Simulation::addSpines() {
     for (const uint32_t guide : patch.guides) ++carriers[guide];
   }
 
-  const float metre = physics_.unitsPerMetre;
   for (size_t layer = 0; !growing.empty(); ++layer) {
     for (auto& [patch, spine, last, along] : growing) {
       const auto index = static_cast<uint32_t>(spines_.size());
@@ -108,62 +98,101 @@ void Simulation::addSpines() {
         }
         riders_.back().weight += 1 / carriers[guide];
       }
-      const float clearance = head_->cellSize() + std::min(radius, head_->cellSize());
-      spines_.push_back(linkAt(spine, layer, layer > 0 ? last : index, clearance));
+      const float clearance = solids.cellSize() + std::min(radius, solids.cellSize());
+      spines_.push_back(
+          linkAt(spine, layer, layer > 0 ? last : index, std::min(clearance, solids.distance(spine[layer]))));
       last = index;
       along += spines_.back().length;
-
-      Response& response = responses_.emplace_back();
-      response.spring = springAt(along / metre, patch->length / metre, physics_);
-      for (size_t i = 0; i < response.gusts.size(); ++i) {
-        // Each lock is a little out of step with its neighbours, so that they part.
-        const float phase = glm::dot(kWaves[i].radiansPerMetre, spine[layer] / metre) + patch->phase;
-        response.gusts[i] = {std::cos(phase), std::sin(phase)};
-      }
+      responses_.push_back({static_cast<uint32_t>(patch - shape_->patches.data()), spine[layer], along});
     }
     std::erase_if(growing, [&](const Growing& each) { return each.spine.size() == layer + 1; });
   }
 }
 
-void Simulation::addGuides() {
+void Simulation::addGuides(const Collider& solids) {
   const Strands& guides = shape_->guides;
   std::vector<size_t> layers;
   for (size_t guide = 0; guide < guides.size(); ++guide) {
     for (size_t layer = 0; layer < guides[guide].size(); ++layer) {
       const size_t index = guides_.size();
       if (layer > 0) guideOrder_.push_back(static_cast<uint32_t>(index));
-      guides_.push_back(linkAt(guides[guide], layer, layer > 0 ? index - 1 : index, head_->cellSize() / 2));
+      const float clearance = std::min(solids.cellSize() / 2, solids.distance(guides[guide][layer]));
+      guides_.push_back(linkAt(guides[guide], layer, layer > 0 ? index - 1 : index, clearance));
       layers.push_back(layer);
     }
   }
   std::ranges::stable_sort(guideOrder_, {}, [&](uint32_t point) { return layers[point]; });
 }
 
-Simulation::Link Simulation::linkAt(std::span<const glm::vec3> path, size_t layer, size_t parent,
-                                    float clearance) const {
-  const glm::vec3 segment = layer > 0 ? path[layer] - path[layer - 1] : glm::vec3(0);
-  return {path[layer], segment, glm::length(segment), std::min(clearance, head_->distance(path[layer])),
-          static_cast<uint32_t>(parent)};
+Simulation::Link Simulation::linkAt(std::span<const glm::vec3> path, size_t layer, size_t parent, float clearance) {
+  Link link{.clearance = clearance, .parent = static_cast<uint32_t>(parent)};
+  aim(link, path[layer], path[layer > 0 ? layer - 1 : 0]);
+  return link;
+}
+
+void Simulation::aim(Link& link, glm::vec3 target, glm::vec3 parentTarget) {
+  link.target = target;
+  link.segment = target - parentTarget;
+  link.length = glm::length(link.segment);
+}
+
+void Simulation::setPhysics(const Physics& physics) {
+  physics_ = physics;
+  const float metre = physics.unitsPerMetre;
+  for (Response& response : responses_) {
+    const Patch& patch = shape_->patches[response.patch];
+    response.spring = springAt(response.along / metre, patch.length / metre, physics);
+    for (size_t i = 0; i < response.gusts.size(); ++i) {
+      // Each lock is a little out of step with its neighbours, so that they part.
+      const float phase = glm::dot(kWaves[i].radiansPerMetre, response.modelled / metre) + patch.phase;
+      response.gusts[i] = {std::cos(phase), std::sin(phase)};
+    }
+  }
+}
+
+void Simulation::moveTargets(std::span<const glm::vec3> guides, std::span<const glm::quat> turns) {
+  for (size_t i = 0; i < guides_.size(); ++i) aim(guides_[i], guides[i], guides[guides_[i].parent]);
+  std::vector<uint32_t> layers(shape_->patches.size());
+  for (size_t i = 0; i < spines_.size(); ++i) {
+    const uint32_t patch = responses_[i].patch;
+    const glm::vec3 target = spinePointOf(*shape_, shape_->patches[patch], guides, layers[patch]++);
+    aim(spines_[i], target, spines_[i].parent == i ? target : spines_[spines_[i].parent].target);
+    responses_[i].turn = turns.empty() ? glm::quat(1, 0, 0, 0) : turns[patch];
+  }
+  for (Rider& rider : riders_) rider.offset = guides[rider.point] - spines_[rider.carrier].target;
+}
+
+void Simulation::startAt(const glm::dmat4& placement) {
+  shifts_ = lastShifts_ = lastTargets_ = velocities_ = std::vector(spines_.size(), glm::vec3(0));
+  time_ = 0;
+  placement_ = placement;
+  std::ranges::transform(spines_, lastTargets_.begin(), &Link::target);
 }
 
 // The shift nearest to `shift` that keeps the link's length and clearance.
-inline glm::vec3 Simulation::constrain(const Link& link, glm::vec3 parentShift, glm::vec3 shift) const {
+inline glm::vec3 Simulation::constrain(const Link& link, glm::vec3 parentShift, glm::vec3 shift,
+                                       Colliders colliders) const {
   glm::vec3 segment = link.segment + (shift - parentShift);
   const float length = glm::length(segment);
   if (length < kShortest || link.length == 0) return parentShift;
   segment *= link.length / length;
   shift = parentShift + (segment - link.segment);
 
-  const float distance = head_->distance(link.rest + shift);
-  if (distance >= link.clearance - kContact * head_->cellSize()) return shift;
-  return parentShift + (slideOut(link, link.rest + shift - segment, segment, distance) - link.segment);
+  for (const Collider* solid : colliders) {
+    const float distance = solid->distance(link.target + shift);
+    if (distance >= link.clearance - contact_) continue;
+    segment = slideOut(link, link.target + shift - segment, segment, distance, *solid);
+    shift = parentShift + (segment - link.segment);
+  }
+  return shift;
 }
 
-// Turns a segment that starts at `from`, and whose end is `distance` from the head, until that end is clear.
-glm::vec3 Simulation::slideOut(const Link& link, glm::vec3 from, glm::vec3 segment, float distance) const {
+// Turns a segment that starts at `from`, and whose end is `distance` from the solid, until that end is clear.
+glm::vec3 Simulation::slideOut(const Link& link, glm::vec3 from, glm::vec3 segment, float distance,
+                               const Collider& solid) const {
   constexpr int kTries = 6;  // each takes the surface to be flat; one is nearly always enough
-  for (int i = 0; i < kTries && distance < link.clearance - kContact * head_->cellSize(); ++i) {
-    const glm::vec3 outward = head_->outward(from + segment);
+  for (int i = 0; i < kTries && distance < link.clearance - contact_; ++i) {
+    const glm::vec3 outward = solid.outward(from + segment);
     const float height = glm::dot(segment, outward);
     const glm::vec3 level = segment - height * outward;
     const float width = glm::length(level);
@@ -171,39 +200,45 @@ glm::vec3 Simulation::slideOut(const Link& link, glm::vec3 from, glm::vec3 segme
     const float raised = std::min(height + link.clearance - distance, link.length);
     segment =
         raised * outward + level * (std::sqrt(std::max(0.f, link.length * link.length - raised * raised)) / width);
-    distance = head_->distance(from + segment);
+    distance = solid.distance(from + segment);
   }
   return segment;
 }
 
-void Simulation::step(const glm::dmat4& placement) {
+void Simulation::step(const glm::dmat4& placement, Colliders colliders, double seconds) {
+  const auto duration = static_cast<float>(seconds), rate = static_cast<float>(1 / seconds);
+  time_ += seconds;
+
   // What this step does to the groom's coordinates of a point that is still in the world: all the head's inertia.
   const glm::dmat4 nowFromBefore = placement == placement_ ? glm::dmat4(1) : glm::inverse(placement) * placement_;
   const glm::mat3 turn(nowFromBefore);
-  const glm::mat4 stillVelocity((nowFromBefore - glm::dmat4(1)) * double{kRate});
-  const glm::mat3 groomFromWorld = glm::transpose(glm::mat3(placement));
+  const glm::mat4 stillVelocity((nowFromBefore - glm::dmat4(1)) / seconds);
+  const glm::mat3 groomFromWorld = glm::transpose(glm::mat3(placement)) / glm::length(glm::vec3(placement[0]));
   placement_ = placement;
 
-  // The modelled shape already bears its weight, so only a tilt of the head is felt.
-  const glm::vec3 weight = (groomFromWorld * physics_.gravity - physics_.gravity) * physics_.unitsPerMetre;
-  const Air air = airAt(static_cast<double>(++steps_) / kStepsPerSecond, physics_, groomFromWorld);
-  const float friction = 1 + kStep * (kDrag + kMostDamping * physics_.damping);
+  const glm::vec3 gravity = groomFromWorld * physics_.gravity;
+  const Air air = airAt(time_, physics_, groomFromWorld);
+  const float friction = 1 + duration * (kDrag + kMostDamping * physics_.damping);
 
   shifts_.swap(lastShifts_);
   for (size_t i = shape_->patches.size(); i < spines_.size(); ++i) {
     const Link& link = spines_[i];
     const Response& response = responses_[i];
     const glm::vec3 last = lastShifts_[i];
-    const glm::vec3 still = stillVelocity * glm::vec4(link.rest + last, 1);
+    const glm::vec3 still = glm::vec3(stillVelocity * glm::vec4(link.target + last, 1)) -
+                            (link.target - std::exchange(lastTargets_[i], link.target)) * rate;
     glm::vec3 wind = air.steady + still;
     for (size_t k = 0; k < air.swings.size(); ++k) wind += air.swings[k] * glm::dot(air.phases[k], response.gusts[k]);
 
-    const glm::vec3 pushed = turn * velocities_[i] + still + kStep * (weight + kDrag * wind - response.spring * last);
-    const glm::vec3 free = last + pushed * (kStep / (friction + kStep * kStep * response.spring));
-    const glm::vec3 shift = constrain(link, shifts_[link.parent], free);
+    // The modelled shape already bears its weight, so only a tilt of its root is felt.
+    const glm::vec3 weight = (gravity - response.turn * physics_.gravity) * physics_.unitsPerMetre;
+    const glm::vec3 pushed =
+        turn * velocities_[i] + still + duration * (weight + kDrag * wind - response.spring * last);
+    const glm::vec3 free = last + pushed * (duration / (friction + duration * duration * response.spring));
+    const glm::vec3 shift = constrain(link, shifts_[link.parent], free, colliders);
     shifts_[i] = shift;
-    velocities_[i] = (shift - last) * kRate - still;
-    if (link.parent >= shape_->patches.size()) velocities_[link.parent] -= (shift - free) * (kRecoil * kRate);
+    velocities_[i] = (shift - last) * rate - still;
+    if (link.parent >= shape_->patches.size()) velocities_[link.parent] -= (shift - free) * (kRecoil * rate);
   }
 }
 
@@ -226,13 +261,11 @@ std::vector<glm::vec3> Simulation::carry(std::span<const glm::vec3> shifts) cons
   return carried;
 }
 
-std::vector<glm::vec3> Simulation::points(float share) const {
-  std::vector<glm::vec3> shifts(shifts_.size());
-  for (size_t i = 0; i < shifts.size(); ++i) shifts[i] = glm::mix(lastShifts_[i], shifts_[i], share);
-  std::vector<glm::vec3> points = carry(shifts);
-  for (const uint32_t i : guideOrder_) points[i] = constrain(guides_[i], points[guides_[i].parent], points[i]);
-  for (size_t i = 0; i < points.size(); ++i) points[i] += guides_[i].rest;
-  return points;
+std::vector<glm::vec3> Simulation::shifts(Colliders colliders) const {
+  std::vector<glm::vec3> shifts = carry(shifts_);
+  for (const uint32_t i : guideOrder_)
+    shifts[i] = constrain(guides_[i], shifts[guides_[i].parent], shifts[i], colliders);
+  return shifts;
 }
 
 }  // namespace ringlet

@@ -10,22 +10,12 @@
 namespace ringlet {
 namespace {
 
-// Written so that NaN fails.
-bool isInvertible(const glm::mat4& matrix) {
-  const double volume = std::abs(glm::determinant(glm::dmat4(matrix)));
-  return volume > 0 && std::isfinite(volume + matrix[3].x + matrix[3].y + matrix[3].z);
-}
-
 // Widths, styles and bounds are scaled by one number, so a groom cannot be stretched or sheared.
 bool scalesEvenly(const glm::mat4& matrix) {
   constexpr float kSlack = 0.02f;  // far more than a long chain of rounded matrices adds up to
   const glm::mat3 rotation = glm::mat3(matrix) / scaleOf(matrix);
   const glm::mat3 error = glm::transpose(rotation) * rotation - glm::mat3(1);
   return glm::length(error[0]) + glm::length(error[1]) + glm::length(error[2]) < kSlack;
-}
-
-void checkPlacement(const Scene& scene, NodeId node, const glm::mat4& worldFromNode) {
-  if (!isInvertible(worldFromNode)) refuseNode(scene, node, "its transform is not finite, or has a scale of 0");
 }
 
 void checkGroom(const Scene& scene, const Placed<Groom>& groom) {

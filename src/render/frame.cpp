@@ -108,7 +108,7 @@ float lodErrorScaleOf(const DrawList& list, const Frame& frame) {
   constexpr float kLargeScene = 1200;  // pixels across
   float squares = 0;
   for (const Placed<Groom>& groom : list.grooms) {
-    const Box seen = transformed(groom.shape->bounds, frame.projection.viewFromWorld * groom.worldFromNode);
+    const Box seen = transformed(envelopeOf(groom)->bounds, frame.projection.viewFromWorld * groom.worldFromNode);
     const float pixels = seen.diagonal() * frame.pixelsAUnitAt(seen.centre().z);
     squares += pixels * pixels;
   }

@@ -93,6 +93,8 @@ gl::ProgramSpec sections(const Source& source) {
   return {{"strand/sections.comp"}, defines};
 }
 
+gl::ProgramSpec skin() { return {{"strand/skin.comp"}}; }
+gl::ProgramSpec fitBoxes() { return {{"strand/fit_boxes.comp"}}; }
 gl::ProgramSpec boxes(bool grown) { return {{"strand/boxes.comp"}, {{"GROWN", boolean(grown)}}}; }
 gl::ProgramSpec tiles(bool listing, bool alphaTested) {
   return {{"cull/tiles.comp"}, {{"LISTING", flag(listing)}, {"ALPHA_TESTED", boolean(alphaTested)}}};
@@ -179,7 +181,8 @@ gl::ProgramSpec lineStrands(bool linear) {
 }
 
 std::vector<gl::ProgramSpec> all() {
-  std::vector<gl::ProgramSpec> specs = {hostDepth(), hiZSquares(), cull(), schedule(), sumVolumes()};
+  std::vector<gl::ProgramSpec> specs = {hostDepth(),  hiZSquares(), cull(), schedule(),
+                                        sumVolumes(), fitBoxes(),   skin()};
   addResolveVariants(true, std::nullopt, specs);
   for (const bool on : {false, true}) {
     specs.insert(specs.end(), {boxes(on), clear(on), tiles(on, false), tiles(on, true), depth(on)});

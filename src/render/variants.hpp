@@ -37,6 +37,8 @@ struct Lighting {
 };
 
 gl::ProgramSpec sections(const Source& source);
+gl::ProgramSpec skin();
+gl::ProgramSpec fitBoxes();
 gl::ProgramSpec boxes(bool grown);
 gl::ProgramSpec tiles(bool listing, bool alphaTested);
 gl::ProgramSpec hiZSquares();

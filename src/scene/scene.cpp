@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <glm/matrix.hpp>
 #include <map>
 #include <utility>
 
+#include "geometry/point_storage.hpp"
+#include "groom/pose.hpp"
 #include "ringlet/error.hpp"
 #include "scene/nodes.hpp"
 
@@ -25,16 +28,40 @@ const Node& nodeAt(const Scene& scene, NodeId id) {
   return node;
 }
 
-void checkContent(const Scene& scene, NodeId id) {
-  const auto* content = &scene.nodes[id].content;
-  if (const auto* groom = std::get_if<Groom>(content); groom && !groom->shape) refuseNode(scene, id, "it has no shape");
-  if (const auto* solid = std::get_if<Solid>(content); solid && !solid->mesh) refuseNode(scene, id, "it has no mesh");
+// Written so that NaN fails.
+bool isInvertible(const glm::mat4& matrix) {
+  const double volume = std::abs(glm::determinant(glm::dmat4(matrix)));
+  return volume > 0 && std::isfinite(volume + matrix[3].x + matrix[3].y + matrix[3].z);
+}
+
+// Puts the node's name before an error about its points.
+template <class Check>
+void checkPointsOf(const Scene& scene, NodeId node, Check check) {
+  try {
+    check();
+  } catch (const Error& error) {
+    refuseNode(scene, node, error.what());
+  }
 }
 
 }  // namespace
 
 void refuseNode(const Scene& scene, NodeId node, std::string_view cause) {
   throw UsageError(fmt::format("node {} '{}': {}", node, scene.nodes[node].name, cause));
+}
+
+void checkPlacement(const Scene& scene, NodeId node, const glm::mat4& worldFromNode) {
+  if (!isInvertible(worldFromNode)) refuseNode(scene, node, "its transform is not finite, or has a scale of 0");
+}
+
+void checkContent(const Scene& scene, NodeId node, const Groom& groom) {
+  if (!groom.shape) refuseNode(scene, node, "it has no shape");
+  checkPointsOf(scene, node, [&] { checkPoints(groom); });
+}
+
+void checkContent(const Scene& scene, NodeId node, const Solid& solid) {
+  if (!solid.mesh) refuseNode(scene, node, "it has no mesh");
+  if (!solid.points.empty()) checkPointsOf(scene, node, [&] { boundsOf(solid); });
 }
 
 NodeId Scene::add(Node node) {
@@ -80,7 +107,7 @@ std::vector<Placed<Content>> placed(const Scene& scene) {
     matrices.push_back(node.parent ? matrices[*node.parent] * node.parentFromNode : node.parentFromNode);
     groups.push_back(node.shadowGroup.value_or(node.parent ? groups[*node.parent] : 0));
     if (const auto* content = std::get_if<Content>(&node.content)) {
-      checkContent(scene, id);
+      if constexpr (requires { content->points; }) checkContent(scene, id, *content);
       result.push_back({*content, id, matrices.back(), groups.back()});
     }
   }
@@ -121,6 +148,16 @@ Strands controlPoints(const Placed<Groom>& groom) {
   return strands;
 }
 
+Box boundsOf(const Solid& solid) {
+  if (!solid.mesh) throw UsageError("the solid has no mesh");
+  if (solid.points.empty()) return boundsOf(solid.mesh->positions);
+  checkCount(solid.points, solid.mesh->positions.size(), "the mesh");
+  return PointStorage::cached(solid.points, solid.mesh, [&] {
+    checkFinite(solid.points.view(), "the mesh");
+    return boundsOf(solid.points.view());
+  });
+}
+
 Box hairBounds(const Scene& scene) {
   Box box;
   for (const Placed<Groom>& groom : placed<Groom>(scene)) box.add(transformed(boundsOf(groom), groom.worldFromNode));
@@ -129,10 +166,10 @@ Box hairBounds(const Scene& scene) {
 
 Box boundsOf(const Scene& scene) {
   Box box = hairBounds(scene);
-  std::map<const Mesh*, Box> known;
+  std::map<std::pair<const Mesh*, uint64_t>, Box> known;
   for (const Placed<Solid>& solid : placed<Solid>(scene)) {
-    const auto [entry, isNew] = known.try_emplace(solid.mesh.get());
-    if (isNew) entry->second = boundsOf(solid.mesh->positions);
+    const auto [entry, isNew] = known.try_emplace({solid.mesh.get(), solid.points.revision()});
+    if (isNew) entry->second = boundsOf(solid);
     box.add(transformed(entry->second, solid.worldFromNode));
   }
   return box;

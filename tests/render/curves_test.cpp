@@ -83,7 +83,7 @@ TEST_F(Gpu, DrawsFromTheHostsFittedGuides) {
   std::vector<glm::vec3> guides = groom.shape->guides.points;
   guides[3].x += 0.02f;
   Groom other = groom;
-  other.pose = poseOf(*groom.shape, guides);
+  other.points = Points(guides);
   for (const Pipeline pipeline : kSplinePipelines) {
     const View view = frontView(128, 0.4f, pipeline);
     const Image before = draw(sceneOf(groom), view);

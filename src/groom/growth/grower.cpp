@@ -19,6 +19,8 @@ struct Tables {
   const Groom& groom;
   FittedGuides fitted;
   const bool STYLED = isStyled(groom);
+  const Points moved = groom.shape->grown() ? Points() : carriedPointsOf(groom);
+  const std::span<const vec3> points = moved.empty() ? pathsOf(*groom.shape).points : moved.view();
   std::vector<Section> sections;
 
   Knot fetchKnot(uint index) const { return fitted.knots[index]; }
@@ -26,7 +28,7 @@ struct Tables {
   float fetchAlong(uint index) const { return groom.shape->along[index]; }
   Section fetchSection(uint index) const { return sections[index]; }
   uvec2 fetchStrand(uint index) const { return packStrand(*groom.shape->stored, groom.shape->storedOrder[index]); }
-  vec3 fetchPoint(uint index) const { return groom.shape->stored->points[index]; }
+  vec3 fetchPoint(uint index) const { return points[index]; }
   curve::Jet<float> evaluate(const Knot& from, const Knot& to, float t) const {
     return curve::evaluate<float>(groom.curve, from, to, t);
   }

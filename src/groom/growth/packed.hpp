@@ -30,7 +30,7 @@ PackedStyle packStyle(const Groom& groom);
 // A stored strand's first point, then its segments above a bit that says whether it is closed.
 uvec2 packStrand(const Strands& strands, uint32_t strand);
 
-// Whether stored strands are anywhere but where their file has them.
+// Whether stored strands are anywhere but at their points.
 bool isStyled(const Groom& groom);
 
 }  // namespace ringlet::shader

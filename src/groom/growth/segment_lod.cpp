@@ -16,7 +16,8 @@ struct Shader {
 #include "shaders/strand/drawn_segments.glsl"
 };
 
-// At rest, so that a frame of moving hair does not depend on which frame was drawn first.
+// With no pose, so that a frame of moving hair does not depend on which frame was drawn first. The groom's own points
+// may bend it in any way, so each edit of them is measured anew.
 Strands someStrandsOf(Groom groom) {
   groom.pose = nullptr;
   constexpr size_t kWanted = 24;
@@ -69,7 +70,8 @@ SegmentLod::Level levelAt(const Strands& strands, const curve::Type& curve, floa
 
 uint32_t drawnSegments(uint32_t segments, float share) { return Shader().drawnSegments(segments, share); }
 
-SegmentLod::SegmentLod(const Groom& groom) : shape_(groom.shape), style_(groom.style), curve_(groom.curve) {
+SegmentLod::SegmentLod(const Groom& groom)
+    : shape_(groom.shape), style_(groom.style), curve_(groom.curve), revision_(groom.points.revision()) {
   const Strands strands = someStrandsOf(groom);
   levels_.emplace_back();
   for (const float share : {0.7f, 0.5f, 0.35f, 0.25f, 0.17f, 0.12f, 0.08f}) {
@@ -81,7 +83,8 @@ SegmentLod::SegmentLod(const Groom& groom) : shape_(groom.shape), style_(groom.s
 }
 
 bool SegmentLod::describes(const Groom& groom) const {
-  return shape_ == groom.shape && style_ == groom.style && curve_ == groom.curve;
+  return shape_ == groom.shape && style_ == groom.style && curve_ == groom.curve &&
+         revision_ == groom.points.revision();
 }
 
 SegmentLod::Level SegmentLod::within(float error, float lengthShare) const {

@@ -25,6 +25,7 @@ class SegmentLod {
   std::shared_ptr<const Shape> shape_;
   Style style_;
   curve::Type curve_;
+  uint64_t revision_;  // of the groom's points
   std::vector<Level> levels_;
 };
 

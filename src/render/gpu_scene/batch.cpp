@@ -41,19 +41,26 @@ uvec4 packCorners(const glm::mat4x3& colours) {
 Batch::Batch(bool grown) : vertexColours_(grown ? GL_RGBA32UI : GL_RG32UI) { source_.grown = grown; }
 
 void Batch::update(std::span<const Groom* const> grooms) {
-  std::vector<Entry> wanted;
+  struct Wanted {
+    Key key;
+    const Groom* groom;
+    bool usesGuides = false;
+  };
+  std::vector<Wanted> wanted;
   source_.styled = source_.coloured = false;
   for (const Groom* groom : grooms) {
-    if (std::ranges::none_of(wanted, [&](const Entry& entry) { return entry.serves(*groom); })) {
-      wanted.push_back({groom->shape, groom->pose, groom->curve, groom->style.wave});
-    }
+    const auto found = std::ranges::find(wanted, Key(*groom), &Wanted::key);
+    Wanted& shared = found != wanted.end() ? *found : wanted.emplace_back(Wanted{Key(*groom), groom});
+    shared.usesGuides |= source_.grown || isStyled(*groom);
     source_.curve = groom->curve;
-    source_.styled |= source_.grown || isStyled(*groom);
+    source_.styled |= shared.usesGuides;
     source_.coloured |= source_.grown ? showsOwnColours(*groom) : hasVertexColours(*groom->shape);
   }
 
-  if (!std::ranges::equal(entries_, wanted, {}, &Entry::shape, &Entry::shape)) {
-    entries_ = wanted;
+  const auto shapeOf = [](const auto& each) { return each.key.shape.get(); };
+  if (!std::ranges::equal(entries_, wanted, {}, shapeOf, shapeOf)) {
+    entries_.clear();
+    for (const Wanted& each : wanted) entries_.push_back({each.key});
     try {
       uploadShapes();
     } catch (...) {
@@ -63,20 +70,19 @@ void Batch::update(std::span<const Groom* const> grooms) {
   }
   std::vector<vec4> waves;
   for (size_t i = 0; i < wanted.size(); ++i) {
-    entries_[i].wave = wanted[i].wave;
-    waves.push_back(packRipple(wanted[i].wave));
-    if (entries_[i].fitted && entries_[i].pose == wanted[i].pose && entries_[i].curve == wanted[i].curve) continue;
-    entries_[i].pose = wanted[i].pose;
-    entries_[i].curve = wanted[i].curve;
-    entries_[i].fitted = false;
-    uploadPose(entries_[i]);
-    entries_[i].fitted = true;
+    Entry& entry = entries_[i];
+    const Groom& groom = *wanted[i].groom;
+    entry.key = wanted[i].key;
+    waves.emplace_back(vec3(packRipple(groom.style.wave)), wanted[i].usesGuides);
+    // Stored strands that do not use their guides leave them at rest, and so upload nothing but their points.
+    uploadGuides(entry, wanted[i].usesGuides ? groom : Groom{.shape = groom.shape, .curve = groom.curve});
+    if (!source_.grown) uploadPoints(entry, groom);
   }
   waves_.assign<vec4>(waves);
 }
 
 const Batch::Entry& Batch::entryOf(const Groom& groom) const {
-  return *std::ranges::find_if(entries_, [&](const Entry& entry) { return entry.serves(groom); });
+  return *std::ranges::find(entries_, Key(groom), &Entry::key);
 }
 
 void Batch::uploadShapes() {
@@ -85,7 +91,7 @@ void Batch::uploadShapes() {
   for (Entry& entry : entries_) {
     entry.offsets = offsets;
     entry.firstPatch = patches.size();
-    packPatches(*entry.shape, offsets, patches);
+    packPatches(*entry.key.shape, offsets, patches);
   }
   patchCount_ = patches.size();
   mostStations_ = 0;
@@ -97,7 +103,7 @@ void Batch::uploadShapes() {
   along_.reserve(offsets.layer);
   sections_.reserve(size_t{SECTION_TEXELS} * offsets.section);
   boxes_.reserve(size_t{2} * STRETCHES * patchCount_);
-  for (const Entry& entry : entries_) along_.buffer().write<float>(entry.offsets.layer, entry.shape->along);
+  for (const Entry& entry : entries_) along_.buffer().write<float>(entry.offsets.layer, entry.key.shape->along);
   if (source_.grown) {
     uploadCornerColours(offsets.section);
   } else {
@@ -106,12 +112,12 @@ void Batch::uploadShapes() {
 }
 
 void Batch::uploadCornerColours(size_t sections) {
-  if (std::ranges::none_of(entries_, [](const Entry& entry) { return hasVertexColours(*entry.shape); })) return;
+  if (std::ranges::none_of(entries_, [](const Entry& entry) { return hasVertexColours(*entry.key.shape); })) return;
 
   // Shapes with no colours get white, which loses to any other colour at the same depth: see raster/vertex_colour.glsl.
   std::vector<uvec4> texels(sections, uvec4(UINT32_MAX));
   for (const Entry& entry : entries_) {
-    std::ranges::transform(cornerColoursOf(*entry.shape), texels.begin() + entry.offsets.section, packCorners);
+    std::ranges::transform(cornerColoursOf(*entry.key.shape), texels.begin() + entry.offsets.section, packCorners);
   }
   vertexColours_.reserve(texels.size());
   vertexColours_.buffer().write<uvec4>(0, texels);
@@ -119,7 +125,7 @@ void Batch::uploadCornerColours(size_t sections) {
 
 void Batch::uploadStoredStrands() {
   size_t pointCount = 0;
-  for (const Entry& entry : entries_) pointCount += entry.shape->stored->points.size();
+  for (const Entry& entry : entries_) pointCount += entry.key.shape->stored->points.size();
   points_.reserve(pointCount);
   vertexColours_.reserve(source_.coloured ? pointCount : 0);
 
@@ -127,26 +133,29 @@ void Batch::uploadStoredStrands() {
   std::vector<vec4> boxes;
   uint32_t firstPoint = 0;
   for (Entry& entry : entries_) {
-    const Strands& strands = *entry.shape->stored;
+    const Strands& strands = *entry.key.shape->stored;
+    entry.firstPoint = firstPoint;
     points_.buffer().write<vec3>(firstPoint, strands.points);
     entry.widest = strands.widths().empty() ? 0 : std::ranges::max(strands.widths());
     if (source_.coloured) vertexColours_.buffer().write<uvec2>(firstPoint, packColoursAndWidths(strands, entry.widest));
-    for (const uint32_t strand : entry.shape->storedOrder) {
+    for (const uint32_t strand : entry.key.shape->storedOrder) {
       records.push_back(packStrand(strands, strand) + uvec2(firstPoint, 0));
     }
-    for (const Box& box : entry.shape->storedBounds) {
+    for (const Box& box : entry.key.shape->storedBounds) {
       boxes.insert(boxes.end(), {vec4(box.centre(), 0), vec4(box.size() / 2.f, 0)});
     }
     firstPoint += strands.points.size();
   }
   strands_.reserve(records.size());
   strands_.buffer().write<uvec2>(0, records);
-  restBoxes_.reserve(boxes.size());
-  restBoxes_.buffer().write<vec4>(0, boxes);
+  storedBoxes_.reserve(boxes.size());
+  storedBoxes_.buffer().write<vec4>(0, boxes);
 }
 
-void Batch::uploadPose(const Entry& entry) const {
-  const FittedGuides fitted = fitGuides(*entry.shape, entry.pose.get(), entry.curve);
+void Batch::uploadGuides(Entry& entry, const Groom& groom) {
+  const Fit fit{PoseStamp(groom), groom.curve};
+  if (entry.fit == fit) return;
+  const FittedGuides fitted = fitGuides(groom);
   std::vector<vec4> texels;
   texels.reserve(kKnotTexels * fitted.knots.size());
   for (const curve::Knot<float>& knot : fitted.knots) {
@@ -154,6 +163,23 @@ void Batch::uploadPose(const Entry& entry) const {
   }
   knots_.buffer().write<vec4>(kKnotTexels * entry.offsets.knot, texels);
   frames_.buffer().write<vec4>(entry.offsets.layer, fitted.frames);
+  entry.fit = fit;
+}
+
+void Batch::uploadPoints(Entry& entry, const Groom& groom) {
+  const Strands& strands = *groom.shape->stored;
+  const Skinning* skinning = skinningOf(groom);
+  if (!skinning) {
+    entry.skinned.reset();
+    entry.boxesAreStale |=
+        entry.points.update(givenPointsOf(groom), strands.points, points_.buffer(), entry.firstPoint);
+    return;
+  }
+  if (!entry.skinned || entry.skinned->roots() != skinning->roots) {
+    entry.skinned.emplace(strands, skinning->roots, points_.buffer(), entry.firstPoint);
+  }
+  entry.points.forget();
+  entry.boxesAreStale |= entry.skinned->update(givenPointsOf(groom), strands.points, groom.pose->skinning);
 }
 
 void Batch::bind() const {
@@ -163,13 +189,16 @@ void Batch::bind() const {
   along_.texture().bindSampler(ALONG_TEXTURE);
   sections_.texture().bindSampler(SECTION_TEXTURE);
   boxes_.texture().bindSampler(BOX_TEXTURE);
-  restBoxes_.texture().bindSampler(REST_BOX_TEXTURE);
+  storedBoxes_.texture().bindSampler(REST_BOX_TEXTURE);
   strands_.texture().bindSampler(STRAND_TEXTURE);
   points_.texture().bindSampler(POINT_TEXTURE);
   vertexColours_.texture().bindSampler(VERTEX_COLOUR_TEXTURE);
 }
 
-void Batch::runSections(gl::Programs& programs) const {
+void Batch::runSections(gl::Programs& programs) {
+  for (Entry& entry : entries_) {
+    if (entry.skinned) entry.skinned->run(programs);
+  }
   bind();
   programs.use(variants::sections(source_));
   glUniform1ui(0, patchCount_);
@@ -180,8 +209,28 @@ void Batch::runSections(gl::Programs& programs) const {
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
 }
 
-void Batch::runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) const {
+void Batch::fitStoredBoxes(gl::Programs& programs, const Entry& entry) const {
+  constexpr uint32_t kPointsAThread = 16384;  // well under the 65,000 rounds at which llvmpipe ends a loop
+  const std::vector<Patch>& patches = entry.key.shape->patches;
+  const uint32_t longestStretch = std::ranges::max(patches, {}, &Patch::segments).segments / STRETCHES + 3;
+  const uint32_t pointsARound = kPointsAThread / std::ranges::max(patches, {}, &Patch::strands).strands;
+  programs.use(variants::fitBoxes());
+  glUniform2ui(0, entry.firstPatch, patches.size());
+  storedBoxes_.texture().bindImage(OUTPUT_IMAGE);
+  for (uint32_t first = 0; first < longestStretch; first += pointsARound) {
+    glUniform2ui(1, first, pointsARound);
+    gl::dispatch(patches.size() * STRETCHES, GROUP);
+    glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT);
+  }
+}
+
+void Batch::runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) {
   bind();
+  for (Entry& entry : entries_) {
+    if (entry.boxesAreStale) fitStoredBoxes(programs, entry);
+    entry.boxesAreStale = false;
+  }
+  waves_.bindStorage(INPUT_STORAGE);
   programs.use(variants::boxes(source_.grown));
   glUniformMatrix3fv(1, 1, GL_FALSE, &boxFromGroom[0][0]);
   glUniform1ui(0, patchCount_);

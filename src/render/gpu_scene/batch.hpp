@@ -2,6 +2,7 @@
 
 #include "gl/program.hpp"
 #include "render/frame.hpp"
+#include "render/gpu_scene/skinned_points.hpp"
 #include "render/variants.hpp"
 
 namespace ringlet {
@@ -12,14 +13,14 @@ class Batch {
  public:
   explicit Batch(bool grown);
 
-  // Uploads what is new.
+  // Uploads what is new. Points and guides that have moved are written in place.
   void update(std::span<const Groom* const> grooms);
 
-  // Evaluates the guides.
-  void runSections(gl::Programs& programs) const;
+  // Evaluates the guides, and carries stored strands with their skins.
+  void runSections(gl::Programs& programs);
 
   // Bounds the patches by boxes along the given axes: those of the view make the tightest.
-  void runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) const;
+  void runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom);
 
   void bind() const;
 
@@ -28,26 +29,43 @@ class Batch {
   float widestStored(const Groom& groom) const { return entryOf(groom).widest; }
 
  private:
-  struct Entry {
+  // What grooms must have in common to share their tables.
+  struct Key {
+    explicit Key(const Groom& groom) : shape(groom.shape), pose(groom), wave(groom.style.wave) {}
+    bool operator==(const Key&) const = default;
+
     std::shared_ptr<const Shape> shape;
-    std::shared_ptr<const Pose> pose;
-    curve::Type curve;
+    PoseStamp pose;
     Ripple wave;
+  };
+
+  // What the tables hold the guides of.
+  struct Fit {
+    PoseStamp pose;
+    curve::Type curve;
+
+    bool operator==(const Fit&) const = default;
+  };
+
+  struct Entry {
+    Key key;
     shader::Offsets offsets;
     uint32_t firstPatch = 0;
+    uint32_t firstPoint = 0;
     float widest = 0;
-    bool fitted = false;  // whether the tables hold its guides
-
-    bool serves(const Groom& groom) const {
-      return shape == groom.shape && pose == groom.pose && wave == groom.style.wave;
-    }
+    std::optional<Fit> fit;
+    UploadedPoints points;
+    std::optional<SkinnedPoints> skinned;  // which then writes the points
+    bool boxesAreStale = false;            // its stored points have moved since they were bounded
   };
 
   const Entry& entryOf(const Groom& groom) const;
   void uploadShapes();
   void uploadCornerColours(size_t sections);
   void uploadStoredStrands();
-  void uploadPose(const Entry& entry) const;
+  void uploadGuides(Entry& entry, const Groom& groom);
+  void uploadPoints(Entry& entry, const Groom& groom);
+  void fitStoredBoxes(gl::Programs& programs, const Entry& entry) const;
 
   variants::Source source_;
   std::vector<Entry> entries_;
@@ -61,7 +79,7 @@ class Batch {
   gl::Table along_{GL_R32F};
   gl::Table sections_{GL_RGBA32F};
   gl::Table boxes_{GL_RGBA32F};
-  gl::Table restBoxes_{GL_RGBA32F};
+  gl::Table storedBoxes_{GL_RGBA32F};
   gl::Table strands_{GL_RG32UI};
   gl::Table points_{GL_RGB32F};
   gl::Table vertexColours_;

@@ -9,7 +9,7 @@ namespace ringlet {
 
 // A batch's part in one frame.
 struct BatchWork {
-  const Batch* batch = nullptr;
+  Batch* batch = nullptr;
   size_t index = 0;  // among the frame's batches
   uint32_t firstGroom = 0;
   uint32_t endGroom = 0;

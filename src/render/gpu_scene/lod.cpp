@@ -21,7 +21,7 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   Style style = groom.style;
   const float stride = 1 / packed.segmentShare;
-  const float plain = shape.longestSegment * (shape.grown() ? stride : std::ceil(stride));
+  const float plain = envelopeOf(groom)->longestSegment * (shape.grown() ? stride : std::ceil(stride));
   float steepness = 0;
   for (const Ripple& ripple : {style.wave, style.curl, style.kink, style.frizz}) {
     steepness += 2 * std::numbers::pi_v<float> * ripple.amplitude / ripple.period;
@@ -69,12 +69,12 @@ float meanWidthOf(const shader::PackedGroom& packed) {
 }
 
 std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& packed) {
-  const Shape& shape = *groom.shape;
+  const std::shared_ptr<const Envelope> envelope = envelopeOf(groom);
   const float curves =
-      packed.bulge + packed.bulgeAStep * shape.longestSegment + bulgeOf(groom) * shape.longestGuideSegment;
+      packed.bulge + packed.bulgeAStep * envelope->longestSegment + bulgeOf(groom) * envelope->longestGuideSegment;
   const float styling = groom.style.wave.amplitude + std::max(packed.strandLod[0].margin, packed.strandLod[1].margin);
   const float margin = (driftOf(groom) + curves + styling) * packed.scale;
-  std::vector<Box> boxes = shape.outline;
+  std::vector<Box> boxes = envelope->outline;
   for (Box& box : boxes) box = transformed(box, packed.viewFromGroom).grown(margin);
   return boxes;
 }
@@ -82,7 +82,8 @@ std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& pack
 RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame,
                      shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
-  const Box seen = transformed(shape.bounds.grown(driftOf(groom)), packed.viewFromGroom);
+  const std::shared_ptr<const Envelope> envelope = envelopeOf(groom);
+  const Box seen = transformed(envelope->bounds.grown(driftOf(groom)), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
 
   // Measured where the hair that faces the camera is, a little in front of the middle.
@@ -90,7 +91,7 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
 
   const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
-  const float sparse = kStrandsAPixel * shape.bounds.diagonal() * pixelsAUnit / strands;
+  const float sparse = kStrandsAPixel * steadyBoundsOf(groom).diagonal() * pixelsAUnit / strands;
   const float enough = std::clamp(std::max(width * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
   float share = frame.view.lod == Lod::Auto ? enough : 1;
   constexpr float kFewestInADraft = 500;
@@ -126,7 +127,7 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
   // Strands that thinning has widened lose a little more, but they lie many deep.
   constexpr float kWidestThin = 0.8f;
   float nearest = INFINITY;
-  for (const Box& box : shape.outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
+  for (const Box& box : envelope->outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
   nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom));
   const float widened = width * pixelsAUnit / share;
   if (nearest <= frame.packed.nearDepth || packed.widest * packed.scale * frame.pixelsAUnitAt(nearest) > kWidestThin ||

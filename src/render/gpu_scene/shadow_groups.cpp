@@ -37,29 +37,30 @@ Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const 
     return transformed(box, groupFromWorld * glm::dmat4(worldFromNode));
   };
   Extent extent;
-  Box atRest;
+  Box steady;
   float widest = 0;
   for (const uint32_t index : shadowGroup.grooms) {
     const Placed<Groom>& groom = *gpuScene.grooms()[index];
     const PackedGroom& packed = gpuScene.packed()[index];
     const glm::mat4 lightFromGroom = frame.packed.lightFromView[light] * packed.viewFromGroom;
+    const std::shared_ptr<const Envelope> envelope = envelopeOf(groom);
     Box box;
-    for (const Box& part : groom.shape->outline) box.add(transformed(part, lightFromGroom));
+    for (const Box& part : envelope->outline) box.add(transformed(part, lightFromGroom));
     extent.hair.add(box.grown((rippleReach(groom.style) + driftOf(groom)) * packed.scale));
-    atRest.add(inGroup(groom.shape->bounds, groom.worldFromNode));
+    steady.add(inGroup(steadyBoundsOf(groom), groom.worldFromNode));
     widest = std::max(widest, packed.widest * packed.scale);
   }
   for (const uint32_t index : shadowGroup.solids) {
     const glm::mat4& worldFromSolid = solids.solids()[index]->worldFromNode;
     extent.solids.add(transformed(solids.boundsOfSolid(index), lightFromWorld * worldFromSolid));
-    if (shadowGroup.grooms.empty()) atRest.add(inGroup(solids.boundsOfSolid(index), worldFromSolid));
+    if (shadowGroup.grooms.empty()) steady.add(inGroup(solids.boundsOfSolid(index), worldFromSolid));
   }
-  const glm::vec4 middle = viewFromGroup * glm::vec4(atRest.centre(), 1);
+  const glm::vec4 middle = viewFromGroup * glm::vec4(steady.centre(), 1);
   extent.pixel = inSteps(1 / frame.pixelsAUnitAt(middle.z));
   extent.anchor = frame.packed.lightFromView[light] * middle;
   const float scale = scaleOf(viewFromGroup);
   const float detail = frame.view.shadowDetail * (light == 0 ? 1 : kLesserLights);
-  extent.texel = std::max(scale * atRest.diagonal() / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
+  extent.texel = std::max(scale * steady.diagonal() / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
   extent.texel = std::max(extent.texel, widest);
   extent.pixel /= detail;
   return extent;

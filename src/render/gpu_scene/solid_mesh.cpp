@@ -10,9 +10,8 @@
 namespace ringlet {
 namespace {
 
+// What stays the same when a solid deforms.
 struct Vertex {
-  glm::vec3 position;
-  glm::vec3 normal;
   glm::vec2 uv;
   uint32_t colour;  // sRGB, to be multiplied by the colour map; alpha is 0 where the mesh is bare
 };
@@ -23,18 +22,13 @@ const Material& materialAt(const Mesh& mesh, size_t vertex) {
 }
 
 std::vector<Vertex> verticesOf(const Mesh& mesh) {
-  const std::vector<glm::vec3> smooth = smoothNormals(mesh);
   std::vector<Vertex> vertices;
   vertices.reserve(mesh.positions.size());
   for (size_t i = 0; i < mesh.positions.size(); ++i) {
-    const bool hasNormal = !mesh.normals.empty() && mesh.normals[i] != glm::vec3(0);
     const glm::vec2 uv = mesh.uvs.empty() ? glm::vec2(0) : mesh.uvs[i];
     const Material& material = materialAt(mesh, i);
     const glm::vec3 colour = material.colourMap ? glm::vec3(1) : colourAt(mesh, i);
-    vertices.push_back({mesh.positions[i],
-                        hasNormal ? mesh.normals[i] : smooth[i],
-                        {uv.x, 1 - uv.y},
-                        glm::packUnorm4x8({colour, colour != kBareColour})});
+    vertices.push_back({{uv.x, 1 - uv.y}, glm::packUnorm4x8({colour, colour != kBareColour})});
   }
   return vertices;
 }
@@ -83,8 +77,7 @@ bool isClosedAndOutward(const Mesh& mesh) {
 
 SolidMesh::SolidMesh(std::shared_ptr<const Mesh> source)
     : source_(std::move(source)),
-      bounds_(boundsOf(source_->positions)),
-      outline_(outlineOf(source_->positions, bounds_)),
+      moving_(source_),
       closed_(!hasCutOuts() && isClosedAndOutward(source_->normals.empty() ? *source_ : welded(*source_))),
       maps_(source_->materials),
       vertices_(verticesOf(*source_)) {
@@ -109,8 +102,8 @@ SolidMesh::SolidMesh(std::shared_ptr<const Mesh> source)
     finer = std::move(coarser);
   }
   indices_ = gl::Buffer(indices);
-  array_.attribute(0, vertices_, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, position));
-  array_.attribute(1, vertices_, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, normal));
+  array_.attribute(0, moving_.positions(), 3, GL_FLOAT, sizeof(glm::vec3), 0);
+  array_.attribute(1, moving_.normals(), 3, GL_FLOAT, sizeof(glm::vec3), 0);
   array_.attribute(6, vertices_, 2, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, uv));
   array_.attribute(7, vertices_, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, colour));
   array_.indices(indices_);
@@ -143,7 +136,9 @@ std::vector<SolidMesh::Range> SolidMesh::appendByMaps(std::span<const uint32_t> 
 
 void SolidMesh::draw(float error, Keep keep, const gl::Buffer& matrices, uint32_t first, uint32_t count) const {
   const auto errorOf = keep == Keep::Shape ? &Level::shapeError : &Level::colourError;
-  const Level& level = std::ranges::lower_bound(levels_.begin() + 1, levels_.end(), error, {}, errorOf)[-1];
+  // The coarser versions were made at rest, where a straight limb needs none of the triangles that let it bend.
+  const auto end = isAtRest() ? levels_.end() : levels_.begin() + 1;
+  const Level& level = std::ranges::lower_bound(levels_.begin() + 1, end, error, {}, errorOf)[-1];
   array_.instanceMatrix(2, matrices);
   array_.bind();
   for (const Range& range : level.ranges) {

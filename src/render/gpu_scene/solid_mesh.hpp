@@ -4,7 +4,7 @@
 
 #include "geometry/mesh.hpp"
 #include "render/gpu_scene/solid_maps.hpp"
-#include "ringlet/box.hpp"
+#include "render/gpu_scene/solid_vertices.hpp"
 
 namespace ringlet {
 
@@ -14,11 +14,16 @@ class SolidMesh {
   explicit SolidMesh(std::shared_ptr<const Mesh> source);
 
   const std::shared_ptr<const Mesh>& source() const { return source_; }
-  const Box& bounds() const { return bounds_; }
-  std::span<const Box> outline() const { return outline_; }
+  const Box& bounds() const { return moving_.bounds(); }
+  std::span<const Box> outline() const { return moving_.outline(); }
 
-  // Closed, with no cut-outs and every face wound outwards: from outside, no face is seen from behind.
-  bool isClosed() const { return closed_; }
+  // Deforms it in place. With no points, it is at rest.
+  void move(const Points& points) { moving_.move(points); }
+  uint64_t revision() const { return moving_.revision(); }
+
+  // Closed, with no cut-outs and every face wound outwards: from outside, no face is seen from behind. A deformed
+  // mesh may have been turned inside out, so it never counts as closed.
+  bool isClosed() const { return closed_ && isAtRest(); }
   bool hasCutOuts() const;
 
   // What must stay within the error of a coarser version. Paint slides over a surface long before its shape changes.
@@ -41,11 +46,11 @@ class SolidMesh {
     std::vector<Range> ranges;
   };
 
+  bool isAtRest() const { return revision() == 0; }
   std::vector<Range> appendByMaps(std::span<const uint32_t> level, std::vector<uint32_t>& indices) const;
 
   std::shared_ptr<const Mesh> source_;
-  Box bounds_;
-  std::vector<Box> outline_;
+  SolidVertices moving_;
   bool closed_;
   std::vector<Level> levels_;
   SolidMaps maps_;

@@ -35,8 +35,10 @@ void checkSegmentCount(const DrawList& list) {
 
 }  // namespace
 
-LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source) {
-  const Strands strands = controlPoints(groom);
+LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source), pose(source) {
+  groom.points = {};
+  groom.pose.reset();
+  const Strands strands = controlPoints(source);
   const bool coloured = showsOwnColours(groom);
   const std::span<const glm::vec3> ownColours = strands.colours();
   std::vector<LineVertex> points;
@@ -63,7 +65,7 @@ LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source) {
 }
 
 bool LinesPass::Strips::holds(const Placed<Groom>& other) const {
-  return groom.shape == other.shape && groom.pose == other.pose && groom.curve == other.curve &&
+  return groom.shape == other.shape && pose == PoseStamp(other) && groom.curve == other.curve &&
          groom.style == other.style && groom.seed == other.seed && groom.worldFromNode == other.worldFromNode &&
          groom.fibre.storedColours == other.fibre.storedColours;
 }
@@ -102,7 +104,7 @@ void LinesPass::draw(gl::Programs& programs, const DrawList& list, const Frame& 
   if (frame.view.showSolids && !list.solids.empty()) {
     programs.use(variants::lineSolids(frame.colouredSolids, tonemap));
     glUniform4fv(1, 1, glm::value_ptr(glm::vec4(list.solids.front().albedo, list.solids.front().colourScale)));
-    solids.drawMeshes(0, SolidMesh::Keep::ShapeAndColour);
+    solids.drawMeshes(0, SolidPass::SeenBy::Camera);
   }
   programs.use(variants::lineStrands(!tonemap));
   drawStrips(list, frame);

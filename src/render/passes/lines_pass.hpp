@@ -22,7 +22,8 @@ class LinesPass {
     explicit Strips(const Placed<Groom>& source);
     bool holds(const Placed<Groom>& other) const;
 
-    Placed<Groom> groom;
+    Placed<Groom> groom;  // without its points and its pose, which their owner edits in place
+    PoseStamp pose;
     gl::Buffer vertices;
     gl::Buffer colours;  // only if the strands have their own
     gl::VertexArray array;

@@ -106,7 +106,7 @@ void ShadowPass::drawShadowMap(gl::Programs& programs, const Frame& frame, const
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     glUniform1ui(1, light);
     glScissorIndexed(0, 0, layout.mapRows[light], layout.mapSize.x, layout.mapRows[light + 1] - layout.mapRows[light]);
-    solids.drawMeshes(light == 0 ? 2 : 4, SolidMesh::Keep::Shape);
+    solids.drawMeshes(light == 0 ? 2 : 4, SolidPass::SeenBy::Light);
   }
   glDisablei(GL_SCISSOR_TEST, 0);
   glDisable(GL_DEPTH_TEST);

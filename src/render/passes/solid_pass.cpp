@@ -3,25 +3,44 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "render/variants.hpp"
 #include "ringlet/error.hpp"
 
 namespace ringlet {
 
+bool SolidPass::Group::holds(const Solid& solid) const {
+  return mesh.source() == solid.mesh && mesh.revision() == solid.points.revision() && visible == solid.visible &&
+         castsShadows == solid.castsShadows;
+}
+
+// Groups that still hold a solid are kept first. Only then do solids that have changed take over the meshes of the
+// rest, so that a still solid never gives up its mesh to a moving one.
+void SolidPass::regroup(const DrawList& list) {
+  std::vector<Group> spare;
+  for (Group& group : std::exchange(groups_, {})) {
+    const bool kept = std::ranges::any_of(list.solids, [&](const Solid& solid) { return group.holds(solid); });
+    (kept ? groups_ : spare).push_back(std::move(group));
+  }
+  for (const Solid& solid : list.solids) {
+    const auto holds = [&](const Group& group) { return group.holds(solid); };
+    if (solid.mesh->empty() || !(solid.visible || solid.castsShadows) || std::ranges::any_of(groups_, holds)) continue;
+    const auto alike = std::ranges::find(spare, solid.mesh, [](const Group& group) { return group.mesh.source(); });
+    if (alike == spare.end()) solid.mesh->check();
+    SolidMesh mesh = alike == spare.end() ? SolidMesh(solid.mesh) : std::move(alike->mesh);
+    if (alike != spare.end()) spare.erase(alike);
+    mesh.move(solid.points);
+    groups_.push_back({std::move(mesh), solid.visible, solid.castsShadows});
+  }
+}
+
 void SolidPass::update(const DrawList& list, const Frame& frame) {
   constexpr size_t kMostSolids = 4096;  // what the occluder image can tell apart
   if (list.solids.size() > kMostSolids) {
     throw Error(fmt::format("the scene has {} solids, and at most {} can be drawn", list.solids.size(), kMostSolids));
   }
-  std::erase_if(
-      groups_, [&](const Group& group) { return !std::ranges::count(list.solids, group.mesh.source(), &Solid::mesh); });
-  for (const Placed<Solid>& solid : list.solids) {
-    const auto holds = [&](const Group& group) { return group.mesh.source() == solid.mesh; };
-    if (solid.mesh->empty() || std::ranges::any_of(groups_, holds)) continue;
-    solid.mesh->check();
-    groups_.push_back({SolidMesh(solid.mesh)});
-  }
+  regroup(list);
 
   std::vector<glm::mat4> matrices;
   solids_.clear();
@@ -31,10 +50,12 @@ void SolidPass::update(const DrawList& list, const Frame& frame) {
     group.pixel = INFINITY;
     group.showsBacks = false;
     for (const Placed<Solid>& solid : list.solids) {
-      if (solid.mesh != group.mesh.source()) continue;
+      if (!group.holds(solid)) continue;
       solids_.push_back(&solid);
       const glm::mat4& viewFromMesh = matrices.emplace_back(frame.projection.viewFromWorld * solid.worldFromNode);
-      for (const Box& part : group.mesh.outline()) viewBounds_.push_back(transformed(part, viewFromMesh));
+      if (group.visible) {
+        for (const Box& part : group.mesh.outline()) viewBounds_.push_back(transformed(part, viewFromMesh));
+      }
       const Box seen = transformed(group.mesh.bounds(), viewFromMesh);
       group.showsBacks |= seen.low.z <= frame.packed.nearDepth || glm::determinant(solid.worldFromNode) < 0;
       group.pixel =
@@ -50,13 +71,16 @@ const Box& SolidPass::boundsOfSolid(uint32_t index) const {
 }
 
 bool SolidPass::hasColours() const {
-  return std::ranges::any_of(groups_, [](const Group& group) { return group.mesh.source()->isPainted(); });
+  return std::ranges::any_of(groups_,
+                             [](const Group& group) { return group.visible && group.mesh.source()->isPainted(); });
 }
 
 bool SolidPass::hasCutOuts() const { return std::ranges::any_of(groups_, &SolidMesh::hasCutOuts, &Group::mesh); }
 
-void SolidPass::drawMeshes(float error, SolidMesh::Keep keep) const {
+void SolidPass::drawMeshes(float error, SeenBy seenBy) const {
+  const auto keep = seenBy == SeenBy::Camera ? SolidMesh::Keep::ShapeAndColour : SolidMesh::Keep::Shape;
   for (const Group& group : groups_) {
+    if (!(seenBy == SeenBy::Camera ? group.visible : group.castsShadows)) continue;
     glUniform1ui(0, group.first);
     if (group.mesh.isClosed() && !group.showsBacks) glEnable(GL_CULL_FACE);
     group.mesh.draw(error * group.pixel, keep, matrices_, group.first, group.count);
@@ -66,14 +90,14 @@ void SolidPass::drawMeshes(float error, SolidMesh::Keep keep) const {
 
 const gl::Texture& SolidPass::run(gl::Programs& programs, const Frame& frame) {
   // A read outside an image gives zero, which means no occluder. So if there is none, one empty pixel will do.
-  const bool shown = frame.view.showSolids && !groups_.empty();
+  const bool shown = frame.view.showSolids && std::ranges::any_of(groups_, &Group::visible);
   const bool occluded = shown || frame.view.hostDepth != 0 || frame.farPlaneNearness > 0;
   occluders_.resize(GL_RG32UI, occluded ? frame.view.size : glm::ivec2(1));
   colours_.resize(GL_RGBA8, frame.colouredSolids ? frame.view.size : glm::ivec2(1));  // read only where it is drawn
   target_.begin(programs, frame, DepthTarget::Holds::Occluders, occluders_, frame.colouredSolids ? &colours_ : nullptr);
   if (shown) {
     programs.use(variants::solids(frame.colouredSolids));
-    drawMeshes(frame.view.lod == Lod::Auto ? frame.lodErrorScale * kShapeError : 0, SolidMesh::Keep::ShapeAndColour);
+    drawMeshes(frame.view.lod == Lod::Auto ? frame.lodErrorScale * kShapeError : 0, SeenBy::Camera);
   }
   DepthTarget::end();
   colours_.bindSampler(shader::SOLID_COLOUR_TEXTURE);

@@ -17,7 +17,8 @@ class SolidPass {
 
   // Draws with the current program, framebuffer and front face, at a level of detail whose error in the picture is at
   // most this many pixels.
-  void drawMeshes(float error, SolidMesh::Keep keep) const;
+  enum class SeenBy { Camera, Light };
+  void drawMeshes(float error, SeenBy seenBy) const;
 
   bool hasColours() const;
   bool hasCutOuts() const;
@@ -30,14 +31,20 @@ class SolidPass {
  private:
   static constexpr float kShapeError = 0.3f;  // in pixels
 
-  // The solids that share a mesh.
+  // The solids that share a mesh, its points and their flags.
   struct Group {
+    bool holds(const Solid& solid) const;
+
     SolidMesh mesh;
+    bool visible;
+    bool castsShadows;
     uint32_t first = 0;
     uint32_t count = 0;
     float pixel = 0;          // a pixel's size in the mesh's units, at the nearest of the solids
     bool showsBacks = false;  // the near plane may cut one open, or one is mirrored
   };
+
+  void regroup(const DrawList& list);
 
   std::vector<Group> groups_;
   std::vector<const Placed<Solid>*> solids_;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+namespace ringlet {
+
+// What moves simulated hair, in metres and seconds. The two vectors are along the world's axes.
+struct Physics {
+  glm::vec3 gravity{0, -9.81f, 0};  // under which the hair has its modelled shape
+  glm::vec3 wind{0.f};
+  float gusts = 0, stiffness = 0.4f, damping = 0.3f;  // each 0 to 1
+  float unitsPerMetre = 1;                            // of the groom's own space
+
+  bool operator==(const Physics&) const = default;
+};
+
+}  // namespace ringlet
