@@ -155,9 +155,9 @@ void printCurves(std::string& text, const Strands& strands, std::string_view bas
   } else if (options.width > 0) {
     printAttribute(text, "float[] widths", std::vector{options.width}, "constant");
   }
-  std::vector<glm::vec3> colours(strands.colours().begin(), strands.colours().end());
-  if (colours.empty()) colours = {options.colour};
-  for (glm::vec3& colour : colours) colour = glm::convertSRGBToLinear(colour);
+  const std::span<const glm::vec3> srgb = strands.colours().empty() ? std::span(&options.colour, 1) : strands.colours();
+  std::vector<glm::vec3> colours(srgb.size());
+  std::ranges::transform(srgb, colours.begin(), [](glm::vec3 colour) { return glm::convertSRGBToLinear(colour); });
   printAttribute(text, "color3f[] primvars:displayColor", colours, strands.colours().empty() ? "constant" : "vertex");
   printPrimvars(text, strands.attributes);
   text += "    }\n";
