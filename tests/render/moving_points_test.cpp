@@ -155,6 +155,37 @@ TEST_F(Gpu, MovedStrandsAndSolidsDrawAsIfMadeAfresh) {
   EXPECT_EQ(draw(moved, frontView(96, 0.5f)).rgba, atRest.rgba);
 }
 
+TEST_F(Gpu, LevelOfDetailKeepsTheCurlsThatPointsPutIntoStraightStrands) {
+  Strands straight;
+  for (int strand = 0; strand < 8; ++strand) {
+    std::vector<glm::vec3> points(100);
+    for (int i = 0; i < 100; ++i)
+      points[i] = {0.05f * static_cast<float>(strand) - 0.175f, 0.004f * static_cast<float>(i) - 0.2f, 0};
+    straight.add(points);
+  }
+  Scene scene = litSceneOf({storedGroom(straight, 2e-3f)});
+  const View exact = frontView(96, 0.5f);
+  View view = exact;
+  view.lod = Lod::Auto;
+  draw(scene, view);
+  movePoints(scene.get<Groom>(0).points, straight.points,
+             [](glm::vec3 p) { return p + glm::vec3(0.02f * std::sin(200 * p.y), 0, 0); });
+  EXPECT_NEAR(summedAlpha(draw(scene, view)) / summedAlpha(draw(scene, exact)), 1, 0.03);
+  EXPECT_LT(differenceOf(draw(scene, view), draw(scene, exact)), 5);
+}
+
+TEST_F(Gpu, AMeshsOwnNormalsTurnWithItsPoints) {
+  Mesh mesh = ball();
+  for (const glm::vec3& position : mesh.positions)
+    mesh.normals.push_back(glm::normalize(position + glm::vec3(0.05f, 0, 0)));
+  const glm::mat4 turn = glm::rotate(glm::mat4(1), 2.f, {0, 0, 1});
+  Scene byNode = litSceneOf({Solid{.mesh = std::make_shared<Mesh>(mesh)}}), byPoints = byNode;
+  byNode.nodes[0].parentFromNode = turn;
+  movePoints(byPoints.get<Solid>(0).points, mesh.positions,
+             [&](glm::vec3 p) -> glm::vec3 { return turn * glm::vec4(p, 1); });
+  EXPECT_LT(differenceOf(draw(byPoints, frontView(64, 0.25f)), draw(byNode, frontView(64, 0.25f))), 1);
+}
+
 TEST_F(Gpu, MovedGuidesGrowAsIfMadeAfresh) {
   HairMesh mesh = curtain();
   Scene moved = litSceneOf({groomOf(grownShape(mesh, 3000, 20), 4e-4f)});

@@ -57,7 +57,7 @@ struct Stored : Tables {
 
 template <class Source>
 Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
-  Source source{{groom, fitGuides(groom)}};
+  Source source{{groom, usesGuides(groom) ? fitGuides(groom) : FittedGuides()}};
   const PackedStyle style = packStyle(groom);
   const std::vector<PackedPatch> patches = packPatches(*groom.shape);
 
@@ -80,7 +80,7 @@ Strands grow(const Groom& groom, std::span<const StrandId> chosen) {
       home = patches[chosen[i].patch];
       home.firstSection = 0;
       source.sections.clear();
-      for (uint station = 0; station <= home.lastStation; ++station) {
+      for (uint station = 0; usesGuides(groom) && station <= home.lastStation; ++station) {
         source.sections.push_back(source.sectionAt(home, packRipple(groom.style.wave), station));
       }
     }

@@ -33,4 +33,6 @@ uvec2 packStrand(const Strands& strands, uint32_t strand);
 // Whether stored strands are anywhere but at their points.
 bool isStyled(const Groom& groom);
 
+inline bool usesGuides(const Groom& groom) { return groom.shape->grown() || isStyled(groom); }
+
 }  // namespace ringlet::shader

@@ -51,7 +51,7 @@ void Batch::update(std::span<const Groom* const> grooms) {
   for (const Groom* groom : grooms) {
     const auto found = std::ranges::find(wanted, Key(*groom), &Wanted::key);
     Wanted& shared = found != wanted.end() ? *found : wanted.emplace_back(Wanted{Key(*groom), groom});
-    shared.usesGuides |= source_.grown || isStyled(*groom);
+    shared.usesGuides |= usesGuides(*groom);
     source_.curve = groom->curve;
     source_.styled |= shared.usesGuides;
     source_.coloured |= source_.grown ? showsOwnColours(*groom) : hasVertexColours(*groom->shape);
