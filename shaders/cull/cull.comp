@@ -60,11 +60,11 @@ Footprint footprintOf(mat4 viewFromBox, uint box, vec2 margin) {
 
   Footprint footprint;
   footprint.nearest = max(low.z, frame.nearDepth);
-  vec2 nearScale = frame.focalLength / clipW(footprint.nearest);
-  vec2 farScale = frame.focalLength / clipW(max(high.z, frame.nearDepth));
+  vec2 scale = 1.0 / vec2(clipW(footprint.nearest), clipW(max(high.z, frame.nearDepth)));
   const float filterReach = 1.5;
-  footprint.pixels.xy = max(frame.centre + min(low.xy * nearScale, low.xy * farScale) - filterReach, frame.window.xy);
-  footprint.pixels.zw = min(frame.centre + max(high.xy * nearScale, high.xy * farScale) + filterReach, frame.window.zw);
+  vec2 least = frame.centre + frame.focalLength * min(low.xy * scale.x, low.xy * scale.y) - filterReach;
+  vec2 most = frame.centre + frame.focalLength * max(high.xy * scale.x, high.xy * scale.y) + filterReach;
+  footprint.pixels = vec4(max(least, frame.window.xy), min(most, frame.window.zw));
   if (high.z < frame.nearDepth) footprint.pixels = vec4(0.0);
   return footprint;
 }
