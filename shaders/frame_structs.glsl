@@ -2,9 +2,9 @@
 // View space here has X to the right, Y up and Z along the line of sight, whatever the caller's own has. Pixels count
 // from the bottom left. The window is the part of the picture that the scene may touch.
 
-CONSTANT uint GROUP = 64u;  // threads in every work group, and clusters in a block
-CONSTANT int TILE = 8;      // pixels along a tile's side
-CONSTANT int SQUARE = 4;    // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
+CONSTANT uint GROUP = 64u;        // threads in every work group, and clusters in a block
+CONSTANT int TILE = 8;            // pixels along a tile's side
+CONSTANT int SQUARE = 4;          // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
 CONSTANT int CLEARED_TILES = 16;  // how many tiles one work group of raster/clear.comp clears
 CONSTANT int MAX_LIGHTS = 3;
 CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one tessellation patch draws
@@ -128,8 +128,8 @@ struct PackedGroom {
   float tipWidth;
   float widest;
   float longestSegment;  // along the curve
-  float bulge;       // how far the curve may lie from its control polygon: a length,
-  float bulgeAStep;  // and a multiple of the distance between two stations
+  float bulge;           // how far the curve may lie from its control polygon: a length,
+  float bulgeAStep;      // and a multiple of the distance between two stations
   float meanSegment;
   float nearSide;  // the depth of the groom's middle
   float tipFade;

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "ringlet/api.hpp"
+#include "ringlet/box.hpp"
 
 namespace ringlet {
 
@@ -15,7 +16,7 @@ enum class ClipDepth { NegativeOneToOne, ZeroToOne };
 // The two matrices that the caller draws its own frame with. The projection may be perspective or orthographic, right-
 // or left-handed, off-centre or jittered, and flipped in X or Y. Its depth may be reversed, and its far plane at
 // infinity. All of that is read from the matrix. A projection that is skewed or rolled, or has an oblique near plane,
-// is refused. Clip space's Y of -1 is the bottom row; a caller who draws with GL_UPPER_LEFT negates that row of its
+// is refused. Clip space's Y of -1 is the bottom row; a caller who draws with GL_UPPER_LEFT negates the Y of its
 // matrix.
 struct Camera {
   glm::mat4 viewFromWorld{1.f};  // may rotate, move, mirror and scale evenly
@@ -39,7 +40,8 @@ struct LookAt {
   bool operator==(const LookAt&) const = default;
 };
 
-// For a picture of this size. The near plane is a thousandth of the way to the target, and the far one at infinity.
-RINGLET_API Camera cameraOf(const LookAt& lookAt, glm::ivec2 size);
+// For a picture of this size. The far plane is at infinity. The near one is a thousandth of the way to the target or,
+// if that is nearer, to the far side of `subject`, so that a distant target does not cut away what is close by.
+RINGLET_API Camera cameraOf(const LookAt& lookAt, glm::ivec2 size, const Box& subject = {});
 
 }  // namespace ringlet

@@ -13,7 +13,7 @@ struct ClusterInfo {
   uint spans;     // of this patch; a span past them is empty
   uint flyaways;  // 0 or 1
   uint strands;
-  uint drawn;  // the strands that level of detail keeps
+  uint drawn;        // the strands that level of detail keeps
   float rankOffset;  // 0 to 1, so that patches do not all gain a strand at once
 };
 

@@ -35,8 +35,8 @@ uvec2 stretchesOf(uint groom, ClusterInfo info) {
   PackedPatch hairPatch = patches[info.patchIndex];
   uint segments = drawnSegments(hairPatch.segments, grooms[groom].segmentShare);
   uint fewest = drawnSegments(hairPatch.fewestSegments, grooms[groom].segmentShare);
-  vec2 range = vec2(spanStart(info.span, info.spans, segments),
-                    spanStart(info.span + 1u, info.spans, segments)) / float(max(segments, 1u));
+  vec2 range = vec2(spanStart(info.span, info.spans, segments), spanStart(info.span + 1u, info.spans, segments)) /
+               float(max(segments, 1u));
   if (fewest != segments) range += vec2(-1.0, 1.0) / float(max(fewest, 1u));
   range.x *= 1.0 - grooms[groom].style.lengthVariation;
   return uvec2(clamp(floor(range.x * float(STRETCHES)), 0.0, float(STRETCHES - 1u)),

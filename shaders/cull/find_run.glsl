@@ -30,7 +30,7 @@ Run findRun(uint groupInPart, uint lane) {
 
   Run run;
   run.groom = DETAILED == 1 ? blocks[block].groom : 0u;  // with no detail words there is only one groom
-  run.slices = DENSE ? 1u : clusters[cluster].slices;  // dense hair is too small on screen to be sliced
+  run.slices = DENSE ? 1u : clusters[cluster].slices;    // dense hair is too small on screen to be sliced
   ClusterInfo info = clusterInfoOf(run.groom, cluster - grooms[run.groom].firstBlock * GROUP);
   bool idle = thread >= clusters[cluster].end;
   uint slot = idle ? 0u : (thread - start) / run.slices;

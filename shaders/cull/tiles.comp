@@ -21,8 +21,8 @@ void main() {
   do {
     int address = int(threadIndex()) * TILE * TILE + i;
     uint visibility = visibilityAt(address);
-    occupied = occupied || visibility != NO_STRAND ||
-               (!ALPHA_TESTED && (occluderAt(address) > 0.0 || opticalDepthAt(address) > 0u));
+    occupied = occupied || isShaded(visibility) ||
+               (!ALPHA_TESTED && (signedOccluderAt(address) > 0.0 || opticalDepthAt(address) > 0u));
 
     // In an opaque pixel, nothing behind a fragment that passed the coverage test can matter. The bit that marks a
     // failed one makes its depth greater than any other.

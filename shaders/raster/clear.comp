@@ -7,9 +7,9 @@ void main() {
   ivec2 pixel = frame.window.xy + ivec2(gl_WorkGroupID.yx) * ivec2(TILE, TILE * CLEARED_TILES) + placeInTile();
   int end = min(pixel.y + TILE * CLEARED_TILES, frame.window.y + frame.paddedHeight);
   do {
-    float nearness = abs(uintBitsToFloat(imageLoad(occluders, pixel).x));
+    float nearness = uintBitsToFloat(imageLoad(occluders, pixel).x);
     int address = addressOf(pixel);
-    uint visibility = ALPHA_TESTED && nearness > 0.0 ? quantisedDepth(nearness) << DEPTH_SHIFT : NO_STRAND;
+    uint visibility = ALPHA_TESTED && nearness != 0.0 ? occluderVisibility(nearness) : NO_STRAND;
     imageStore(visibilityBuffer, address, uvec4(visibility));
     if (!ALPHA_TESTED) {
       imageStore(visibilityBuffer, opticalDepthWord(address), uvec4(0u));

@@ -9,7 +9,7 @@ layout(location = 0) out uvec2 occluder;
 
 void main() {
   float nearness = (texelFetch(hostDepth, ivec2(gl_FragCoord.xy), 0).x - frame.cameraDepth.x) / frame.cameraDepth.y;
-  if (!(nearness > leastNearness)) discard;  // which leaves the tile empty, so that it is not shaded
+  if (!(nearness > leastNearness)) discard;  // it hides nothing
   nearness = min(nearness, frame.greatestNearness);
   gl_FragDepth = nearness / frame.greatestNearness;
   occluder = uvec2(floatBitsToUint(-nearness), 0u);

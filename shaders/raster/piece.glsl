@@ -18,7 +18,7 @@ struct Piece {
   int major;  // 0 for X, 1 for Y
   vec2 start;
   vec2 run;
-  vec2 width;  // along the minor axis: its value at the start, and its change from there to the end
+  vec2 width;         // along the minor axis: its value at the start, and its change from there to the end
   float endNearness;  // kept at the end, where the next piece starts, so that the two share registers
   float nearnessChange;
   vec3 endTangent;

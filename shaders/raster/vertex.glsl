@@ -102,7 +102,7 @@ Vertex vertexAt(StrandSetup setup, Run run, Strand strand, Jet jet, float place)
 #elif VERTEX_COLOURS
   float point = s * float(strand.segments);
   vec4 colour = mix(fetchColourAndWidth(storedIndex(strand, uint(point))),
-                   fetchColourAndWidth(storedIndex(strand, uint(point) + 1u)), fract(point));
+                    fetchColourAndWidth(storedIndex(strand, uint(point) + 1u)), fract(point));
   vertex.colour = colour.rgb;
   if (setup.storedWidths) vertex.width = colour.a * setup.widest * setup.widening;
 #endif

@@ -6,7 +6,7 @@
 // Three arrays of one word a pixel, end to end. Alpha-tested strands use only the first.
 //  - The visibility word of the fragment to shade: see frame_structs.glsl.
 //  - The optical depth: the sum of -ln(1 - coverage) over the fragments in front of the occluder.
-//  - The nearness of the occluder, or 0 if there is none.
+//  - The signed nearness of the occluder, as below, or 0 if there is none.
 layout(r32ui, binding = VISIBILITY_IMAGE) uniform uimageBuffer visibilityBuffer;
 
 // An occluder is one of the scene's solids, or the host's depth, or the far plane. X has the bits of its nearness, and
@@ -39,7 +39,8 @@ int occluderWord(int address) { return address + 2 * frame.paddedArea; }
 
 uint visibilityAt(int address) { return imageLoad(visibilityBuffer, address).x; }
 uint opticalDepthAt(int address) { return imageLoad(visibilityBuffer, opticalDepthWord(address)).x; }
-float occluderAt(int address) { return uintBitsToFloat(imageLoad(visibilityBuffer, occluderWord(address)).x); }
+float signedOccluderAt(int address) { return uintBitsToFloat(imageLoad(visibilityBuffer, occluderWord(address)).x); }
+float occluderAt(int address) { return abs(signedOccluderAt(address)); }
 
 const float OPTICAL_DEPTH_UNIT = 16384.0;
 const float OPAQUE_DEPTH = 4.0;  // would let 2% through; opacityOf() rescales so that it lets none
@@ -65,8 +66,16 @@ vec3 tangentOf(uint visibility) {
   return octahedralDecode(vec2(row + 0.5, cell - 90.0 * row) / 89.99);
 }
 
-// With alpha-tested strands a pixel may hold its occluder's depth instead. That word has a tint of 0, as no strand has.
+// With alpha-tested strands, a pixel starts with its occluder's depth for a visibility word. That word has a tint of 0,
+// which no strand has, and one more bit if the occluder is not shaded.
+const uint UNSHADED = 32u;
+
+uint occluderVisibility(float signedNearness) {
+  return quantisedDepth(abs(signedNearness)) << DEPTH_SHIFT | (signedNearness < 0.0 ? UNSHADED : 0u);
+}
+
 bool isStrand(uint visibility) { return visibility != NO_STRAND && (visibility & 31u) != 0u; }
+bool isShaded(uint visibility) { return visibility != NO_STRAND && (visibility & 63u) != UNSHADED; }
 
 float tintOf(uint visibility) { return (float(visibility & 31u) + 0.5) / 32.0; }
 uint depthStepOf(uint visibility) { return (visibility & ~FAILED_COVERAGE) >> DEPTH_SHIFT; }

@@ -81,7 +81,7 @@ void addLight(uint light, Surface surface, float share, inout vec3 sum, inout ve
   ShadowView view =
       ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
   Shadowing shadowing = shadowingAt(view, ONE_SHADOW_GROUP ? 0 : int(surface.material.colour.w), light,
-                              surface.position, surface.isHair ? toEye : surface.direction);
+                                    surface.position, surface.isHair ? toEye : surface.direction);
   vec3 colour = frame.lightColour[light].rgb;
   FibreAngles angles = anglesOf(surface.direction, toEye, toLight);
   if (surface.isHair && !KAJIYA_KAY) {

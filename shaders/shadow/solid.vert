@@ -20,7 +20,6 @@ void main() {
 #endif
   uint solid = firstSolid + uint(gl_InstanceID);
   ShadowView view = shadowViewOf(int(materialOf(frame.firstSolidMaterial + int(solid)).colour.w), light);
-  vec3 place =
-      mapPlaceOf(view, light, (frameUniforms.lightFromView[light] * viewFromMesh * vec4(position, 1.0)).xyz);
+  vec3 place = mapPlaceOf(view, light, (frameUniforms.lightFromView[light] * viewFromMesh * vec4(position, 1.0)).xyz);
   gl_Position = vec4(2.0 * place.xy / mapSize - 1.0, place.z, 1.0);
 }

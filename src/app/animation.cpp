@@ -114,7 +114,7 @@ void moveCamera(const Settings& settings, double time, Moment& moment) {
   if (camera.eye == camera.target) {
     throw UsageError(fmt::format("motion.camera_keys: at time {:g}, the eye and target are the same point", time));
   }
-  moment.view.camera = cameraOf(camera, moment.view.size);
+  moment.view.camera = cameraOf(camera, moment.view.size, boundsOf(moment.scene));
   for (const Placed<Light>& light : placed<Light>(moment.scene)) {
     moment.scene.get<Light>(light.node).direction = turn * glm::dvec3(light.direction);
   }

@@ -152,7 +152,7 @@ void Hair::draw(int width, int height) {
   state_->drawn.reset();
   set("picture.size", fmt::format("{}x{}", width, height));
   Moment moment = state_->now();
-  if (state_->camera) moment.view.camera = cameraOf(*state_->camera, moment.view.size);
+  if (state_->camera) moment.view.camera = cameraOf(*state_->camera, moment.view.size, boundsOf(moment.scene));
   state_->draw(std::move(moment), 0);
 }
 

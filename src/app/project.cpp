@@ -77,7 +77,7 @@ Project refreshed(Project project, Stale stale) {
     addLights(still.scene, still.lookAt, all);
   }
   still.view = {.size = all.size.value_or(View{}.size)};
-  still.view.camera = cameraOf(still.lookAt, still.view.size);
+  still.view.camera = cameraOf(still.lookAt, still.view.size, boundsOf(still.scene));
   setFields(&still.view, all);
   return project;
 }

@@ -1,10 +1,11 @@
 #include "ringlet/camera.hpp"
 
+#include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
 
 namespace ringlet {
 
-Camera cameraOf(const LookAt& lookAt, glm::ivec2 size) {
+Camera cameraOf(const LookAt& lookAt, glm::ivec2 size, const Box& subject) {
   const glm::vec3 ahead = glm::normalize(lookAt.target - lookAt.eye);
   glm::vec3 right = glm::cross(ahead, glm::normalize(lookAt.up));
   if (glm::dot(right, right) < 1e-12f) {  // looking straight up or down
@@ -13,7 +14,9 @@ Camera cameraOf(const LookAt& lookAt, glm::ivec2 size) {
   right = glm::normalize(right);
   const glm::mat3 rotation = glm::transpose(glm::mat3(right, glm::cross(right, ahead), -ahead));
   const float aspect = static_cast<float>(size.x) / static_cast<float>(size.y);
-  const float near = glm::distance(lookAt.eye, lookAt.target) / 1000;
+  const float toFarSide = glm::distance(lookAt.eye, subject.centre()) + subject.diagonal() / 2;
+  const float toTarget = glm::distance(lookAt.eye, lookAt.target);
+  const float near = (subject.diagonal() > 0 ? std::min(toTarget, toFarSide) : toTarget) / 1000;
   return {glm::translate(glm::mat4(rotation), -lookAt.eye),
           glm::infinitePerspective(glm::radians(lookAt.fov), aspect, near)};
 }

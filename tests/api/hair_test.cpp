@@ -27,6 +27,32 @@ struct Embedded : testing::Test {
   }
 };
 
+TEST_F(Embedded, ADistantTargetDoesNotCutAwayTheHair) {
+  hair.setCamera({.eye = {0, 0, 1}, .target = {0, 0, 0}});
+  const auto near = picture();
+  hair.setCamera({.eye = {0, 0, 1}, .target = {0, 0, -1e5f}});
+  EXPECT_EQ(picture(), near);
+  hair.setCamera({.eye = {0, 0, 1}, .target = {0, 0, 2}});
+  EXPECT_NE(picture(), near);
+}
+
+TEST_F(Embedded, DrawingLeavesTheStateThatTheHeaderPromises) {
+  const GLenum features[] = {GL_BLEND,      GL_CULL_FACE,    GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD,
+                             GL_DEPTH_TEST, GL_SCISSOR_TEST, GL_STENCIL_TEST};
+  for (const GLenum feature : features) glEnable(feature);
+  glDepthFunc(GL_GREATER);
+  glDepthMask(GL_FALSE);
+  hair.draw(16, 16);
+  for (const GLenum feature : features) EXPECT_FALSE(glIsEnabled(feature)) << feature;
+  for (const auto& [name, promised] : {std::pair{GL_DEPTH_FUNC, GL_LESS},
+                                       {GL_DEPTH_WRITEMASK, GL_TRUE},
+                                       {GL_CLIP_DEPTH_MODE, GL_NEGATIVE_ONE_TO_ONE}}) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    EXPECT_EQ(value, promised) << name;
+  }
+}
+
 TEST_F(Embedded, SettingsCameraAndTimeChangeThePictureAndCanBeUndone) {
   const auto plain = picture();
   ASSERT_EQ(plain.size(), 64u * 48 * 4);

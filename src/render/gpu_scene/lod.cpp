@@ -8,7 +8,7 @@ namespace ringlet {
 namespace {
 
 // Level of detail drops strands and widens the rest, up to this many pixels. Any wider, they no longer look like hair.
-constexpr float kWidestThinned = 1;
+constexpr float kWidestAfterLod = 1;
 
 // Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
 constexpr float kStrandsAPixel = 8;
@@ -92,7 +92,7 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
   const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
   const float sparse = kStrandsAPixel * steadyBoundsOf(groom).diagonal() * pixelsAUnit / strands;
-  const float enough = std::clamp(std::max(width * pixelsAUnit / kWidestThinned, sparse), 1e-6f, 1.f);
+  const float enough = std::clamp(std::max(width * pixelsAUnit / kWidestAfterLod, sparse), 1e-6f, 1.f);
   float share = frame.view.lod == Lod::Auto ? enough : 1;
   constexpr float kFewestInADraft = 500;
   share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
@@ -100,9 +100,10 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
   packed.strandLod[1] = strandLodFor(4 * share);  // a flyaway is seen on its own, so it stays finer
   constexpr float kPointError = 0.4f;             // in pixels
   constexpr float kShortest = 0.75f;  // past this, curls have been straightened enough to change their highlights
-  const bool coarsened = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
-  const SegmentLod::Level level =
-      coarsened ? segmentLod.within(frame.lodErrorScale * kPointError / pixelsAUnit, kShortest) : SegmentLod::Level{};
+  const bool fewerSegments = frame.view.lod == Lod::Auto && frame.view.shading != Shading::Curvature;
+  const SegmentLod::Level level = fewerSegments
+                                      ? segmentLod.within(frame.lodErrorScale * kPointError / pixelsAUnit, kShortest)
+                                      : SegmentLod::Level{};
   packed.segmentShare = level.share;
 
   // Far away flyaways are a faint haze, and their clusters half of culling's work, so they fade out.
@@ -124,17 +125,17 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
   setMargins(groom, packed);
 
   // The thin rasteriser puts a column's coverage in two pixels, which hold nearly all of a diagonal strand this wide.
-  // Strands that thinning has widened lose a little more, but they lie many deep.
+  // Strands that level of detail has widened lose a little more, but they lie many deep.
   constexpr float kWidestThin = 0.8f;
   float nearest = INFINITY;
   for (const Box& box : envelope->outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
   nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom));
   const float widened = width * pixelsAUnit / share;
   if (nearest <= frame.packed.nearDepth || packed.widest * packed.scale * frame.pixelsAUnitAt(nearest) > kWidestThin ||
-      widened > 1.01f * kWidestThinned) {
+      widened > 1.01f * kWidestAfterLod) {
     return RasterMode::Wide;
   }
-  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestThinned) return RasterMode::Thin;
+  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestAfterLod) return RasterMode::Thin;
   return share < 0.7f ? RasterMode::AlphaTested : RasterMode::Dense;
 }
 

@@ -26,7 +26,7 @@ class SolidMesh {
   bool isClosed() const { return closed_ && isAtRest(); }
   bool hasCutOuts() const;
 
-  // What must stay within the error of a coarser version. Paint slides over a surface long before its shape changes.
+  // What must stay within the error of a coarser version. Colours slide over a surface long before its shape changes.
   enum class Keep { Shape, ShapeAndColour };
 
   // Draws the coarsest version that is within `error` of the true one, once for each of some matrices.

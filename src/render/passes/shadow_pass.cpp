@@ -10,7 +10,7 @@ namespace {
 
 using namespace shader;
 
-// Strands are thinned until one covers this much of a texel. More would be quicker, and noisier.
+// Shadows are cast by a few strands, widened until each covers this much of a texel. More is quicker, and noisier.
 constexpr float kCoverage = 0.3f;
 constexpr float kLesserCoverage = 0.5f;  // for the second and third lights
 constexpr float kFewestStrands = 300;
