@@ -183,7 +183,9 @@ void AttributeBuilder::gather(Per scope, std::span<const uint32_t> sources) {
 template <size_t N>
 void AttributeBuilder::blend(Per scope, std::span<const Blend<N>> blends) {
   forEach(scope, [&](auto from, auto& to) {
-    for (const Blend<N>& each : blends) to.push_back(blended(from, each));
+    to.resize(to.size() + blends.size());
+    auto next = to.end() - std::ssize(blends);
+    for (const Blend<N>& each : blends) *next++ = blended(from, each);
   });
 }
 

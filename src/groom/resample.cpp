@@ -68,6 +68,10 @@ template <class SegmentsOf>
 Strands resampledEach(const Strands& strands, const curve::Type& curve, SegmentsOf segmentsOf) {
   Strands result;
   AttributeBuilder attributes(strands.attributes);
+  size_t points = 0;  // at most, but for loops that are given three segments
+  for (size_t i = 0; i < strands.size(); ++i) points += strands[i].size() < 2 ? 1 : segmentsOf(i) + 1;
+  result.points.reserve(points);
+  attributes.reserve(Per::Point, points);
   for (size_t i = 0; i < strands.size(); ++i) appendResampled(strands, i, curve, segmentsOf(i), result, attributes);
   attributes.copy(Per::Strand, 0, strands.size());
   attributes.finish(result.attributes);

@@ -1,5 +1,7 @@
 #include "io/formats/text_writers.hpp"
 
+#include <fmt/compile.h>
+
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
@@ -35,7 +37,8 @@ void printValue(std::string& text, const std::string& value) { text += usdString
 // USD reads "nan", but not "-nan".
 void printValue(std::string& text, float value) {
   std::array<char, 32> digits{};
-  text.append(digits.data(), fmt::format_to(digits.data(), "{}", std::isnan(value) ? std::abs(value) : value));
+  text.append(digits.data(),
+              fmt::format_to(digits.data(), FMT_COMPILE("{}"), std::isnan(value) ? std::abs(value) : value));
 }
 
 template <int N>

@@ -302,6 +302,8 @@ Mesh readPlyMesh(Source& source) { return solidOf(parsePly(source)); }
 Encoded writePly(const Strands& strands, const WriteOptions& options) {
   const PlyAttributeWriter attributes(strands);
   Encoded file{.bytes = headerOf(strands, options, attributes)};
+  file.bytes.reserve(file.bytes.size() + strands.points.size() * (sizeof(glm::vec3) + sizeof(glm::uvec2)) +
+                     strands.size() * sizeof(int32_t) + attributes.size());
   for (size_t i = 0; i < strands.points.size(); ++i) {
     store(file.bytes, strands.points[i]);
     attributes.appendRow(file.bytes, Per::Point, i);

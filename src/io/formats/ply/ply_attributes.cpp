@@ -193,6 +193,7 @@ void PlyAttributeWriter::add(Per scope, std::span<const T> values, std::string_v
   Element& element = elements_[scope == Per::Point];
   for (const std::string& name : names) element.properties += fmt::format("property {} {}\n", type, name);
   element.columns.push_back({reinterpret_cast<const char*>(values.data()), sizeof(T)});
+  size_ += values.size_bytes();
 }
 
 // More programs read bytes than floats, so colours are bytes wherever that changes none.

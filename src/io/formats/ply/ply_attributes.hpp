@@ -59,6 +59,9 @@ class PlyAttributeWriter {
   const std::string& comments() const { return comments_; }
   const std::string& properties(Per scope) const { return elements_[scope == Per::Point].properties; }
 
+  // The bytes of all rows together.
+  size_t size() const { return size_; }
+
   void appendRow(std::string& bytes, Per scope, size_t row) const {
     for (const Column& column : elements_[scope == Per::Point].columns) {
       bytes.append(column.bytes + row * column.size, column.size);
@@ -81,6 +84,7 @@ class PlyAttributeWriter {
   void addNamed(const Attribute& attribute);
 
   std::string comments_;
+  size_t size_ = 0;
   std::array<Element, 2> elements_;
   std::vector<glm::vec<3, uint8_t>> byteColours_;
 };
