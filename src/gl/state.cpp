@@ -64,19 +64,22 @@ ScopedState::Snapshot ScopedState::current() {
   glGetDoublei_v(GL_DEPTH_RANGE, 0, state.depthRange.data());
   glGetIntegerv(GL_POLYGON_MODE, state.polygonMode.data());
   glGetFloatv(GL_LINE_WIDTH, &state.lineWidth);
-  state.depthMask = integerState(GL_DEPTH_WRITEMASK);
-  state.depthFunction = integerState(GL_DEPTH_FUNC);
-  state.frontFace = integerState(GL_FRONT_FACE);
-  state.culledFace = integerState(GL_CULL_FACE_MODE);
-  state.clipOrigin = integerState(GL_CLIP_ORIGIN);
-  state.clipDepth = integerState(GL_CLIP_DEPTH_MODE);
-  state.patchVertices = integerState(GL_PATCH_VERTICES);
-  state.drawFramebuffer = integerState(GL_DRAW_FRAMEBUFFER_BINDING);
-  state.readFramebuffer = integerState(GL_READ_FRAMEBUFFER_BINDING);
-  state.program = integerState(GL_CURRENT_PROGRAM);
-  state.vertexArray = integerState(GL_VERTEX_ARRAY_BINDING);
-  state.packBuffer = integerState(GL_PIXEL_PACK_BUFFER_BINDING);
-  state.unpackBuffer = integerState(GL_PIXEL_UNPACK_BUFFER_BINDING);
+  const std::pair<GLenum, GLint*> integers[] = {
+      {GL_DEPTH_WRITEMASK, &state.depthMask},
+      {GL_DEPTH_FUNC, &state.depthFunction},
+      {GL_FRONT_FACE, &state.frontFace},
+      {GL_CULL_FACE_MODE, &state.culledFace},
+      {GL_CLIP_ORIGIN, &state.clipOrigin},
+      {GL_CLIP_DEPTH_MODE, &state.clipDepth},
+      {GL_PATCH_VERTICES, &state.patchVertices},
+      {GL_DRAW_FRAMEBUFFER_BINDING, &state.drawFramebuffer},
+      {GL_READ_FRAMEBUFFER_BINDING, &state.readFramebuffer},
+      {GL_CURRENT_PROGRAM, &state.program},
+      {GL_VERTEX_ARRAY_BINDING, &state.vertexArray},
+      {GL_PIXEL_PACK_BUFFER_BINDING, &state.packBuffer},
+      {GL_PIXEL_UNPACK_BUFFER_BINDING, &state.unpackBuffer},
+  };
+  for (const auto& [name, value] : integers) glGetIntegerv(name, value);
   return state;
 }
 
