@@ -73,6 +73,7 @@ target_link_libraries(write_shaders PRIVATE ringlet::render fmt::fmt)
 ringlet_compile_options(write_shaders)
 
 ringlet_test(api gl ringlet::ringlet ringlet::gl OpenGL::EGL)
+include(api/guide.cmake)
 ringlet_test(render gl ringlet::app)
 set_tests_properties(render PROPERTIES ENVIRONMENT RINGLET_GL_DEBUG=1)
 

@@ -91,14 +91,12 @@ Strands joined(std::vector<GroomStrands> parts) {
 }  // namespace
 
 std::string basisOf(const Scene& scene, const Settings& settings) {
-  std::optional<std::string> shared;
-  for (const Groom& groom : placed<Groom>(scene)) {
-    std::string own = settings.curve.value_or(groom.origin->basis);
-    if (own.empty() ? groom.curve != curve::Type() : groom.curve != curveNamed(own)) own = groom.curve.name();
-    if (shared.value_or(own) != own) return {};
-    shared = own;
-  }
-  return shared.value_or("");
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+  const auto differs = [&](const Groom& groom) { return groom.curve != grooms.front().curve; };
+  if (grooms.empty() || std::ranges::any_of(grooms, differs)) return {};
+  const std::string named = settings.curve.value_or(grooms.front().origin->basis);
+  const curve::Type meant = named.empty() ? curve::Type() : curveNamed(named);
+  return meant == grooms.front().curve ? named : grooms.front().curve.name();  // a [[groom]] may have its own
 }
 
 Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, const Settings& settings, glm::vec3 up,

@@ -134,47 +134,56 @@ Box boundsForGuesses(const Loaded& loaded, std::span<const Placed<Groom>> all, c
   return loaded.preset.empty() ? groom.origin->bounds : boundsAsRead(all);
 }
 
+// All the layers of settings for each scope, and under null for the nodes that have none.
+using Layered = std::map<const Scope*, Settings>;
+
+// Grooms that were placed each have the strands that are asked for. The rest are one head of hair, and share them.
+void applyToGrooms(Scene& scene, const Loaded& loaded, const Layered& layered, Shapes shapes) {
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(loaded.scene);
+  const std::vector<Share> shares = sharesOf(grooms, boundsAsRead(grooms), layered.at(nullptr));
+  for (size_t i = 0; i < grooms.size(); ++i) {
+    const Placed<Groom>& groom = grooms[i];
+    const Scope* scope = scopeOf(loaded, groom.node);
+    const Settings& own = layered.at(scope);
+    const Share share = scope ? sharesOf({&groom, 1}, boundsForGuesses(loaded, grooms, groom), own).front() : shares[i];
+    scene.nodes[groom.node].content = std::monostate();
+    if (share.strands > 0) scene.nodes[groom.node].content = groomOf(groom, own, share, shapes);
+  }
+}
+
 // The user's head colour replaces a mesh's own colours, but a preset's does not.
-Solid solidOf(Solid solid, const Settings& all, bool colourIsUsers, bool underStudioLights) {
+void applyToSolids(Scene& scene, const Loaded& loaded, const Layered& layered, const Settings& given) {
   constexpr float kUnderStudioLights = 0.5f;  // they are twice as bright as a white sun, and would wash out a face
-  if (all.headColour) solid.albedo = glm::convertSRGBToLinear(*all.headColour);
-  solid.colourScale = colourIsUsers ? 0 : underStudioLights ? kUnderStudioLights : 1;
-  return solid;
+  const float colourScale = given.light || !given.suns.empty() ? 1 : kUnderStudioLights;
+  for (const Placed<Solid>& each : placed<Solid>(loaded.scene)) {
+    const Scope* scope = scopeOf(loaded, each.node);
+    const bool groomHasColour = scope && scope->groom && given.grooms[*scope->groom].settings.headColour;
+    Solid& solid = scene.get<Solid>(each.node);
+    if (const auto& colour = layered.at(scope).headColour) solid.albedo = glm::convertSRGBToLinear(*colour);
+    solid.colourScale = given.headColour || groomHasColour ? 0 : colourScale;
+  }
+}
+
+// The numbers that users give come after all that are guessed, so that the two never meet. Group 0 is left
+// unsaid, so that it follows any node that a caller puts the scene under.
+void applyShadowGroups(Scene& scene, const Loaded& loaded, const Layered& layered) {
+  const std::vector<uint32_t> guessed = guessShadowGroups(loaded);
+  for (NodeId node = 0; node < scene.nodes.size(); ++node) {
+    const std::optional<int> given = layered.at(scopeOf(loaded, node)).shadowGroup;
+    if (given) scene.nodes[node].shadowGroup = scene.nodes.size() + *given;
+    if (!given && guessed[node] != 0) scene.nodes[node].shadowGroup = guessed[node];
+  }
 }
 
 }  // namespace
 
 Scene applySettings(const Loaded& loaded, const Settings& settings, const Scene* earlier) {
-  std::map<const Scope*, Settings> layered{{nullptr, sceneSettings(loaded, settings)}};
+  Layered layered{{nullptr, sceneSettings(loaded, settings)}};
   for (const auto& [node, scope] : loaded.scopes) layered[&scope] = scopeSettings(scope, settings);
   Scene scene = loaded.scene;
-
-  // Grooms that were placed each have the strands that are asked for. The rest are one head of hair, and share them.
-  const std::vector<Placed<Groom>> grooms = placed<Groom>(loaded.scene);
-  const std::vector<Share> shares = sharesOf(grooms, boundsAsRead(grooms), layered[nullptr]);
-  Shapes shapes(earlier);
-  for (size_t i = 0; i < grooms.size(); ++i) {
-    const Placed<Groom>& groom = grooms[i];
-    const Scope* scope = scopeOf(loaded, groom.node);
-    const Settings& own = layered[scope];
-    const Share share = scope ? sharesOf({&groom, 1}, boundsForGuesses(loaded, grooms, groom), own).front() : shares[i];
-    scene.nodes[groom.node].content = std::monostate();
-    if (share.strands > 0) scene.nodes[groom.node].content = groomOf(groom, own, share, shapes);
-  }
-
-  for (const Placed<Solid>& solid : placed<Solid>(loaded.scene)) {
-    const Scope* scope = scopeOf(loaded, solid.node);
-    const bool isUsers =
-        settings.headColour || (scope && scope->groom && settings.grooms[*scope->groom].settings.headColour);
-    scene.nodes[solid.node].content = solidOf(solid, layered[scope], isUsers, !settings.light && settings.suns.empty());
-  }
-
-  // The numbers that users give come after all that are guessed, so that the two never meet.
-  const std::vector<uint32_t> guessed = guessShadowGroups(loaded);
-  for (NodeId node = 0; node < scene.nodes.size(); ++node) {
-    const std::optional<int> given = layered[scopeOf(loaded, node)].shadowGroup;
-    scene.nodes[node].shadowGroup = given ? scene.nodes.size() + *given : guessed[node];
-  }
+  applyToGrooms(scene, loaded, layered, Shapes(earlier));
+  applyToSolids(scene, loaded, layered, settings);
+  applyShadowGroups(scene, loaded, layered);
   return scene;
 }
 

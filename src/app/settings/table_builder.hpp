@@ -77,22 +77,26 @@ inline std::optional<std::string> write(const Setting& /*setting*/, const std::v
   return lines;
 }
 
-// All of a row but where its value is kept.
-struct Row {
-  std::string_view key, flag, label;
-  Values values;
-  Stale stale;
-  std::string_view help;
-};
-
 struct Builder {
   std::vector<Setting> rows;
   std::string_view group;  // of the rows that are added next
 
+  // `place` says where the value goes: see the two functions below.
+  template <class Place>
+  void add(Place place, std::string_view key, std::string_view flag, std::string_view label, const Values& values,
+           Stale stale, std::string_view help) {
+    const Setting plain{key, flag, group, label, help, stale, values.type, values.low, values.high, values.choices};
+    if constexpr (std::is_pointer_v<Place>) {
+      addField(place, plain);
+    } else {
+      addMember(place, plain);
+    }
+  }
+
+ private:
   // `memberOf` is a pointer to a member of Settings, or a function that returns a reference to one.
   template <class Member>
-  void member(Member memberOf, const Row& row) {
-    const Setting plain = described(row);
+  void addMember(Member memberOf, const Setting& plain) {
     Setting& setting = rows.emplace_back(plain);
     setting.get = [=](const Settings& settings) { return write(plain, std::invoke(memberOf, settings)); };
     setting.set = [=](Settings& settings, std::string_view text) {
@@ -110,8 +114,7 @@ struct Builder {
   // `fieldOf` returns a reference to a field of its owner. Settings::fields keeps the value, so the row is all it
   // takes.
   template <class Owner, class T>
-  void field(T& (*fieldOf)(Owner&), const Row& row) {
-    const Setting plain = described(row);
+  void addField(T& (*fieldOf)(Owner&), const Setting& plain) {
     Setting& setting = rows.emplace_back(plain);
     setting.setField = [=](FieldOwner owner, std::string_view text) {
       if (Owner** own = std::get_if<Owner*>(&owner)) read(plain, text, fieldOf(**own));
@@ -129,12 +132,6 @@ struct Builder {
       read(plain, text, value);
       return write(plain, value);
     });
-  }
-
- private:
-  Setting described(const Row& row) const {
-    const auto& [type, low, high, choices] = row.values;
-    return {row.key, row.flag, group, row.label, row.help, row.stale, type, low, high, choices};
   }
 
   // Each value is kept in the one spelling that `respell` gives it, so that equal settings compare equal.
