@@ -18,7 +18,7 @@ enum class ClipDepth { NegativeOneToOne, ZeroToOne };
 // infinity. All of that is read from the matrix. A projection that is skewed or rolled, or has an oblique near plane,
 // is refused. Clip space's Y of -1 is the bottom row; a caller who draws with GL_UPPER_LEFT negates the Y of its
 // matrix.
-struct Camera {
+struct RINGLET_API Camera {
   glm::mat4 viewFromWorld{1.f};  // may rotate, move, mirror and scale evenly
   glm::mat4 clipFromView{1.f};
   ClipDepth clipDepth = ClipDepth::NegativeOneToOne;

@@ -51,7 +51,7 @@ struct Origin {
 struct Pose;
 
 // One head of hair. Lengths are in its node's units. It is cheap to copy, since copies share the geometry.
-struct Groom {
+struct RINGLET_API Groom {
   std::shared_ptr<const Shape> shape;
   curve::Type curve;
   Style style;

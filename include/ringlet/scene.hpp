@@ -10,7 +10,7 @@
 namespace ringlet {
 
 // A matte mesh: a head, a body or a prop. The renderer uploads a mesh once, however many solids share it.
-struct Solid {
+struct RINGLET_API Solid {
   std::shared_ptr<const Mesh> mesh;
   glm::vec3 albedo{0.3f};  // linear; for wherever the mesh has no colours or maps of its own
   float colourScale = 1;   // from those colours and maps to an albedo; 0 ignores them
@@ -24,7 +24,7 @@ struct Solid {
 };
 
 // A sun. A white matte surface that faces it shows `colour`.
-struct Light {
+struct RINGLET_API Light {
   glm::vec3 direction{0, 1, 0};  // towards the light, of any length
   glm::vec3 colour{1.f};         // linear
 };
@@ -71,7 +71,7 @@ struct RINGLET_API Scene {
 
 // A copy of what a node holds, and where it stands.
 template <class Content>
-struct Placed : Content {
+struct RINGLET_API Placed : Content {
   NodeId node = 0;
   glm::mat4 worldFromNode{1.f};
   uint32_t shadowGroup = 0;

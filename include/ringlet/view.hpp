@@ -51,9 +51,6 @@ struct View {
   // depth-stencil format, or is GL_R32F. Its filters, mipmaps and comparison mode do not matter.
   unsigned hostDepth = 0;
 
-  // If false, the scene's solids only cast shadows. That is for a caller who draws them itself, and gives their depth.
-  bool showSolids = true;
-
   Outputs outputs;
 
   bool operator==(const View&) const = default;

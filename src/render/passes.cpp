@@ -69,7 +69,7 @@ Frame Passes::prepare(const DrawList& list, const View& view, uint32_t refinemen
   glMemoryBarrier(GL_ALL_BARRIER_BITS);  // the last frame's shaders finish writing before this one uploads or clears
   Frame frame = makeFrame(list, view, refinement);
   solids_.update(list, frame);
-  frame.colouredSolids = view.showSolids && solids_.hasColours();
+  frame.colouredSolids = solids_.hasColours();
   if (view.pipeline != Pipeline::Lines) prepareHair(list, frame);
   uniforms_.write(0, sizeof frame.packed, &frame.packed);
   uniforms_.bindUniforms(shader::FRAME_UNIFORMS);
@@ -80,7 +80,7 @@ Frame Passes::prepare(const DrawList& list, const View& view, uint32_t refinemen
 void Passes::prepareHair(const DrawList& list, Frame& frame) {
   gpuScene_.update(list, frame);
   std::vector<Box> shown(gpuScene_.viewBounds().begin(), gpuScene_.viewBounds().end());
-  if (frame.view.showSolids) shown.insert(shown.end(), solids_.viewBounds().begin(), solids_.viewBounds().end());
+  shown.insert(shown.end(), solids_.viewBounds().begin(), solids_.viewBounds().end());
   fitWindow(frame, shown);
   shadowGroups_ = shadowGroupsOf(gpuScene_, solids_);
   frame.shadowGroups = shadowGroups_.size();

@@ -28,7 +28,8 @@ ptrdiff_t countPixels(unsigned texture, GLenum channel, Test passes) {
 std::vector<std::vector<glm::vec3>> fringe() {
   std::vector<std::vector<glm::vec3>> guides;
   for (const float z : {0.08f, 0.1f}) {
-    for (const float x : {-0.06f, -0.02f, 0.02f, 0.06f}) guides.push_back({{x, 0.1f, z}, {x, 0.05f, z + 0.04f}, {x, -0.1f, z + 0.05f}});
+    for (const float x : {-0.06f, -0.02f, 0.02f, 0.06f})
+      guides.push_back({{x, 0.1f, z}, {x, 0.05f, z + 0.04f}, {x, -0.1f, z + 0.05f}});
   }
   return guides;
 }
@@ -59,6 +60,9 @@ TEST(Guide, ItsCodeRunsAndDrawsHair) {
   const ringlet::Scene written = ringlet::readScene(scratch / "bob.ply").scene;
   EXPECT_EQ(ringlet::strandCount(written), 2000);
   EXPECT_EQ(ringlet::placed<ringlet::Groom>(scene).back().shadowGroup, 2);
+  EXPECT_EQ(ringlet::placed<ringlet::Solid>(scene).size(), 1);
+  EXPECT_EQ(ringlet::placed<ringlet::Light>(scene).size(), 4);
+  EXPECT_TRUE(ringlet::placed<ringlet::Camera>(scene).empty());
 }
 
 }  // namespace

@@ -92,7 +92,7 @@ TEST_F(Gpu, SolidsThatTheHostDrawsOnlyCastShadows) {
   View view = frontView(64, 0.4f);
   const glm::vec4 lit = drawLinear(renderer(), scene, view).sum();
   scene.heads = {wall({0.06f, 0.1f, 0.15f}, 0.4f)};
-  view.showSolids = false;
+  scene.heads[0].visible = false;
   const glm::vec4 shadowed = drawLinear(renderer(), scene, view).sum();
   EXPECT_NEAR(shadowed.a, lit.a, 0.01 * lit.a);
   EXPECT_LT(shadowed.r, lit.r / 2);

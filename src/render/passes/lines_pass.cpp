@@ -101,9 +101,9 @@ void LinesPass::draw(gl::Programs& programs, const DrawList& list, const Frame& 
                      const gl::Texture& target, std::optional<Tonemap> tonemap) {
   update(list);
   target_.begin(programs, frame, DepthTarget::Holds::Colour, target);
-  if (frame.view.showSolids && !list.solids.empty()) {
+  if (const auto first = std::ranges::find_if(list.solids, &Solid::visible); first != list.solids.end()) {
     programs.use(variants::lineSolids(frame.colouredSolids, tonemap));
-    glUniform4fv(1, 1, glm::value_ptr(glm::vec4(list.solids.front().albedo, list.solids.front().colourScale)));
+    glUniform4fv(1, 1, glm::value_ptr(glm::vec4(first->albedo, first->colourScale)));
     solids.drawMeshes(0, SolidPass::SeenBy::Camera);
   }
   programs.use(variants::lineStrands(!tonemap));

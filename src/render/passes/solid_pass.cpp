@@ -90,7 +90,7 @@ void SolidPass::drawMeshes(float error, SeenBy seenBy) const {
 
 const gl::Texture& SolidPass::run(gl::Programs& programs, const Frame& frame) {
   // A read outside an image gives zero, which means no occluder. So if there is none, one empty pixel will do.
-  const bool shown = frame.view.showSolids && std::ranges::any_of(groups_, &Group::visible);
+  const bool shown = std::ranges::any_of(groups_, &Group::visible);
   const bool occluded = shown || frame.view.hostDepth != 0 || frame.farPlaneNearness > 0;
   occluders_.resize(GL_RG32UI, occluded ? frame.view.size : glm::ivec2(1));
   colours_.resize(GL_RGBA8, frame.colouredSolids ? frame.view.size : glm::ivec2(1));  // read only where it is drawn
