@@ -41,7 +41,8 @@ Strands strandsOf(const Placed<Groom>& groom, const ConvertOptions& options, std
   }
   Strands strands = options.guides ? pathsOf(*groom.shape) : controlPoints(groom);
   if (options.guides) transform(strands, groom.worldFromNode);
-  return options.samples ? sampleCurves(strands, groom.curve, *options.samples) : strands;
+  if (options.samples) strands = sampleCurves(strands, groom.curve, *options.samples);
+  return strands;
 }
 
 std::string firstFileOf(const Loaded& loaded) { return placed<Groom>(loaded.scene).front().origin->file; }
