@@ -39,6 +39,9 @@ class RINGLET_API Animator {
   // and more than a second counts as one. The first call finds hair hanging still, wherever the scene has put it.
   void advance(Scene& scene, double seconds);
 
+  // The same without setting any pose, which is much quicker. It is for the moments that are not drawn.
+  void skip(const Scene& scene, double seconds);
+
  private:
   struct State;
   std::unique_ptr<State> state_;

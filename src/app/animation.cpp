@@ -188,18 +188,18 @@ class Bodies {
     if (!step_) buildRig(animator);
     if (!step_ || *step_ > wanted) {
       animator.restart();
-      advance(animator, rig_, 0, 0);
+      animator.skip(rigAt(0), 0);
       step_ = 0;
     }
     const uint64_t first = *step_;
-    for (; *step_ < wanted; ++*step_) advance(animator, rig_, static_cast<double>(*step_ + 1) * kStep, kStep);
+    for (; *step_ < wanted; ++*step_) animator.skip(rigAt(static_cast<double>(*step_ + 1) * kStep), kStep);
 
-    Scene rig = rig_;
     if (const double rest = time - static_cast<double>(wanted) * kStep; rest > kRounding * kStep) {
-      Animator ahead = animator;
-      advance(ahead, rig, time, rest);
+      Animator(animator).advance(rigAt(time), rest);
+    } else {
+      animator.advance(rigAt(time), 0);
     }
-    for (const auto& [inRig, inScene] : grooms_) scene.get<Groom>(inScene).pose = rig.get<Groom>(inRig).pose;
+    for (const auto& [inRig, inScene] : grooms_) scene.get<Groom>(inScene).pose = rig_.get<Groom>(inRig).pose;
     return wanted - first;
   }
 
@@ -226,9 +226,9 @@ class Bodies {
     }
   }
 
-  void advance(Animator& animator, Scene& rig, double time, double seconds) const {
-    for (size_t i = 0; headMoves_ && i < bodies_.size(); ++i) rig.nodes[i].parentFromNode = motionOf(bodies_[i], time);
-    animator.advance(rig, seconds);
+  Scene& rigAt(double time) {
+    for (size_t i = 0; headMoves_ && i < bodies_.size(); ++i) rig_.nodes[i].parentFromNode = motionOf(bodies_[i], time);
+    return rig_;
   }
 
   // In the world: from where the body was built to where it is.
@@ -258,7 +258,7 @@ class Bodies {
   std::vector<Body> bodies_;
   Scene rig_;                                      // what the animator moves
   std::vector<std::pair<NodeId, NodeId>> grooms_;  // each one's node in the rig, and in the project's scene
-  std::optional<uint64_t> step_;                   // that the rig is at
+  std::optional<uint64_t> step_;                   // that the animator is at
 };
 
 }  // namespace animation

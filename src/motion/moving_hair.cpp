@@ -55,16 +55,27 @@ void MovingHair::restart() {
   if (swing_) swing_->started = false;
 }
 
-void MovingHair::advance(Groom& groom, const Surroundings& now, double seconds, ColliderCache& cache) {
+void MovingHair::advance(const Groom& groom, const Surroundings& now, double seconds, ColliderCache& cache) {
   bool carried = std::exchange(revision_, groom.points.revision()) != groom.points.revision();
   if (tie_ && now.skin) carried |= followSkin(*tie_, *now.skin);
-  if (swing_) swing_->stale |= carried;
-  const bool swung = swing_ && swingOn(*swing_, groom, now, seconds, cache);
-  if (carried || swung) {
-    Pose pose{.shape = shape_};
-    if (tie_ && tie_->skinning) setSkinning(pose, tie_->skinning, groom);
-    if (swing_) setShifts(pose, swing_->shifts);
-    pose_ = std::make_shared<Pose>(std::move(pose));
+  carried_ |= carried;
+  if (!swing_) return;
+  swing_->stale |= carried;
+  swingOn(*swing_, groom, now, seconds, cache);
+}
+
+void MovingHair::pose(Groom& groom) {
+  bool moved = std::exchange(carried_, false);
+  if (swing_ && std::exchange(swing_->stepped, false)) {
+    std::vector<glm::vec3> shifts = swing_->simulation.shifts(swing_->obstacles.at(1));
+    moved |= shifts != swing_->shifts;
+    swing_->shifts = std::move(shifts);
+  }
+  if (moved) {
+    Pose next{.shape = shape_};
+    if (tie_ && tie_->skinning) setSkinning(next, tie_->skinning, groom);
+    if (swing_) setShifts(next, swing_->shifts);
+    pose_ = std::make_shared<Pose>(std::move(next));
   }
   groom.pose = pose_;
 }
@@ -77,12 +88,12 @@ bool MovingHair::followSkin(Tie& tie, const PosedMesh& skin) const {
   return true;
 }
 
-// Returns whether the shifts changed. The time is cut into equal steps, over which the surroundings move evenly.
-bool MovingHair::swingOn(Swing& swing, const Groom& groom, const Surroundings& now, double seconds,
+// The time is cut into equal steps, over which the surroundings move evenly.
+void MovingHair::swingOn(Swing& swing, const Groom& groom, const Surroundings& now, double seconds,
                          ColliderCache& cache) const {
   const bool starting = !std::exchange(swing.started, true);
   swing.owed = starting ? 0 : std::min(swing.owed + seconds, kLongestAdvance);
-  if (!starting && swing.owed < kShortestStep) return false;
+  if (!starting && swing.owed < kShortestStep) return;
 
   const Skinning* skinning = tie_ ? tie_->skinning.get() : nullptr;
   const bool retargeted = std::exchange(swing.stale, false);
@@ -94,7 +105,6 @@ bool MovingHair::swingOn(Swing& swing, const Groom& groom, const Surroundings& n
 
   // Rounding must not cost a frame one more step.
   const int steps = std::max(1, static_cast<int>(std::ceil(swing.owed * Simulation::kStepsPerSecond - 1e-3)));
-  Colliders colliders;
   for (int step = 1; step <= steps; ++step) {
     const float share = static_cast<float>(step) / static_cast<float>(steps);
     if (retargeted) {
@@ -102,14 +112,16 @@ bool MovingHair::swingOn(Swing& swing, const Groom& groom, const Surroundings& n
       swing.simulation.moveTargets(guides, turns);
       swing.obstacles.setReach(reachOf(shape_->guides, guides));
     }
-    colliders = swing.obstacles.at(share);
     const glm::dmat4 placement = placementBetween(swing.placement, now.placement, share, shape_->bounds.centre());
-    starting ? swing.simulation.startAt(placement) : swing.simulation.step(placement, colliders, swing.owed / steps);
+    if (starting) {
+      swing.simulation.startAt(placement);
+    } else {
+      swing.simulation.step(placement, swing.obstacles.at(share), swing.owed / steps);
+    }
   }
   swing.owed = 0;
   swing.placement = now.placement;
-  const std::vector<glm::vec3> last = std::exchange(swing.shifts, swing.simulation.shifts(colliders));
-  return last != swing.shifts;
+  swing.stepped = true;
 }
 
 }  // namespace ringlet

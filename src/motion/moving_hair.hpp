@@ -30,8 +30,10 @@ class MovingHair {
   void setPhysics(const Physics& physics);
   void restart();
 
+  void advance(const Groom& groom, const Surroundings& now, double seconds, ColliderCache& cache);
+
   // Sets the groom's pose. It keeps the last one if nothing has moved, so that nothing is uploaded.
-  void advance(Groom& groom, const Surroundings& now, double seconds, ColliderCache& cache);
+  void pose(Groom& groom);
 
  private:
   struct Tie {
@@ -49,16 +51,18 @@ class MovingHair {
     glm::dmat4 placement{1.};
     std::vector<glm::vec3> guides;  // the targets
     bool stale = true;              // the groom has moved since they were found
-    std::vector<glm::vec3> shifts;
+    std::vector<glm::vec3> shifts;  // in the pose
+    bool stepped = false;           // since those were found
   };
 
   bool followSkin(Tie& tie, const PosedMesh& skin) const;
-  bool swingOn(Swing& swing, const Groom& groom, const Surroundings& now, double seconds, ColliderCache& cache) const;
+  void swingOn(Swing& swing, const Groom& groom, const Surroundings& now, double seconds, ColliderCache& cache) const;
 
   std::shared_ptr<const Shape> shape_;
   std::optional<Tie> tie_;
   std::optional<Swing> swing_;
   uint64_t revision_ = 0;  // of the groom's points, at the last advance
+  bool carried_ = false;   // they or the skin have moved since the pose was made
   std::shared_ptr<const Pose> pose_;
 };
 

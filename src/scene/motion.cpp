@@ -159,6 +159,11 @@ void Animator::restart() {
 }
 
 void Animator::advance(Scene& scene, double seconds) {
+  skip(scene, seconds);
+  for (auto& [node, known] : state_->grooms) known.hair.pose(scene.get<Groom>(node));
+}
+
+void Animator::skip(const Scene& scene, double seconds) {
   if (!std::isfinite(seconds) || seconds < 0) {
     throw UsageError(fmt::format("cannot advance by {} seconds: the time must be finite, and no less than 0", seconds));
   }

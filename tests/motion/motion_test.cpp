@@ -268,6 +268,22 @@ TEST(Animator, RestartingStillsTheHairAndACopyGoesItsOwnWay) {
   EXPECT_EQ(twin.strands().points, blown.points);
 }
 
+TEST(Animator, SkippedMomentsLeadToTheSameHair) {
+  Character drawn(storedHair());
+  drawn.animator.bind(drawn.scene, drawn.hair, drawn.head);
+  drawn.animator.simulate(drawn.scene, drawn.hair, {.wind = {3, 0, 0}}, {drawn.head});
+  Character skipped = drawn;
+  for (const float angle : {0.f, 0.1f, 0.2f, 0.3f}) {
+    for (Character* each : {&drawn, &skipped})
+      each->moveSkin([&](glm::vec3 p) { return test::bentAndTwisted(p, angle, 0); });
+    drawn.animator.advance(drawn.scene, kFrame);
+    skipped.animator.skip(skipped.scene, kFrame);
+  }
+  EXPECT_EQ(skipped.groom().pose, nullptr);
+  skipped.animator.advance(skipped.scene, 0);
+  EXPECT_EQ(skipped.strands().points, drawn.strands().points);
+}
+
 TEST(Animator, MisuseIsRefused) {
   Character character(storedHair());
   Scene& scene = character.scene;
