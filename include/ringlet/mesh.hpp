@@ -31,7 +31,7 @@ struct RINGLET_API Mesh {
   std::vector<Material> materials;
 
   bool empty() const { return triangles.empty(); }
-  bool isPainted() const { return !colours.empty() || !vertexMaterials.empty(); }
+  bool hasColours() const { return !colours.empty() || !vertexMaterials.empty(); }
 
   // Throws Error unless the positions are finite, each optional array is empty or complete, and every index is in
   // range.

@@ -21,7 +21,7 @@ std::vector<uint32_t> firstInSamePlace(std::span<const glm::vec3> positions);
 // The bare triangles, with the seams closed: vertices in the same place become one.
 Mesh welded(const Mesh& mesh);
 
-// Each keeps its own normals and paint, or its lack of them.
+// Each keeps its own normals and colours, or its lack of them.
 void append(Mesh& mesh, const Mesh& other);
 
 }  // namespace ringlet

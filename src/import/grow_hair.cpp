@@ -11,29 +11,29 @@
 namespace ringlet {
 namespace {
 
-glm::vec3 meanColourOf(const PaintedSurface& painted, std::span<const uint32_t> faces) {
+glm::vec3 meanColourOf(const TexturedSurface& textured, std::span<const uint32_t> faces) {
   glm::vec4 sum(0);
   for (const uint32_t face : faces) {
-    const uint32_t corner = painted.surface.starts[face];
-    const glm::vec2 uv = painted.uvs.empty() ? glm::vec2(0) : 0.5f * (painted.uvs[corner] + painted.uvs[corner + 2]);
-    sum += glm::vec4(hairColourAt(painted, face, uv), 1);
+    const uint32_t corner = textured.surface.starts[face];
+    const glm::vec2 uv = textured.uvs.empty() ? glm::vec2(0) : 0.5f * (textured.uvs[corner] + textured.uvs[corner + 2]);
+    sum += glm::vec4(hairColourAt(textured, face, uv), 1);
   }
   return meanColour(sum);
 }
 
 // Returns the faces that are left. Only a flow can follow an alpha texture, so faces that have one are left too.
-std::vector<uint32_t> addSolids(GrownHair& grown, const PaintedSurface& painted, const HairFaces& hair,
+std::vector<uint32_t> addSolids(GrownHair& grown, const TexturedSurface& textured, const HairFaces& hair,
                                 const MeshDistance& solids) {
   std::vector<uint32_t> opaque, left;
   for (const uint32_t face : hair.faces) {
-    (painted.materials[painted.faceMaterials[face]].opacityMap ? left : opaque).push_back(face);
+    (textured.materials[textured.faceMaterials[face]].opacityMap ? left : opaque).push_back(face);
   }
   RecoveredSolids recovered =
-      recoverSolids(facesOf(painted.surface, opaque), facesOf(painted.surface, hair.roots), solids);
+      recoverSolids(facesOf(textured.surface, opaque), facesOf(textured.surface, hair.roots), solids);
   for (ExtrudedSolid& solid : recovered.solids) {
     for (uint32_t& face : solid.faces) face = opaque[face];
     Strands& guides = solid.hair.guides;
-    guides.attributes.set(attr::kColour, std::vector(guides.points.size(), meanColourOf(painted, solid.faces)));
+    guides.attributes.set(attr::kColour, std::vector(guides.points.size(), meanColourOf(textured, solid.faces)));
     append(grown.mesh, solid.hair);
     grown.bundleFaces.resize(grown.mesh.bundles.size(), solid.faces.front());
     append(grown.bareScalp, solid.scalp);
@@ -45,7 +45,7 @@ std::vector<uint32_t> addSolids(GrownHair& grown, const PaintedSurface& painted,
 
 void addFlow(GrownHair& grown, HairSurface surface, const HairFaces& hair, const MeshDistance& solids) {
   Mesh roots;
-  append(roots, facesOf(surface.painted.surface, hair.roots));
+  append(roots, facesOf(surface.textured.surface, hair.roots));
   const MeshDistance namedRoots(roots);
   const glm::vec3 up = hair.up ? *hair.up : guessUpAxis(surface, hair.solids);
   // The hollow that the hair suggests may be inside a thick tail, or under a mere fringe.
@@ -73,14 +73,14 @@ void addFlow(GrownHair& grown, HairSurface surface, const HairFaces& hair, const
 
 }  // namespace
 
-GrownHair growHair(const PaintedSurface& painted, const HairFaces& hair) {
+GrownHair growHair(const TexturedSurface& textured, const HairFaces& hair) {
   GrownHair grown;
   if (hair.faces.empty()) return grown;
   const MeshDistance solids(hair.solids);
-  if (const std::vector<uint32_t> left = addSolids(grown, painted, hair, solids); !left.empty()) {
-    addFlow(grown, HairSurface(painted, left, hair.labels), hair, solids);
+  if (const std::vector<uint32_t> left = addSolids(grown, textured, hair, solids); !left.empty()) {
+    addFlow(grown, HairSurface(textured, left, hair.labels), hair, solids);
   }
-  if (std::ranges::none_of(hair.faces, [&](uint32_t face) { return hasHairColour(painted, face); })) {
+  if (std::ranges::none_of(hair.faces, [&](uint32_t face) { return hasHairColour(textured, face); })) {
     grown.mesh.guides.attributes.erase(attr::kColour.name);
   }
   return grown;

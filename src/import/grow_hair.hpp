@@ -3,7 +3,7 @@
 #include <set>
 
 #include "geometry/mesh_distance.hpp"
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "groom/hair_mesh.hpp"
 #include "import/root_rule.hpp"
 #include "ringlet/groom.hpp"
@@ -28,6 +28,6 @@ struct GrownHair {
 };
 
 // Extruded solids give back their exact layers. On every other surface, locks follow a flow.
-GrownHair growHair(const PaintedSurface& painted, const HairFaces& hair);
+GrownHair growHair(const TexturedSurface& textured, const HairFaces& hair);
 
 }  // namespace ringlet

@@ -8,9 +8,9 @@
 
 namespace ringlet {
 
-HairSurface::HairSurface(const PaintedSurface& source, std::span<const uint32_t> chosen,
+HairSurface::HairSurface(const TexturedSurface& source, std::span<const uint32_t> chosen,
                          std::span<const uint32_t> labels)
-    : painted(source),
+    : textured(source),
       faces(chosen.begin(), chosen.end()),
       space(boundsOf(source.surface, faces)),
       mesh(remesh(source, faces, space, labels)),
@@ -42,7 +42,7 @@ float HairSurface::lockShare() const {
 
 float HairSurface::opacityAt(const SurfacePoint& point) const {
   const Image* map = materialOf(point.triangle).opacityMap.get();
-  return map && trustsAlpha && !painted.uvs.empty() ? texelAt(*map, mesh.uvAt(point)).a : 1;
+  return map && trustsAlpha && !textured.uvs.empty() ? texelAt(*map, mesh.uvAt(point)).a : 1;
 }
 
 }  // namespace ringlet

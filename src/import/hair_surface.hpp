@@ -10,12 +10,12 @@ namespace ringlet {
 inline float lockClarity(float elongation) { return glm::smoothstep(0.1f, 0.6f, elongation); }
 
 // Some faces of a file, with what their shape says before it is known which way is up. All lengths are in `space`.
-// Refers to the painted surface, which must outlive it.
+// Refers to the textured surface, which must outlive it.
 struct HairSurface {
-  // No triangle spans two of the `labels`, which are one a face of the painted surface.
-  HairSurface(const PaintedSurface& source, std::span<const uint32_t> chosen, std::span<const uint32_t> labels);
+  // No triangle spans two of the `labels`, which are one a face of the textured surface.
+  HairSurface(const TexturedSurface& source, std::span<const uint32_t> chosen, std::span<const uint32_t> labels);
 
-  const PaintedSurface& painted;
+  const TexturedSurface& textured;
   std::vector<uint32_t> faces;
   UnitSpace space;
   TriangleMesh mesh;
@@ -24,8 +24,8 @@ struct HairSurface {
   std::optional<Scalp> scalp;
   bool trustsAlpha = true;  // not if it would leave next to no hair, as the wrong picture does
 
-  uint32_t materialIndexOf(uint32_t triangle) const { return painted.faceMaterials[mesh.triangles[triangle].face]; }
-  const Material& materialOf(uint32_t triangle) const { return painted.materials[materialIndexOf(triangle)]; }
+  uint32_t materialIndexOf(uint32_t triangle) const { return textured.faceMaterials[mesh.triangles[triangle].face]; }
+  const Material& materialOf(uint32_t triangle) const { return textured.materials[materialIndexOf(triangle)]; }
   float opacityAt(const SurfacePoint& point) const;
   float lockShare() const;  // the mean strength of `locks`
 };

@@ -38,25 +38,26 @@ std::string describeRules(const std::set<RootRule>& rules) {
 
 }  // namespace
 
-ImportedSurface importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, const ImportOptions& options) {
-  std::vector<SurfacePart> parts = guessRoles(painted, std::move(sets), options.fileName);
+ImportedSurface importSurface(const TexturedSurface& textured, std::vector<FaceSet> sets,
+                              const ImportOptions& options) {
+  std::vector<SurfacePart> parts = guessRoles(textured, std::move(sets), options.fileName);
   applyChoices(parts, options.choices);
-  const std::vector<uint32_t> labels = partOfEachFace(painted.surface, parts);
+  const std::vector<uint32_t> labels = partOfEachFace(textured.surface, parts);
 
   ImportedSurface imported;
   imported.solid =
-      meshOf(painted, facesWhere(parts, [](const SurfacePart& each) { return each.part.role == PartRole::Solid; }));
+      meshOf(textured, facesWhere(parts, [](const SurfacePart& each) { return each.part.role == PartRole::Solid; }));
   Mesh solids{.positions = imported.solid.positions, .triangles = imported.solid.triangles};
   for (const auto& head : options.heads)
     append(solids, Mesh{.positions = head->positions, .triangles = head->triangles});
   const auto isToGrow = [](const SurfacePart& each) {
     return each.part.role == PartRole::Hair && each.set.layers.empty();
   };
-  GrownHair grown = growHair(painted, {.faces = facesWhere(parts, isToGrow),
-                                       .roots = facesWhere(parts, &SurfacePart::marksRoots),
-                                       .labels = labels,
-                                       .solids = solids,
-                                       .up = options.up});
+  GrownHair grown = growHair(textured, {.faces = facesWhere(parts, isToGrow),
+                                        .roots = facesWhere(parts, &SurfacePart::marksRoots),
+                                        .labels = labels,
+                                        .solids = solids,
+                                        .up = options.up});
   const bool nothingGrew = grown.mesh.empty();
   for (const SurfacePart& each : parts) {
     Part& part = imported.parts.emplace_back(each.part);

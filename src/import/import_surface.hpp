@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "groom/hair_mesh.hpp"
 #include "import/parts/face_set.hpp"
 #include "ringlet/groom.hpp"
@@ -27,6 +27,6 @@ struct ImportedSurface {
 
 // From an artist's polygons to a hair mesh, solids and the list of parts. Every face must be in one set, and within
 // limits::kCoordinate.
-ImportedSurface importSurface(const PaintedSurface& painted, std::vector<FaceSet> sets, const ImportOptions& options);
+ImportedSurface importSurface(const TexturedSurface& textured, std::vector<FaceSet> sets, const ImportOptions& options);
 
 }  // namespace ringlet

@@ -35,7 +35,7 @@ std::vector<std::string> encodedHairMeshes() {
   std::vector<std::string> seeds;
   for (const std::string& file : hairMeshFiles()) {
     io::Source source(file, "seed.obj");
-    const Surface surface = io::parseObj(source).painted.surface;
+    const Surface surface = io::parseObj(source).textured.surface;
     if (surface.positions.size() <= kMostVertices) seeds.push_back(encodePolygons(surface));
   }
   return seeds;

@@ -88,19 +88,19 @@ void runSurface(std::string_view bytes, const std::string&) {
   const Polygons polygons = decodePolygons(bytes);
   constexpr size_t kMostCorners = 48;  // the cost goes with the area, and random faces are as large as the whole
   if (polygons.hair.empty() || polygons.hair.corners.size() > kMostCorners) return;
-  PaintedSurface painted{
+  TexturedSurface textured{
       .surface = polygons.hair, .faceMaterials = std::vector<uint32_t>(polygons.hair.size()), .materials = {{}}};
-  for (const uint32_t vertex : painted.surface.corners) painted.uvs.emplace_back(vertex % 4 / 3.f, vertex / 16.f);
+  for (const uint32_t vertex : textured.surface.corners) textured.uvs.emplace_back(vertex % 4 / 3.f, vertex / 16.f);
   constexpr int kSide = 4;
   if (constexpr size_t kBytes = size_t{4} * kSide * kSide; bytes.size() >= kBytes && bytes.size() % 4 >= 2) {
     const auto picture = std::make_shared<Image>(Image{kSide, kSide, {bytes.end() - kBytes, bytes.end()}});
-    painted.materials = {{.colourMap = picture, .opacityMap = picture}};
+    textured.materials = {{.colourMap = picture, .opacityMap = picture}};
   }
-  FaceSet all{.object = bytes.size() % 2 == 0 ? "Hair" : "", .faces = std::vector<uint32_t>(painted.surface.size())};
+  FaceSet all{.object = bytes.size() % 2 == 0 ? "Hair" : "", .faces = std::vector<uint32_t>(textured.surface.size())};
   std::iota(all.faces.begin(), all.faces.end(), 0);
   auto head = std::make_shared<Mesh>();
   append(*head, polygons.head);
-  const ImportedSurface imported = importSurface(painted, {all}, {.heads = {head}});
+  const ImportedSurface imported = importSurface(textured, {all}, {.heads = {head}});
   check(imported.solid);
   require(allFinite(imported.hairMesh.guides.colours()), "colours are finite");
   checkAndGrow(imported.hairMesh);

@@ -128,7 +128,7 @@ TEST(Parts, BaldThingsHaveNoHairAndAreDrawnWhole) {
   for (const Modeller& modeller : {ball, torus, figure, hatted}) {
     const ImportedSurface model = modeller.model({});
     EXPECT_TRUE(model.hairMesh.empty());
-    EXPECT_EQ(model.solid.triangles.size(), 2 * modeller.painted.surface.size());
+    EXPECT_EQ(model.solid.triangles.size(), 2 * modeller.textured.surface.size());
   }
 }
 

@@ -22,7 +22,7 @@ io::ObjFile parsed(const std::filesystem::path& path) {
 HairSurface wholeSurfaceOf(const io::ObjFile& file) {
   std::vector<uint32_t> faces(file.faces.size());
   std::iota(faces.begin(), faces.end(), 0);
-  return {file.painted, faces, {}};
+  return {file.textured, faces, {}};
 }
 
 TEST(Hairstyles, GrowWholeAndUprightWithNoOptions) {

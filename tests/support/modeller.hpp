@@ -18,33 +18,33 @@ struct Modeller {
   glm::mat3 axes{1};
   float vAtStart = -1;  // 0 or 1; negative for no UVs
   bool triangulated = false;
-  PaintedSurface painted{.materials = {{}}};
+  TexturedSurface textured{.materials = {{}}};
   std::vector<FaceSet> sets{1};
 
   // What is added next has these names and this paint.
   Modeller& part(const std::string& object, const std::string& material = {}, const Material& paint = {}) {
     if (sets.back().faces.empty()) sets.pop_back();
     sets.push_back({.object = object, .material = material});
-    painted.materials.push_back(paint);
+    textured.materials.push_back(paint);
     return *this;
   }
 
   // Faces start at any corner and are wound either way, and a surface that closes on itself has a seam.
   Modeller& add(int columns, int rows, const Place& place) {
-    const auto first = static_cast<uint32_t>(painted.surface.positions.size());
+    const auto first = static_cast<uint32_t>(textured.surface.positions.size());
     std::vector<glm::vec2> places;
     for (int i = 0; i < (columns + 1) * (rows + 1); ++i) {
       const glm::vec2 at =
           places.emplace_back(glm::vec2(i % (columns + 1), i / (columns + 1)) / glm::vec2(columns, rows));
-      painted.surface.positions.push_back(glm::round(axes * place(at.x, at.y) * 1e5f) / 1e5f);
+      textured.surface.positions.push_back(glm::round(axes * place(at.x, at.y) * 1e5f) / 1e5f);
     }
     const auto addFace = [&](const std::vector<uint32_t>& corners) {
-      sets.back().faces.push_back(painted.surface.size());
-      painted.surface.add(corners);
-      painted.faceMaterials.push_back(painted.materials.size() - 1);
+      sets.back().faces.push_back(textured.surface.size());
+      textured.surface.add(corners);
+      textured.faceMaterials.push_back(textured.materials.size() - 1);
       for (const uint32_t corner : corners) {
         const glm::vec2 at = places[corner - first];
-        painted.uvs.push_back(vAtStart < 0 ? glm::vec2(0) : glm::vec2(at.x, std::abs(vAtStart - at.y)));
+        textured.uvs.push_back(vAtStart < 0 ? glm::vec2(0) : glm::vec2(at.x, std::abs(vAtStart - at.y)));
       }
     };
     for (int i = 0; i < columns * rows; ++i) {
@@ -77,7 +77,7 @@ struct Modeller {
   }
 
   ImportedSurface model(const ImportOptions& options = {.fileName = "hair"}) const {
-    return importSurface(painted, sets, options);
+    return importSurface(textured, sets, options);
   }
 };
 

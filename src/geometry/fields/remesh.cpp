@@ -24,8 +24,8 @@ std::vector<uint32_t> numberDistinct(const std::vector<T>& values) {
   return numbers;
 }
 
-TriangleSoup triangulate(const PaintedSurface& painted, std::span<const uint32_t> faces, const UnitSpace& space) {
-  const Surface& surface = painted.surface;
+TriangleSoup triangulate(const TexturedSurface& textured, std::span<const uint32_t> faces, const UnitSpace& space) {
+  const Surface& surface = textured.surface;
   std::vector<glm::ivec3> cells;
   for (const uint32_t face : faces) {
     for (const uint32_t vertex : surface[face]) {
@@ -36,7 +36,7 @@ TriangleSoup triangulate(const PaintedSurface& painted, std::span<const uint32_t
 
   // Texture coordinates this far out have no precision left.
   const auto uvOf = [&](uint32_t corner) {
-    const glm::vec2 uv = painted.uvs.empty() ? glm::vec2(0) : painted.uvs[corner];
+    const glm::vec2 uv = textured.uvs.empty() ? glm::vec2(0) : textured.uvs[corner];
     return std::abs(uv.x) + std::abs(uv.y) < 1e4f ? uv : glm::vec2(0);
   };
   TriangleSoup soup;
@@ -138,9 +138,9 @@ Box boundsOf(const Surface& surface, std::span<const uint32_t> faces) {
   return box;
 }
 
-TriangleMesh remesh(const PaintedSurface& painted, std::span<const uint32_t> faces, const UnitSpace& space,
+TriangleMesh remesh(const TexturedSurface& textured, std::span<const uint32_t> faces, const UnitSpace& space,
                     std::span<const uint32_t> labels) {
-  TriangleSoup soup = triangulate(painted, faces, space);
+  TriangleSoup soup = triangulate(textured, faces, space);
   dropDoubledTriangles(soup);
   if (soup.triangles.size() > kMostTriangles) decimate(soup, labels);
   for (float longest = kLongestEdge; !splitLongEdges(soup, longest);) longest *= 2;

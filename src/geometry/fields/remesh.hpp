@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/fields/triangle_mesh.hpp"
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 
 namespace ringlet {
 
@@ -21,7 +21,7 @@ Box boundsOf(const Surface& surface, std::span<const uint32_t> faces);
 // The faces as a mesh in the unit space, fit for computing on: vertices in one place are welded, doubled faces dropped,
 // a very dense surface is decimated, and long edges are split. No triangle spans two of the faces' `labels`, which
 // are one a face of the surface, or none.
-TriangleMesh remesh(const PaintedSurface& painted, std::span<const uint32_t> faces, const UnitSpace& space,
+TriangleMesh remesh(const TexturedSurface& textured, std::span<const uint32_t> faces, const UnitSpace& space,
                     std::span<const uint32_t> labels);
 
 }  // namespace ringlet

@@ -27,7 +27,7 @@ using Corners = std::array<glm::vec3, 4>;  // outer left, outer right, inner rig
 std::vector<Rung> rungsOf(const HairSurface& hair, const Lock& lock) {
   const auto colourAt = [&](const SurfacePoint& point) {
     const glm::vec3 colour =
-        hairColourAt(hair.painted, hair.mesh.triangles[point.triangle].face, hair.mesh.uvAt(point));
+        hairColourAt(hair.textured, hair.mesh.triangles[point.triangle].face, hair.mesh.uvAt(point));
     return (hair.opacityAt(point) + 1e-3f) * glm::vec4(colour, 1);
   };
   std::vector<Rung> rungs;

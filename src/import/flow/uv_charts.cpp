@@ -67,7 +67,7 @@ UvCharts::UvCharts(const HairSurface& hair, std::span<const glm::mat3> votes) : 
   }
   chartOf_ = joined.numbered();
 
-  std::vector<Tally> tallies, rectangles(hair.painted.materials.size());
+  std::vector<Tally> tallies, rectangles(hair.textured.materials.size());
   for (uint32_t triangle = 0; triangle < mesh.size(); ++triangle) {
     const uint32_t chart = chartOf_[triangle];
     if (chart == charts_.size()) {
@@ -99,7 +99,7 @@ std::vector<glm::vec3> UvCharts::agreedWay(std::span<const glm::vec3> tipward) c
     ofChart[chartOf_[triangle]] += mesh.areas[triangle] * glm::dot(tipward[triangle], axisAt(triangle));
   }
   // For each material and axis: the sum of its charts' leanings, and of their sizes.
-  std::vector<std::array<glm::vec2, 2>> customs(hair_.painted.materials.size(), {glm::vec2(0), glm::vec2(0)});
+  std::vector<std::array<glm::vec2, 2>> customs(hair_.textured.materials.size(), {glm::vec2(0), glm::vec2(0)});
   for (size_t i = 0; i < charts_.size(); ++i) {
     customs[charts_[i].material][charts_[i].axis.value_or(0)] += glm::vec2(ofChart[i], std::abs(ofChart[i]));
   }

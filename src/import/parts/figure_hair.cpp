@@ -115,10 +115,10 @@ void agreeWithinParts(Islands& islands) {
 
 }  // namespace
 
-std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<const uint32_t> figure,
+std::vector<uint32_t> hairOfFigure(const TexturedSurface& textured, std::span<const uint32_t> figure,
                                    std::span<const uint32_t> labels) {
-  const Box bounds = boundsOf(painted.surface, figure);
-  const TriangleMesh mesh = remesh(painted, figure, UnitSpace(bounds), labels);
+  const Box bounds = boundsOf(textured.surface, figure);
+  const TriangleMesh mesh = remesh(textured, figure, UnitSpace(bounds), labels);
   const std::vector<SurfacePoint> samples = sampleSurface(mesh, 20'000);
   const std::vector<glm::vec3> points = positionsOf(samples);
   const glm::vec3 up = upOfFigure(bounds.size());
@@ -126,7 +126,7 @@ std::vector<uint32_t> hairOfFigure(const PaintedSurface& painted, std::span<cons
   // A hairstyle by itself has a hole where the face and neck would be.
   if (!head || Surroundings(points, head->centre).widestOpening(kOnHead * head->radius) >= kLeastOpening) return {};
 
-  const std::vector<uint32_t> islandOf = islandOfEachFace(painted.surface, figure, labels);
+  const std::vector<uint32_t> islandOf = islandOfEachFace(textured.surface, figure, labels);
   Islands islands = measureIslands(mesh, samples, *head, up, islandOf, labels);
   for (auto& [number, island] : islands) {
     island.isSkull = isSkull(island);

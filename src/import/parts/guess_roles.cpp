@@ -135,14 +135,14 @@ void takeHair(std::vector<SurfacePart>& parts, size_t index, std::span<const uin
   parts.push_back(std::move(solid));
 }
 
-void decideByShape(std::vector<SurfacePart>& parts, std::span<const NameKind> kinds, const PaintedSurface& painted,
+void decideByShape(std::vector<SurfacePart>& parts, std::span<const NameKind> kinds, const TexturedSurface& textured,
                    NameKind fileKind) {
   // Where nothing is named as hair or left open, the names may be a whole figure's, or mislead.
   const auto isSettled = [](NameKind kind) { return kind == NameKind::Hair || kind == NameKind::Unknown; };
   const bool doubtsNames = std::ranges::none_of(kinds, isSettled);
   const auto isOpen = [&](size_t i) { return !parts[i].marksRoots && (doubtsNames || kinds[i] == NameKind::Unknown); };
 
-  const std::vector<uint32_t> labels = partOfEachFace(painted.surface, parts);
+  const std::vector<uint32_t> labels = partOfEachFace(textured.surface, parts);
   Unnamed unnamed{.labels = labels, .areNamedSolid = doubtsNames};
   // A file's name says nothing of the open parts if another part explains it, as in "lock_on_head.obj".
   const bool isOneThing = std::ranges::all_of(kinds, [](NameKind kind) { return kind == NameKind::Unknown; });
@@ -155,14 +155,14 @@ void decideByShape(std::vector<SurfacePart>& parts, std::span<const NameKind> ki
     (isOpen(i) ? unnamed.faces : named).push_back(face);
   }
   if (unnamed.faces.empty()) return;
-  const std::vector<uint32_t> hair = hairByShape(painted, unnamed);
+  const std::vector<uint32_t> hair = hairByShape(textured, unnamed);
   for (size_t i = 0; i < kinds.size(); ++i) {
-    if (isOpen(i)) takeHair(parts, i, hair, painted.surface);
+    if (isOpen(i)) takeHair(parts, i, hair, textured.surface);
   }
 }
 
 // The painted cap under a hairstyle's cards is often named as skin. It is hair, unless the file has a real head.
-void adoptCaps(std::vector<SurfacePart>& parts, std::span<const NameKind> kinds, const PaintedSurface& painted) {
+void adoptCaps(std::vector<SurfacePart>& parts, std::span<const NameKind> kinds, const TexturedSurface& textured) {
   const auto hasRole = [](PartRole role) { return [role](const SurfacePart& each) { return each.part.role == role; }; };
   std::vector<SurfacePart*> caps;
   for (size_t i = 0; i < kinds.size(); ++i) {
@@ -170,13 +170,13 @@ void adoptCaps(std::vector<SurfacePart>& parts, std::span<const NameKind> kinds,
   }
   const std::vector<uint32_t> hair = facesWhere(parts, hasRole(PartRole::Hair));
   const std::vector<uint32_t> solids = facesWhere(parts, hasRole(PartRole::Solid));
-  if (caps.empty() || !isCapUnderCards(painted, solids, hair)) return;
+  if (caps.empty() || !isCapUnderCards(textured, solids, hair)) return;
   for (SurfacePart* cap : caps) cap->part = {cap->part.name, PartRole::Hair, "its shape"};
 }
 
 }  // namespace
 
-std::vector<SurfacePart> guessRoles(const PaintedSurface& painted, std::vector<FaceSet> sets,
+std::vector<SurfacePart> guessRoles(const TexturedSurface& textured, std::vector<FaceSet> sets,
                                     std::string_view fileName) {
   const NameUses uses(sets);
   std::vector<SurfacePart> parts;
@@ -187,13 +187,13 @@ std::vector<SurfacePart> guessRoles(const PaintedSurface& painted, std::vector<F
     parts.push_back({.part = {nameOf(set, uses), kind == NameKind::Hair ? PartRole::Hair : PartRole::Solid, reason},
                      .set = std::move(set)});
   }
-  findRootMarks(parts, kinds, painted.surface);
-  keepRootLayers(parts, painted.surface);
-  decideByShape(parts, kinds, painted, kindOfName(fileName));
-  adoptCaps(parts, kinds, painted);
+  findRootMarks(parts, kinds, textured.surface);
+  keepRootLayers(parts, textured.surface);
+  decideByShape(parts, kinds, textured, kindOfName(fileName));
+  adoptCaps(parts, kinds, textured);
   finishNames(parts);
   for (SurfacePart& each : parts) {
-    for (const uint32_t face : each.set.faces) each.part.triangles += painted.surface[face].size() - 2;
+    for (const uint32_t face : each.set.faces) each.part.triangles += textured.surface[face].size() - 2;
   }
   return parts;
 }

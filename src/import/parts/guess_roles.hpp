@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "import/parts/face_set.hpp"
 #include "ringlet/part.hpp"
 
@@ -18,7 +18,7 @@ struct SurfacePart {
 
 // One part for each set, or two where hair and a body share their names. Names decide where they can, and shape decides
 // the rest.
-std::vector<SurfacePart> guessRoles(const PaintedSurface& painted, std::vector<FaceSet> sets,
+std::vector<SurfacePart> guessRoles(const TexturedSurface& textured, std::vector<FaceSet> sets,
                                     std::string_view fileName);
 
 // In order.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 
 namespace ringlet {
 
@@ -15,10 +15,10 @@ struct Unnamed {
 
 // Those of the faces that are shaped and placed as hair is: a whole hairstyle, or the hair on a figure's head. In
 // order.
-std::vector<uint32_t> hairByShape(const PaintedSurface& painted, const Unnamed& unnamed);
+std::vector<uint32_t> hairByShape(const TexturedSurface& textured, const Unnamed& unnamed);
 
 // Whether the faces are no more than an open cap inside many layers of hair, which is no hair mesh.
-bool isCapUnderCards(const PaintedSurface& painted, const std::vector<uint32_t>& faces,
+bool isCapUnderCards(const TexturedSurface& textured, const std::vector<uint32_t>& faces,
                      const std::vector<uint32_t>& hair);
 
 }  // namespace ringlet

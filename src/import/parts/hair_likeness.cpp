@@ -22,7 +22,7 @@ float meanOver(std::span<const SurfacePoint> points, Measure measure) {
 // figure spends its faces on eyes, lips and fingers.
 float evenness(const HairSurface& surface) {
   std::vector<float> areas;
-  for (const uint32_t face : surface.faces) areas.push_back(areaOf(surface.painted.surface, {&face, 1}));
+  for (const uint32_t face : surface.faces) areas.push_back(areaOf(surface.textured.surface, {&face, 1}));
   std::ranges::sort(areas);
   const double smaller = std::accumulate(areas.begin(), areas.begin() + std::ssize(areas) / 2, 0.0);
   return static_cast<float>(std::log(smaller / (std::accumulate(areas.begin(), areas.end(), 0.0) + 1e-300) + 1e-3));

@@ -72,7 +72,7 @@ const Box& SolidPass::boundsOfSolid(uint32_t index) const {
 
 bool SolidPass::hasColours() const {
   return std::ranges::any_of(groups_,
-                             [](const Group& group) { return group.visible && group.mesh.source()->isPainted(); });
+                             [](const Group& group) { return group.visible && group.mesh.source()->hasColours(); });
 }
 
 bool SolidPass::hasCutOuts() const { return std::ranges::any_of(groups_, &SolidMesh::hasCutOuts, &Group::mesh); }

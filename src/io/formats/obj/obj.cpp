@@ -17,7 +17,7 @@ namespace ringlet::io {
 namespace {
 
 std::vector<uint32_t> everyFaceOf(const ObjFile& file) {
-  std::vector<uint32_t> faces(file.painted.surface.size());
+  std::vector<uint32_t> faces(file.textured.surface.size());
   std::iota(faces.begin(), faces.end(), 0);
   return faces;
 }
@@ -68,13 +68,13 @@ bool looksLikeObj(std::string_view start) {
 Reading readObj(Source& source, const ReadOptions& options) {
   const Claims claims = peekNote(source);
   const ObjFile file = parseObj(source);
-  if (file.painted.surface.empty() && file.polylines.size() == 0) {
-    if (file.painted.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
+  if (file.textured.surface.empty() && file.polylines.size() == 0) {
+    if (file.textured.surface.positions.empty()) source.fail("not an OBJ file: it has no vertices, faces or lines");
     source.fail(
         "the file has {} vertices, but no faces or lines; in Blender, convert curves to a mesh before exporting",
-        file.painted.surface.positions.size());
+        file.textured.surface.positions.size());
   }
-  ImportedSurface imported = importSurface(file.painted, faceSetsOf(file, source),
+  ImportedSurface imported = importSurface(file.textured, faceSetsOf(file, source),
                                            {bareName(source.name()), options.parts, options.up, options.heads});
   Reading reading{.parts = imported.parts, .up = claims.up, .warnings = file.warnings};
   Strands strands = strandsOfObjLines(file, options.parts, reading.parts);
@@ -90,7 +90,7 @@ Reading readObj(Source& source, const ReadOptions& options) {
 
 Mesh readObjMesh(Source& source) {
   const ObjFile file = parseObj(source);
-  return meshOf(file.painted, everyFaceOf(file));
+  return meshOf(file.textured, everyFaceOf(file));
 }
 
 }  // namespace ringlet::io

@@ -66,8 +66,8 @@ void checkStack(const ObjFile& file, const Stack& stack, const std::string& name
            fmt::format("layer_{} has {} faces, but layer_{} has {}", layer, faces.size(), layer - 1, below.size()));
     }
     for (size_t i = 0; i < faces.size(); ++i) {
-      const size_t corners = file.painted.surface[faces[i]].size();
-      const size_t cornersBelow = file.painted.surface[below[i]].size();
+      const size_t corners = file.textured.surface[faces[i]].size();
+      const size_t cornersBelow = file.textured.surface[below[i]].size();
       if (corners == cornersBelow) continue;
       fail(faces[i], fmt::format("face {} of layer_{} has {} corners, but that of layer_{} has {}", i + 1, layer,
                                  corners, layer - 1, cornersBelow));
@@ -151,13 +151,13 @@ HairMesh takeExplicitLayers(const ObjFile& file, std::vector<uint32_t>& faces, c
   std::vector<bool> taken(file.faces.size());
   for (const Stack& stack : findStacks(file, faces)) {
     checkStack(file, stack, name);
-    appendCorners(corners, file.painted.surface, stack);
+    appendCorners(corners, file.textured.surface, stack);
     for (const auto& [layer, layerFaces] : stack) {
       for (const uint32_t face : layerFaces) taken[face] = true;
     }
   }
   std::erase_if(faces, [&](uint32_t face) { return taken[face]; });
-  return hairAlong(corners, file.painted.surface.positions, file.painted.colours);
+  return hairAlong(corners, file.textured.surface.positions, file.textured.colours);
 }
 
 void writeHairMesh(const std::filesystem::path& path, const HairMesh& hair, const Mesh& head) {

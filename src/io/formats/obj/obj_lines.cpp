@@ -30,7 +30,7 @@ std::vector<glm::vec3> lineColoursOf(const ObjFile& file) {
   std::vector<glm::vec3> colours;
   for (uint32_t line = 0; line < file.polylines.size(); ++line) {
     const ObjNames& names = file.names[file.polylines.groups[line]];
-    const std::optional<glm::vec3>& colour = file.painted.materials[names.materialIndex].colour;
+    const std::optional<glm::vec3>& colour = file.textured.materials[names.materialIndex].colour;
     if (!colour || isStandInMaterial(names.material)) continue;
     colours.resize(file.polylines.size(), kBrown);
     colours[line] = *colour;
@@ -77,7 +77,7 @@ std::vector<std::string> linePartNames(std::span<const ObjNames* const> groups, 
 }  // namespace
 
 Strands strandsOfObjLines(const ObjFile& file, const PartChoices& choices, std::vector<Part>& parts) {
-  const Surface& surface = file.painted.surface;
+  const Surface& surface = file.textured.surface;
   Attributes ofVertices, ofLines;
   ofVertices.set(attr::kColour, file.colours);
   ofLines.set(attr::kColour, lineColoursOf(file));

@@ -70,7 +70,7 @@ class MaterialReader {
   }
 
   // Game assets often come with no library: hair.obj and hair.tga. But hair.png may be what we rendered last time.
-  void paintWithNamesake(std::span<Material> materials) {
+  void mapWithNamesake(std::span<Material> materials) {
     for (const char* suffix : {"", "_diffuse", "_texture"}) {
       const fs::path namesake = obj_.parent_path() / (obj_.stem().string() + suffix + ".obj");
       const std::vector<fs::path> found = finder_.namesakes(namesake, kPictureExtensions);
@@ -169,19 +169,19 @@ std::map<std::string, uint32_t> numberMaterials(ObjFile& file) {
   for (ObjNames& names : file.names) {
     names.materialIndex = indices.try_emplace(names.material, static_cast<uint32_t>(indices.size())).first->second;
   }
-  file.painted.materials.resize(indices.size());
-  for (const ObjFace& face : file.faces) file.painted.faceMaterials.push_back(file.names[face.names].materialIndex);
+  file.textured.materials.resize(indices.size());
+  for (const ObjFace& face : file.faces) file.textured.faceMaterials.push_back(file.names[face.names].materialIndex);
   return indices;
 }
 
 // A map's scale and offset go into the UVs, so that no user of a material need know of them.
-void placeMaps(PaintedSurface& painted, std::span<const MtlMap> maps) {
-  if (painted.uvs.empty()) return;
-  for (uint32_t face = 0; face < painted.surface.size(); ++face) {
-    const MtlMap& map = maps[painted.faceMaterials[face]];
-    for (uint32_t corner = painted.surface.starts[face]; corner < painted.surface.starts[face + 1]; ++corner) {
-      const glm::vec2 uv = painted.uvs[corner] * map.scale + map.offset;
-      if (std::isfinite(uv.x) && std::isfinite(uv.y)) painted.uvs[corner] = uv;
+void placeMaps(TexturedSurface& textured, std::span<const MtlMap> maps) {
+  if (textured.uvs.empty()) return;
+  for (uint32_t face = 0; face < textured.surface.size(); ++face) {
+    const MtlMap& map = maps[textured.faceMaterials[face]];
+    for (uint32_t corner = textured.surface.starts[face]; corner < textured.surface.starts[face + 1]; ++corner) {
+      const glm::vec2 uv = textured.uvs[corner] * map.scale + map.offset;
+      if (std::isfinite(uv.x) && std::isfinite(uv.y)) textured.uvs[corner] = uv;
     }
   }
 }
@@ -191,26 +191,26 @@ void placeMaps(PaintedSurface& painted, std::span<const MtlMap> maps) {
 void addMaterials(ObjFile& file, std::span<const ObjLibrary> libraries, const fs::path& path) {
   const std::map<std::string, uint32_t> indices = numberMaterials(file);
   if (path.empty()) return;
-  PaintedSurface& painted = file.painted;
+  TexturedSurface& textured = file.textured;
   std::vector<bool> isOnFace(indices.size());
-  for (const uint32_t material : painted.faceMaterials) isOnFace[material] = true;
+  for (const uint32_t material : textured.faceMaterials) isOnFace[material] = true;
 
   MaterialReader reader(path, indices, file.warnings);
   reader.readLibraries(libraries);
   std::vector<MtlMap> placements(indices.size());
   for (const auto& [name, index] : indices) {
     const MaterialDefinition& definition = reader.definitionOf(name);
-    Material& material = painted.materials[index];
+    Material& material = textured.materials[index];
     material.colour = definition.material.colour;
     if (isOnFace[index]) reader.readMaps(definition, material);
     if (material.opacityMap) placements[index] = definition.material.opacityMap;
     if (material.colourMap) placements[index] = definition.material.colourMap;
   }
-  placeMaps(painted, placements);
+  placeMaps(textured, placements);
 
   const auto hasMap = [](const Material& material) { return material.colourMap || material.opacityMap; };
-  if (!painted.uvs.empty() && std::ranges::none_of(painted.materials, hasMap)) {
-    reader.paintWithNamesake(painted.materials);
+  if (!textured.uvs.empty() && std::ranges::none_of(textured.materials, hasMap)) {
+    reader.mapWithNamesake(textured.materials);
   }
 }
 

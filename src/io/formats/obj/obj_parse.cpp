@@ -55,14 +55,14 @@ class Collector {
   void addVertex(glm::vec3 position) {
     reportProgress();
     if (const auto colour = text_.colour()) {
-      colours_.resize(file_.painted.surface.positions.size(), kNoColour);
+      colours_.resize(file_.textured.surface.positions.size(), kNoColour);
       colours_.push_back(*colour);
     }
     if (text_.weight() != 1) {
-      weights_.resize(file_.painted.surface.positions.size(), 1);
+      weights_.resize(file_.textured.surface.positions.size(), 1);
       weights_.push_back(text_.weight());
     }
-    file_.painted.surface.positions.push_back(position);
+    file_.textured.surface.positions.push_back(position);
   }
 
   void addUv(glm::vec2 uv) { uvs_.add(uv); }
@@ -82,7 +82,7 @@ class Collector {
       for (const uint32_t& vertex : vertices_) addPolyline({&vertex, 1}, names);
     } else if (element == Element::Polyline || vertices_.size() == 2) {  // some exporters know only faces
       addPolyline(vertices_, names);
-    } else if (file_.painted.surface.add(vertices_)) {
+    } else if (file_.textured.surface.add(vertices_)) {
       file_.faces.push_back({text_.line(), names});
       addCorners(indices);
     }
@@ -95,14 +95,14 @@ class Collector {
   }
 
   ObjFile finish() && {
-    const std::vector<glm::vec3>& positions = file_.painted.surface.positions;
+    const std::vector<glm::vec3>& positions = file_.textured.surface.positions;
     for (const EarlyUse& use : earlyUses_) {
       if (use.index <= positions.size()) continue;
       text_.fail(use.line,
                  fmt::format("{} uses vertex {}, but the file has {}", use.element, use.index, positions.size()));
     }
-    for (uint32_t face = 0; face < file_.painted.surface.size(); ++face) {
-      for (const uint32_t vertex : file_.painted.surface[face]) {
+    for (uint32_t face = 0; face < file_.textured.surface.size(); ++face) {
+      for (const uint32_t vertex : file_.textured.surface[face]) {
         if (glm::all(glm::lessThanEqual(glm::abs(positions[vertex]), glm::vec3(limits::kCoordinate)))) continue;
         const std::string fault = glm::any(glm::isinf(positions[vertex]))
                                       ? "NaN or infinite"
@@ -137,7 +137,7 @@ class Collector {
 
   // Adds a polyline of new vertices along the curve. False if it makes no sense.
   bool addCurve(uint32_t curve) {
-    std::vector<glm::vec3>& positions = file_.painted.surface.positions;
+    std::vector<glm::vec3>& positions = file_.textured.surface.positions;
     std::vector<glm::vec4> controls;
     for (const uint32_t vertex : curveControls_[curve]) {
       controls.emplace_back(positions[vertex], vertex < weights_.size() ? weights_[vertex] : 1);
@@ -170,22 +170,22 @@ class Collector {
 
   void finishColours() {
     if (colours_.empty()) return;
-    colours_.resize(file_.painted.surface.positions.size(), kNoColour);
+    colours_.resize(file_.textured.surface.positions.size(), kNoColour);
     const auto hasColour = [&](uint32_t vertex) { return colours_[vertex] != kNoColour; };
     const bool linesHaveColours = std::ranges::all_of(file_.polylines.vertices, hasColour);
-    const bool facesHaveColours = std::ranges::all_of(file_.painted.surface.corners, hasColour);
+    const bool facesHaveColours = std::ranges::all_of(file_.textured.surface.corners, hasColour);
     rescaleByteColours(colours_);
     for (glm::vec3& colour : colours_) colour = glm::clamp(colour, 0.0f, 1.0f);
 
     if (linesHaveColours) file_.colours = colours_;
     // Exporters write white all over a mesh that nobody painted.
     const auto isWhite = [&](uint32_t vertex) { return colours_[vertex] == glm::vec3(1); };
-    if (facesHaveColours && !std::ranges::all_of(file_.painted.surface.corners, isWhite))
-      file_.painted.colours = colours_;
+    if (facesHaveColours && !std::ranges::all_of(file_.textured.surface.corners, isWhite))
+      file_.textured.colours = colours_;
   }
 
   uint32_t resolve(int index) {
-    const auto count = static_cast<int64_t>(file_.painted.surface.positions.size());
+    const auto count = static_cast<int64_t>(file_.textured.surface.positions.size());
     const std::string_view element = text_.element() == Element::Face ? "face" : "line";
     if (index == 0) text_.fail(text_.line(), fmt::format("{} uses vertex 0, but OBJ counts from 1", element));
     if (index < -count) {
@@ -207,14 +207,14 @@ class Collector {
   }
 
   void finishCorners() {
-    PaintedSurface& painted = file_.painted;
-    painted.uvs = uvs_.ofCorners();
-    painted.normals = normals_.ofCorners();
-    if (painted.uvs.empty()) return;
-    Surface& surface = painted.surface;
+    TexturedSurface& textured = file_.textured;
+    textured.uvs = uvs_.ofCorners();
+    textured.normals = normals_.ofCorners();
+    if (textured.uvs.empty()) return;
+    Surface& surface = textured.surface;
     surface.uvs.resize(surface.positions.size());
     for (size_t corner = 0; corner < surface.corners.size(); ++corner) {
-      if (uvs_.isGiven(corner)) surface.uvs[surface.corners[corner]] = painted.uvs[corner];
+      if (uvs_.isGiven(corner)) surface.uvs[surface.corners[corner]] = textured.uvs[corner];
     }
   }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "import/chain_polylines.hpp"
 #include "io/bytes/source.hpp"
 
@@ -11,7 +11,7 @@ struct ObjNames {
   std::string object;
   std::string groups;  // separated by spaces
   std::string material;
-  uint32_t materialIndex = 0;  // into PaintedSurface::materials
+  uint32_t materialIndex = 0;  // into TexturedSurface::materials
 };
 
 struct ObjFace {
@@ -22,7 +22,7 @@ struct ObjFace {
 // What an OBJ file says, before any of it is taken for hair. Every index is in range, and every vertex of a face is
 // within limits::kCoordinate.
 struct ObjFile {
-  PaintedSurface painted;  // holds the polylines' positions too
+  TexturedSurface textured;  // holds the polylines' positions too
   std::vector<ObjFace> faces;
   std::vector<ObjNames> names{1};
   Polylines polylines;             // their groups are indices into `names`; free-form curves are among them

@@ -5,7 +5,7 @@
 #include <glm/vec2.hpp>
 #include <numeric>
 
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "import/chain_polylines.hpp"
 #include "import/part_choices.hpp"
 #include "import/stray_edges.hpp"
@@ -189,16 +189,16 @@ PlyFile parsePly(Source& source) {
 Mesh solidOf(const PlyFile& file) {
   if (file.faces.empty()) return {};
   const std::span<const glm::vec3> colours = file.strands.colours();
-  PaintedSurface painted{.surface = file.faces,
-                         .colours = {colours.begin(), colours.end()},
-                         .faceMaterials = std::vector<uint32_t>(file.faces.size()),
-                         .materials = {Material{}}};
-  rescaleByteColours(painted.colours);
+  TexturedSurface textured{.surface = file.faces,
+                           .colours = {colours.begin(), colours.end()},
+                           .faceMaterials = std::vector<uint32_t>(file.faces.size()),
+                           .materials = {Material{}}};
+  rescaleByteColours(textured.colours);
   // Unlike a clamp, this makes NaN black.
-  for (glm::vec3& colour : painted.colours) colour = glm::min(glm::vec3(1), glm::max(glm::vec3(0), colour));
+  for (glm::vec3& colour : textured.colours) colour = glm::min(glm::vec3(1), glm::max(glm::vec3(0), colour));
   std::vector<uint32_t> faces(file.faces.size());
   std::iota(faces.begin(), faces.end(), 0);
-  return meshOf(painted, faces);
+  return meshOf(textured, faces);
 }
 
 // Where the strands are given, all that edges can add is a way back from a tip to its root.

@@ -6,7 +6,7 @@
 namespace ringlet {
 
 // Polygons with all that an artist put on them. An optional array is either empty or complete.
-struct PaintedSurface {
+struct TexturedSurface {
   Surface surface;
   std::vector<glm::vec2> uvs;           // optional, one a corner; zero where the file gives none
   std::vector<glm::vec3> normals;       // optional, one a corner; zero where the file gives none
@@ -17,6 +17,6 @@ struct PaintedSurface {
 
 // The given faces as a solid to draw, holding only the vertices and materials that they use. Vertices are split where
 // normals, materials or the UVs of a map differ; with none of these, they stay as they are.
-Mesh meshOf(const PaintedSurface& painted, std::span<const uint32_t> faces);
+Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces);
 
 }  // namespace ringlet

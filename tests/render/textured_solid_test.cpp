@@ -1,7 +1,7 @@
 // Solids are drawn with their colours, maps and normals.
 #include <numeric>
 
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "gl/objects.hpp"
 #include "render/gpu.hpp"
 #include "support/projects.hpp"
@@ -13,26 +13,26 @@ constexpr Pipeline kEveryPipeline[] = {Pipeline::Compute, Pipeline::Tessellation
 constexpr glm::vec3 kRed(1, 0, 0), kGreen(0, 1, 0), kBlue(0, 0, 1), kBare(0.3f);
 
 // A square from -1 to 1 in X and Y, of `cells` faces a side, with one material and UVs from 0 to 1.
-PaintedSurface sheet(const Material& material, uint32_t cells = 1) {
-  PaintedSurface painted{.materials = {material}};
+TexturedSurface sheet(const Material& material, uint32_t cells = 1) {
+  TexturedSurface textured{.materials = {material}};
   const auto uvOf = [&](uint32_t vertex) {
     return glm::vec2(vertex % (cells + 1), vertex / (cells + 1)) / float(cells);
   };
   for (uint32_t i = 0; i < (cells + 1) * (cells + 1); ++i)
-    painted.surface.positions.emplace_back(2.f * uvOf(i) - 1.f, 0);
+    textured.surface.positions.emplace_back(2.f * uvOf(i) - 1.f, 0);
   for (uint32_t face = 0; face < cells * cells; ++face) {
     const uint32_t first = face + face / cells;
-    painted.surface.add(std::array{first, first + 1, first + cells + 2, first + cells + 1});
+    textured.surface.add(std::array{first, first + 1, first + cells + 2, first + cells + 1});
   }
-  for (const uint32_t vertex : painted.surface.corners) painted.uvs.push_back(uvOf(vertex));
-  painted.faceMaterials.resize(painted.surface.size());
-  return painted;
+  for (const uint32_t vertex : textured.surface.corners) textured.uvs.push_back(uvOf(vertex));
+  textured.faceMaterials.resize(textured.surface.size());
+  return textured;
 }
 
-Mesh solidOf(const PaintedSurface& painted) {
-  std::vector<uint32_t> faces(painted.surface.size());
+Mesh solidOf(const TexturedSurface& textured) {
+  std::vector<uint32_t> faces(textured.surface.size());
   std::iota(faces.begin(), faces.end(), 0);
-  return meshOf(painted, faces);
+  return meshOf(textured, faces);
 }
 
 // Under this sun, a surface that faces the camera shows its albedo.
@@ -88,9 +88,9 @@ TEST_F(Gpu, AFineTextureIsAveragedInLinearLightEvenIfTooLargeForTheDriver) {
   }
 }
 
-TEST_F(Gpu, JoinedSolidsKeepTheirOwnPaintOrTheirLackOfIt) {
-  PaintedSurface parts[] = {sheet({}), sheet({.colour = kBlue}), sheet({.colour = kBlue}),
-                            sheet({.colourMap = flagPicture()})};
+TEST_F(Gpu, JoinedSolidsKeepTheirOwnColoursOrTheirLackOfIt) {
+  TexturedSurface parts[] = {sheet({}), sheet({.colour = kBlue}), sheet({.colour = kBlue}),
+                             sheet({.colourMap = flagPicture()})};
   parts[2].colours.assign(4, kGreen);
   Mesh mesh;
   for (int i = 0; i < 4; ++i) {
@@ -106,7 +106,7 @@ TEST_F(Gpu, JoinedSolidsKeepTheirOwnPaintOrTheirLackOfIt) {
   }
 }
 
-TEST_F(Gpu, TheUsersHeadColourReplacesPaint) {
+TEST_F(Gpu, TheUsersHeadColourReplacesItsOwn) {
   const Loaded loaded{.scene = FlatScene{.heads = litFromTheFront(solidOf(sheet({.colour = kBlue}))).heads}};
   for (const Pipeline pipeline : kEveryPipeline) {
     for (const std::optional<glm::vec3> colour : {std::optional<glm::vec3>(), std::optional(kRed)}) {
@@ -119,10 +119,10 @@ TEST_F(Gpu, TheUsersHeadColourReplacesPaint) {
 }
 
 TEST_F(Gpu, ASolidIsLitByItsFilesNormals) {
-  PaintedSurface painted = sheet({});
-  painted.normals.assign(4, {0, 4, 3});
+  TexturedSurface textured = sheet({});
+  textured.normals.assign(4, {0, 4, 3});
   for (const Pipeline pipeline : kEveryPipeline) {
-    expectColour(draw(litFromTheFront(solidOf(painted)), frontView(64, 2, pipeline)), {0.5f, 0.5f}, 0.6f * kBare);
+    expectColour(draw(litFromTheFront(solidOf(textured)), frontView(64, 2, pipeline)), {0.5f, 0.5f}, 0.6f * kBare);
   }
 }
 
@@ -147,15 +147,15 @@ TEST_F(Gpu, PartOpacityConvergesToItsShare) {
 }
 
 // A flat surface could lose nearly all of its triangles, if shape were all that counted.
-TEST_F(Gpu, LevelOfDetailKeepsPaintInPlace) {
-  PaintedSurface spotted = sheet({}, 40), halves = sheet({.colour = kRed}, 40);
+TEST_F(Gpu, LevelOfDetailKeepsColoursInPlace) {
+  TexturedSurface spotted = sheet({}, 40), halves = sheet({.colour = kRed}, 40);
   for (const glm::vec3& p : spotted.surface.positions) spotted.colours.push_back(glm::length(p) < 0.3f ? kRed : kBlue);
   halves.materials.push_back({.colour = kBlue});
   for (uint32_t face = 0; face < halves.surface.size(); ++face) halves.faceMaterials[face] = face % 40 >= 24;
   View view = frontView(128, 2);
   view.lod = Lod::Auto;
-  for (const PaintedSurface& painted : {spotted, halves}) {
-    const Image image = draw(litFromTheFront(solidOf(painted)), view);
+  for (const TexturedSurface& textured : {spotted, halves}) {
+    const Image image = draw(litFromTheFront(solidOf(textured)), view);
     expectColour(image, {0.55f, 0.5f}, kRed);
     expectColour(image, {0.72f, 0.5f}, kBlue);
   }
@@ -172,12 +172,12 @@ TEST_F(Gpu, ShadowsNearTheHairStaySharpOnAHugeSolid) {
 }
 
 TEST(MeshOf, SplitsVerticesOnlyAtSeamsAndKeepsNormalsSmoothAcrossThem) {
-  PaintedSurface painted = sheet({.colour = kRed}, 2);
-  painted.surface.positions[4].z = 1;
-  painted.uvs[2] += 0.1f;  // at the middle vertex, which counts only once there is a map
-  EXPECT_EQ(solidOf(painted).positions.size(), 9);
-  painted.materials[0].colourMap = flagPicture();
-  const Mesh mesh = solidOf(painted);
+  TexturedSurface textured = sheet({.colour = kRed}, 2);
+  textured.surface.positions[4].z = 1;
+  textured.uvs[2] += 0.1f;  // at the middle vertex, which counts only once there is a map
+  EXPECT_EQ(solidOf(textured).positions.size(), 9);
+  textured.materials[0].colourMap = flagPicture();
+  const Mesh mesh = solidOf(textured);
   ASSERT_EQ(mesh.positions.size(), 10);
   EXPECT_EQ(mesh.normals[9], mesh.normals[mesh.triangles[0].z]);
   EXPECT_EQ(welded(mesh).positions.size(), 9);

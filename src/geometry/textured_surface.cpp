@@ -1,4 +1,4 @@
-#include "geometry/painted_surface.hpp"
+#include "geometry/textured_surface.hpp"
 #include "geometry/vectors.hpp"
 
 #include <algorithm>
@@ -11,7 +11,7 @@ namespace ringlet {
 namespace {
 
 // All that may differ between the corners that meet at a vertex.
-struct CornerPaint {
+struct CornerAttributes {
   uint32_t vertex = 0;
   uint32_t material = 0;
   glm::vec3 normal{0.f};
@@ -20,13 +20,14 @@ struct CornerPaint {
   auto bits() const { return std::bit_cast<std::array<uint32_t, 7>>(*this); }
 };
 
-// Gives each distinct CornerPaint a vertex. The first at each vertex keeps its number, and the rest follow them all.
+// Gives each distinct CornerAttributes a vertex. The first at each vertex keeps its number, and the rest follow them
+// all.
 class SeamSplitter {
  public:
   explicit SeamSplitter(size_t vertices) : corners_(vertices, {.vertex = kNoIndex}) {}
 
-  uint32_t vertexFor(const CornerPaint& corner) {
-    CornerPaint& first = corners_[corner.vertex];
+  uint32_t vertexFor(const CornerAttributes& corner) {
+    CornerAttributes& first = corners_[corner.vertex];
     if (first.vertex == kNoIndex) first = corner;
     if (first.bits() == corner.bits()) return corner.vertex;
     const auto [entry, isNew] = copies_.emplace(corner.bits(), static_cast<uint32_t>(corners_.size()));
@@ -34,28 +35,28 @@ class SeamSplitter {
     return entry->second;
   }
 
-  std::span<const CornerPaint> vertices() const { return corners_; }
+  std::span<const CornerAttributes> vertices() const { return corners_; }
 
  private:
-  std::vector<CornerPaint> corners_;
+  std::vector<CornerAttributes> corners_;
   std::map<std::array<uint32_t, 7>, uint32_t> copies_;
 };
 
 bool isMapped(const Material& material) { return material.colourMap || material.opacityMap; }
 
 // Copies the materials that the faces use, and returns the new number of each face's. Blank ones become one.
-std::vector<uint32_t> takeMaterials(const PaintedSurface& painted, std::span<const uint32_t> faces,
+std::vector<uint32_t> takeMaterials(const TexturedSurface& textured, std::span<const uint32_t> faces,
                                     std::vector<Material>& materials) {
   std::map<uint32_t, uint32_t> renumbered;
   std::vector<uint32_t> numbers;
   materials = {Material{}};
   for (const uint32_t face : faces) {
-    const uint32_t old = painted.faceMaterials.empty() ? kNoIndex : painted.faceMaterials[face];
+    const uint32_t old = textured.faceMaterials.empty() ? kNoIndex : textured.faceMaterials[face];
     const auto [entry, isNew] = renumbered.emplace(old, 0);
-    if (isNew && old < painted.materials.size() &&
-        (painted.materials[old].colour || isMapped(painted.materials[old]))) {
+    if (isNew && old < textured.materials.size() &&
+        (textured.materials[old].colour || isMapped(textured.materials[old]))) {
       entry->second = static_cast<uint32_t>(materials.size());
-      materials.push_back(painted.materials[old]);
+      materials.push_back(textured.materials[old]);
     }
     numbers.push_back(entry->second);
   }
@@ -64,38 +65,38 @@ std::vector<uint32_t> takeMaterials(const PaintedSurface& painted, std::span<con
 
 }  // namespace
 
-Mesh meshOf(const PaintedSurface& painted, std::span<const uint32_t> faces) {
+Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces) {
   const std::vector<uint32_t> list(faces.begin(), faces.end());
-  Surface part = facesOf(painted.surface, list);
+  Surface part = facesOf(textured.surface, list);
   Mesh bare, mesh;
   append(bare, part);
-  const std::vector<uint32_t> faceMaterials = takeMaterials(painted, faces, mesh.materials);
+  const std::vector<uint32_t> faceMaterials = takeMaterials(textured, faces, mesh.materials);
   const bool hasMaterials = mesh.materials.size() > 1;
-  if (!hasMaterials && painted.normals.empty() && painted.colours.empty()) return bare;
+  if (!hasMaterials && textured.normals.empty() && textured.colours.empty()) return bare;
 
   // Normals that the file lacks are found before the seams are split, or the seams would show.
   const std::vector<glm::vec3> smooth = smoothNormals(bare);
   std::vector<uint32_t> originals(bare.positions.size());
   SeamSplitter splitter(bare.positions.size());
   for (uint32_t face = 0; face < part.size(); ++face) {
-    const bool mapped = isMapped(mesh.materials[faceMaterials[face]]) && !painted.uvs.empty();
+    const bool mapped = isMapped(mesh.materials[faceMaterials[face]]) && !textured.uvs.empty();
     for (uint32_t i = 0; i < part[face].size(); ++i) {
-      const uint32_t corner = painted.surface.starts[faces[face]] + i;
+      const uint32_t corner = textured.surface.starts[faces[face]] + i;
       uint32_t& vertex = part.corners[part.starts[face] + i];
-      originals[vertex] = painted.surface.corners[corner];
+      originals[vertex] = textured.surface.corners[corner];
       const glm::vec3 normal =
-          painted.normals.empty() ? smooth[vertex] : unitOr(painted.normals[corner], smooth[vertex]);
-      vertex = splitter.vertexFor({vertex, faceMaterials[face], normal, mapped ? painted.uvs[corner] : glm::vec2(0)});
+          textured.normals.empty() ? smooth[vertex] : unitOr(textured.normals[corner], smooth[vertex]);
+      vertex = splitter.vertexFor({vertex, faceMaterials[face], normal, mapped ? textured.uvs[corner] : glm::vec2(0)});
     }
   }
 
   const bool hasMaps = std::ranges::any_of(mesh.materials, isMapped);
-  for (const CornerPaint& corner : splitter.vertices()) {
+  for (const CornerAttributes& corner : splitter.vertices()) {
     mesh.positions.push_back(bare.positions[corner.vertex]);
     mesh.normals.push_back(corner.normal);
     if (hasMaps) mesh.uvs.push_back(corner.uv);
     if (hasMaterials) mesh.vertexMaterials.push_back(corner.material);
-    if (!painted.colours.empty()) mesh.colours.push_back(painted.colours[originals[corner.vertex]]);
+    if (!textured.colours.empty()) mesh.colours.push_back(textured.colours[originals[corner.vertex]]);
   }
   mesh.triangles = fanTriangles(part);
   return mesh;
