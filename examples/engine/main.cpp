@@ -86,9 +86,11 @@ constexpr const char* kOverlayVertex = "void main() { gl_Position = vec4(4 * (gl
 constexpr const char* kOverlayFragment = R"(
   layout(binding = 0) uniform sampler2D colour;
   layout(binding = 1) uniform sampler2D depth;
+  layout(location = 0) uniform float leastAlpha;
   out vec4 light;
   void main() {
     light = texelFetch(colour, ivec2(gl_FragCoord), 0);
+    if (light.a < leastAlpha) discard;
     gl_FragDepth = texelFetch(depth, ivec2(gl_FragCoord), 0).x;
   })";
 
@@ -153,9 +155,15 @@ struct Host {
     glUseProgram(overlay);
     glBindTextureUnit(0, hair.colour());
     glBindTextureUnit(1, hair.depth());
+    glDisable(GL_DEPTH_TEST);  // Ringlet has already tested the hair against our depth
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    glDepthFunc(GL_LEQUAL);
+    glUniform1f(0, 0);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+
+    glEnable(GL_DEPTH_TEST);
+    glBlendFunc(GL_ZERO, GL_ONE);  // depth alone, and only where the hair is dense
+    glUniform1f(0, 0.5f);
     glDrawArrays(GL_TRIANGLES, 0, 3);
     glDisable(GL_BLEND);
   }

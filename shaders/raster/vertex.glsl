@@ -25,7 +25,7 @@ struct StrandSetup {
   // These differ from strand to strand. Those above are the groom's, which a GPU keeps in scalar registers.
   float widening;  // from the widths above to view space
   float tint;      // at the root
-  float segmentShare;
+  float inverseSegments;
 #if VERTEX_COLOURS && GROWN
   Palette palette;
 #endif
@@ -47,7 +47,7 @@ StrandSetup setupOf(Run run, Strand strand) {
   setup.storedWidths = groom.storedWidths != 0u;
   setup.widening = run.widening * groom.scale;
   setup.tint = 0.5 + 0.25 * (groom.variation * own + groom.tipFade);
-  setup.segmentShare = 1.0 / float(run.segments);
+  setup.inverseSegments = 1.0 / float(run.segments);
 #if VERTEX_COLOURS && GROWN
   setup.palette = paletteOf(groom.style, patches[run.patchIndex], strand);
 #endif
@@ -87,7 +87,7 @@ Vertex vertexAt(StrandSetup setup, Run run, Strand strand, Jet jet, float place)
   vertex.projected = project(vertex.position);
   vertex.tangent = mat3(setup.viewFromGroom) * jet.velocity;
   vertex.tangent *= inversesqrt(max(dot(vertex.tangent, vertex.tangent), 1e-36));
-  float s = place * setup.segmentShare;
+  float s = place * setup.inverseSegments;
   vertex.width = mix(setup.width.x, setup.width.y, s) * setup.widening;
   vertex.tint = setup.tint - 0.5 * s * setup.tipFade;
   vertex.colour = vec3(0.0);

@@ -1,9 +1,8 @@
 // For each light, each shadow group has a grid of voxels whose columns run along the light. A voxel is one word.
-//  - While strands are added it holds  depth:16 moment:16.  The first is its optical depth. The second is that,
-//  weighted
-//    by how far through the voxel each strand lies.
-//  - Once the columns are summed it holds  before:16 own:11 middle:5:  the optical depth between it and the light, its
-//    own, and where in it the hair lies. The last keeps shadows sharp along the light, though the voxels are coarse.
+//  - While strands are added it holds  depth:16 moment:16.  The first is its optical depth. The second is the same
+//    sum, with each strand weighted by how far through the voxel it lies.
+//  - Once the columns are summed it holds  before:16 half:11 middle:5:  the optical depth between it and the light,
+//    half of its own, and where in it the hair lies. The last keeps shadows sharp along the light in coarse voxels.
 
 #include "../frame.glsl"
 

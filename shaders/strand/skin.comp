@@ -10,7 +10,7 @@ layout(binding = POINT_TEXTURE) uniform samplerBuffer points;
 // Three texels a strand: its triangle and its first point; its weights and how many points; its place at rest.
 layout(binding = STRAND_TEXTURE) uniform usamplerBuffer roots;
 // Two texels a vertex: its position, and its turn as a quaternion.
-layout(binding = FRAME_TEXTURE) uniform samplerBuffer skin;
+layout(binding = ORIENTATION_TEXTURE) uniform samplerBuffer skin;
 layout(r32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer target;
 
 void main() {

@@ -5,7 +5,7 @@
 layout(std430, binding = PATCH_STORAGE) readonly buffer Patches { PackedPatch patches[]; };
 
 layout(binding = KNOT_TEXTURE) uniform samplerBuffer knotTable;
-layout(binding = FRAME_TEXTURE) uniform samplerBuffer frameTable;
+layout(binding = ORIENTATION_TEXTURE) uniform samplerBuffer frameTable;
 layout(binding = ALONG_TEXTURE) uniform samplerBuffer alongTable;
 layout(binding = SECTION_TEXTURE) uniform samplerBuffer sectionTable;
 layout(binding = STRAND_TEXTURE) uniform usamplerBuffer strandTable;

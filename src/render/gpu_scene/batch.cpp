@@ -185,11 +185,11 @@ void Batch::uploadPoints(Entry& entry, const Groom& groom) {
 void Batch::bind() const {
   patches_.bindStorage(PATCH_STORAGE);
   knots_.texture().bindSampler(KNOT_TEXTURE);
-  frames_.texture().bindSampler(FRAME_TEXTURE);
+  frames_.texture().bindSampler(ORIENTATION_TEXTURE);
   along_.texture().bindSampler(ALONG_TEXTURE);
   sections_.texture().bindSampler(SECTION_TEXTURE);
   boxes_.texture().bindSampler(BOX_TEXTURE);
-  storedBoxes_.texture().bindSampler(REST_BOX_TEXTURE);
+  storedBoxes_.texture().bindSampler(STORED_BOX_TEXTURE);
   strands_.texture().bindSampler(STRAND_TEXTURE);
   points_.texture().bindSampler(POINT_TEXTURE);
   vertexColours_.texture().bindSampler(VERTEX_COLOUR_TEXTURE);

@@ -8,7 +8,8 @@
 namespace ringlet {
 
 // The GPU's copy of the grooms that one shader can draw: all grown or all stored, and of one curve type. Each pass runs
-// once for a batch, however many grooms it has. Grooms with the same pose and wave share their tables.
+// once for a batch, however many grooms it has, except that deforming stored strands are skinned and bounded pose by
+// pose. Grooms with the same pose and wave share their tables.
 class Batch {
  public:
   explicit Batch(bool grown);

@@ -56,7 +56,7 @@ void SkinnedPoints::run(gl::Programs& programs) {
   programs.use(variants::skin());
   given_.texture().bindSampler(shader::POINT_TEXTURE);
   rootTable_.texture().bindSampler(shader::STRAND_TEXTURE);
-  skinTable_.texture().bindSampler(shader::FRAME_TEXTURE);
+  skinTable_.texture().bindSampler(shader::ORIENTATION_TEXTURE);
   target_.bindImage(shader::OUTPUT_IMAGE);
   glUniform1ui(0, roots_->places.size());
   glUniform1ui(1, firstPoint_);
