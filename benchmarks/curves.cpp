@@ -62,17 +62,17 @@ void inCompute(benchmark::State& state, const curve::Type& type) {
   const Groom groom{.shape = shape, .curve = type};
   const Groom* grooms[] = {&groom};
   Batch batch(false);
-  batch.update(grooms);
+  batch.update(grooms, false);
   batch.bind();
 
   std::vector<shader::SampleJob> list;
   for (const StrandId id : exportOrder(*shape)) list.push_back({id.patch, id.index, 0, kSegments});
   const gl::Buffer jobs(list);
   const gl::Buffer sums(list.size() * sizeof(glm::vec4));
-  const gl::Buffer packed(sizeof(shader::PackedGroom));
+  const gl::Buffer packed(shader::GROOMS_A_PAGE * sizeof(shader::PackedGroom));
   jobs.bindStorage(shader::INPUT_STORAGE);
   sums.bindStorage(shader::OUTPUT_STORAGE);
-  packed.bindStorage(shader::GROOM_STORAGE);
+  packed.bindUniforms(shader::GROOM_UNIFORMS);
 
   gl::Programs programs;
   programs.use(variants::sum(batch.source()));

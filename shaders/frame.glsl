@@ -13,13 +13,16 @@ layout(std140, binding = FRAME_UNIFORMS) uniform Frame { PackedFrame frameUnifor
 #define frame frameUniforms
 #endif
 
-layout(std430, binding = GROOM_STORAGE) readonly buffer Grooms { PackedGroom grooms[]; };
+// The page that holds the grooms of this launch. The macro takes a groom's number in the scene.
+layout(std140, binding = GROOM_UNIFORMS) uniform Grooms { PackedGroom groomPage[GROOMS_A_PAGE]; };
+#define GROOM(number) groomPage[(number) % GROOMS_A_PAGE]
 
 #include "projection.glsl"
 
 // Solids have two sides, so a normal that points away from the eye is turned round. One that does so only slightly is
 // left alone, since smooth normals do that at every silhouette.
-vec3 faceEye(vec3 normal, vec3 toEye) { return dot(normal, toEye) < -0.3 ? -normal : normal; }
+bool facesAway(float cosEye) { return cosEye < -0.3; }
+vec3 faceEye(vec3 normal, vec3 toEye) { return facesAway(dot(normal, toEye)) ? -normal : normal; }
 
 // The octahedral map (Cigolle et al. 2014), from a direction of any length to the unit square.
 vec2 octahedralEncode(vec3 direction) {

@@ -2,13 +2,16 @@
 // View space here has X to the right, Y up and Z along the line of sight, whatever the caller's own has. Pixels count
 // from the bottom left. The window is the part of the picture that the scene may touch.
 
-CONSTANT uint GROUP = 64u;        // threads in every work group, and clusters in a block
-CONSTANT int TILE = 8;            // pixels along a tile's side
-CONSTANT int SQUARE = 4;          // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
-CONSTANT int CLEARED_TILES = 16;  // how many tiles one work group of raster/clear.comp clears
+CONSTANT uint GROUP = 64u;         // threads in every work group, and clusters in a block
+CONSTANT int TILE = 8;             // pixels along a tile's side
+CONSTANT uint QUADS_A_TILE = 16u;  // a quad is two by two pixels
+CONSTANT int SQUARE = 4;           // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
+CONSTANT int CLEARED_TILES = 16;   // how many tiles one work group of raster/clear.comp clears
 CONSTANT int MAX_LIGHTS = 3;
-CONSTANT uint LONGEST_RUN = 12u;  // the most segments that one tessellation patch draws
-CONSTANT uint COUNTERS = 64u;     // statistics are spread over this many cache lines, so that threads do not queue
+CONSTANT float THINNEST_CYLINDER = 1.5f;  // in pixels; a thinner strand is shaded alike across its width
+CONSTANT float HELD_BULGE = 1.0f;         // in chords; see drawnJet() in raster/vertex.glsl
+CONSTANT uint LONGEST_RUN = 12u;          // the most segments that one tessellation patch draws
+CONSTANT uint COUNTERS = 64u;  // statistics are spread over this many cache lines, so that threads do not queue
 CONSTANT uint COUNTER_WORDS = 16u;
 
 // A fragment's visibility word is  failed:1 depth:13 tangent:13 tint:5,  and a pixel keeps the least. That is the
@@ -19,9 +22,9 @@ CONSTANT uint DEPTH_SHIFT = 18u;
 CONSTANT uint FARTHEST = 8190u;
 
 CONSTANT int FRAME_UNIFORMS = 0;
+CONSTANT int GROOM_UNIFORMS = 1;
+CONSTANT uint GROOMS_A_PAGE = 64u;  // as many as fit the 16 KB that OpenGL promises for a uniform block
 
-CONSTANT int GROOM_STORAGE = 0;
-CONSTANT int PATCH_STORAGE = 1;
 CONSTANT int CLUSTER_STORAGE = 2;
 CONSTANT int BLOCK_STORAGE = 3;
 CONSTANT int COUNTER_STORAGE = 4;
@@ -46,6 +49,14 @@ CONSTANT int SOLID_COLOUR_TEXTURE = 14;
 CONSTANT int INPUT_TEXTURE = 15;  // each pass's own
 CONSTANT int TEXTURE_UNITS = 16;
 
+// OpenGL promises only 16 texture units, so these take over ones that their passes do not use.
+CONSTANT int PATCH_TEXTURE = SOLID_COLOUR_TEXTURE;
+CONSTANT int CLUSTER_TEXTURE = COLOUR_MAP_TEXTURE;
+CONSTANT int BLOCK_TEXTURE = OPACITY_MAP_TEXTURE;
+CONSTANT int LAST_SECTION_TEXTURE = BOX_TEXTURE;
+CONSTANT int LAST_POINT_TEXTURE = STORED_BOX_TEXTURE;
+CONSTANT int TRACK_TEXTURE = OPACITY_MAP_TEXTURE;
+
 CONSTANT int VISIBILITY_IMAGE = 0;
 CONSTANT int OCCLUDER_IMAGE = 1;
 CONSTANT int VOLUME_IMAGE = 2;
@@ -55,8 +66,11 @@ CONSTANT int HI_Z_IMAGE = 5;
 CONSTANT int OUTPUT_IMAGE = 6;
 CONSTANT int SHADED_IMAGE = 7;
 
-// OpenGL promises only eight image units, so the resolve pass takes over two that are free by then.
+// OpenGL promises only eight image units, so the last passes take over some that are free by then.
+CONSTANT int FRAMES_LEFT_IMAGE = HI_Z_IMAGE;
 CONSTANT int SUM_IMAGE = VOLUME_IMAGE;
+CONSTANT int TRACK_IMAGE = VOLUME_IMAGE;
+CONSTANT int HISTORY_IMAGE = VERTEX_COLOUR_IMAGE;
 CONSTANT int COLOUR_IMAGE = HI_Z_IMAGE;
 
 // One light over one shadow group: a scale and an offset from the light's space to voxels, and to the shadow map.
@@ -67,7 +81,7 @@ struct ShadowView {
 };
 
 struct PackedFrame {
-  mat4 clipFromView;  // for solids and lines, with reversed Z and this frame's jitter; hair is filtered analytically
+  mat4 clipFromView;                // for solids and lines, with reversed Z and this frame's jitter
   vec4 lightDirection[MAX_LIGHTS];  // in view space
   vec4 lightColour[MAX_LIGHTS];
   mat4 lightFromView[MAX_LIGHTS];           // a rotation; Z runs along the light
@@ -94,13 +108,17 @@ struct PackedFrame {
 
   float exposure;
   uint lights;
-  float sequenceOffset;  // 0 to 1; each refinement has another, and so draws other strands
+  float sequenceOffset;  // 0 to 1; each frame of a sequence has another, and so draws other strands
   int firstSolidMaterial;
   int firstShadowView;
+  int firstReprojection;
   int paddedHeight;  // these two are the window's, in pixels, once it is padded to whole tiles
   int paddedArea;
-  float rowThreshold;  // see Column in raster/fragment.glsl
-  int zero;            // always 0, but no compiler can know that: see llvmpipe.glsl and raster/spill.glsl
+  int zero;           // always 0, but no compiler can know that: see llvmpipe.glsl and raster/spill.glsl
+  uint still;         // 1 if nothing has changed since the last frame, so that all of its history holds
+  uint quadShift;     // 0 to 3: bits that move the grid of shaded quads one pixel left, and one down
+  float framesSoFar;  // before this one, in its sequence
+  float mostFrames;   // of history, that a pixel may use
 };
 
 // Strand level of detail. Strands are ranked from 0 to 1 in each patch, and those below `reach` are drawn. Within a
@@ -145,7 +163,8 @@ struct PackedMaterial {
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
 };
 
-// The strands of one groom that shadow one light.
+// The strands of one groom that shadow one light. shadow/splat.comp reads the fields in this order.
+CONSTANT int CASTER_TEXELS = 6;
 struct ShadowCaster {
   mat4 voxelFromGroom;
   uint groom;
@@ -163,6 +182,7 @@ struct Cluster {
   uint end;       // a running sum of threads over its block, itself included
   uint slices;    // how many threads share each strand's pixels
   uint lastSeen;  // one of the three below
+  uint unused;    // this and Block are each read as one texel
 };
 
 CONSTANT uint NOT_TESTED = 0u;
@@ -174,6 +194,7 @@ struct Block {
   uint groom;
   uint groups;
   uint end;  // a running sum of work groups over all blocks, itself included
+  uint unused;
 };
 
 // The arguments of glDispatchComputeIndirect, then those of glDrawArraysIndirect.
@@ -187,6 +208,10 @@ struct Launch {
   uint firstVertex;
   uint firstInstance;
 };
+
+// A list of tiles is two Launches, for a thread a pixel and a thread a quad, and then one word a tile.
+CONSTANT int TILE_COUNT_WORD = 3;
+CONSTANT int FIRST_TILE_WORD = 16;
 
 // For `convert --on`: some segments of one strand, and where their samples go.
 struct SampleJob {

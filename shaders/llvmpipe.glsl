@@ -16,7 +16,6 @@ PackedFrame readFrame() {
   f.depthSteps += zero;
   f.paddedArea += none;
   f.paddedHeight += none;
-  f.rowThreshold += zero;
   f.mapDepthScale += zero;
   f.mapReach += zero;
   f.ambient += zero;

@@ -66,7 +66,8 @@ class RINGLET_API Hair {
   // The moment to draw, for the motion.* settings; 0 at first. Going forwards in small steps is quickest.
   void setTime(double seconds);
 
-  // Draws the real-time frame. Does not wait for the GPU.
+  // Draws the real-time frame. Does not wait for the GPU. After set("picture.temporal", "true") the frame is blended
+  // with those before it, and otherwise it depends on none of them.
   void draw(int width, int height);
 
   // Averages more frames into the last one drawn, whatever has been set since. About 32 make a converged picture.

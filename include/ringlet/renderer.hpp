@@ -41,7 +41,7 @@ struct PassTime {
 // vertex array, depth, blend and cull state, masks, clip control, sampler objects, and pixel buffers and packing.
 // These are all that it changes and does not put back:
 //  - what is bound to texture units 0 to 15 and image units 0 to 7;
-//  - uniform buffer 0 and storage buffers 0 to 6, their generic bindings, and the two indirect buffers;
+//  - uniform buffers 0 and 1 and storage buffers 0 to 6, their generic bindings, and the two indirect buffers;
 //  - the current value of vertex attribute 2;
 //  - the error flag, which it reads after each allocation.
 class RINGLET_API Renderer {
@@ -53,12 +53,20 @@ class RINGLET_API Renderer {
   Renderer();
   ~Renderer();
 
-  // With `refinement` 0, draws the real-time frame, which depends on no earlier one. With 1, 2, ... in turn, averages
-  // one more frame of the same scene into the outputs. From 2 on, it throws UsageError unless the call before had the
-  // number before and the same view; only the tone map, exposure and background may differ. No call waits for the GPU.
+  // With `refinement` 0, draws the real-time frame. If the view is `temporal`, that is blended with the real-time
+  // frames before it, which follow the camera, the nodes and hair that deforms; so keep one renderer for each view of a
+  // scene, and keep nodes at their places in it. Otherwise it depends on no earlier frame.
+  //
+  // With 1, 2, ... in turn, averages one more frame of the same scene into the outputs, and uses no history. From 2 on,
+  // it throws UsageError unless the call before had the number before and the same view; only the tone map, exposure
+  // and background may differ. No call waits for the GPU.
   //
   // Throws UsageError for a scene or view that makes no sense, and Error for one that is too large for the driver.
   void draw(const Scene& scene, const View& view, uint32_t refinement = 0);
+
+  // Forgets the frames so far, as for a cut: the next real-time frame depends on none of them, and has no motion. A new
+  // size or a sudden change of light does the same.
+  void resetHistory();
 
   // The names of the last frame's outputs, each a GL_TEXTURE_2D with its bottom row first. A name may change with each
   // draw, and is 0 if the view did not ask for that output or the draw threw.
@@ -71,6 +79,10 @@ class RINGLET_API Renderer {
   // R32F: what the view's camera would write to a depth buffer, ready for gl_FragDepth. Where the colour's alpha is 0
   // it has the far value: 1, or 0 for reversed depth. Hair's depth is rounded to one of 8191 steps through the scene.
   unsigned depth() const;
+  // RG16F: in pixels, from each pixel to where its surface was in the frame before; Y runs up. It is 0 where
+  // the colour's alpha is 0, for a node that is new or has a new look, in a refinement, and for Pipeline::Lines. It
+  // holds any jitter of the caller's own cameras, and leaves out how a solid deforms.
+  unsigned motion() const;
 
   // These two wait for the GPU. `read` returns the picture, and throws UsageError if there is none.
   Image read() const;

@@ -26,6 +26,7 @@ struct Outputs {
   bool picture = true;
   bool colour = false;
   bool depth = false;
+  bool motion = false;
 
   bool operator==(const Outputs&) const = default;
 };
@@ -37,6 +38,7 @@ struct View {
   Pipeline pipeline = Pipeline::Compute;
   Lod lod = Lod::Auto;
   bool culling = true;
+  bool temporal = true;  // antialiases a real-time frame with the frames before it; see Renderer::draw
   float draft = 1;  // below 1, only this share of the strands is drawn, widened; for a slow driver while things move
   Shading shading = Shading::Fibre;
   float shadowDetail = 1;  // multiplies the resolution of shadows; 0.25 to 4

@@ -19,24 +19,24 @@ struct ClusterInfo {
 
 // `cluster` counts from the groom's first.
 ClusterInfo clusterInfoOf(uint groom, uint cluster) {
-  uint patchCount = grooms[groom].patches;
-  uint row = cluster / grooms[groom].spans;
+  uint patchCount = GROOM(groom).patches;
+  uint row = cluster / GROOM(groom).spans;
   ClusterInfo info;
   info.flyaways = row >= patchCount ? 1u : 0u;
-  info.patchIndex = grooms[groom].firstPatch + row % patchCount;
-  info.span = cluster % grooms[groom].spans;
+  info.patchIndex = GROOM(groom).firstPatch + row % patchCount;
+  info.span = cluster % GROOM(groom).spans;
 
-  PackedPatch hairPatch = patches[info.patchIndex];
-  uint runLength = grooms[groom].runLength;
-  info.spans = max((drawnSegments(hairPatch.segments, grooms[groom].segmentShare) + runLength - 1u) / runLength, 1u);
+  PackedPatch hairPatch = fetchPatch(info.patchIndex);
+  uint runLength = GROOM(groom).runLength;
+  info.spans = max((drawnSegments(hairPatch.segments, GROOM(groom).segmentShare) + runLength - 1u) / runLength, 1u);
 
-  PackedStyle style = grooms[groom].style;
+  PackedStyle style = GROOM(groom).style;
   uint period = style.flyawayPeriod;
   uint flyaways = period == 0u ? 0u : (hairPatch.strands + period - 1u - firstFlyaway(style, hairPatch)) / period;
   info.strands = info.flyaways == 1u ? flyaways : hairPatch.strands - flyaways;
   info.rankOffset = fract(hairPatch.phase + 0.5 * float(info.flyaways) + frame.sequenceOffset);
 
-  float reach = grooms[groom].strandLod[info.flyaways].reach;
+  float reach = GROOM(groom).strandLod[info.flyaways].reach;
   info.drawn = reach >= 1.0 ? info.strands : uint(max(ceil(reach * float(info.strands) - info.rankOffset), 0.0));
   if (row >= 2u * patchCount || info.span >= info.spans) info.drawn = 0u;
   return info;
@@ -46,9 +46,9 @@ ClusterInfo clusterInfoOf(uint groom, uint cluster) {
 uint strandInSlot(uint groom, ClusterInfo info, uint slot) {
   uint member = slot + uint(frame.sequenceOffset * float(info.strands));
   if (member >= info.strands) member -= info.strands;
-  PackedStyle style = grooms[groom].style;
+  PackedStyle style = GROOM(groom).style;
   uint period = style.flyawayPeriod;
   if (period == 0u) return member;
-  uint first = firstFlyaway(style, patches[info.patchIndex]);
+  uint first = firstFlyaway(style, fetchPatch(info.patchIndex));
   return info.flyaways == 1u ? first + member * period : member + (member + period - 1u - first) / (period - 1u);
 }

@@ -6,6 +6,7 @@
 #include "../compute.glsl"
 #include "clusters.glsl"
 #include "prefix_sum.glsl"
+#include "slices.glsl"
 
 const uint NO_CULLING = 0u;
 const uint EARLY = 1u;
@@ -25,20 +26,20 @@ uint groomOfBlock(uint block) {
   uvec2 range = groomRange;
   while (range.y - range.x > 1u) {
     uint middle = (range.x + range.y) / 2u;
-    range = grooms[middle].firstBlock <= block ? uvec2(middle, range.y) : uvec2(range.x, middle);
+    range = GROOM(middle).firstBlock <= block ? uvec2(middle, range.y) : uvec2(range.x, middle);
   }
   return range.x;
 }
 
 // A stretch is the part of a patch that one of its boxes bounds. These hold the cluster's control points: x up to y.
 uvec2 stretchesOf(uint groom, ClusterInfo info) {
-  PackedPatch hairPatch = patches[info.patchIndex];
-  uint segments = drawnSegments(hairPatch.segments, grooms[groom].segmentShare);
-  uint fewest = drawnSegments(hairPatch.fewestSegments, grooms[groom].segmentShare);
+  PackedPatch hairPatch = fetchPatch(info.patchIndex);
+  uint segments = drawnSegments(hairPatch.segments, GROOM(groom).segmentShare);
+  uint fewest = drawnSegments(hairPatch.fewestSegments, GROOM(groom).segmentShare);
   vec2 range = vec2(spanStart(info.span, info.spans, segments), spanStart(info.span + 1u, info.spans, segments)) /
                float(max(segments, 1u));
   if (fewest != segments) range += vec2(-1.0, 1.0) / float(max(fewest, 1u));
-  range.x *= 1.0 - grooms[groom].style.lengthVariation;
+  range.x *= 1.0 - GROOM(groom).style.lengthVariation;
   return uvec2(clamp(floor(range.x * float(STRETCHES)), 0.0, float(STRETCHES - 1u)),
                clamp(ceil(range.y * float(STRETCHES)), 1.0, float(STRETCHES)));
 }
@@ -89,24 +90,13 @@ bool isHidden(Footprint footprint) {
   return hidden;
 }
 
-// A run that may cover many pixels is shared among threads, which bounds the work of each.
-uint slicesFor(uint groom, float widening, float nearest) {
-  float pixelsAUnit = grooms[groom].scale * pixelsAUnitAt(nearest);
-  vec2 window = vec2(frame.window.zw - frame.window.xy);
-  float side = max(window.x, window.y);
-  float across = min(1.5 * grooms[groom].widest * widening * pixelsAUnit + 2.0, side);
-  float along = min(grooms[groom].longestSegment * pixelsAUnit + (across > 4.0 ? 8.0 * across : 0.0), 2.0 * side);
-  const float pixelsAThread = 8192.0;
-  return uint(clamp(ceil(float(grooms[groom].runLength) * along * across / pixelsAThread), 1.0, 1024.0));
-}
-
 void main() {
   if (groupIndex() >= blockCount) return;
   uint groom = groomOfBlock(groupIndex());
-  ClusterInfo info = clusterInfoOf(groom, threadIndex() - grooms[groom].firstBlock * GROUP);
-  mat4 viewFromBox = grooms[groom].viewFromGroom * mat4(groomFromBox);
-  StrandLod strandLod = grooms[groom].strandLod[info.flyaways];
-  vec2 margin = grooms[groom].scale * vec2(strandLod.margin + grooms[groom].bulge, grooms[groom].bulgeAStep);
+  ClusterInfo info = clusterInfoOf(groom, threadIndex() - GROOM(groom).firstBlock * GROUP);
+  mat4 viewFromBox = GROOM(groom).viewFromGroom * mat4(groomFromBox);
+  StrandLod strandLod = GROOM(groom).strandLod[info.flyaways];
+  vec2 margin = GROOM(groom).scale * vec2(strandLod.margin + GROOM(groom).bulge, GROOM(groom).bulgeAStep);
 
   // The early phase tests nothing. It needs the bounds of all the stretches only to count the slices.
   uvec2 stretches = stretchesOf(groom, info);
@@ -118,7 +108,7 @@ void main() {
   do {
     Footprint footprint = footprintOf(viewFromBox, info.patchIndex * STRETCHES + stretch, margin);
     bool inFrustum = all(lessThan(footprint.pixels.xy, footprint.pixels.zw));
-    if (stretch == stretches.x) nearSide = inFrustum && footprint.nearest < grooms[groom].nearSide;
+    if (stretch == stretches.x) nearSide = inFrustum && footprint.nearest < GROOM(groom).nearSide;
     if (inFrustum) nearest = min(nearest, footprint.nearest);
     if (phase == LATE && inFrustum && !seen) seen = !isHidden(footprint);
   } while (++stretch < stretches.y && (slicing || !seen));
@@ -129,9 +119,11 @@ void main() {
   bool drawn = phase == NO_CULLING || (phase == EARLY ? early : seen && !early);
   if (phase == LATE) clusters[threadIndex()].lastSeen = seen ? SEEN : HIDDEN;
 
-  uint slices = slicing ? slicesFor(groom, strandLod.widening, nearest) : 1u;
+  ivec2 window = frame.window.zw - frame.window.xy;
+  float pixelsAUnit = GROOM(groom).scale * pixelsAUnitAt(nearest);
+  uint slices = slicing ? slicesFor(GROOM(groom), strandLod.widening, pixelsAUnit, float(max(window.x, window.y))) : 1u;
   uint end = prefixSum(drawn ? info.drawn * slices : 0u);
   clusters[threadIndex()].end = end;
   clusters[threadIndex()].slices = slices;
-  if (gl_LocalInvocationIndex == GROUP - 1u) blocks[groupIndex()] = Block(groom, (end + GROUP - 1u) / GROUP, 0u);
+  if (gl_LocalInvocationIndex == GROUP - 1u) blocks[groupIndex()] = Block(groom, (end + GROUP - 1u) / GROUP, 0u, 0u);
 }

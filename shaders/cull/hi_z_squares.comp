@@ -6,13 +6,12 @@
 layout(r32ui, binding = HI_Z_IMAGE) uniform uimage2D hiZ;
 
 void main() {
-  ivec2 count = (frame.window.zw - frame.window.xy + TILE - 1) / TILE;
-  ivec2 tile = ivec2(int(threadIndex()) % count.x, int(threadIndex()) / count.x);
-  if (tile.y >= count.y) return;
+  ivec2 tile;
+  if (!findTile(tilesInWindow(), tile)) return;
+  ivec2 last = frame.window.xy / TILE + tilesInWindow() - 1;
   uint farthest = 0u;
   for (int i = 0; i < SQUARE * SQUARE; ++i) {
-    ivec2 other = min(tile + ivec2(i % SQUARE, i / SQUARE), count - 1);
-    farthest = max(farthest, imageLoad(hiZ, frame.window.xy / TILE + other).x);
+    farthest = max(farthest, imageLoad(hiZ, min(tile + ivec2(i % SQUARE, i / SQUARE), last)).x);
   }
-  imageStore(hiZ, frame.window.xy / TILE + tile + ivec2(0, imageSize(hiZ).y / 2), uvec4(farthest));
+  imageStore(hiZ, tile + ivec2(0, imageSize(hiZ).y / 2), uvec4(farthest));
 }

@@ -9,9 +9,9 @@ void main() {
   do {
     float nearness = uintBitsToFloat(imageLoad(occluders, pixel).x);
     int address = addressOf(pixel);
-    uint visibility = ALPHA_TESTED && nearness != 0.0 ? occluderVisibility(nearness) : NO_STRAND;
+    uint visibility = STOCHASTIC && nearness != 0.0 ? occluderVisibility(nearness) : NO_STRAND;
     imageStore(visibilityBuffer, address, uvec4(visibility));
-    if (!ALPHA_TESTED) {
+    if (!STOCHASTIC) {
       imageStore(visibilityBuffer, opticalDepthWord(address), uvec4(0u));
       imageStore(visibilityBuffer, occluderWord(address), uvec4(floatBitsToUint(nearness)));
     }

@@ -17,5 +17,3 @@ int segmentHere() { return int(round(gl_TessCoord.y * gl_TessLevelOuter[0])); }
 
 // The tessellator's own coordinate may have only 16 bits.
 float stepHere() { return round(gl_TessCoord.x * gl_TessLevelOuter[1]); }
-
-Jet jetAt(int segment, float t) { return evaluate(knotAt(segment), knotAt(segment + 1), t); }

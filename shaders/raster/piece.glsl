@@ -1,75 +1,94 @@
-// A straight piece of a strand on screen, and how much of each pixel it covers.
+// A straight piece of a strand on screen.
 
 #include "../frame.glsl"
 
 // In view space.
 struct Vertex {
   vec3 position;
-  vec3 projected;  // its pixel, and its nearness
   vec3 tangent;
   float width;
   float tint;  // 0 to 1: paler to darker than the groom
   vec3 colour;
+  vec2 displacement;  // in pixels, to where it would be had the groom not deformed since the last frame
+  uint isEnd;         // 1 at either end of an open strand
 };
 
 // Its pixels are given as (major, minor): the major axis is the one along which the piece is longer. A column is the
-// pixels that have one major coordinate.
+// pixels that have one major coordinate. A `share` runs from 0 at the start of the piece to 1 at its end.
 struct Piece {
   int major;  // 0 for X, 1 for Y
   vec2 start;
-  vec2 run;
-  vec2 width;         // along the minor axis: its value at the start, and its change from there to the end
-  float endNearness;  // kept at the end, where the next piece starts, so that the two share registers
-  float nearnessChange;
-  vec3 endTangent;
+  vec2 delta;
+  vec2 width;  // along the minor axis: its value at the start, and its change from there to the end
+  vec2 nearness;
+  vec3 endTangent;  // kept at the end, where the next piece starts, so that the two share registers
   vec3 tangentChange;
   float tint;
-  vec3 colour;
+  vec3 endColour;
   vec3 colourChange;
+  vec2 endDisplacement;
+  vec2 displacementChange;
+  uint squareEnds;  // bit 0 if it starts at the root, and bit 1 if it ends at the tip
 };
 
-Vertex cutAtNearPlane(Vertex behind, Vertex ahead) {
-  float share = (frame.nearDepth - behind.position.z) / (ahead.position.z - behind.position.z);
-  behind.position = vec3(mix(behind.position.xy, ahead.position.xy, share), frame.nearDepth);
-  behind.projected = project(behind.position);
-  behind.width = mix(behind.width, ahead.width, share);
-  return behind;
-}
+// What every piece of one run has in common.
+struct Stroke {
+  uint groom;
+  float threshold;  // see Run
+  vec2 before;      // in pixels, the direction of the piece before this one; zero at the root
+};
 
 vec2 oriented(vec2 p, int major) { return major == 1 ? p.yx : p; }
 ivec2 oriented(ivec2 p, int major) { return major == 1 ? p.yx : p; }
 
+// The position and width at one end, once the piece has been cut at the near plane.
+vec4 clippedEnd(Vertex end, Vertex other) {
+  float behind = frame.nearDepth - end.position.z;
+  vec4 own = vec4(end.position, end.width);
+  vec4 cut = mix(own, vec4(other.position, other.width), behind / (other.position.z - end.position.z));
+  return behind > 0.0 ? vec4(cut.xy, frame.nearDepth, cut.w) : own;
+}
+
 // False if there is nothing to draw.
 bool makePiece(Vertex a, Vertex b, out Piece piece) {
-  bool ahead = WIDE ? max(a.position.z, b.position.z) > frame.nearDepth : min(a.projected.z, b.projected.z) > 0.0;
-  if (WIDE && a.position.z < frame.nearDepth) a = cutAtNearPlane(a, b);
-  if (WIDE && b.position.z < frame.nearDepth) b = cutAtNearPlane(b, a);
+  vec4 first = clippedEnd(a, b);
+  vec4 second = clippedEnd(b, a);
+  vec3 start = project(first.xyz);
+  vec3 end = project(second.xyz);
 
-  vec2 run = b.projected.xy - a.projected.xy;
-  piece.major = int(abs(run.y) > abs(run.x));
-  piece.start = oriented(a.projected.xy, piece.major);
-  piece.run = oriented(run, piece.major);
+  vec2 delta = end.xy - start.xy;
+  piece.major = int(abs(delta.y) > abs(delta.x));
+  piece.start = oriented(start.xy, piece.major);
+  piece.delta = oriented(delta, piece.major);
 
   // The piece's area in pixels, over the columns that it spans. This holds for pixels that are not square too.
-  float stretch = length(run * frame.focalLength.yx) / abs(piece.run.x);
-  vec2 width = stretch * vec2(a.width * inverseClipW(a.projected.z), b.width * inverseClipW(b.projected.z));
+  float stretch = length(delta * frame.focalLength.yx) / abs(piece.delta.x);
+  vec2 width = stretch * vec2(first.w * inverseClipW(start.z), second.w * inverseClipW(end.z));
   piece.width = vec2(width.x, width.y - width.x);
-  piece.endNearness = b.projected.z;
-  piece.nearnessChange = b.projected.z - a.projected.z;
+  piece.nearness = vec2(start.z, end.z - start.z);
   piece.endTangent = b.tangent;
   piece.tangentChange = b.tangent - a.tangent;
   piece.tint = b.tint;
-  piece.colour = a.colour;
+  piece.endColour = b.colour;
   piece.colourChange = b.colour - a.colour;
-  return ahead && abs(piece.run.x) > 1e-6;
+  piece.endDisplacement = b.displacement;
+  piece.displacementChange = b.displacement - a.displacement;
+  piece.squareEnds = a.isEnd | b.isEnd << 1;
+  return max(a.position.z, b.position.z) > frame.nearDepth && abs(piece.delta.x) > 1e-6;
 }
 
-// The share of a pixel that a strand covers when their middles are `offset` apart. One thinner than a pixel is drawn a
-// pixel wide and that much fainter, which makes a tent filter.
-float coverageOf(float offset, float width) {
-  float drawn = max(width, 1.0);
-  return min(clamp(0.5 * drawn + 0.5 - abs(offset), 0.0, 1.0) * (width / drawn), 1.0);
-}
+float nearnessAt(Piece piece, float share) { return piece.nearness.x + share * piece.nearness.y; }
+float widthAt(Piece piece, float share) { return piece.width.x + share * piece.width.y; }
+float greatestWidth(Piece piece) { return piece.width.x + max(piece.width.y, 0.0); }
+float slopeOf(Piece piece) { return piece.delta.y / piece.delta.x; }
+float cosineOf(Piece piece) { return inversesqrt(1.0 + slopeOf(piece) * slopeOf(piece)); }
 
-// Half the height of the columns that a wide piece touches.
-float halfHeight(Piece piece) { return 0.5 * max(piece.width.x + max(piece.width.y, 0.0), 1.0) + 0.5; }
+// These two take a place measured from the piece's start. They give the share at the foot of the perpendicular from it,
+// and its signed distance from the piece's line along the minor axis.
+float shareNearest(Piece piece, vec2 place) { return dot(place, piece.delta) * (1.0 / dot(piece.delta, piece.delta)); }
+float offsetOf(Piece piece, vec2 place) { return place.y - place.x * slopeOf(piece); }
+
+// From an offset to -1 to 1 over the strand's width, rising to the left of its direction.
+float acrossOf(Piece piece, float offset, float width) {
+  return (piece.major == 1 == piece.delta.x > 0.0 ? -offset : offset) / (0.5 * max(width, 1.0));
+}

@@ -1,12 +1,12 @@
-#include "fragment.glsl"
+#include "draw_samples.glsl"
 
 flat in Piece ribbon;
-flat in vec2 ribbonBefore;
-flat in uint ribbonGroom;
-flat in float ribbonThreshold;
+flat in Stroke ribbonStroke;
 
 void main() {
-  ivec2 cell = oriented(ivec2(gl_FragCoord.xy), ribbon.major);
-  if (WIDE) writeWideFragment(cell, ribbon, ribbonBefore, ribbonGroom, ribbonThreshold);
-  if (!WIDE) writeColumn(ribbon, cell.x, ribbonGroom, ribbonThreshold);
+  Lattice lattice = latticeOf(ribbon, bandOf(ribbon), ribbonStroke.threshold);
+  float column = floor(oriented(gl_FragCoord.xy, ribbon.major).x);
+  int first = firstSampleOf(lattice, column);
+  int end = firstSampleOf(lattice, column + 1.0);
+  if (first < end) drawSamples(ribbon, lattice, first, end, ribbonStroke);
 }

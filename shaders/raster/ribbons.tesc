@@ -12,6 +12,7 @@ in Run vertexRun[];
 out vec4 knotFirst[];
 out vec4 knotSecond[];
 out vec4 knotThird[];
+out vec3 knotShift[];
 out uint knotPieces[];
 patch out Run run;
 
@@ -19,17 +20,20 @@ void main() {
   Run own = vertexRun[0];
   int segments = int(own.last - own.first);
   Knot knot = Knot(vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 0.0);
+  vec3 shift = vec3(0.0);
   if (segments > 0 && gl_InvocationID <= segments + 1) {
     int index = int(own.first) - 1 + gl_InvocationID;
     Fitter fitter = fitterAt(own, index);
     knot = knotOf(fitter, index);
+    shift = fitter.toShift;
   }
   knotFirst[gl_InvocationID] = vec4(knot.point, knot.before);
   knotSecond[gl_InvocationID] = vec4(knot.a, knot.after);
   knotThird[gl_InvocationID] = vec4(knot.b, 0.0);
+  knotShift[gl_InvocationID] = shift;
   barrier();
 
-  Strand strand = strandOf(grooms[own.groom].style, patches[own.patchIndex], own.index);
+  Strand strand = strandOf(GROOM(own.groom).style, fetchPatch(own.patchIndex), own.index);
   int next = min(gl_InvocationID + 1, segments + 1);
   Knot to = knotFrom(knotFirst[next], knotSecond[next], knotThird[next]);
   knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(setupOf(own, strand), knot, to));

@@ -38,7 +38,7 @@ void restoreSpill(inout Run run, inout Fitter fitter) {
   Spill spilled = spills[spillIndex];
   run.patchIndex = spilled.patchIndex;
   run.last = spilled.last;
-  fitter.hairPatch = patches[spilled.patchIndex];
+  fitter.hairPatch = fetchPatch(spilled.patchIndex);
   fitter.segments = spilled.segments;
   fitter.next = spilled.next;
   fitter.strand = spilled.strand;

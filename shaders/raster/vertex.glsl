@@ -32,7 +32,7 @@ struct StrandSetup {
 };
 
 StrandSetup setupOf(Run run, Strand strand) {
-  PackedGroom groom = grooms[run.groom];
+  PackedGroom groom = GROOM(run.groom);
   Traits traits = strand.traits;
   float own = 0.5 * (unitOf(traits.own * 0x9E3779B1u) + unitOf(traits.clump * 0x9E3779B1u)) + unitOf(traits.wisp) - 1.0;
   StrandSetup setup;
@@ -49,12 +49,22 @@ StrandSetup setupOf(Run run, Strand strand) {
   setup.tint = 0.5 + 0.25 * (groom.variation * own + groom.tipFade);
   setup.inverseSegments = 1.0 / float(run.segments);
 #if VERTEX_COLOURS && GROWN
-  setup.palette = paletteOf(groom.style, patches[run.patchIndex], strand);
+  setup.palette = paletteOf(groom.style, fetchPatch(run.patchIndex), strand);
 #endif
   return setup;
 }
 
 vec3 viewOf(StrandSetup setup, vec3 point) { return setup.viewFromGroom * vec4(point, 1.0); }
+
+// A curve type with no bound of its own is HELD near each segment's chord, so that it can be culled like the others.
+Jet drawnJet(Knot from, Knot to, float t) {
+  Jet jet = evaluate(from, to, t);
+  if (!HELD) return jet;
+  vec3 onChord = mix(from.point, to.point, t);
+  float excess = distance(jet.position, onChord) / max(HELD_BULGE * distance(from.point, to.point), 1e-30);
+  if (excess > 1.0) jet.position = onChord + (jet.position - onChord) / excess;
+  return jet;
+}
 
 // How many straight pieces keep a segment within the tolerance; none if it cannot reach the window. A curve strays from
 // its chord by about a quarter of the difference between the chord and its end velocities, and n pieces divide that by
@@ -80,14 +90,17 @@ int piecesFor(StrandSetup setup, Knot from, Knot to) {
   return int(clamp(ceil(sqrt(error)), setup.fewestPieces, 64.0));
 }
 
-// `place` counts segments from the root.
-Vertex vertexAt(StrandSetup setup, Run run, Strand strand, Jet jet, float place) {
+vec2 pixelAhead(vec3 point) { return project(vec3(point.xy, max(point.z, frame.nearDepth))).xy; }
+
+// `place` counts segments from the root. For `shift`, see Fitter.
+Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, vec3 shift) {
   Vertex vertex;
   vertex.position = viewOf(setup, jet.position);
-  vertex.projected = project(vertex.position);
+  vertex.displacement = pixelAhead(viewOf(setup, jet.position + shift)) - pixelAhead(vertex.position);
   vertex.tangent = mat3(setup.viewFromGroom) * jet.velocity;
   vertex.tangent *= inversesqrt(max(dot(vertex.tangent, vertex.tangent), 1e-36));
   float s = place * setup.inverseSegments;
+  vertex.isEnd = uint(!isClosed(strand) && min(s, 1.0 - s) < 0.01 * setup.inverseSegments);
   vertex.width = mix(setup.width.x, setup.width.y, s) * setup.widening;
   vertex.tint = setup.tint - 0.5 * s * setup.tipFade;
   vertex.colour = vec3(0.0);

@@ -3,10 +3,11 @@
 
 #include "../frame.glsl"
 
-// Three arrays of one word a pixel, end to end. Alpha-tested strands use only the first.
+// Up to four arrays, end to end. The first three have one word a pixel, and stochastic coverage leaves out two of them.
 //  - The visibility word of the fragment to shade: see frame_structs.glsl.
 //  - The optical depth: the sum of -ln(1 - coverage) over the fragments in front of the occluder.
 //  - The signed nearness of the occluder, as below, or 0 if there is none.
+//  - Only while hair deforms, one word a quad: the same 14 bits as a visibility word starts with, and a displacement.
 layout(r32ui, binding = VISIBILITY_IMAGE) uniform uimageBuffer visibilityBuffer;
 
 // An occluder is one of the scene's solids, or the host's depth, or the far plane. X has the bits of its nearness, and
@@ -22,11 +23,7 @@ bool inWindow(ivec2 pixel) {
   return all(lessThan(uvec2(pixel - frame.window.xy), uvec2(frame.window.zw - frame.window.xy)));
 }
 
-// One of the four pixels that share a side with this one, kept inside the window.
-ivec2 neighbourOf(ivec2 pixel, int which) {
-  ivec2 step = which < 2 ? ivec2(2 * which - 1, 0) : ivec2(0, 2 * which - 5);
-  return clamp(pixel + step, frame.window.xy, frame.window.zw - 1);
-}
+ivec2 keptInWindow(ivec2 pixel) { return clamp(pixel, frame.window.xy, frame.window.zw - 1); }
 
 // The window is stored in columns one tile wide, so that a strand in any direction stays in few cache lines and pages.
 int addressOf(ivec2 pixel) {
@@ -36,6 +33,11 @@ int addressOf(ivec2 pixel) {
 
 int opticalDepthWord(int address) { return address + frame.paddedArea; }
 int occluderWord(int address) { return address + 2 * frame.paddedArea; }
+
+int displacementWord(int address, bool stochastic) {
+  int quad = int(uint(address) / uint(2 * TILE)) * (TILE / 2) + ((address & (TILE - 1)) >> 1);
+  return quad + (stochastic ? 1 : 3) * frame.paddedArea;
+}
 
 uint visibilityAt(int address) { return imageLoad(visibilityBuffer, address).x; }
 uint opticalDepthAt(int address) { return imageLoad(visibilityBuffer, opticalDepthWord(address)).x; }
@@ -60,13 +62,25 @@ uint packTangent(vec3 tangent) {
   return uint(cell.x * 90 + cell.y);
 }
 
-vec3 tangentOf(uint visibility) {
+// For octahedralDecode().
+vec2 tangentSquareOf(uint visibility) {
   float cell = float(int(visibility >> 5 & 8191u)) + 0.5;
   float row = floor(cell / 90.0);
-  return octahedralDecode(vec2(row + 0.5, cell - 90.0 * row) / 89.99);
+  return vec2(row + 0.5, cell - 90.0 * row) / 89.99;
 }
 
-// With alpha-tested strands, a pixel starts with its occluder's depth for a visibility word. That word has a tint of 0,
+// Nine bits for each axis, in steps that grow with the displacement: a twentieth of a pixel at 2 pixels, and one at 40.
+uint packDisplacement(vec2 pixels) {
+  ivec2 steps = ivec2(255.5 + 255.0 * pixels / (abs(pixels) + 8.0));
+  return uint(steps.x << 9 | steps.y);
+}
+
+vec2 displacementOf(uint word) {
+  vec2 share = clamp(vec2(ivec2(word >> 9 & 511u, word & 511u) - 255) / 255.0, -0.998, 0.998);
+  return 8.0 * share / (1.0 - abs(share));
+}
+
+// With stochastic coverage, a pixel starts with its occluder's depth for a visibility word. That word has a tint of 0,
 // which no strand has, and one more bit if the occluder is not shaded.
 const uint UNSHADED = 32u;
 
@@ -79,3 +93,4 @@ bool isShaded(uint visibility) { return visibility != NO_STRAND && (visibility &
 
 float tintOf(uint visibility) { return (float(visibility & 31u) + 0.5) / 32.0; }
 uint depthStepOf(uint visibility) { return (visibility & ~FAILED_COVERAGE) >> DEPTH_SHIFT; }
+float depthOf(uint visibility) { return depthOfNearness(nearnessOfStep(depthStepOf(visibility))); }

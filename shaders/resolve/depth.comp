@@ -11,11 +11,8 @@ layout(binding = INPUT_TEXTURE) uniform sampler2D depthBuffer;
 
 float shownNearnessAt(ivec2 pixel) { return texelFetch(depthBuffer, pixel, 0).x * frame.greatestNearness; }
 #else
-// Antialiasing spreads colour into pixels that hold no surface. They take the nearest of their neighbours'.
 float shownNearnessAt(ivec2 pixel) {
-  float nearness = surfaceNearnessAt(pixel);
-  if (nearness > 0.0) return nearness;
-  for (int i = 0; i < 4; ++i) nearness = max(nearness, surfaceNearnessAt(neighbourOf(pixel, i)));
+  float nearness = surfaceNearnessAt(sourceOf(pixel));
   return nearness > 0.0 ? max(nearness, hostNearnessAt(pixel)) : 0.0;
 }
 #endif

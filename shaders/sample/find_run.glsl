@@ -10,8 +10,8 @@ layout(std430, binding = INPUT_STORAGE) readonly buffer Jobs { SampleJob jobs[];
 Run findRun(uint group, uint lane) {
   uint index = group * GROUP + lane;
   SampleJob job = jobs[min(index, jobCount - 1u)];
-  PackedPatch hairPatch = patches[job.patchIndex];
-  uint segments = segmentsOf(hairPatch, strandOf(grooms[0].style, hairPatch, job.index));
+  PackedPatch hairPatch = fetchPatch(job.patchIndex);
+  uint segments = segmentsOf(hairPatch, strandOf(GROOM(0u).style, hairPatch, job.index));
   return Run(0u, job.patchIndex, job.index, segments, job.first, index < jobCount ? job.last : job.first,
              job.firstSample, 1u, 1.0, 0.0);
 }

@@ -5,6 +5,7 @@
 
 void main() {
   uint step = uint(stepHere());
-  storeSample(run, uint(segmentHere()), step, jetAt(segmentHere(), timeOfSample(step)).position);
+  storeSample(run, uint(segmentHere()), step,
+              evaluate(knotAt(segmentHere()), knotAt(segmentHere() + 1), timeOfSample(step)).position);
   gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
 }

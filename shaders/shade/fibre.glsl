@@ -28,12 +28,18 @@ float azimuthalLobe(float angle, float scale) {
   return e * (1.0f + tail) / (scale * (1.0f + e) * (1.0f + e) * (1.0f - tail));
 }
 
+// Within 0.005, which no lobe is narrow enough to show.
+float arcSine(float x) {
+  float size = abs(x);
+  return (x < 0.0f ? -1.0f : 1.0f) * (0.5f * PI - (0.5f * PI - size * (0.2056f - 0.0514f * size)) * sqrt(1.0f - size));
+}
+
 // For an eye at `across` (-1 to 1) from the fibre's axis.
 Lobes lobesAt(float across, float cosEye, float azimuth, float scale) {
   float sinInside2 = (1.0f - cosEye * cosEye) / (REFRACTIVE_INDEX * REFRACTIVE_INDEX);
   float sinRefracted = across * cosEye / (REFRACTIVE_INDEX * sqrt(1.0f - sinInside2));
-  float outside = asin(across);
-  float inside = asin(sinRefracted);
+  float outside = arcSine(across);
+  float inside = arcSine(sinRefracted);
   float f = fresnel(cosEye * sqrt(1.0f - across * across));
 
   Lobes lobes;
@@ -54,30 +60,46 @@ float scaledBessel(float x) {
   return 1.0f / sqrt(1.0f + x * (2.0f + x * (1.94f + x * (2.0f * PI * 0.42f))) / (1.0f + x * (0.4f + x * 0.42f)));
 }
 
-// An inclination is its sine and cosine. The sine is positive towards the tip.
-float longitudinalLobe(vec2 eye, vec2 light, float variance) {
-  float sharpness = 1.0f / variance;
-  float cosines = abs(eye.y) * light.y;
-  return scaledBessel(cosines * sharpness) * exp((cosines - eye.x * light.x - 1.0f) * sharpness) * sharpness /
-         (1.0f - exp(-2.0f * sharpness));
+// An inclination is its sine and cosine. The sine is positive towards the tip. A longitudinal lobe is this height,
+// which varies slowly, times a falloff from the specular cone.
+float lobeHeight(float cosEye, float cosLight, float sharpness) {
+  return scaledBessel(abs(cosEye) * cosLight * sharpness) * sharpness / (1.0f - exp(-2.0f * sharpness));
 }
 
-// For a small angle.
-vec2 tilted(vec2 inclination, float angle) {
-  float s = angle - angle * angle * angle / 6.0f;
-  float c = sqrt(max(1.0f - s * s, 0.0f));
-  return vec2(inclination.x * c + inclination.y * s, inclination.y * c - inclination.x * s);
+float longitudinalLobe(vec2 eye, vec2 light, float variance) {
+  return lobeHeight(eye.y, light.y, 1.0f / variance) * exp((eye.y * light.y - eye.x * light.x - 1.0f) / variance);
+}
+
+// All of a fibre's response that strands of about the same direction and colour can share. Each vector has a value for
+// R, TT and TRT.
+struct Highlights {
+  vec3 height;
+  vec3 sharpness;
+  vec3 sinTilt;
+  vec3 cosTilt;
+  vec3 further;  // for each colour channel, the weight of further inner reflections, which go all round
+};
+
+// `pass` is the share of the light that gets through the fibre once.
+Highlights highlightsOf(vec2 eye, vec2 light, vec3 pass, float variance, float tilt) {
+  Highlights h;
+  h.sharpness = vec3(1.0f, 4.0f, 0.25f) / variance;
+  vec3 tilts = vec3(2.0f, -1.0f, -4.0f) * tilt;
+  h.sinTilt = tilts - tilts * tilts * tilts / 6.0f;
+  h.cosTilt = sqrt(max(1.0f - h.sinTilt * h.sinTilt, 0.0f));
+  vec3 cosEyes = eye.y * h.cosTilt - eye.x * h.sinTilt;
+  h.height = vec3(lobeHeight(cosEyes.x, light.y, h.sharpness.x), lobeHeight(cosEyes.y, light.y, h.sharpness.y),
+                  lobeHeight(cosEyes.z, light.y, h.sharpness.z));
+  float f = fresnel(0.72f * eye.y);
+  h.further = (1.0f - f) * (1.0f - f) * f * f / (2.0f * PI) * pass / max(1.0f - f * pass, 1e-4f);
+  return h;
 }
 
 // The radiance towards the eye for unit irradiance across the light's beam.
-vec3 singleScattering(Lobes lobes, vec2 eye, vec2 light, vec3 absorption, float variance, float tilt) {
+vec3 scatteredBy(Highlights h, Lobes lobes, vec2 eye, vec2 light, vec3 absorption) {
+  vec3 sinEyes = eye.x * h.cosTilt + eye.y * h.sinTilt;
+  vec3 cosEyes = abs(eye.y * h.cosTilt - eye.x * h.sinTilt);
+  vec3 along = h.height * exp((cosEyes * light.y - sinEyes * light.x - 1.0f) * h.sharpness);
   vec3 pass = exp(-absorption * lobes.path);
-  float reflected = lobes.weight.x * longitudinalLobe(tilted(eye, 2.0f * tilt), light, variance);
-  float through = lobes.weight.y * longitudinalLobe(tilted(eye, -tilt), light, 0.25f * variance);
-  float inner = longitudinalLobe(tilted(eye, -4.0f * tilt), light, 4.0f * variance);
-
-  // Further inner reflections go all round, and matter only where the eye looks along the fibre.
-  float f = fresnel(0.72f * eye.y);
-  vec3 further = (1.0f - f) * (1.0f - f) * f * f * pass / (2.0f * PI * max(1.0f - f * pass, 1e-4f));
-  return reflected + pass * (through + pass * inner * (lobes.weight.z + further));
+  return lobes.weight.x * along.x + pass * (lobes.weight.y * along.y + pass * along.z * (lobes.weight.z + h.further));
 }

@@ -1,8 +1,20 @@
-// The light that leaves a strand or a solid towards the eye.
+// The light that leaves a strand or a solid towards the eye. A thread shades PIXELS pixels, and looks up what varies
+// slowly at only one of them: shadows, multiple scattering, the sky and the lobes' weights. Each strand still has its
+// own highlights and its own colour, and each pixel of a solid its own normal.
 
 #include "../shadow/lookup.glsl"
 #include "kajiya_kay.glsl"
 #include "surface.glsl"
+
+struct Pixels {
+  ivec2 corner;
+  uvec4 visibility;
+  uint chosen;  // a bit for each of the pixels that share this lighting
+  vec3 light[PIXELS];
+};
+
+ivec2 pixelOf(Pixels pixels, int index) { return pixels.corner + ivec2(index & 1, index >> 1); }
+bool isChosen(Pixels pixels, int index) { return (pixels.chosen >> index & 1u) != 0u; }
 
 layout(binding = LOBE_TEXTURE) uniform samplerBuffer lobeTable;
 
@@ -36,89 +48,138 @@ FibreAngles anglesOf(vec3 tangent, vec3 toEye, vec3 toLight) {
 
 // From 0 to 1 as a strand grows wide enough to be shaded as a cylinder.
 float resolvedShare(Surface surface) {
-  return WIDE ? clamp(surface.material.colour.x * pixelsAUnitAt(surface.position.z) - 1.5, 0.0, 1.0) : 0.0;
+  return CYLINDERS ? clamp(surface.material.colour.x * pixelsAUnitAt(surface.position.z) - THINNEST_CYLINDER, 0.0, 1.0)
+                   : 0.0;
 }
 
-// Single scattering: what this strand sends to the eye of light that has met no other.
-vec3 singleScatteredLight(Surface surface, FibreAngles angles, vec3 toEye, vec3 toLight) {
+// What each pixel sends to the eye of light that has met no strand. For hair that is single scattering.
+void addDirect(Surface surface, FibreAngles angles, vec3 toEye, vec3 toLight, vec3 direct, inout Pixels pixels) {
   vec4 fibre = surface.material.fibre;
-  Lobes lobes = meanLobes(int(fibre.w), angles.eye.y, angles.cosAzimuth);
+  Lobes mean = meanLobes(int(fibre.w), angles.eye.y, angles.cosAzimuth);
+  Highlights highlights =
+      highlightsOf(angles.eye, angles.light, exp(-surface.absorption * mean.path), fibre.x, fibre.z);
   float resolved = resolvedShare(surface);
-  if (resolved > 0.0) {
-    float sinAzimuth = dot(cross(toEye, toLight), surface.direction) / (angles.eye.y * angles.light.y);
-    Lobes exact = lobesAt(-surface.across, angles.eye.y, atan(sinAzimuth, angles.cosAzimuth), fibre.y);
-    lobes = Lobes(mix(lobes.weight, exact.weight, resolved), mix(lobes.path, exact.path, resolved));
+  float azimuth =
+      atan(dot(cross(toEye, toLight), surface.direction) / (angles.eye.y * angles.light.y), angles.cosAzimuth);
+  for (int i = 0; i < PIXELS; ++i) {
+    ivec2 pixel = pixelOf(pixels, i);
+    vec3 direction = PIXELS == 1 ? surface.direction : directionAt(pixel, pixels.visibility[i], surface.isHair);
+    vec3 absorption = PIXELS == 1 ? surface.absorption : absorptionAt(pixel, pixels.visibility[i], surface.material);
+    vec2 eye = inclinationOf(direction, toEye);
+    vec2 light = inclinationOf(direction, toLight);
+    Lobes lobes = mean;
+    if (resolved > 0.0) {
+      Lobes exact = lobesAt(-acrossIn(detailAt(pixel)), angles.eye.y, azimuth, fibre.y);
+      lobes = Lobes(mix(mean.weight, exact.weight, resolved), mix(mean.path, exact.path, resolved));
+    }
+    vec3 scattered = !surface.isHair
+                         ? albedoAt(pixel, surface.material) * max(facesAway(eye.x) ? -light.x : light.x, 0.0)
+                     : KAJIYA_KAY ? vec3(kajiyaKaySpecular(eye, light))
+                                  : PI * scatteredBy(highlights, lobes, eye, light, absorption);
+    if (isChosen(pixels, i)) pixels.light[i] += direct * scattered;
   }
-  return PI * singleScattering(lobes, angles.eye, angles.light, surface.absorption, fibre.x, fibre.z);
 }
 
-vec3 multipleScatteredLight(Surface surface, Medium medium, Shadowing shadowing, float lobe, float cosAzimuth) {
-  float rounding = mix(1.0, 4.0 / PI * sqrt(1.0 - surface.across * surface.across), resolvedShare(surface));
-  return PI * rounding * multipleScattering(medium, shadowing, lobe, cosAzimuth);
-}
-
-vec3 kajiyaKayLight(Surface surface, Medium medium, Shadowing shadowing, vec3 toEye, vec3 toLight) {
-  vec3 shadow = shadowing.direct * shadowing.solidVisibility + scatteredIn(medium, shadowing);
-  return shadow * kajiyaKay(medium.reflectance, surface.direction, toEye, toLight);
-}
-
-vec3 solidLight(Surface surface, Medium medium, Shadowing shadowing, float facing) {
+// The light that reaches a solid by way of hair or of other solids.
+vec3 indirectOnSolid(Surface surface, Medium medium, Shadowing shadowing, float facing) {
   float direct = shadowing.direct * shadowing.solidVisibility * max(facing, 0.0);
   vec3 fromHair = scatteredIn(medium, shadowing) * max(1.3 * facing + 0.06, 0.0) *
                   (1.0 - shadowing.direct * shadowing.solidVisibility);
 
   // Light that bounces between solids is not traced. A little is added in shadows, where its absence would show.
   float shadowed = max(1.0 - 3.0 * direct, 0.0) * shadowing.softSolidVisibility / (1.0 + shadowing.before);
-  vec3 fromSolids = 0.06 * shadowed * surface.material.colour.rgb;
-  return surface.material.colour.rgb * (direct + fromHair + fromSolids);
+  return fromHair + 0.06 * shadowed * surface.material.colour.rgb;
 }
 
-// Adds one light to `sum`. The same shadow lookup also samples the sky, towards the light and away from it: `sky` sums
-// those samples in rgb and their weights in a.
-void addLight(uint light, Surface surface, float share, inout vec3 sum, inout vec4 sky) {
+// A cylinder sends less of its diffuse light from its edges.
+float roundingOf(Surface surface, float across) {
+  return mix(1.0, 4.0 / PI * sqrt(1.0 - across * across), KAJIYA_KAY ? 0.0 : resolvedShare(surface));
+}
+
+// The light that all of a thread's pixels share. Each shadow lookup also samples the sky, towards the light and away
+// from it: `sky` sums those samples in rgb and their weights in a.
+struct SharedLight {
+  vec3 diffuse;
+  vec4 sky;
+  float density;  // see Shadowing; for the first light
+};
+
+ShadowView shadowViewAt(Surface surface, uint light) {
+  return ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
+}
+
+void addLight(uint light, Surface surface, float share, inout Pixels pixels, inout SharedLight sum) {
   vec3 toEye = toEyeFrom(surface.position);
   vec3 toLight = frame.lightDirection[light].xyz;
-  ShadowView view =
-      ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(int(surface.material.colour.w), light);
-  Shadowing shadowing = shadowingAt(view, ONE_SHADOW_GROUP ? 0 : int(surface.material.colour.w), light,
-                                    surface.position, surface.isHair ? toEye : surface.direction);
+  Shadowing shadowing = shadowingAt(shadowViewAt(surface, light), ONE_SHADOW_GROUP ? 0 : int(surface.material.colour.w),
+                                    light, surface.position, surface.isHair ? toEye : surface.direction);
+  if (light == 0u) sum.density = shadowing.density;
   vec3 colour = frame.lightColour[light].rgb;
+  float direct = shadowing.direct * shadowing.solidVisibility;
   FibreAngles angles = anglesOf(surface.direction, toEye, toLight);
-  if (surface.isHair && !KAJIYA_KAY) {
-    sum += colour * (share * shadowing.direct * shadowing.solidVisibility) *
-           singleScatteredLight(surface, angles, toEye, toLight);
-  }
   float lobe = widenedLobe(angles.eye, angles.light, surface.material.fibre.x);
 
   // This is the same for every light, but working it out again is cheaper than keeping it in registers.
   Medium medium = mediumOf(surface.absorption);
   float facing = dot(surface.direction, toLight);
-  vec3 rest = !surface.isHair ? solidLight(surface, medium, shadowing, facing)
-              : KAJIYA_KAY    ? kajiyaKayLight(surface, medium, shadowing, toEye, toLight)
-                              : multipleScatteredLight(surface, medium, shadowing, lobe, angles.cosAzimuth);
-  sum += rest * share * colour;
+  sum.diffuse +=
+      colour * (!surface.isHair ? indirectOnSolid(surface, medium, shadowing, facing)
+                : KAJIYA_KAY    ? (direct + scatteredIn(medium, shadowing)) * medium.reflectance * angles.light.y
+                                : PI * multipleScattering(medium, shadowing, lobe, angles.cosAzimuth));
   vec2 weights = surface.isHair ? vec2(1.0) : max(vec2(facing, -facing), 0.0) * abs(facing) + 1e-4;
   if (!surface.isHair)
     shadowing.solidBehind = 0.0;  // or a sheet that faces away from the light would block its own sky
-  sky += vec4(skyAlong(medium.decay, shadowing, weights), weights.x + weights.y);
+  sum.sky += vec4(skyAlong(medium.decay, shadowing, weights), weights.x + weights.y);
+
+  addDirect(surface, angles, toEye, toLight, colour * (share * direct), pixels);
 }
 
-// For a surface that fills this share of the pixel.
-void addLights(Surface surface, float share, inout vec3 sum) {
-  vec4 sky = vec4(0.0);
+// The share of diffuse light that hair sends back.
+vec3 hairAlbedo(vec3 absorption) {
+  Medium medium = mediumOf(absorption);
+  return (medium.forward + medium.backward) * (1.0 + medium.reflectance);
+}
+
+// Strands that share one shadow lookup still differ: the deeper in the hair, the darker. Only those that are wide
+// enough to be told apart get that back, since among thinner ones it is noise.
+void shadeByDepth(Surface surface, float density, inout Pixels pixels) {
+  float strength = min(surface.material.colour.x * pixelsAUnitAt(surface.position.z), 1.0);
+  vec4 factors = vec4(0.0);
+  float count = 0.0;
+  for (int i = 0; i < PIXELS; ++i) {
+    if (!isChosen(pixels, i)) continue;
+    factors[i] =
+        exp(-clamp(0.7 * strength * density * (depthOf(pixels.visibility[i]) - surface.position.z), -1.0, 1.0));
+    ++count;
+  }
+  factors *= count / dot(factors, vec4(1.0));
+  for (int i = 0; i < PIXELS; ++i) pixels.light[i] *= surface.isHair && isChosen(pixels, i) ? factors[i] : 1.0;
+}
+
+// Lights the chosen pixels, of which the surface is one, and fills this share of each.
+void addLights(Surface surface, float share, inout Pixels pixels) {
+  SharedLight sum = SharedLight(vec3(0.0), vec4(0.0), 0.0);
 
 #ifdef LLVMPIPE
   // Unrolled, or llvmpipe would read each light's uniforms for each thread.
-  addLight(0u, surface, share, sum, sky);
-  if (LIGHTS > 1) addLight(1u, surface, share, sum, sky);
-  if (LIGHTS > 2) addLight(2u, surface, share, sum, sky);
+  addLight(0u, surface, share, pixels, sum);
+  if (LIGHTS > 1) addLight(1u, surface, share, pixels, sum);
+  if (LIGHTS > 2) addLight(2u, surface, share, pixels, sum);
 #else
-  for (uint light = 0u; light < frame.lights; ++light) addLight(light, surface, share, sum, sky);
+  for (uint light = 0u; light < frame.lights; ++light) addLight(light, surface, share, pixels, sum);
 #endif
 
-  Medium medium = mediumOf(surface.absorption);
-  vec3 albedo =
-      surface.isHair ? (medium.forward + medium.backward) * (1.0 + medium.reflectance) : surface.material.colour.rgb;
-  vec3 open = sky.rgb / sky.a;
-  sum += share * frame.ambient.rgb * albedo * (surface.isHair ? open : mix(open, sqrt(open), 0.5));
+  // Both are for an albedo of 1, so that each pixel can apply its own.
+  vec3 open = sum.sky.rgb / sum.sky.a;
+  vec3 sky = frame.ambient.rgb * (surface.isHair ? open : mix(open, sqrt(open), 0.5));
+  vec3 diffuse = surface.isHair ? sum.diffuse / hairAlbedo(surface.absorption) : sum.diffuse;
+  for (int i = 0; i < PIXELS; ++i) {
+    ivec2 pixel = pixelOf(pixels, i);
+    vec3 absorption = PIXELS == 1 ? surface.absorption : absorptionAt(pixel, pixels.visibility[i], surface.material);
+    vec3 light = surface.isHair
+                     ? hairAlbedo(absorption) * (sky + diffuse * roundingOf(surface, acrossIn(detailAt(pixel))))
+                     : albedoAt(pixel, surface.material) * (sky + diffuse);
+    if (isChosen(pixels, i)) pixels.light[i] += share * light;
+  }
+  if (PIXELS > 1) shadeByDepth(surface, sum.density, pixels);
 }

@@ -26,6 +26,7 @@ struct Shadowing {
   float direct;               // the transmittance: the share of the light that met no fibre
   float before;               // the optical depth of the hair between the light and the point
   float behind;               // and of the hair beyond the point
+  float density;              // the optical depth in a unit of length there
   float solidVisibility;      // 0 in a solid's shadow, 1 outside it
   float softSolidVisibility;  // the same for scattered light, which gets some way round a solid
   float solidBehind;          // 1 if there is a solid beyond the point

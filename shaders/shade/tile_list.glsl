@@ -1,16 +1,30 @@
-// For a launch with one work group on each of the tiles that cull/tiles.comp listed.
+// For a launch over the tiles that list_tiles.comp listed.
 
 #include "../compute.glsl"
 #include "../raster/visibility_buffer.glsl"
 
-layout(std430, binding = INPUT_STORAGE) readonly buffer Input {
-  Launch launch;
-  uint tiles[];
-};
+layout(binding = INPUT_TEXTURE) uniform usamplerBuffer tileList;
 
-// False if this thread has no pixel.
+// False for an index past the end of the list.
+bool findListedTile(uint index, out ivec2 corner) {
+  uint count = texelFetch(tileList, TILE_COUNT_WORD).x;
+  uint tile = texelFetch(tileList, FIRST_TILE_WORD + int(min(index, count - 1u))).x;
+  corner = ivec2(tile & 65535u, tile >> 16) * TILE;
+  return index < count;
+}
+
+// With one thread a pixel. False if this thread has none.
 bool findPixel(out ivec2 pixel) {
-  uint tile = tiles[min(groupIndex(), launch.count - 1u)];
-  pixel = ivec2(tile & 65535u, tile >> 16) * TILE + placeInTile();
-  return groupIndex() < launch.count && inWindow(pixel);
+  bool listed = findListedTile(groupIndex(), pixel);
+  pixel += placeInTile();
+  return listed && inWindow(pixel);
+}
+
+// With one thread a quad, which is two by two pixels. It gives the quad's lowest corner, which may be outside the
+// window.
+bool findQuad(out ivec2 corner) {
+  bool listed = findListedTile(threadIndex() / QUADS_A_TILE, corner);
+  uint quad = threadIndex() % QUADS_A_TILE;
+  corner += 2 * ivec2(quad % uint(TILE / 2), quad / uint(TILE / 2));
+  return listed;
 }

@@ -21,13 +21,17 @@ void lookUpVolume(ShadowView view, uint light, int shadowGroup, vec3 place, inou
   ivec4 corners = address + ivec4(size.x, size.x + 1, 1, 0);
   vec4 before;
   vec4 total;
+  vec4 own;
   for (int i = 0; i < 4; ++i) {
-    before[i] = opticalDepthIn(imageLoad(volumes, corners[i]).x, fract(voxel.z));
+    uint word = imageLoad(volumes, corners[i]).x;
+    before[i] = opticalDepthIn(word, fract(voxel.z));
+    own[i] = ownOpticalDepthIn(word);
     total[i] = float(int(imageLoad(volumes, corners[i] + toLast).x >> 16)) / VOXEL_UNIT;
   }
   vec4 weights = bilinearWeights(fract(voxel.xy));
   shadowing.direct = dot(weights, exp(-before));
   shadowing.before = dot(weights, before);
+  shadowing.density = dot(weights, own) * view.volumeScale.z;
   shadowing.behind = max(dot(weights, total) - shadowing.before, 0.0);
 }
 

@@ -1,4 +1,5 @@
-// The material table: a PackedMaterial for each groom and solid, then a ShadowView for each shadow group and light.
+// The material table: a PackedMaterial for each groom and solid, a ShadowView for each shadow group and light, and then
+// a reprojection for each groom and solid.
 
 #include "../frame.glsl"
 
@@ -13,6 +14,12 @@ ShadowView shadowViewOf(int shadowGroup, uint light) {
 PackedMaterial materialOf(int index) {
   return PackedMaterial(texelFetch(materialTable, 3 * index), texelFetch(materialTable, 3 * index + 1),
                         texelFetch(materialTable, 3 * index + 2));
+}
+
+// Multiply a point in view space by this, to get its pixel in the last frame times a divisor, and that divisor.
+mat3x4 reprojectionOf(int index) {
+  int at = frame.firstReprojection + 3 * index;
+  return mat3x4(texelFetch(materialTable, at), texelFetch(materialTable, at + 1), texelFetch(materialTable, at + 2));
 }
 
 // X and Y count texels of the shadow map, and Z runs from 0 to 1 through the shadow group's solids.

@@ -7,21 +7,29 @@
 
 layout(location = 0) uniform uint firstCaster;
 layout(location = 1) uniform ivec3 volumeSize;
-layout(std430, binding = INPUT_STORAGE) readonly buffer Casters { ShadowCaster casters[]; };
+layout(binding = INPUT_TEXTURE) uniform usamplerBuffer casterTable;
+
+ShadowCaster fetchCaster(uint index) {
+  uvec4 t[CASTER_TEXELS];
+  for (int i = 0; i < CASTER_TEXELS; ++i) t[i] = texelFetch(casterTable, CASTER_TEXELS * int(index) + i);
+  mat4 matrix = mat4(uintBitsToFloat(t[0]), uintBitsToFloat(t[1]), uintBitsToFloat(t[2]), uintBitsToFloat(t[3]));
+  vec4 last = uintBitsToFloat(t[5]);
+  return ShadowCaster(matrix, t[4].x, t[4].y, t[4].z, int(t[4].w), last.x, last.y, last.z, last.w);
+}
 
 // The patch that holds the groom's strand of this number.
 uint patchOfStrand(uint firstPatch, uint patchCount, uint number) {
-  uint wanted = patches[firstPatch].firstStrand + number;
+  uint wanted = fetchPatch(firstPatch).firstStrand + number;
   uint found = 0u;
   uint step = 1u << findMSB(patchCount);
   do {
-    if (found + step < patchCount && patches[firstPatch + found + step].firstStrand <= wanted) found += step;
+    if (found + step < patchCount && fetchPatch(firstPatch + found + step).firstStrand <= wanted) found += step;
   } while ((step /= 2u) > 0u);
   return firstPatch + found;
 }
 
 void main() {
-  ShadowCaster caster = casters[firstCaster + gl_WorkGroupID.z];
+  ShadowCaster caster = fetchCaster(firstCaster + gl_WorkGroupID.z);
   uint thread = threadIndex();
   uint slot = thread % caster.strands;
   uint span = thread / caster.strands;
@@ -29,10 +37,10 @@ void main() {
 
   // The slots are spread evenly over the groom's strands. Those that fall in one patch take neighbouring indices there,
   // since any run of a patch's strands is well spread.
-  PackedGroom groom = grooms[caster.groom];
+  PackedGroom groom = GROOM(caster.groom);
   uint number = uint((float(slot) + 0.5) * caster.stride);
-  PackedPatch hairPatch = patches[patchOfStrand(groom.firstPatch, groom.patches, number)];
-  float index = float(number + patches[groom.firstPatch].firstStrand - hairPatch.firstStrand) / caster.stride;
+  PackedPatch hairPatch = fetchPatch(patchOfStrand(groom.firstPatch, groom.patches, number));
+  float index = float(number + fetchPatch(groom.firstPatch).firstStrand - hairPatch.firstStrand) / caster.stride;
   Strand strand = strandOf(groom.style, hairPatch,
                            uint(index + frame.sequenceOffset * float(hairPatch.strands)) % max(hairPatch.strands, 1u));
 

@@ -13,10 +13,12 @@ const uint FULL_VOXEL = 4094u;
 
 int voxelAddress(int first, ivec3 size, ivec3 voxel) { return first + (voxel.z * size.y + voxel.y) * size.x + voxel.x; }
 
+float ownOpticalDepthIn(uint word) { return 2.0 * float(int(word >> 5 & 2047u)) / VOXEL_UNIT; }
+
 // The optical depth from the light to a place in a summed voxel. The voxel's hair is taken to be spread evenly about
 // its middle, as far as the nearer face.
 float opticalDepthIn(uint word, float place) {
   float middle = (float(int(word & 31u)) + 0.5) / 32.0;
   float passed = clamp(0.5 + 0.5 * (place - middle) / min(middle, 1.0 - middle), 0.0, 1.0);
-  return (float(int(word >> 16)) + 2.0 * float(int(word >> 5 & 2047u)) * passed) / VOXEL_UNIT;
+  return float(int(word >> 16)) / VOXEL_UNIT + ownOpticalDepthIn(word) * passed;
 }

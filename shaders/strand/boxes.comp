@@ -30,9 +30,9 @@ void main() {
   mat3 spread = mat3(abs(boxFromGroom[0]), abs(boxFromGroom[1]), abs(boxFromGroom[2]));
   vec3 padding = GROWN ? vec3(0.0) : spread * texelFetch(restBoxes, at + 1).xyz;
 
-  uint lastStation = patches[index].lastStation;
-  uint station = patches[index].firstSection + stretch * lastStation / STRETCHES;
-  uint last = patches[index].firstSection + ((stretch + 1u) * lastStation + STRETCHES - 1u) / STRETCHES;
+  uint lastStation = fetchPatch(index).lastStation;
+  uint station = fetchPatch(index).firstSection + stretch * lastStation / STRETCHES;
+  uint last = fetchPatch(index).firstSection + ((stretch + 1u) * lastStation + STRETCHES - 1u) / STRETCHES;
   mat4x3 previous = cornersOf(fetchSection(station), restMiddle);
   vec3 low = vec3(1e30);
   vec3 high = vec3(-1e30);
@@ -45,7 +45,7 @@ void main() {
       high = max(high, corners[i] + padding);
       step = max(step, dot(corners[i] - previous[i], corners[i] - previous[i]));
     }
-    if (!GROWN && waves[patches[index].wave].w > 0.0) {  // clumping draws stored strands towards their guide
+    if (!GROWN && waves[fetchPatch(index).wave].w > 0.0) {  // clumping draws stored strands towards their guide
       low = min(low, boxFromGroom * (section.a.xyz + section.b.xyz));
       high = max(high, boxFromGroom * (section.a.xyz + section.b.xyz));
     }

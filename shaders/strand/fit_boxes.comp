@@ -20,8 +20,8 @@ void main() {
     low = imageLoad(storedBoxes, at).xyz - imageLoad(storedBoxes, at + 1).xyz;
     high = imageLoad(storedBoxes, at).xyz + imageLoad(storedBoxes, at + 1).xyz;
   }
-  uint firstStrand = patches[index].firstStrand;
-  uint strands = patches[index].strands;
+  uint firstStrand = fetchPatch(index).firstStrand;
+  uint strands = fetchPatch(index).strands;
   for (uint strand = 0u; strand < strands; ++strand) {
     // A stretch reaches out to the control points on both sides of it. A closed strand ends on its first.
     uvec2 record = fetchStrand(firstStrand + strand);

@@ -15,26 +15,35 @@ struct Fitter {
   vec3 window[2 * REACH + 1];
   Knot from;  // the ends of the segment last fitted
   Knot to;
+  vec3 fromShift;  // from each of those to where it was in the last frame; zero unless the groom is DEFORMING
+  vec3 toShift;
 };
 
 Fitter fitterAt(Run run, int knot) {
   Fitter fitter;
-  fitter.style = grooms[run.groom].style;
-  fitter.hairPatch = patches[run.patchIndex];
+  fitter.style = GROOM(run.groom).style;
+  fitter.hairPatch = fetchPatch(run.patchIndex);
   fitter.strand = strandOf(fitter.style, fitter.hairPatch, run.index);
   fitter.segments = int(run.segments);
   fitter.next = knot - REACH;
   fitter.begun = false;
   for (int i = 0; i <= 2 * REACH; ++i) fitter.window[i] = vec3(0.0);
   fitter.to = Knot(vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 0.0);
+  fitter.toShift = vec3(0.0);
   return fitter;
+}
+
+// An index past either end wraps round a closed strand, and stops at the end of an open one.
+uint keptIndex(Fitter fitter, int index) {
+  int segments = fitter.segments;
+  int wrapped = (index + (REACH + 1) * segments) % max(segments, 1);
+  return uint(isClosed(fitter.strand) ? wrapped : clamp(index, 0, segments));
 }
 
 void slide(inout Fitter fitter) {
   int index = fitter.next++;
-  int wrapped = (index + (REACH + 1) * fitter.segments) % max(fitter.segments, 1);
-  uint kept = uint(isClosed(fitter.strand) ? wrapped : clamp(index, 0, fitter.segments));
-  vec3 point = controlPoint(fitter.style, fitter.hairPatch, fitter.strand, kept, uint(fitter.segments));
+  vec3 point =
+      controlPoint(fitter.style, fitter.hairPatch, fitter.strand, keptIndex(fitter, index), uint(fitter.segments));
 
   // An end is known by its repeated point. That is copied, since growing it twice need not give the same bits.
   bool repeats = fitter.begun && !isClosed(fitter.strand) && (index <= 0 || index > fitter.segments);
@@ -49,12 +58,20 @@ Knot knotOf(inout Fitter fitter, int knot) {
   do {
     slide(fitter);
   } while (fitter.next <= knot + REACH);
+#if DEFORMING
+  uint index = keptIndex(fitter, fitter.next - 1 - REACH);
+  readsLastFrame = true;
+  fitter.toShift = pathPoint(fitter.style, fitter.hairPatch, fitter.strand, index, uint(fitter.segments));
+  readsLastFrame = false;
+  fitter.toShift -= pathPoint(fitter.style, fitter.hairPatch, fitter.strand, index, uint(fitter.segments));
+#endif
   return fitKnot(fitter.window);
 }
 
 void fitSegment(inout Fitter fitter, int segment) {
   do {
     fitter.from = fitter.to;
+    fitter.fromShift = fitter.toShift;
     fitter.to = knotOf(fitter, segment);
   } while (fitter.next <= segment + 1 + REACH);
 }

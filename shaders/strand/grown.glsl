@@ -56,3 +56,9 @@ vec3 controlPoint(PackedStyle style, PackedPatch hairPatch, Strand strand, uint 
   vec3 after = pointInSection(fetchSection(between.section + 1u), place);
   return styledPoint(between, before, after, styleOffset(style, hairPatch, strand.traits, s));
 }
+
+// A point near that one which moves much as it does, and is quicker to find.
+vec3 pathPoint(PackedStyle style, PackedPatch hairPatch, Strand strand, uint index, uint segments) {
+  Between between = betweenStations(hairPatch, float(index) / float(segments) * lengthShare(style, strand.traits));
+  return pointInSection(fetchSection(between.section + uint(between.t + 0.5f)), strand.place);
+}

@@ -6,8 +6,8 @@ struct Run {
   uint segments;  // that the whole strand is drawn with
   uint first;     // the knots at its two ends
   uint last;
-  uint slice;  // this thread draws every `slices`-th column of pixels
+  uint slice;  // which of `slices` equal shares of each piece's samples this thread draws
   uint slices;
   float widening;
-  float threshold;  // for stochastic coverage, 0 to 1: a fragment passes if it covers more of its pixel than this
+  float threshold;  // 0 to 1, another for each strand: the random number of its coverage test
 };

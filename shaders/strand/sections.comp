@@ -19,7 +19,7 @@ void main() {
   uint index = threadIndex() / mostStations;
   uint station = threadIndex() % mostStations;
   if (index >= patchCount) return;
-  PackedPatch hairPatch = patches[index];
+  PackedPatch hairPatch = fetchPatch(index);
   if (station > hairPatch.lastStation) return;
 
   Section section = sectionAt(hairPatch, waves[hairPatch.wave], station);

@@ -49,3 +49,13 @@ vec3 controlPoint(PackedStyle style, PackedPatch hairPatch, Strand strand, uint 
   vec3 after = carried(fetchSection(between.section + 1u), path, clump);
   return styledPoint(between, before, after, styleOffset(style, hairPatch, strand.traits, s));
 }
+
+// A point near that one which moves much as it does, and is quicker to find.
+vec3 pathPoint(PackedStyle style, PackedPatch hairPatch, Strand strand, uint index, uint segments) {
+  uint point = keptPoint(strand, index, segments);
+  if (!STYLED) return fetchPoint(storedIndex(strand, point));
+  float place = float(point) * (strand.closed ? 1.0f : lengthShare(style, strand.traits));
+  Between between = betweenStations(hairPatch, place / float(max(strand.segments, 1u)));
+  return carried(fetchSection(between.section + uint(between.t + 0.5f)),
+                 fetchPoint(storedIndex(strand, uint(place + 0.5f))), 0.0f);
+}

@@ -2,8 +2,10 @@
 
 CONSTANT uint STRETCHES = 16u;  // a patch is bounded by this many boxes, root to tip
 CONSTANT int SECTION_TEXELS = 4;
+CONSTANT int PATCH_TEXELS = 5;
 
 // See Patch in src/groom/shape.hpp. Variables of this type are called hairPatch, since `patch` is a keyword of GLSL.
+// fetchPatch() in tables.glsl reads the fields in this order.
 struct PackedPatch {
   uvec4 guides;  // the first knot of each
   uint layers;
@@ -19,7 +21,7 @@ struct PackedPatch {
   float phase;
   float extent;
   float lead;
-  uint id;  // its index in its shape
+  uint id;    // its index in its shape
   uint wave;  // which of its batch's waves it has
 };
 

@@ -22,6 +22,8 @@ glm::vec3 finiteVector(const std::array<float, 3>& xyz) {
   return {xyz[0], xyz[1], xyz[2]};
 }
 
+constexpr std::string_view kHistorySetting = "picture.temporal";
+
 Settings withoutSources(Settings settings) {
   settings.preset.reset();
   settings.files.clear();
@@ -36,6 +38,7 @@ struct Hair::State {
   Settings settings;
   std::optional<LookAt> camera;
   double time = 0;
+  bool askedForHistory = false;  // the settings keep no value that is the default
 
   // Each is made when it is first needed, from those above it.
   std::optional<Loaded> loaded;
@@ -123,12 +126,14 @@ void Hair::set(std::string_view key, std::string_view value) {
   Settings next = state_->settings;
   findSetting(key).set(next, value);
   state_->change(std::move(next));
+  state_->askedForHistory |= key == kHistorySetting;
 }
 
 void Hair::reset(std::string_view key) {
   Settings next = state_->settings;
   findSetting(key).reset(next);
   state_->change(std::move(next));
+  state_->askedForHistory &= key != kHistorySetting;
 }
 
 void Hair::setCamera(const Camera& camera) {
@@ -152,6 +157,7 @@ void Hair::draw(int width, int height) {
   state_->drawn.reset();
   set("picture.size", fmt::format("{}x{}", width, height));
   Moment moment = state_->now();
+  moment.view.temporal &= state_->askedForHistory;
   if (state_->camera) moment.view.camera = cameraOf(*state_->camera, moment.view.size, boundsOf(moment.scene));
   state_->draw(std::move(moment), 0);
 }

@@ -106,15 +106,29 @@ void onParsed(CLI::App& command, std::function<void()>& action, Run run, std::sh
 }
 
 template <class Count>
-CLI::Option* addCount(CLI::App& command, const std::string& flag, Count& count, const std::string& help) {
-  const auto read = [&count, flag](const std::string& text) {
+CLI::Option* addCount(CLI::App& command, const std::string& flag, Count& count, const std::string& help,
+                      int least = 1) {
+  const auto read = [&count, flag, least](const std::string& text) {
     const auto numbers = parseNumbers(text, ',').value_or(std::vector<double>{});
-    if (numbers.size() != 1 || numbers[0] < 1 || numbers[0] > limits::kCount || numbers[0] != std::floor(numbers[0])) {
-      throw UsageError(fmt::format("{} takes a whole number from 1 to {}, not '{}'", flag, limits::kCount, text));
+    if (numbers.size() != 1 || numbers[0] < least || numbers[0] > limits::kCount ||
+        numbers[0] != std::floor(numbers[0])) {
+      throw UsageError(
+          fmt::format("{} takes a whole number from {} to {}, not '{}'", flag, least, limits::kCount, text));
     }
     count = static_cast<int>(numbers[0]);
   };
   return command.add_option_function<std::string>(flag, read, help)->type_name("N");
+}
+
+void addTime(CLI::App& command, double& seconds, const std::string& help) {
+  const auto read = [&seconds](const std::string& text) {
+    constexpr double kLatest = 1e6;
+    const auto numbers = parseNumbers(text, ',').value_or(std::vector<double>{});
+    const bool valid = numbers.size() == 1 && numbers[0] >= 0 && numbers[0] <= kLatest;
+    if (!valid) throw UsageError(fmt::format("--time takes seconds from 0 to {}, not '{}'", kLatest, text));
+    seconds = numbers[0];
+  };
+  command.add_option_function<std::string>("--time", read, help)->type_name("SECONDS");
 }
 
 void addView(CLI::App& app, std::function<void()>& action) {
@@ -130,6 +144,9 @@ void addRender(CLI::App& app, std::function<void()>& action) {
   command.add_option("-o,--output", options->output, "The picture to write.")->type_name("OUT.png")->required();
   addCount(command, "--accumulate", options->accumulate,
            "Frames averaged. 1 is exactly the real-time frame; the default is converged.");
+  addCount(command, "--history", options->history,
+           "With --accumulate 1: draws this many earlier frames first, and reuses them as the viewer does.", 0);
+  addTime(command, options->time, "The moment to draw. With --frames, that of frame 0.");
   const auto saved = std::make_shared<std::optional<std::string>>();
   command.add_option("--save-scene", *saved, "Also saves these settings as a scene file.")->type_name("OUT.toml");
   const auto renderAndSave = [saved](const Settings& settings, const RenderOptions& given) {
@@ -172,6 +189,7 @@ void addBench(CLI::App& app, std::function<void()>& action, std::span<const std:
   addList("--size", options->sizes, "Sizes to sweep over, such as 1280x720,1920x1080. The default is 1920x1080.");
   addCount(command, "--repeat", options->repeat,
            fmt::format("Timed frames of each combination, after a warm-up. The default is {}.", options->repeat));
+  addTime(command, options->time, "The moment at which the frames start.");
   command.add_option("--json", options->json, "Writes the results as JSON; - is standard output.")->type_name("OUT");
   command.add_option("--csv", options->csv, "Writes the results as CSV; - is standard output.")->type_name("OUT");
   command.add_option("--plot", options->plot, "Draws the results as a chart.")->type_name("OUT.svg");

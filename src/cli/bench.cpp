@@ -52,49 +52,83 @@ std::vector<Settings> variantsOf(const Settings& settings, const BenchOptions& o
   return crossed(std::move(variants), "picture.lod", options.lods);
 }
 
-// One point of the sweep, ready to be timed.
+// One point of the sweep, or one view of the tour, ready to be timed.
 struct Trial {
-  Scene scene;
-  View view;
+  Project project;
   std::vector<BenchCase> cases;
+  std::string view;  // empty outside the tour
 };
 
 Trial trialOf(const Loaded& loaded, const Settings& settings, std::span<const Settings> variants) {
-  const Moment still = build(settings, loaded).still;
-  Trial trial{still.scene, still.view};
-  if (variants.empty()) trial.cases = defaultCases(trial.scene);
+  Trial trial{build(settings, loaded)};
+  const Scene& scene = trial.project.still.scene;
+  if (variants.empty()) trial.cases = defaultCases(scene);
   for (const Settings& variant : variants) {
     const View view = fieldsOf<View>(variant);
-    if (view.pipeline == Pipeline::Lines && !fitsLines(trial.scene)) {
+    if (view.pipeline == Pipeline::Lines && !fitsLines(baselineOf(scene))) {
       throw Error(fmt::format("{} segments are more than the lines pipeline can store; leave it out of --pipeline",
-                              segmentCount(trial.scene)));
+                              segmentCount(scene)));
     }
-    const std::string curve = variant.curve.value_or(firstCurveOf(trial.scene).name());
+    const std::string curve = variant.curve.value_or(firstCurveOf(scene).name());
     trial.cases.push_back({curve, curveNamed(curve), view.pipeline, view.lod});
   }
   return trial;
 }
 
+// The same hair, as a user's file would hold it.
+Project withStoredStrands(Project project) {
+  for (const Placed<Groom>& grown : placed<Groom>(project.still.scene)) {
+    Groom& groom = project.still.scene.get<Groom>(grown.node);
+    groom.shape = storedShape(controlPoints(groom));
+    groom.style = {};
+  }
+  return project;
+}
+
+// With no scene named, the hero is timed beside `lines` in the other ways in which people look at hair, too.
+void addTour(std::vector<Trial>& trials) {
+  trials.front().view = "far";
+  const Project hero = trials.front().project;
+  const std::vector<BenchCase> cases{trials.front().cases.front(), trials.front().cases.back()};
+  for (const auto& [view, zoom] : {std::pair{"near", "2.5"}, {"close-up", "4"}}) {
+    Settings settings = hero.settings;
+    findSetting("camera.zoom").set(settings, zoom);
+    trials.push_back({withSettings(hero, settings), cases, view});
+  }
+  trials.push_back({withStoredStrands(hero), cases, "stored"});
+  Settings crowd = hero.settings;
+  crowd.preset = "crowd";
+  trials.push_back({build(crowd, loadAloud(crowd)), cases, "crowd"});
+}
+
 // One trial after another, since together their renderers could fill the GPU's memory.
-std::vector<BenchGroup> measure(std::span<const Trial> trials, int repeat) {
+std::vector<BenchGroup> measure(std::span<const Trial> trials, const BenchOptions& options) {
   std::vector<BenchGroup> groups;
   for (const Trial& trial : trials) {
-    Benchmark benchmark(trial.scene, trial.view, trial.cases, repeat);
+    const auto& [scene, view, lookAt] = trial.project.still;
+    Benchmark benchmark(trial.project, options.time, trial.cases, options.repeat);
     const std::string part = trials.size() > 1 ? fmt::format(" (part {} of {})", groups.size() + 1, trials.size()) : "";
     const Progress progress("Timing frames" + part, benchmark.frameCount());
     while (!benchmark.done()) {
       benchmark.step();
       progress.show(benchmark.framesDone());
     }
-    groups.push_back({trial.view.size, strandCount(trial.scene), segmentCount(trial.scene), benchmark.results()});
+    groups.push_back({view.size, strandCount(scene), segmentCount(scene), benchmark.results(), trial.view});
   }
   return groups;
 }
 
-// What defaultCases left out, if anything.
-std::string omissions(std::span<const Trial> trials) {
-  if (std::ranges::all_of(trials, fitsLines, &Trial::scene)) return "";
-  return "lines and --lod off are left out where there are more segments than lines can store";
+// What was left out, if anything.
+std::string omissions(std::span<const Trial> trials, bool casesGiven) {
+  std::string note;
+  for (const Trial& trial : trials) {
+    if (fitsLines(trial.project.still.scene)) continue;
+    if (std::ranges::count(trial.cases, Pipeline::Lines, &BenchCase::pipeline) > 0) {
+      return "where there are more segments than lines can store, it draws only the first groom";
+    }
+    if (!casesGiven) note = "lines and --lod off are left out where there are more segments than lines can store";
+  }
+  return note;
 }
 
 void checkOutputs(const BenchOptions& options) {
@@ -135,6 +169,9 @@ void bench(const Settings& settings, const BenchOptions& options) {
   std::vector<Trial> trials;
   trials.reserve(sweep.size());
   for (const Settings& point : sweep) trials.push_back(trialOf(loaded, point, variants));
+  const bool sceneGiven = settings.preset || loaded.preset.empty() || !options.sceneFile.empty();
+  if (!sceneGiven && variants.empty() && trials.size() == 1 && fitsLines(trials.front().project.still.scene))
+    addTour(trials);
   const gl::HeadlessContext context;
   const BenchReport report{.command = options.command,
                            .device = gl::deviceName(),
@@ -142,8 +179,8 @@ void bench(const Settings& settings, const BenchOptions& options) {
                            .software = gl::isSoftwareDriver(),
                            .scene = options.sceneFile.empty() ? sceneName(loaded, settings) : options.sceneFile,
                            .repeat = options.repeat,
-                           .note = variants.empty() ? omissions(trials) : "",
-                           .groups = measure(trials, options.repeat)};
+                           .note = omissions(trials, !variants.empty()),
+                           .groups = measure(trials, options)};
 
   if (options.json != kStandardOutput && options.csv != kStandardOutput && options.plot != kStandardOutput) {
     fmt::print("{}", asTable(report));

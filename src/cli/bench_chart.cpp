@@ -35,8 +35,10 @@ struct Layout {
   double barsLeft = 0;
 };
 
-std::string labelOf(const BenchCase& benchCase) {
-  if (benchCase.pipeline == Pipeline::Lines) return "lines (the baseline)";
+std::string labelOf(const BenchGroup& group, const BenchResult& result) {
+  const BenchCase& benchCase = result.benchCase;
+  if (benchCase.pipeline == Pipeline::Lines)
+    return result.strands < group.strands ? "lines (one groom)" : "lines (the baseline)";
   return fmt::format("{}, {}, lod {}", benchCase.curveName, nameOf(benchCase.pipeline), nameOf(benchCase.lod));
 }
 
@@ -76,7 +78,8 @@ void drawBlock(Svg& svg, const Layout& layout, const BenchGroup& group, double t
   const double bottom = top + heightOf(group) - kBlockAxis;
   double y = top + kBlockHeading;
   svg.text({kMargin, y - 10},
-           fmt::format("{}x{}, {} strands, {} segments", group.size.x, group.size.y, group.strands, group.segments),
+           fmt::format("{}{}x{}, {} strands, {} segments", group.view.empty() ? "" : group.view + ": ", group.size.x,
+                       group.size.y, group.strands, group.segments),
            kHeading);
   svg.text({timeRight, y - 10}, "frame", kColumn);
   svg.text({speedRight, y - 10}, "speed over lines", kColumn);
@@ -94,7 +97,7 @@ void drawBlock(Svg& svg, const Layout& layout, const BenchGroup& group, double t
   for (const BenchResult& result : group.results) {
     const double baseline = y + kRow / 2 + 4.5;
     const auto speed = speedOverLines(result, group.results);
-    svg.text({kMargin, baseline}, labelOf(result.benchCase), kPlain);
+    svg.text({kMargin, baseline}, labelOf(group, result), kPlain);
     drawBar(svg, layout, result, y, pixelsPerMs);
     svg.text({timeRight, baseline}, fmt::format("{:.2f} ms", result.frameMs.median), kFigure);
     svg.text({speedRight, baseline}, speed ? fmt::format("{:.2f}x", *speed) : "-", kFigure);
@@ -131,7 +134,7 @@ std::string draw(const BenchReport& report) {
   for (const BenchGroup& group : report.groups) {
     blocksHeight += heightOf(group);
     for (const BenchResult& result : group.results) {
-      layout.barsLeft = std::max(layout.barsLeft, kMargin + Svg::widthOf(labelOf(result.benchCase), kPlain) + 12);
+      layout.barsLeft = std::max(layout.barsLeft, kMargin + Svg::widthOf(labelOf(group, result), kPlain) + 12);
     }
   }
   const std::vector<std::string> caption = captionOf(report);

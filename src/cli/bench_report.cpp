@@ -28,7 +28,7 @@ Row namesOf(const BenchCase& benchCase) {
 Row keyOf(const BenchGroup& group, const BenchResult& result) {
   Row row = namesOf(result.benchCase);
   row.push_back(fmt::format("{}x{}", group.size.x, group.size.y));
-  row.push_back(std::to_string(group.strands));
+  row.push_back(std::to_string(result.strands));
   return row;
 }
 
@@ -51,13 +51,15 @@ std::string aligned(const std::vector<Row>& rows) {
   return text;
 }
 
+std::string viewHeading(const BenchReport& report) { return report.groups.front().view.empty() ? "" : "view"; }
+
 std::string frameTable(const BenchReport& report) {
   std::vector<Row> rows{{"curve", "pipeline", "lod", "size", "strands", "segments", "median ms", "min", "max",
-                         "speed over lines", "evaluated", "drawn", "GPU MB"}};
+                         "speed over lines", "evaluated", "drawn", "GPU MB", viewHeading(report)}};
   for (const BenchGroup& group : report.groups) {
     for (const BenchResult& result : group.results) {
       Row& row = rows.emplace_back(keyOf(group, result));
-      row.push_back(std::to_string(group.segments));
+      row.push_back(std::to_string(result.segments));
       const Spread& frame = result.frameMs;
       for (const double time : {frame.median, frame.min, frame.max}) row.push_back(fmt::format("{:.2f}", time));
       const auto speed = speedOverLines(result, group.results);
@@ -65,6 +67,7 @@ std::string frameTable(const BenchReport& report) {
       row.push_back(std::to_string(result.counts.segmentsEvaluated));
       row.push_back(std::to_string(result.counts.segmentsDrawn));
       row.push_back(fmt::format("{:.1f}", static_cast<double>(result.gpuBytes) / 1e6));
+      row.push_back(group.view);
     }
   }
   return aligned(rows);
@@ -74,10 +77,12 @@ std::string passTable(const BenchReport& report) {
   const std::vector<std::string> passes = passNames(report);
   std::vector<Row> rows{{"curve", "pipeline", "lod", "size", "strands"}};
   rows.front().insert(rows.front().end(), passes.begin(), passes.end());
+  rows.front().push_back(viewHeading(report));
   for (const BenchGroup& group : report.groups) {
     for (const BenchResult& result : group.results) {
       Row& row = rows.emplace_back(keyOf(group, result));
       for (const std::string& pass : passes) row.push_back(passTime(result, pass, 2));
+      row.push_back(group.view);
     }
   }
   return aligned(rows);
@@ -91,9 +96,10 @@ Json jsonRow(const BenchGroup& group, const BenchResult& result) {
   return {{"curve", result.benchCase.curveName},
           {"pipeline", nameOf(result.benchCase.pipeline)},
           {"lod", nameOf(result.benchCase.lod)},
+          {"view", group.view},
           {"size", {group.size.x, group.size.y}},
-          {"strands", group.strands},
-          {"segments", group.segments},
+          {"strands", result.strands},
+          {"segments", result.segments},
           {"frame_ms", {{"median", frame.median}, {"min", frame.min}, {"max", frame.max}}},
           {"speed_over_lines", speed ? Json(*speed) : Json()},
           {"segments_evaluated", result.counts.segmentsEvaluated},
@@ -166,9 +172,9 @@ std::string asCsv(const BenchReport& report) {
       "curve,pipeline,lod,width,height,strands,segments,median_ms,min_ms,max_ms,speed_over_lines,"
       "segments_evaluated,segments_drawn,gpu_bytes";
   for (const std::string& pass : passes) text += ',' + csvField(pass + "_ms");
-  text += ",scene,device,opengl,version,repeat,command,note\n";
+  text += ",scene,device,opengl,version,repeat,command,note,view\n";
   const std::string ending =
-      fmt::format(",{},{},{},{},{},{},{}\n", csvField(report.scene), csvField(report.device), csvField(report.openGl),
+      fmt::format(",{},{},{},{},{},{},{},", csvField(report.scene), csvField(report.device), csvField(report.openGl),
                   RINGLET_VERSION, report.repeat, csvField(report.command), csvField(report.note));
   for (const BenchGroup& group : report.groups) {
     for (const BenchResult& result : group.results) {
@@ -176,11 +182,11 @@ std::string asCsv(const BenchReport& report) {
       const Spread& frame = result.frameMs;
       const auto speed = speedOverLines(result, group.results);
       text +=
-          fmt::format("{},{},{},{},{:.4f},{:.4f},{:.4f},{},{},{},{}", group.size.x, group.size.y, group.strands,
-                      group.segments, frame.median, frame.min, frame.max, speed ? fmt::format("{:.4f}", *speed) : "",
+          fmt::format("{},{},{},{},{:.4f},{:.4f},{:.4f},{},{},{},{}", group.size.x, group.size.y, result.strands,
+                      result.segments, frame.median, frame.min, frame.max, speed ? fmt::format("{:.4f}", *speed) : "",
                       result.counts.segmentsEvaluated, result.counts.segmentsDrawn, result.gpuBytes);
       for (const std::string& pass : passes) text += ',' + passTime(result, pass, 4);
-      text += ending;
+      text += ending + group.view + '\n';
     }
   }
   return text;

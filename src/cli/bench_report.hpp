@@ -9,6 +9,7 @@ struct BenchGroup {
   glm::ivec2 size{0};
   uint64_t strands = 0, segments = 0;
   std::vector<BenchResult> results;
+  std::string view;  // its name in the default run, and otherwise empty
 };
 
 struct BenchReport {

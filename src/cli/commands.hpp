@@ -9,12 +9,15 @@ struct RenderOptions {
   std::string output;
   std::optional<int> accumulate;
   std::optional<std::string> frames;  // "A:B"
+  int history = 0;
+  double time = 0;  // of frame 0, in seconds
 };
 
 struct BenchOptions {
   std::vector<std::string> curves, pipelines, lods;  // each a name, a list with commas, or "all"
   std::vector<std::string> strands, sizes;           // each a value, or a list with commas
   int repeat = 5;
+  double time = 0;              // of the first frame, in seconds
   std::string json, csv, plot;  // where to write them, if anywhere; "-" is standard output
   std::string command;          // the whole call, for the report
   std::string sceneFile;        // likewise, if there was one

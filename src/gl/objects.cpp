@@ -115,9 +115,12 @@ void Buffer::clear() const {
   glClearNamedBufferData(name(), GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
 }
 
-void Buffer::fill(uint32_t value, size_t words) const {
-  glClearNamedBufferSubData(name(), GL_R32UI, 0, words * sizeof value, GL_RED_INTEGER, GL_UNSIGNED_INT, &value);
+void Buffer::fill(uint32_t value, size_t words, size_t firstWord) const {
+  glClearNamedBufferSubData(name(), GL_R32UI, firstWord * sizeof value, words * sizeof value, GL_RED_INTEGER,
+                            GL_UNSIGNED_INT, &value);
 }
+
+void Buffer::copy(const Buffer& other) const { glCopyNamedBufferSubData(other.name(), name(), 0, 0, other.bytes()); }
 
 void Buffer::write(size_t offset, size_t size, const void* data) const {
   if (size > 0) glNamedBufferSubData(name(), offset, size, data);
@@ -171,6 +174,8 @@ void Texture::fill(uint32_t value, glm::ivec3 offset, glm::ivec3 size) const {
   glClearTexSubImage(name(), 0, offset.x, offset.y, offset.z, size.x, size.y, size.z, GL_RED_INTEGER, GL_UNSIGNED_INT,
                      &value);
 }
+
+size_t Table::capacity() const { return buffer_.bytes() / texelBytes(format_); }
 
 bool Table::reserve(size_t texels) {
   if (buffer_.name() != 0 && texels * texelBytes(format_) <= buffer_.bytes()) return false;

@@ -48,8 +48,9 @@ class Buffer {
 
   // Replaces the buffer with one of zeros if it is too small. Returns whether it did.
   bool reserve(size_t size);
+  void copy(const Buffer& other) const;  // all of it, to this one's start
   void clear() const;
-  void fill(uint32_t value, size_t words) const;  // from the start
+  void fill(uint32_t value, size_t words, size_t firstWord = 0) const;
   void write(size_t offset, size_t size, const void* data) const;
   template <class T>
   void write(size_t firstElement, std::span<const T> values) const {
@@ -70,6 +71,9 @@ class Buffer {
 
   void bindStorage(GLuint binding) const { glBindBufferBase(GL_SHADER_STORAGE_BUFFER, binding, name()); }
   void bindUniforms(GLuint binding) const { glBindBufferBase(GL_UNIFORM_BUFFER, binding, name()); }
+  void bindUniforms(GLuint binding, size_t offset, size_t size) const {
+    glBindBufferRange(GL_UNIFORM_BUFFER, binding, name(), offset, size);
+  }
 
  private:
   Buffer(size_t bytes, const void* data);
@@ -115,6 +119,7 @@ class Table {
 
   // As Buffer::reserve. Throws Error if the driver cannot address that many texels.
   bool reserve(size_t texels);
+  size_t capacity() const;  // in texels
   const Buffer& buffer() const { return buffer_; }
   const Texture& texture() const { return texture_; }
 

@@ -63,7 +63,7 @@ void checkView(const View& view) {
   requireOfView(view.shadowDetail >= 0.25f && view.shadowDetail <= 4, "shadowDetail must be from 0.25 to 4");
   requireOfView(std::abs(view.exposure) <= 64, "exposure must be from -64 to 64 stops");
   requireOfView(std::isfinite(glm::dot(view.background, glm::vec4(1))), "background must be finite");
-  requireOfView(view.outputs.picture || view.outputs.colour || view.outputs.depth, "outputs are all turned off");
+  requireOfView(view.outputs != Outputs{.picture = false}, "outputs are all turned off");
   if (view.hostDepth != 0) checkHostDepth(view.hostDepth, view.size);
 }
 

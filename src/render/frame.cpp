@@ -6,11 +6,35 @@
 #include <glm/gtc/color_space.hpp>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "render/gpu_scene/lod.hpp"
+
 namespace ringlet {
 namespace {
 
 // The nth number from 0 to 1 of a sequence that starts at 0, and whose every prefix is well spread.
 float spread(uint32_t n, double step) { return static_cast<float>(std::fmod(n * step, 1) * 0.999999); }
+
+constexpr double kGoldenStep = 0.6180339887498949;
+
+// Roberts's R2 sequence, about the middle of a pixel.
+glm::vec2 jitterOf(uint32_t n) {
+  const glm::vec2 place(spread(n, 0.7548776662466927), spread(n, 0.5698402909980532));
+  return place - glm::round(place);
+}
+
+bool isLarge(const DrawList& list) {
+  constexpr uint64_t kFewestSegments = 10'000;
+  uint64_t segments = 0;
+  for (const Groom& groom : list.grooms) segments += groom.shape->segments;
+  return segments >= kFewestSegments;
+}
+
+// Whether a groom lies so few strands deep that the gaps of stochastic coverage would show.
+bool isSparse(const Groom& groom) {
+  constexpr float kFewestLayers = 6;
+  const float side = steadyBoundsOf(groom).diagonal() / 2;
+  return totalLengthOf(*groom.shape) * (groom.rootWidth + groom.tipWidth) / 2 < kFewestLayers * side * side;
+}
 
 // The depths that the visibility buffer's steps are spread over: the scene's own, as far as the near plane allows.
 glm::vec2 depthRangeOf(const Box& bounds, const Projection& projection) {
@@ -87,11 +111,11 @@ std::vector<Light> lightsOf(const DrawList& list) {
   return lights;
 }
 
-// Each refinement takes another point of each sun's disc, which softens its shadows.
-void setLights(const DrawList& list, Frame& frame, uint32_t refinement) {
+// Each frame of a sequence takes another point of each sun's disc, which softens its shadows.
+void setLights(const DrawList& list, Frame& frame) {
   constexpr float kSunRadius = glm::radians(3.f);
-  const float radius = kSunRadius * std::sqrt(spread(refinement, 0.7071067811865476));
-  const float angle = glm::two_pi<float>() * spread(refinement, 0.3819660112501051);
+  const float radius = kSunRadius * std::sqrt(spread(frame.sample.index, 0.7071067811865476));
+  const float angle = glm::two_pi<float>() * spread(frame.sample.index, 0.3819660112501051);
   const glm::mat3 viewFromWorld(frame.projection.viewFromWorld);
   shader::PackedFrame& packed = frame.packed;
   for (const Light& light : lightsOf(list)) {
@@ -117,18 +141,28 @@ float lodErrorScaleOf(const DrawList& list, const Frame& frame) {
 
 }  // namespace
 
+bool showsSameColour(View view, const View& other) {
+  view.tonemap = other.tonemap;
+  view.exposure = other.exposure;
+  view.background = other.background;
+  return view == other;
+}
+
 glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
 
-Frame makeFrame(const DrawList& list, const View& view, uint32_t refinement) {
-  const glm::vec2 jitter(spread(refinement, 0.7548776662466927), spread(refinement, 0.5698402909980532));
-  Frame frame{view, projectionOf(view.camera, view.size), refinement, jitter - glm::round(jitter)};
+Frame makeFrame(const DrawList& list, const View& view, Sample sample) {
+  Frame frame{view, projectionOf(view.camera, view.size), sample, isLarge(list), jitterOf(sample.index)};
+  frame.stochastic = frame.large && !sample.refining && (view.temporal || !std::ranges::all_of(list.grooms, isSparse));
   setCamera(list.bounds, frame);
   shader::PackedFrame& packed = frame.packed;
-  packed.sequenceOffset = spread(refinement, 0.6180339887498949);
-  packed.rowThreshold = 0.25f + 0.5f * glm::fract(0.5f + spread(refinement, 0.4142135623730951));
+  packed.sequenceOffset = spread(sample.index, kGoldenStep);
+  packed.framesSoFar = static_cast<float>(sample.index);
+  packed.mostFrames = sample.mostFrames;
+  packed.still = sample.still;
+  packed.quadShift = sample.index * 3 % 4;
 
   frame.lodErrorScale = lodErrorScaleOf(list, frame);
-  setLights(list, frame, refinement);
+  setLights(list, frame);
   packed.ambient = {list.ambient, 0};
   packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};
   packed.exposure = std::exp2(view.exposure);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "groom/growth/packed.hpp"
 #include "render/draw_list.hpp"
@@ -13,18 +14,28 @@ using glm::ivec4, glm::mat4;
 
 #include "shaders/frame_structs.glsl"
 
-static_assert(sizeof(PackedFrame) == 736 && sizeof(PackedGroom) == 256 && sizeof(ShadowCaster) == 96);
+static_assert(sizeof(PackedFrame) == 752 && sizeof(PackedGroom) == 256 && sizeof(ShadowCaster) == 16 * CASTER_TEXELS);
 
 }  // namespace ringlet::shader
 
 namespace ringlet {
 
+// A frame's place in a sequence of them, which vary their samples so that their mean converges.
+struct Sample {
+  uint32_t index = 0;     // 0 has no jitter
+  bool refining = false;  // it is one of a sum, and not a real-time frame
+  bool still = false;     // it is a real-time frame of just what the one before it showed
+  float mostFrames = 1;   // of history, that it may use
+};
+
 // A view of a scene, worked out for one frame.
 struct Frame {
   View view;
   Projection projection;
-  uint32_t refinement = 0;
-  glm::vec2 jitter{0.f};  // in pixels, -0.5 to 0.5; zero in the real-time frame
+  Sample sample;
+  bool large = false;     // a small scene is cheap, and each of its strands is seen on its own, so it is drawn exactly
+  glm::vec2 jitter{0.f};  // -0.5 to 0.5: of solids in pixels, and of shadow volumes in voxels
+  bool stochastic = false;  // coverage is sampled; or else it is analytic
   shader::PackedFrame packed{};
 
   // For nearness, see shaders/projection.glsl.
@@ -35,6 +46,15 @@ struct Frame {
   bool colouredSolids = false;
   float lodErrorScale =
       1;  // on the errors that level of detail allows: a small scene is cheap, so it gets smaller ones
+
+  // The same for how far strands are widened. It goes less low, since the cost rises as its inverse.
+  float widthScale() const { return std::max(lodErrorScale, 0.5f); }
+
+  // See drawnJet() in shaders/raster/vertex.glsl.
+  bool holds(const curve::Type& curve) const { return large && std::isinf(curve.bulge()); }
+
+  // Whether anything reads this frame's motion vectors.
+  bool tracksMotion() const { return !sample.refining && (view.temporal || view.outputs.motion); }
 
   // Things at this depth look smaller by this factor.
   float clipW(float depth) const { return projection.orthographic ? 1 : depth; }
@@ -50,10 +70,13 @@ struct Frame {
 };
 
 // Throws UsageError for a camera that cannot be drawn with.
-Frame makeFrame(const DrawList& list, const View& view, uint32_t refinement);
+Frame makeFrame(const DrawList& list, const View& view, Sample sample);
 
 // Narrows the frame's window to the pixels that these boxes, in view space, may touch.
 void fitWindow(Frame& frame, std::span<const Box> boxes);
+
+// Whether two views differ at most in how linear colour becomes a picture.
+bool showsSameColour(View view, const View& other);
 
 glm::vec3 linearFromSrgb(glm::vec3 srgb);
 

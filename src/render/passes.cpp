@@ -4,26 +4,24 @@ namespace ringlet {
 
 void Passes::draw(const DrawList& list, const View& view, uint32_t refinement) {
   if (view.pipeline == Pipeline::Lines) {
-    drawLines(list, prepare(list, view, 0));
+    history_.reset();
+    drawLines(list, prepare(list, view, {}));
   } else if (refinement == 0) {
-    const Frame frame = prepare(list, view, 0);
-    resolve_.run(programs_, frame, drawSplines(frame));
+    drawSplines(list, view, history_.continueWith(list, view));
   } else {
     // The real-time frame saves itself the time of starting a sum, so the first refinement draws it again.
     for (uint32_t each = refinement == 1 ? 0 : refinement; each <= refinement; ++each) {
-      const Frame frame = prepare(list, view, each);
-      resolve_.accumulate(programs_, frame, drawSplines(frame));
+      drawSplines(list, view, {.index = each, .refining = true});
     }
   }
 }
 
 // The names given to the timer are those that `ringlet bench` reports.
-Shaded Passes::drawSplines(const Frame& frame) {
+void Passes::drawSplines(const DrawList& list, const View& view, Sample sample) {
+  const Frame frame = prepare(list, view, sample);
+
   timer_.beginPass("guides");
-  for (const BatchWork& work : gpuScene_.work()) {
-    work.batch->runSections(programs_);
-    work.batch->runBoxes(programs_, work.boxFromGroom);
-  }
+  gpuScene_.runGuides(programs_);
 
   timer_.beginPass("heads");
   const gl::Texture& occluders = solids_.run(programs_, frame);
@@ -42,12 +40,17 @@ Shaded Passes::drawSplines(const Frame& frame) {
   shadows_.run(programs_, frame, gpuScene_, solids_, shadowGroups_, shadowLayout_);
 
   timer_.beginPass("shade");
-  return shade_.run(programs_, frame, gpuScene_.format());
+  const Shaded shaded = shade_.run(programs_, frame, gpuScene_.format());
+
+  timer_.beginPass("resolve");
+  resolve_.run(programs_, frame, shaded);
+  history_.record(list, frame);
 }
 
 void Passes::drawStrands(const Frame& frame, CullPass::Phase phase) {
   for (const BatchWork& work : gpuScene_.work()) {
     timer_.beginPass("cull");
+    gpuScene_.bind(work);
     const gl::Buffer& launch = cull_.run(programs_, frame, work, phase);
     timer_.beginPass("strands");
     strands_.run(programs_, frame, work, gpuScene_.format(), launch);
@@ -57,17 +60,17 @@ void Passes::drawStrands(const Frame& frame, CullPass::Phase phase) {
 void Passes::drawLines(const DrawList& list, const Frame& frame) {
   timer_.beginPass("lines");
   if (LinesPass::canDrawPicture(frame.view)) {
-    lines_.drawPicture(programs_, list, frame, solids_, resolve_.clearOutputs(frame));
+    lines_.drawPicture(programs_, list, frame, solids_, resolve_.blankPicture(frame));
   } else {
     resolve_.run(programs_, frame, lines_.drawLight(programs_, list, frame, solids_));
   }
 }
 
 // The host's part of a frame: uploads what is new, and works out the frame's uniforms.
-Frame Passes::prepare(const DrawList& list, const View& view, uint32_t refinement) {
+Frame Passes::prepare(const DrawList& list, const View& view, Sample sample) {
   timer_.beginPass("prepare");
   glMemoryBarrier(GL_ALL_BARRIER_BITS);  // the last frame's shaders finish writing before this one uploads or clears
-  Frame frame = makeFrame(list, view, refinement);
+  Frame frame = makeFrame(list, view, sample);
   solids_.update(list, frame);
   frame.colouredSolids = solids_.hasColours();
   if (view.pipeline != Pipeline::Lines) prepareHair(list, frame);
@@ -85,7 +88,7 @@ void Passes::prepareHair(const DrawList& list, Frame& frame) {
   shadowGroups_ = shadowGroupsOf(gpuScene_, solids_);
   frame.shadowGroups = shadowGroups_.size();
   shadowLayout_ = layOutShadows(shadowGroups_, gpuScene_, solids_, frame);
-  materials_.update(gpuScene_, solids_, shadowGroups_, shadowLayout_, frame);
+  materials_.update(gpuScene_, solids_, shadowGroups_, shadowLayout_, history_, frame);
 }
 
 }  // namespace ringlet

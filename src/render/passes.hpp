@@ -18,14 +18,15 @@ class Passes {
 
   // As Renderer::draw.
   void draw(const DrawList& list, const View& view, uint32_t refinement);
+  void resetHistory() { history_.reset(); }
 
   const ResolvePass& outputs() const { return resolve_; }
   FrameCounts counts() const { return strands_.counts(); }
 
  private:
-  Frame prepare(const DrawList& list, const View& view, uint32_t refinement);
+  Frame prepare(const DrawList& list, const View& view, Sample sample);
   void prepareHair(const DrawList& list, Frame& frame);
-  Shaded drawSplines(const Frame& frame);
+  void drawSplines(const DrawList& list, const View& view, Sample sample);
   void drawStrands(const Frame& frame, CullPass::Phase phase);
   void drawLines(const DrawList& list, const Frame& frame);
 
@@ -37,6 +38,7 @@ class Passes {
   std::vector<ShadowGroup> shadowGroups_;
   ShadowLayout shadowLayout_;
   MaterialTable materials_;
+  History history_;
 
   SolidPass solids_;
   VisibilityBuffer visibility_;

@@ -22,20 +22,13 @@ namespace {
 
 static_assert(shader::TEXTURE_UNITS == gl::ScopedState::kTextureUnits);
 
-// The sum of frames is linear, so what only the picture depends on may change as it grows.
-bool sumsWith(View view, const View& earlier) {
-  view.tonemap = earlier.tonemap;
-  view.exposure = earlier.exposure;
-  view.background = earlier.background;
-  return view == earlier;
-}
-
 void checkRefinement(const std::optional<LastDraw>& last, const View& view, uint32_t refinement) {
   if (refinement < 2) return;  // both of these start afresh
   if (!last || last->refinement != refinement - 1) {
     throw UsageError(fmt::format("refinement {} must come straight after refinement {}", refinement, refinement - 1));
   }
-  if (!sumsWith(view, last->view)) throw UsageError("the view has changed, so refinement must start again from 0");
+  if (!showsSameColour(view, last->view))
+    throw UsageError("the view has changed, so refinement must start again from 0");
 }
 
 void flipRows(Image& image) {
@@ -74,6 +67,7 @@ Renderer::~Renderer() = default;
 
 void Renderer::draw(const Scene& scene, const View& view, uint32_t refinement) {
   const std::optional<LastDraw> last = std::exchange(state_->last, std::nullopt);
+  if (!last) resetHistory();
   gl::checkContext();
   checkView(view);
   checkRefinement(last, view, refinement);
@@ -88,8 +82,11 @@ void Renderer::draw(const Scene& scene, const View& view, uint32_t refinement) {
   state_->last = {view, refinement};
 }
 
+void Renderer::resetHistory() { state_->passes.resetHistory(); }
+
 unsigned Renderer::picture() const { return state_->last ? state_->passes.outputs().picture().name() : 0; }
 unsigned Renderer::depth() const { return state_->last ? state_->passes.outputs().depth().name() : 0; }
+unsigned Renderer::motion() const { return state_->last ? state_->passes.outputs().motion().name() : 0; }
 
 unsigned Renderer::colour() const {
   return state_->last && state_->last->view.outputs.colour ? state_->passes.outputs().colour().name() : 0;

@@ -30,9 +30,9 @@ class Sampler {
   Sampler(const Groom& groom, uint32_t samples, Pipeline pipeline)
       : samples_(samples), pipeline_(pipeline), batch_(groom.shape->grown()) {
     const Groom* grooms[] = {&groom};
-    batch_.update(grooms);
-    groom_ = gl::Buffer(std::vector{PackedGroom{.style = packStyle(groom)}});
-    groom_.bindStorage(GROOM_STORAGE);
+    batch_.update(grooms, false);
+    groom_ = gl::Buffer(std::vector(GROOMS_A_PAGE, PackedGroom{.style = packStyle(groom)}));
+    groom_.bindUniforms(GROOM_UNIFORMS);
     batch_.runSections(programs_);
   }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "ringlet/error.hpp"
 
 namespace ringlet::variants {
@@ -23,6 +25,8 @@ gl::Defines sourceDefines(const Source& source) {
   defines["GROWN"] = flag(source.grown);
   defines["STYLED"] = boolean(source.grown || source.styled);
   defines["VERTEX_COLOURS"] = flag(source.coloured);
+  defines["DEFORMING"] = flag(source.deforming);
+  defines["HELD"] = boolean(source.held);
   return defines;
 }
 
@@ -42,14 +46,24 @@ gl::ProgramSpec withToneMap(gl::ProgramSpec spec, std::optional<Tonemap> tonemap
   return spec;
 }
 
-std::vector<VisibilityFormat> allFormats(bool vertexColours) {
+gl::ProgramSpec withTargets(gl::ProgramSpec spec, Targets targets) {
+  spec.defines["KEEP_COLOUR"] = boolean(targets.colour);
+  return withToneMap(std::move(spec), targets.tonemap);
+}
+
+// For a pass that reads where each pixel's surface is.
+gl::Defines surfaceDefines(VisibilityFormat format) {
+  return {{"STOCHASTIC", boolean(format.stochastic)},
+          {"DETAILED", flag(format.detail())},
+          {"DEFORMING", flag(format.displacement)}};
+}
+
+std::vector<VisibilityFormat> allFormats() {
   std::vector<VisibilityFormat> formats;
   for (const Shading shading : {Shading::Fibre, Shading::KajiyaKay, Shading::Curvature}) {
-    formats.push_back({.detail = true, .vertexColours = vertexColours, .wide = true, .shading = shading});
-    for (const bool detail : {false, true}) {
-      formats.push_back({.detail = detail, .vertexColours = vertexColours, .shading = shading});
-      for (const bool alphaTested : {false, true})
-        formats.push_back({detail, vertexColours, false, true, alphaTested, shading});
+    for (int bits = 0; bits < 32; ++bits) {
+      const auto bit = [&](int index) { return (bits >> index & 1) != 0; };
+      formats.push_back({bit(0), bit(1), bit(2), bit(3), bit(4), shading});
     }
   }
   return formats;
@@ -65,12 +79,14 @@ std::vector<Lighting> allLightings() {
   return lightings;
 }
 
-void addResolveVariants(bool keepColour, std::optional<Tonemap> tonemap, std::vector<gl::ProgramSpec>& specs) {
-  for (const Filter filter : {Filter::None, Filter::Soften, Filter::SoftenByHostDepth}) {
-    specs.push_back(resolve(filter, true, keepColour, tonemap));
+void addResolveVariants(Targets targets, std::vector<gl::ProgramSpec>& specs) {
+  for (const bool on : {false, true}) {
+    specs.push_back(resolve(on, targets));
+    for (const VisibilityFormat format : allFormats()) {
+      specs.push_back(temporal(format, false, on, targets));
+      if (targets.colour) specs.push_back(temporal(format, true, on, targets));
+    }
   }
-  for (const Filter filter : {Filter::None, Filter::Accumulate})
-    specs.push_back(resolve(filter, false, keepColour, tonemap));
 }
 
 void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs) {
@@ -79,8 +95,12 @@ void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs
   specs.push_back(splat(source));
   for (const Pipeline pipeline : {Pipeline::Compute, Pipeline::Tessellation}) {
     specs.push_back(sample(pipeline, source));
-    for (const VisibilityFormat format : allFormats(source.coloured)) {
-      if (format.shading != Shading::KajiyaKay) specs.push_back(strands(pipeline, source, format.wide, format));
+    for (const VisibilityFormat format : allFormats()) {
+      Source drawn = source;
+      drawn.deforming = format.displacement;
+      specs.push_back(strands(pipeline, drawn, format));
+      drawn.held = std::isinf(source.curve.bulge());
+      specs.push_back(strands(pipeline, drawn, format));
     }
   }
 }
@@ -96,29 +116,26 @@ gl::ProgramSpec sections(const Source& source) {
 gl::ProgramSpec skin() { return {{"strand/skin.comp"}}; }
 gl::ProgramSpec fitBoxes() { return {{"strand/fit_boxes.comp"}}; }
 gl::ProgramSpec boxes(bool grown) { return {{"strand/boxes.comp"}, {{"GROWN", boolean(grown)}}}; }
-gl::ProgramSpec tiles(bool listing, bool alphaTested) {
-  return {{"cull/tiles.comp"}, {{"LISTING", flag(listing)}, {"ALPHA_TESTED", boolean(alphaTested)}}};
-}
+gl::ProgramSpec hiZTiles(bool stochastic) { return {{"cull/hi_z_tiles.comp"}, {{"STOCHASTIC", boolean(stochastic)}}}; }
 gl::ProgramSpec hiZSquares() { return {{"cull/hi_z_squares.comp"}}; }
 gl::ProgramSpec cull() { return {{"cull/cull.comp"}}; }
 gl::ProgramSpec schedule() { return {{"cull/schedule.comp"}}; }
 gl::ProgramSpec hostDepth() { return {{"raster/host_depth.vert", "raster/host_depth.frag"}}; }
-gl::ProgramSpec clear(bool alphaTested) { return {{"raster/clear.comp"}, {{"ALPHA_TESTED", boolean(alphaTested)}}}; }
+gl::ProgramSpec clear(bool stochastic) { return {{"raster/clear.comp"}, {{"STOCHASTIC", boolean(stochastic)}}}; }
 gl::ProgramSpec solids(bool coloured) {
   return {{"raster/solid.vert", "raster/solid.frag"}, {{"COLOURED_SOLIDS", flag(coloured)}}};
 }
 
-gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, VisibilityFormat format) {
+gl::ProgramSpec strands(Pipeline pipeline, const Source& source, VisibilityFormat format) {
   gl::Defines defines = sourceDefines(source);
-  defines["WIDE"] = boolean(wide);
-  defines["DENSE"] = boolean(format.dense);
-  defines["ALPHA_TESTED"] = boolean(format.alphaTested);
-  defines["DETAILED"] = flag(format.detail);
+  defines["STOCHASTIC"] = boolean(format.stochastic);
+  defines["COVERAGE_FILE"] = format.stochastic ? "raster/stochastic_coverage.glsl" : "raster/analytic_coverage.glsl";
+  defines["ONE_GROOM"] = boolean(!format.manyGrooms);
+  defines["DETAILED"] = flag(format.detail());
   defines["CURVATURE"] = boolean(format.shading == Shading::Curvature);
   if (pipeline == Pipeline::Compute) return {{"raster/strands.comp"}, defines};
   defines["RUN_FILE"] = "cull/find_run.glsl";
   defines["SAMPLING"] = boolean(false);
-  defines["RIBBONS"] = flag(wide);
   return {{"raster/ribbons.vert", "raster/ribbons.tesc", "raster/ribbons.tese", "raster/ribbons.geom",
            "raster/ribbons.frag"},
           defines};
@@ -129,7 +146,7 @@ gl::ProgramSpec sample(Pipeline pipeline, const Source& source) {
   if (pipeline == Pipeline::Compute) return {{"sample/sample.comp"}, defines};
   defines["RUN_FILE"] = "sample/find_run.glsl";
   defines["SAMPLING"] = boolean(true);
-  defines["WIDE"] = defines["ALPHA_TESTED"] = defines["CURVATURE"] = boolean(false);
+  defines["CURVATURE"] = boolean(false);
   return {{"raster/ribbons.vert", "raster/ribbons.tesc", "sample/sample.tese"}, defines};
 }
 
@@ -147,30 +164,39 @@ gl::ProgramSpec shadowMap(bool cutOuts) {
   return spec;
 }
 
+gl::ProgramSpec listTiles(bool stochastic) {
+  return {{"shade/list_tiles.comp"}, {{"STOCHASTIC", boolean(stochastic)}}};
+}
+
 gl::ProgramSpec shade(VisibilityFormat format, Lighting lighting) {
   return {{"shade/shade.comp"},
-          {{"DETAILED", flag(format.detail)},
+          {{"DETAILED", flag(format.detail())},
            {"VERTEX_COLOURS", flag(format.vertexColours)},
            {"CURVATURE", boolean(format.shading == Shading::Curvature)},
            {"KAJIYA_KAY", boolean(format.shading == Shading::KajiyaKay)},
-           {"WIDE", boolean(format.wide)},
-           {"DENSE", boolean(format.dense)},
-           {"ALPHA_TESTED", boolean(format.alphaTested)},
+           {"CYLINDERS", boolean(format.cylinders)},
+           {"STOCHASTIC", boolean(format.stochastic)},
            {"LIGHTS", std::to_string(lighting.lights)},
            {"ONE_SHADOW_GROUP", boolean(lighting.oneShadowGroup)},
            {"COLOURED_SOLIDS", flag(lighting.colouredSolids)}}};
 }
 
-gl::ProgramSpec depth(bool ofLines) { return {{"resolve/depth.comp"}, {{"LINES", flag(ofLines)}}}; }
-
-gl::ProgramSpec resolve(Filter filter, bool listedTiles, bool keepColour, std::optional<Tonemap> tonemap) {
-  const gl::Defines defines{{"PIXELS_FILE", listedTiles ? "shade/tile_list.glsl" : "resolve/window.glsl"},
-                            {"SOFTEN", boolean(filter == Filter::Soften || filter == Filter::SoftenByHostDepth)},
-                            {"HOST_DEPTH", boolean(filter == Filter::SoftenByHostDepth)},
-                            {"ACCUMULATE", boolean(filter == Filter::Accumulate)},
-                            {"KEEP_COLOUR", boolean(keepColour)}};
-  return withToneMap({{"resolve/resolve.comp"}, defines}, tonemap);
+gl::ProgramSpec resolve(bool accumulate, Targets targets) {
+  return withTargets({{"resolve/resolve.comp"}, {{"ACCUMULATE", boolean(accumulate)}}}, targets);
 }
+
+gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, Targets targets) {
+  gl::Defines defines = surfaceDefines(format);
+  defines["HISTORY"] = boolean(history);
+  defines["HOST_DEPTH"] = boolean(hostDepth);
+  return withTargets({{"resolve/temporal.comp"}, defines}, targets);
+}
+
+gl::ProgramSpec depth(std::optional<VisibilityFormat> format) {
+  return {{"resolve/depth.comp"}, {{"LINES", flag(!format)}, {"STOCHASTIC", boolean(format && format->stochastic)}}};
+}
+
+gl::ProgramSpec motion(VisibilityFormat format) { return {{"resolve/motion.comp"}, surfaceDefines(format)}; }
 
 gl::ProgramSpec lineSolids(bool coloured, std::optional<Tonemap> tonemap) {
   return withToneMap({{"raster/solid.vert", "lines/solid.frag"}, {{"COLOURED_SOLIDS", flag(coloured)}}}, tonemap);
@@ -183,17 +209,19 @@ gl::ProgramSpec lineStrands(bool linear) {
 std::vector<gl::ProgramSpec> all() {
   std::vector<gl::ProgramSpec> specs = {hostDepth(),  hiZSquares(), cull(), schedule(),
                                         sumVolumes(), fitBoxes(),   skin()};
-  addResolveVariants(true, std::nullopt, specs);
+  specs.push_back(depth(std::nullopt));
+  addResolveVariants({.colour = true}, specs);
   for (const bool on : {false, true}) {
-    specs.insert(specs.end(), {boxes(on), clear(on), tiles(on, false), tiles(on, true), depth(on)});
+    specs.insert(specs.end(), {boxes(on), clear(on), hiZTiles(on), listTiles(on)});
     specs.insert(specs.end(), {solids(on), shadowMap(on), lineStrands(on), lineSolids(on, std::nullopt)});
     specs.insert(specs.end(), {lineSolids(on, Tonemap::Filmic), lineSolids(on, Tonemap::None)});
     for (const Tonemap tonemap : {Tonemap::Filmic, Tonemap::None, Tonemap::Agx, Tonemap::Neutral}) {
-      addResolveVariants(on, tonemap, specs);
+      addResolveVariants({on, tonemap}, specs);
     }
-    for (const VisibilityFormat format : allFormats(on)) {
-      for (const Lighting lighting : allLightings()) specs.push_back(shade(format, lighting));
-    }
+  }
+  for (const VisibilityFormat format : allFormats()) {
+    specs.insert(specs.end(), {depth(format), motion(format)});
+    for (const Lighting lighting : allLightings()) specs.push_back(shade(format, lighting));
   }
   for (const curve::Family& family : curve::families()) {
     const curve::Type curve(family.name);

@@ -13,22 +13,30 @@ namespace ringlet::variants {
 struct Source {
   curve::Type curve;
   bool grown = true;
-  bool styled = true;     // stored strands may skip styling and motion altogether
-  bool coloured = false;  // stored points may have widths and colours, and the guides of grown strands colours
+  bool styled = true;      // stored strands may skip styling and motion altogether
+  bool coloured = false;   // stored points may have widths and colours, and the guides of grown strands colours
+  bool deforming = false;  // they have moved within their groom since the last frame, and motion vectors are wanted
+  bool held = false;       // the curve has no bound of its own, and is given one
 };
 
-// What the visibility buffer holds in one frame, and how it is written. See shaders/raster/fragment.glsl.
+// What the visibility buffer holds in one frame, and how it is written. See shaders/raster/visibility_buffer.glsl.
 struct VisibilityFormat {
-  bool detail = false;               // a word for the fragment's groom, and for where it lies across its strand
+  bool stochastic = false;  // a fragment is opaque or dropped, and there is no optical depth
+  bool manyGrooms = false;
   bool vertexColours = false;        // two words for its colour
-  bool wide = false;                 // some strand is wider than a pixel
-  bool dense = false;                // strands are not antialiased, and the resolve pass softens them
-  bool alphaTested = false;          // a fragment is opaque or dropped, and there is no optical depth; implies `dense`
+  bool displacement = false;         // a word for how far it has moved within its groom
+  bool cylinders = false;            // some strand is wide enough to be shaded as one
   Shading shading = Shading::Fibre;  // curvature takes the place of the tint
+
+  // A word for the fragment's groom, and for where it lies across its strand.
+  bool detail() const { return manyGrooms || cylinders; }
 };
 
-// What the resolve pass does to shaded light.
-enum class Filter { None, Soften, SoftenByHostDepth, Accumulate };
+// What the last pass of a frame writes. With no tone map, it writes no picture.
+struct Targets {
+  bool colour = false;
+  std::optional<Tonemap> tonemap;
+};
 
 struct Lighting {
   uint32_t lights = 1;
@@ -40,24 +48,27 @@ gl::ProgramSpec sections(const Source& source);
 gl::ProgramSpec skin();
 gl::ProgramSpec fitBoxes();
 gl::ProgramSpec boxes(bool grown);
-gl::ProgramSpec tiles(bool listing, bool alphaTested);
+gl::ProgramSpec hiZTiles(bool stochastic);
 gl::ProgramSpec hiZSquares();
 gl::ProgramSpec cull();
 gl::ProgramSpec schedule();
 gl::ProgramSpec solids(bool coloured);
 gl::ProgramSpec hostDepth();
-gl::ProgramSpec clear(bool alphaTested);
-gl::ProgramSpec strands(Pipeline pipeline, const Source& source, bool wide, VisibilityFormat format);
+gl::ProgramSpec clear(bool stochastic);
+gl::ProgramSpec strands(Pipeline pipeline, const Source& source, VisibilityFormat format);
 gl::ProgramSpec sample(Pipeline pipeline, const Source& source);
 gl::ProgramSpec sum(const Source& source);
 gl::ProgramSpec splat(const Source& source);
 gl::ProgramSpec sumVolumes();
 gl::ProgramSpec shadowMap(bool cutOuts);
+gl::ProgramSpec listTiles(bool stochastic);
 gl::ProgramSpec shade(VisibilityFormat format, Lighting lighting);
-gl::ProgramSpec depth(bool ofLines);
+gl::ProgramSpec resolve(bool accumulate, Targets targets);
+gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, Targets targets);
+gl::ProgramSpec depth(std::optional<VisibilityFormat> format);  // with none, of lines
+gl::ProgramSpec motion(VisibilityFormat format);
 
-// With no tone map, `resolve` writes no picture, and `lineSolids` writes linear light.
-gl::ProgramSpec resolve(Filter filter, bool listedTiles, bool keepColour, std::optional<Tonemap> tonemap);
+// With no tone map, this writes linear light.
 gl::ProgramSpec lineSolids(bool coloured, std::optional<Tonemap> tonemap);
 gl::ProgramSpec lineStrands(bool linear);
 

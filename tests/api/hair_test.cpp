@@ -82,6 +82,16 @@ TEST_F(Embedded, SettingsCameraAndTimeChangeThePictureAndCanBeUndone) {
   EXPECT_NE(picture(), start);
 }
 
+TEST_F(Embedded, UsesHistoryOnlyWhenAsked) {
+  const auto plain = picture();
+  EXPECT_EQ(picture(), plain);
+  hair.set("picture.temporal", "true");
+  const auto first = picture();
+  EXPECT_NE(picture(), first);
+  hair.reset("picture.temporal");
+  EXPECT_EQ(picture(), plain);
+}
+
 TEST_F(Embedded, BadInputThrowsAndChangesNothing) {
   EXPECT_THROW(hair.pixels(), std::logic_error);
   const auto plain = picture();

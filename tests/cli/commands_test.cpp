@@ -167,6 +167,25 @@ TEST_F(Commands, BenchSweepsStrandsAndSizes) {
               testing::AllOf(HasSubstr("64x48, 300 strands"), HasSubstr("&lt;a"), testing::Not(HasSubstr("<a>"))));
 }
 
+TEST_F(Commands, BenchWithNoSceneTimesFiveViewsBesideLines) {
+  const json results =
+      json::parse(succeed("bench --size 48x32 --strands 200 --segments 8 --repeat 1 --json -")).at("results");
+  std::vector<std::string> ours, baselines;
+  for (const json& result : results) {
+    if (result.at("pipeline") == "lines") baselines.push_back(result.at("view"));
+    if (result.at("pipeline") == "compute" && result.at("lod") == "auto") ours.push_back(result.at("view"));
+  }
+  EXPECT_THAT(ours, testing::ElementsAre("far", "near", "close-up", "stored", "crowd"));
+  EXPECT_EQ(baselines, ours);
+  EXPECT_EQ(results.back().at("strands"), 100 * 200);
+}
+
+TEST_F(Commands, BenchSimulatesHairThatMoves) {
+  const json report =
+      json::parse(succeed("bench --preset wind --size 32x32 --strands 200 --repeat 1 --lod auto --json -"));
+  EXPECT_GT(report.at("results").at(0).at("passes_ms").at("simulate"), 0);
+}
+
 TEST_F(Commands, BenchRefusesABadSweepBeforeTimingAnything) {
   expectFailure(2, "bench lock.obj --strands 100,many", "many");
   expectFailure(2, "bench lock.obj --size all", "all");

@@ -13,6 +13,23 @@ TEST_F(Frames, AFrameHasTheSameBytesInAnyRange) {
   EXPECT_FALSE(contents("all_0003.png") == contents("all_0000.png"));
 }
 
+TEST_F(Frames, HistoryChangesAFrameInTheSameWayInAnyRange) {
+  const std::string render = "render --preset wind --strands 2000 --size 96x64 --accumulate 1 ";
+  succeed(render + "--history 2 --frames 14:15 -o range_%d.png");
+  succeed(render + "--history 2 --time 0.5 -o moment.png");
+  succeed(render + "--time 0.5 -o lone.png");
+  EXPECT_TRUE(contents("range_15.png") == contents("moment.png"));
+  EXPECT_FALSE(contents("lone.png") == contents("moment.png"));
+}
+
+TEST_F(Frames, HistoryThatCannotShowGetsAWarning) {
+  const Outcome outcome = run("render --strands 100 --size 16x16 --accumulate 2 --history 3 -o a.png");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.err, testing::HasSubstr("--accumulate 1"));
+  expectFailure(2, "render --history -1 -o a.png", "--history");
+  expectFailure(2, "render --time soon -o a.png", "--time");
+}
+
 TEST_F(Frames, BadRangesAndNamesAreWrongCalls) {
   expectFailure(2, "render --frames 2:1 -o a%d.png", "A:B");
   for (const std::string name : {"a.png", "a%s.png", "a%d%d.png", "a%%d.png", "a%d%"}) {

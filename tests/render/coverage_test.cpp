@@ -28,6 +28,29 @@ TEST_F(Gpu, AlphaAddsUpToTheStrandsAreaAtAnyWidthAndAngle) {
   }
 }
 
+// A groom far outside the picture makes the scene large, and so its real-time coverage stochastic.
+TEST_F(Gpu, StochasticCoverageAddsUpToTheSameAreas) {
+  Strands unseen;
+  for (int i = 0; i < 10'000; ++i) unseen.add(std::vector<glm::vec3>{{1000, i * 0.01f, 0}, {1001, i * 0.01f, 0}});
+  for (const Pipeline pipeline : kSplinePipelines) {
+    for (const float width : {0.1f, 0.5f, 0.79f, 1.1f, 1.5f, 3.f, 8.f}) {
+      for (const float degrees : {0.f, 10.f, 45.f, 67.f, 200.f}) {
+        const glm::vec3 along(std::cos(glm::radians(degrees)), std::sin(glm::radians(degrees)), 0);
+        Strands strands;
+        for (const float place : {-31.3f, -20.9f, -10.5f, 0.1f, 10.7f, 21.2f, 31.8f}) {
+          const glm::vec3 middle = place * glm::vec3(-along.y, along.x, 0);
+          strands.add(std::vector{middle - 45.f * along, middle - 10.f * along, middle + 45.f * along});
+        }
+        FlatScene scene = sceneOf(storedGroom(strands, width));
+        scene.grooms.push_back(storedGroom(unseen, width));
+        const float area = 7 * 90 * width;
+        EXPECT_NEAR(summedAlpha(draw(scene, frontView(kSide, kSide, pipeline))), area, 0.03 * area + 4)
+            << width << " wide at " << degrees;
+      }
+    }
+  }
+}
+
 TEST_F(Gpu, ATaperedStrandCoversItsTriangle) {
   Groom groom = storedGroom(polyline({{-50, -20, 0}, {0, 0, 0}, {50, 20, 0}}), 10);
   groom.tipWidth = 0;

@@ -59,8 +59,10 @@ TEST_F(Gpu, CullingRemovesMuchAndNothingVisible) {
   Groom stored = storedGroom(controlPoints(wavyCurtain(3000)), 1e-3f, curve::Type("uniform"));
   stored.style = namedStyle("curly", 1);
   Groom grown = wavyCurtain(30000, 4e-4f);
+  Groom unbounded = grown;
+  unbounded.curve = curve::Type("circular");
   const glm::vec3 eyes[] = {{0, 0, 1}, {0.7f, 0.3f, -0.6f}, {-0.3f, -0.8f, 0.2f}, {0.1f, 0.05f, 0.1f}};
-  for (const Groom& groom : {grown, stored}) {
+  for (const Groom& groom : {grown, stored, unbounded}) {
     FlatScene scene = sceneOf(groom);
     scene.heads = {wall({0.06f, 0.05f, 0.03f}, 0.07f)};
     uint64_t culled = 0, all = 0;
@@ -107,6 +109,21 @@ TEST_F(Gpu, LevelOfDetailKeepsCoverageAndColourAndChangesSmoothly) {
       const double next = brightness();
       EXPECT_NEAR(std::exchange(last, next), next, 0.04 * full) << step;
     }
+  }
+}
+
+TEST_F(Gpu, DrawsMoreGroomsThanFitOnePageOfUniforms) {
+  constexpr int kAcross = 12;
+  Strands strand;
+  strand.add(std::vector<glm::vec3>{{0, -3, 0}, {0, 3, 0}});
+  Scene scene;
+  for (int i = 0; i < kAcross * kAcross; ++i) {
+    Node node{"groom", storedGroom(strand, 1 + static_cast<float>(i % 3))};
+    node.parentFromNode[3] = {10.f * (glm::vec2(i % kAcross, i / kAcross) - 5.5f), 0, 1};
+    scene.add(node);
+  }
+  for (const Pipeline pipeline : kSplinePipelines) {
+    EXPECT_NEAR(summedAlpha(draw(scene, frontView(128, 128, pipeline))), kAcross * kAcross * 12, 40);
   }
 }
 

@@ -34,6 +34,7 @@ class Gpu : public testing::Test {
   }
 
   static Image draw(const Scene& scene, const View& view, uint32_t frames = 1) {
+    renderer().resetHistory();
     for (uint32_t frame = 0; frame < frames; ++frame) renderer().draw(scene, view, frame);
     return renderer().read();
   }

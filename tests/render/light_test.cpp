@@ -22,10 +22,11 @@ float underAWhiteSky(const Fibre& fibre, float inclination, float absorption, Lo
     const FibreModel::Lobes lobes = lobesAt(2 * kPi * (static_cast<float>(column) + 0.5f) / kColumns - kPi);
     for (int row = 0; row < kRows; ++row) {
       const float angle = kPi * ((static_cast<float>(row) + 0.5f) / kRows - 0.5f);
-      const glm::vec3 light = FibreModel().singleScattering(lobes, {std::sin(inclination), std::cos(inclination)},
-                                                            {std::sin(angle), std::cos(angle)}, glm::vec3(absorption),
-                                                            longitudinalVariance(fibre), glm::radians(fibre.tilt));
-      sum += light.g * std::cos(angle);
+      const glm::vec2 eye(std::sin(inclination), std::cos(inclination)), light(std::sin(angle), std::cos(angle));
+      const FibreModel::Highlights highlights =
+          FibreModel().highlightsOf(eye, light, glm::vec3(std::exp(-absorption * lobes.path)),
+                                    longitudinalVariance(fibre), glm::radians(fibre.tilt));
+      sum += FibreModel().scatteredBy(highlights, lobes, eye, light, glm::vec3(absorption)).g * std::cos(angle);
     }
   }
   return sum * (kPi / kRows) * (2 * kPi / kColumns);

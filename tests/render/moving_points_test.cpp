@@ -206,6 +206,7 @@ TEST_F(Gpu, CullingOfMovedStrandsLosesNothingAndIsAsTightAsAfresh) {
   moved.get<Groom>(0).points = Points(walked.points);
   View view = frontView(64, 0.03f);
   view.camera.viewFromWorld = glm::translate(view.camera.viewFromWorld, {-30, 0, -20.08f});
+  view.temporal = false;
   View unculled = view;
   unculled.culling = false;
   const auto evaluatedOf = [&](const Scene& scene) {

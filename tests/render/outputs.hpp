@@ -30,7 +30,7 @@ struct LinearFrame {
   }
 };
 
-inline LinearFrame drawLinear(Renderer& renderer, const Scene& scene, View view, uint32_t frames = 1) {
+inline LinearFrame drawLinearWithHistory(Renderer& renderer, const Scene& scene, View view, uint32_t frames = 1) {
   view.outputs.colour = view.outputs.depth = true;
   for (uint32_t frame = 0; frame < frames; ++frame) renderer.draw(scene, view, frame);
   const size_t pixels = static_cast<size_t>(view.size.x) * view.size.y;
@@ -38,6 +38,11 @@ inline LinearFrame drawLinear(Renderer& renderer, const Scene& scene, View view,
   glGetTextureImage(renderer.colour(), 0, GL_RGBA, GL_FLOAT, pixels * sizeof(glm::vec4), frame.colour.data());
   glGetTextureImage(renderer.depth(), 0, GL_RED, GL_FLOAT, pixels * sizeof(float), frame.depth.data());
   return frame;
+}
+
+inline LinearFrame drawLinear(Renderer& renderer, const Scene& scene, const View& view, uint32_t frames = 1) {
+  renderer.resetHistory();
+  return drawLinearWithHistory(renderer, scene, view, frames);
 }
 
 // What OpenGL makes of a point with this camera: its pixel, and the value in the depth buffer.

@@ -88,6 +88,7 @@ TEST_F(Gpu, OnlyTheOutputsThatAreAskedForTakeMemory) {
   Renderer own;
   const Scene scene = sceneOf(wavyCurtain(100));
   View view = frontView(64, 0.4f);
+  view.temporal = false;
   own.draw(scene, view);
   const size_t withPicture = own.gpuBytes();
   EXPECT_EQ(withPicture, gl::allocatedBytes() - others);
@@ -125,7 +126,8 @@ TEST_F(Gpu, EachFrameThatIsTimedReportsItsPasses) {
   renderer().setTiming(false);
   std::vector<std::string> names(passes.size());
   std::ranges::transform(passes, names.begin(), &PassTime::name);
-  EXPECT_THAT(names, testing::ElementsAre("prepare", "guides", "heads", "cull", "strands", "shadows", "shade"));
+  EXPECT_THAT(names,
+              testing::ElementsAre("prepare", "guides", "heads", "cull", "strands", "shadows", "shade", "resolve"));
   draw(scene, frontView(32, 0.4f));
   EXPECT_FALSE(renderer().takePassTimes());
 }

@@ -40,5 +40,13 @@ TEST(Comparison, LeavesOutFullDetailOnlyWhenLinesCannotHoldTheScene) {
   EXPECT_EQ(fullDetailCases(1'200'001), 0);
 }
 
+TEST(Comparison, TimesACrowdAgainstTheLinesOfOneHead) {
+  const Settings settings{.preset = "crowd"};
+  const Scene crowd = makeProject(settings, load(settings)).still.scene;
+  EXPECT_EQ(defaultCases(crowd).back().pipeline, Pipeline::Lines);
+  EXPECT_EQ(strandCount(baselineOf(crowd)), 100'000);
+  EXPECT_EQ(placed<Solid>(baselineOf(crowd)).size(), 1u);
+}
+
 }  // namespace
 }  // namespace ringlet::viewer

@@ -226,6 +226,8 @@ void addPicture(Builder& t) {
         "With off, every strand and segment that can be seen is drawn.");
   t.add(FIELD(View, culling), "picture.culling", "", "Culling", {Type::Switch}, Stale::Picture,
         "Skips hair that cannot be seen.");
+  t.add(FIELD(View, temporal), "picture.temporal", "", "Temporal antialiasing", {Type::Switch}, Stale::Picture,
+        "Blends each real-time frame with those before it. It is on by default, except in ringlet::Hair.");
   t.add(FIELD(View, draft), "picture.draft", "", "Draft", number(0.001, 1), Stale::Picture,
         "Draws only this share of the strands, widened.");
   t.add(FIELD(View, shading), "picture.shading", "--shading", "Shading", oneOf({"fibre", "kajiya-kay", "curvature"}),

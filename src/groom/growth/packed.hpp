@@ -13,7 +13,8 @@ using glm::uvec2, glm::uvec4, glm::vec2, glm::vec3, glm::vec4;
 #define CONSTANT static constexpr
 #include "shaders/strand/structs.glsl"
 
-static_assert(sizeof(PackedPatch) == 80 && sizeof(PackedStyle) == 80 && sizeof(Section) == 16 * SECTION_TEXELS);
+static_assert(sizeof(PackedPatch) == 16 * PATCH_TEXELS && sizeof(PackedStyle) == 80 &&
+              sizeof(Section) == 16 * SECTION_TEXELS);
 
 // Where a shape's data starts in arrays that several shapes share.
 struct Offsets {

@@ -40,7 +40,7 @@ uvec4 packCorners(const glm::mat4x3& colours) {
 
 Batch::Batch(bool grown) : vertexColours_(grown ? GL_RGBA32UI : GL_RG32UI) { source_.grown = grown; }
 
-void Batch::update(std::span<const Groom* const> grooms) {
+void Batch::update(std::span<const Groom* const> grooms, bool tracksMotion) {
   struct Wanted {
     Key key;
     const Groom* groom;
@@ -68,6 +68,10 @@ void Batch::update(std::span<const Groom* const> grooms) {
       throw;
     }
   }
+  const auto poseOf = [](const auto& each) { return each.key.pose; };
+  source_.deforming = tracksMotion && !std::ranges::equal(entries_, wanted, {}, poseOf, poseOf);
+  if (tracksMotion) keepLastFrame();
+
   std::vector<vec4> waves;
   for (size_t i = 0; i < wanted.size(); ++i) {
     Entry& entry = entries_[i];
@@ -85,6 +89,14 @@ const Batch::Entry& Batch::entryOf(const Groom& groom) const {
   return *std::ranges::find(entries_, Key(groom), &Entry::key);
 }
 
+// The copies are made ready even while nothing moves, so that motion never allocates.
+void Batch::keepLastFrame() {
+  for (const auto& [last, now] : {std::pair{&lastSections_, &sections_}, {&lastPoints_, &points_}}) {
+    last->reserve(now->capacity());
+    if (source_.deforming) last->buffer().copy(now->buffer());
+  }
+}
+
 void Batch::uploadShapes() {
   std::vector<PackedPatch> patches;
   Offsets offsets;
@@ -97,7 +109,8 @@ void Batch::uploadShapes() {
   mostStations_ = 0;
   for (const PackedPatch& patch : patches) mostStations_ = std::max(mostStations_, patch.lastStation + 1);
 
-  patches_ = gl::Buffer(patches);
+  patches_.reserve(PATCH_TEXELS * patches.size());
+  patches_.buffer().write<PackedPatch>(0, patches);
   knots_.reserve(kKnotTexels * offsets.knot);
   frames_.reserve(offsets.layer);
   along_.reserve(offsets.layer);
@@ -183,7 +196,7 @@ void Batch::uploadPoints(Entry& entry, const Groom& groom) {
 }
 
 void Batch::bind() const {
-  patches_.bindStorage(PATCH_STORAGE);
+  patches_.texture().bindSampler(PATCH_TEXTURE);
   knots_.texture().bindSampler(KNOT_TEXTURE);
   frames_.texture().bindSampler(ORIENTATION_TEXTURE);
   along_.texture().bindSampler(ALONG_TEXTURE);
@@ -193,6 +206,11 @@ void Batch::bind() const {
   strands_.texture().bindSampler(STRAND_TEXTURE);
   points_.texture().bindSampler(POINT_TEXTURE);
   vertexColours_.texture().bindSampler(VERTEX_COLOUR_TEXTURE);
+}
+
+void Batch::bindLastFrame() const {
+  lastSections_.texture().bindSampler(LAST_SECTION_TEXTURE);
+  lastPoints_.texture().bindSampler(LAST_POINT_TEXTURE);
 }
 
 void Batch::runSections(gl::Programs& programs) {
@@ -224,7 +242,7 @@ void Batch::fitStoredBoxes(gl::Programs& programs, const Entry& entry) const {
   }
 }
 
-void Batch::runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) {
+void Batch::runBoxes(gl::Programs& programs) {
   bind();
   for (Entry& entry : entries_) {
     if (entry.boxesAreStale) fitStoredBoxes(programs, entry);
@@ -232,7 +250,7 @@ void Batch::runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom) {
   }
   waves_.bindStorage(INPUT_STORAGE);
   programs.use(variants::boxes(source_.grown));
-  glUniformMatrix3fv(1, 1, GL_FALSE, &boxFromGroom[0][0]);
+  glUniformMatrix3fv(1, 1, GL_FALSE, &boxFromGroom_[0][0]);
   glUniform1ui(0, patchCount_);
   boxes_.texture().bindImage(OUTPUT_IMAGE);
   gl::dispatch(size_t{patchCount_} * STRETCHES, GROUP);

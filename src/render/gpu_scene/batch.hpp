@@ -14,16 +14,20 @@ class Batch {
  public:
   explicit Batch(bool grown);
 
-  // Uploads what is new. Points and guides that have moved are written in place.
-  void update(std::span<const Groom* const> grooms);
+  // Uploads what is new. Points and guides that have moved are written in place. With `tracksMotion`, the batch
+  // first keeps a copy of where they were.
+  void update(std::span<const Groom* const> grooms, bool tracksMotion);
 
   // Evaluates the guides, and carries stored strands with their skins.
   void runSections(gl::Programs& programs);
 
-  // Bounds the patches by boxes along the given axes: those of the view make the tightest.
-  void runBoxes(gl::Programs& programs, const glm::mat3& boxFromGroom);
+  // The patches are bounded by boxes along the given axes: those of the view make the tightest.
+  void alignBoxes(const glm::mat3& boxFromGroom) { boxFromGroom_ = boxFromGroom; }
+  const glm::mat3& boxFromGroom() const { return boxFromGroom_; }
+  void runBoxes(gl::Programs& programs);
 
   void bind() const;
+  void bindLastFrame() const;  // in place of the boxes
 
   const variants::Source& source() const { return source_; }
   uint32_t firstPatch(const Groom& groom) const { return entryOf(groom).firstPatch; }
@@ -61,6 +65,7 @@ class Batch {
   };
 
   const Entry& entryOf(const Groom& groom) const;
+  void keepLastFrame();
   void uploadShapes();
   void uploadCornerColours(size_t sections);
   void uploadStoredStrands();
@@ -72,9 +77,10 @@ class Batch {
   std::vector<Entry> entries_;
   uint32_t patchCount_ = 0;
   uint32_t mostStations_ = 0;
+  glm::mat3 boxFromGroom_{1.f};
 
-  gl::Buffer patches_;
   gl::Buffer waves_;
+  gl::Table patches_{GL_RGBA32UI};
   gl::Table knots_{GL_RGBA32F};
   gl::Table frames_{GL_RGBA32F};
   gl::Table along_{GL_R32F};
@@ -84,6 +90,8 @@ class Batch {
   gl::Table strands_{GL_RG32UI};
   gl::Table points_{GL_RGB32F};
   gl::Table vertexColours_;
+  gl::Table lastSections_{GL_RGBA32F};
+  gl::Table lastPoints_{GL_RGB32F};
 };
 
 }  // namespace ringlet

@@ -13,12 +13,7 @@ namespace {
 using namespace shader;
 
 constexpr double kSegmentsAPart = 20e6;
-
-float meanSegmentOf(const Shape& shape) {
-  double length = 0;
-  for (const Patch& patch : shape.patches) length += double{patch.length} * patch.strands;
-  return static_cast<float>(length / static_cast<double>(shape.segments));
-}
+constexpr size_t kPageBytes = GROOMS_A_PAGE * sizeof(PackedGroom);
 
 PackedGroom packGroom(const Placed<Groom>& groom, const Batch& batch, const Frame& frame) {
   const Shape& shape = *groom.shape;
@@ -31,7 +26,7 @@ PackedGroom packGroom(const Placed<Groom>& groom, const Batch& batch, const Fram
           .rootWidth = groom.rootWidth,
           .tipWidth = groom.tipWidth,
           .widest = storedWidths ? batch.widestStored(groom) : std::max(groom.rootWidth, groom.tipWidth),
-          .meanSegment = meanSegmentOf(shape),
+          .meanSegment = static_cast<float>(totalLengthOf(shape) / static_cast<double>(shape.segments)),
           .tipFade = groom.fibre.tipFade,
           .variation = groom.fibre.variation,
           .storedWidths = storedWidths};
@@ -52,12 +47,16 @@ void GpuScene::update(const DrawList& list, const Frame& frame) {
   segmentLodIndices_.clear();
   work_.clear();
   viewBounds_.clear();
-  format_ = {.dense = frame.refinement == 0, .alphaTested = true, .shading = frame.view.shading};
+  format_ = {.stochastic = frame.stochastic, .shading = frame.view.shading};
   for (const bool grown : {true, false}) addBatches(grown, list, frame);
-  format_.detail = format_.wide || packed_.size() > 1;
-  format_.alphaTested &= format_.dense;
-  buffer_.assign<PackedGroom>(packed_);
-  buffer_.bindStorage(GROOM_STORAGE);
+  format_.manyGrooms = packed_.size() > 1;
+  buffer_.reserve((packed_.size() / GROOMS_A_PAGE + 1) * kPageBytes);
+  buffer_.write<PackedGroom>(0, packed_);
+}
+
+void GpuScene::bind(const BatchWork& work) const {
+  work.batch->bind();
+  buffer_.bindUniforms(GROOM_UNIFORMS, work.firstGroom / GROOMS_A_PAGE * kPageBytes, kPageBytes);
 }
 
 size_t GpuScene::segmentLodFor(const Groom& groom) {
@@ -82,18 +81,29 @@ void GpuScene::addBatches(bool grown, const DrawList& list, const Frame& frame) 
 }
 
 void GpuScene::addBatch(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame) {
-  batch.update(std::vector<const Groom*>(grooms.begin(), grooms.end()));
+  batch.update(std::vector<const Groom*>(grooms.begin(), grooms.end()), frame.tracksMotion());
+  const glm::mat4 viewFromFirst = frame.projection.viewFromWorld * grooms.front()->worldFromNode;
+  batch.alignBoxes(glm::mat3(viewFromFirst) / scaleOf(viewFromFirst));
+  format_.displacement |= batch.source().deforming;
+  format_.vertexColours |= batch.source().coloured;
+  while (!grooms.empty()) {
+    const size_t count = std::min(grooms.size(), GROOMS_A_PAGE - packed_.size() % GROOMS_A_PAGE);
+    addWork(batch, grooms.first(count), frame);
+    grooms = grooms.subspan(count);
+  }
+}
+
+void GpuScene::addWork(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame) {
   BatchWork work{&batch, work_.size(), static_cast<uint32_t>(packed_.size())};
   double segments = 0;
   for (const Placed<Groom>* groom : grooms) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     grooms_.push_back(groom);
     segmentLodIndices_.push_back(segmentLodFor(*groom));
-    const RasterMode mode = chooseLod(*groom, segmentLods_[segmentLodIndices_.back()], frame, packed);
-    work.wide |= mode == RasterMode::Wide;
-    work.sliced |= mode == RasterMode::Wide || mode == RasterMode::Thin;
-    format_.dense &= mode == RasterMode::AlphaTested || mode == RasterMode::Dense;
-    format_.alphaTested &= mode == RasterMode::AlphaTested;
+    chooseLod(*groom, segmentLods_[segmentLodIndices_.back()], frame, packed);
+    const float pixelsAUnit = greatestPixelsAUnit(*groom, packed, frame);
+    work.sliced |= needsSlices(packed, pixelsAUnit, frame);
+    format_.cylinders |= meanWidthOf(packed) * pixelsAUnit > THINNEST_CYLINDER;
     segments += static_cast<double>(groom->shape->segments) * packed.strandLod[0].reach * packed.segmentShare;
     packed.firstBlock = work.blocks;
     const bool flyaways = packed.style.flyawayPeriod > 0 && packed.strandLod[1].widening > 0;
@@ -101,13 +111,18 @@ void GpuScene::addBatch(Batch& batch, std::span<const Placed<Groom>* const> groo
     work.blocks += (clusters + GROUP - 1) / GROUP;
     std::ranges::copy(drawnBounds(*groom, packed), std::back_inserter(viewBounds_));
   }
-  const PackedGroom& first = packed_[work.firstGroom];
-  work.boxFromGroom = glm::mat3(first.viewFromGroom) / first.scale;
   work.parts = static_cast<uint32_t>(segments / kSegmentsAPart) + 1;
   work.endGroom = packed_.size();
   work_.push_back(work);
-  format_.wide |= work.wide;
-  format_.vertexColours |= batch.source().coloured;
+}
+
+void GpuScene::runGuides(gl::Programs& programs) {
+  for (std::deque<Batch>* batches : {&grown_, &stored_}) {
+    for (Batch& batch : *batches) {
+      batch.runSections(programs);
+      batch.runBoxes(programs);
+    }
+  }
 }
 
 }  // namespace ringlet

@@ -7,27 +7,29 @@
 
 namespace ringlet {
 
-// A batch's part in one frame.
+// What one launch draws: those of a batch's grooms that lie in one page of uniforms.
 struct BatchWork {
   Batch* batch = nullptr;
-  size_t index = 0;  // among the frame's batches
+  size_t index = 0;  // among the frame's launches
   uint32_t firstGroom = 0;
   uint32_t endGroom = 0;
   uint32_t blocks = 0;
   uint32_t parts =
       1;  // its launch is split into this many, since a system resets a GPU that spends seconds on one command
-  glm::mat3 boxFromGroom{1.f};  // a rotation, which turns the first groom to the view
-  bool sliced = false;          // some run may cover so many pixels that threads should share it
-  bool wide = false;            // some strand is wider than a pixel, or crosses the near plane
+  bool sliced = false;  // some run may cover so many pixels that threads should share it
 };
 
 // The scene's hair on the GPU, as one frame is to draw it.
 class GpuScene {
  public:
-  // Uploads what is new, chooses each groom's level of detail, and binds the grooms.
+  // Uploads what is new, and chooses each groom's level of detail.
   void update(const DrawList& list, const Frame& frame);
 
+  // Evaluates the guides of every batch, and bounds its patches.
+  void runGuides(gl::Programs& programs);
+
   std::span<const BatchWork> work() const { return work_; }
+  void bind(const BatchWork& work) const;
 
   // The scene's grooms as the shaders number them, for as long as the draw list lives.
   std::span<const Placed<Groom>* const> grooms() const { return grooms_; }
@@ -40,6 +42,7 @@ class GpuScene {
  private:
   void addBatches(bool grown, const DrawList& list, const Frame& frame);
   void addBatch(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame);
+  void addWork(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame);
   size_t segmentLodFor(const Groom& groom);
 
   std::deque<Batch> grown_, stored_;  // one for each curve type in use

@@ -4,6 +4,17 @@
 #include <cmath>
 #include <numbers>
 
+namespace ringlet::shader {
+
+struct Slicing {
+  static float min(float a, float b) { return std::min(a, b); }
+  static float ceil(float x) { return std::ceil(x); }
+
+#include "shaders/cull/slices.glsl"
+};
+
+}  // namespace ringlet::shader
+
 namespace ringlet {
 namespace {
 
@@ -17,7 +28,7 @@ constexpr float kStrandsAPixel = 8;
 float bulgeOf(const Groom& groom) { return static_cast<float>(std::min(groom.curve.bulge(), 1e3)); }
 
 // How far the drawn strands may lie outside their patches' boxes.
-void setMargins(const Groom& groom, shader::PackedGroom& packed) {
+void setMargins(const Groom& groom, const Frame& frame, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   Style style = groom.style;
   const float stride = 1 / packed.segmentShare;
@@ -27,7 +38,7 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
     steepness += 2 * std::numbers::pi_v<float> * ripple.amplitude / ripple.period;
   }
   const float styled = std::min(2 * rippleReach(style), steepness * plain);
-  const float bulge = bulgeOf(groom);
+  const float bulge = frame.holds(groom.curve) ? shader::HELD_BULGE : bulgeOf(groom);
   packed.longestSegment = (plain + styled) * (1 + 2 * std::min(bulge, 2.f));
   packed.bulge = bulge * (shape.grown() ? styled : plain + styled + std::min(2 * driftOf(groom), plain));
   packed.bulgeAStep = shape.grown() ? bulge * stride : 0;
@@ -41,7 +52,7 @@ void setMargins(const Groom& groom, shader::PackedGroom& packed) {
 // since the knots at the ends of a run are fitted by its neighbours too.
 uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPixels, Pipeline pipeline) {
   constexpr double kThreadsWanted = 20000;
-  constexpr double kPixelsWanted = 240;
+  constexpr double kPixelsWanted = 360;
   const double wanted = std::min(segments / kThreadsWanted, kPixelsWanted / segmentPixels);
   const auto longest =
       static_cast<uint32_t>(std::clamp<double>(wanted, 2, pipeline == Pipeline::Compute ? 32 : shader::LONGEST_RUN));
@@ -64,6 +75,12 @@ uint32_t mostSegments(const Shape& shape) {
   return most;
 }
 
+double totalLengthOf(const Shape& shape) {
+  double length = 0;
+  for (const Patch& patch : shape.patches) length += double{patch.length} * patch.strands;
+  return length;
+}
+
 float meanWidthOf(const shader::PackedGroom& packed) {
   return packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
 }
@@ -79,20 +96,22 @@ std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& pack
   return boxes;
 }
 
-RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame,
-                     shader::PackedGroom& packed) {
+void chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame, shader::PackedGroom& packed) {
   const Shape& shape = *groom.shape;
   const std::shared_ptr<const Envelope> envelope = envelopeOf(groom);
   const Box seen = transformed(envelope->bounds.grown(driftOf(groom)), packed.viewFromGroom);
   packed.nearSide = seen.centre().z;
 
-  // Measured where the hair that faces the camera is, a little in front of the middle.
-  const float pixelsAUnit = packed.scale * frame.pixelsAUnitAt(glm::mix(seen.centre().z, seen.low.z, 0.5f));
+  // Measured where the hair that faces the camera is, a little in front of the middle. That distance does not depend on
+  // the view's direction, since each change in the number of spans spoils culling's history for a frame.
+  const glm::vec3 sides = packed.scale * steadyBoundsOf(groom).size();
+  const float pixelsAUnit = packed.scale * frame.pixelsAUnitAt(packed.nearSide - 0.1f * (sides.x + sides.y + sides.z));
 
   const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
   const float sparse = kStrandsAPixel * steadyBoundsOf(groom).diagonal() * pixelsAUnit / strands;
-  const float enough = std::clamp(std::max(width * pixelsAUnit / kWidestAfterLod, sparse), 1e-6f, 1.f);
+  const float widest = kWidestAfterLod * frame.widthScale();
+  const float enough = std::clamp(std::max(width * pixelsAUnit / widest, sparse), 1e-6f, 1.f);
   float share = frame.view.lod == Lod::Auto ? enough : 1;
   constexpr float kFewestInADraft = 500;
   share = std::min(share, std::max(share * frame.view.draft, kFewestInADraft / strands));
@@ -110,11 +129,11 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
   constexpr float kFaintest = 0.05f;
   packed.strandLod[1].widening *= std::clamp(share / kFaintest - 1, 0.f, 1.f);
   for (shader::StrandLod& strandLod : packed.strandLod) strandLod.widening /= level.lengthShare;
-  packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.5f * frame.lodErrorScale, 0.25f) : 0.25f;
+  packed.tolerance = frame.view.lod == Lod::Auto ? std::max(0.65f * frame.lodErrorScale, 0.25f) : 0.25f;
 
   const float segmentPixels = packed.meanSegment / packed.segmentShare * pixelsAUnit;
   const bool inCompute = frame.view.pipeline == Pipeline::Compute;
-  packed.fewestPieces = inCompute ? std::clamp(std::round(segmentPixels / 11), 1.f, 4.f) : 1;
+  packed.fewestPieces = inCompute ? std::clamp(std::round(segmentPixels / 25), 1.f, 4.f) : 1;
   if (frame.view.shading == Shading::Curvature) packed.fewestPieces = 16;
 
   const auto segments = drawnSegments(mostSegments(shape), packed.segmentShare);
@@ -122,21 +141,21 @@ RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Fra
                                   segmentPixels, frame.view.pipeline);
   packed.spans = (segments + packed.runLength - 1) / packed.runLength;
 
-  setMargins(groom, packed);
+  setMargins(groom, frame, packed);
+}
 
-  // The thin rasteriser puts a column's coverage in two pixels, which hold nearly all of a diagonal strand this wide.
-  // Strands that level of detail has widened lose a little more, but they lie many deep.
-  constexpr float kWidestThin = 0.8f;
+float greatestPixelsAUnit(const Groom& groom, const shader::PackedGroom& packed, const Frame& frame) {
   float nearest = INFINITY;
-  for (const Box& box : envelope->outline) nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
-  nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom));
-  const float widened = width * pixelsAUnit / share;
-  if (nearest <= frame.packed.nearDepth || packed.widest * packed.scale * frame.pixelsAUnitAt(nearest) > kWidestThin ||
-      widened > 1.01f * kWidestAfterLod) {
-    return RasterMode::Wide;
+  for (const Box& box : envelopeOf(groom)->outline) {
+    nearest = std::min(nearest, transformed(box, packed.viewFromGroom).low.z);
   }
-  if (enough >= 0.7f || width * pixelsAUnit / enough <= 0.6f * kWidestAfterLod) return RasterMode::Thin;
-  return share < 0.7f ? RasterMode::AlphaTested : RasterMode::Dense;
+  nearest -= packed.scale * (rippleReach(groom.style) + flyawayReach(groom.style) + driftOf(groom));
+  return packed.scale * frame.pixelsAUnitAt(nearest);
+}
+
+bool needsSlices(const shader::PackedGroom& packed, float pixelsAUnit, const Frame& frame) {
+  const auto side = static_cast<float>(std::max(frame.view.size.x, frame.view.size.y));
+  return shader::Slicing().slicesFor(packed, packed.strandLod[0].widening, pixelsAUnit, side) > 1;
 }
 
 }  // namespace ringlet

@@ -5,22 +5,21 @@
 
 namespace ringlet {
 
-// The quickest way of rasterising that suits a groom's strands.
-enum class RasterMode {
-  AlphaTested,  // many deep, and widened to about a pixel
-  Dense,        // many deep
-  Thin,         // under a pixel wide, and sparse enough to need antialiasing one by one
-  Wide,         // more than a pixel, or crossing the near plane
-};
-
 // Fills in how much of a groom is drawn in this frame, and how its work is divided. `packed` has its matrix and
 // widths.
-RasterMode chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame, shader::PackedGroom& packed);
+void chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& frame, shader::PackedGroom& packed);
+
+// The most pixels that a unit of the groom's length can span, wherever it is drawn.
+float greatestPixelsAUnit(const Groom& groom, const shader::PackedGroom& packed, const Frame& frame);
+
+// Whether a run may cover so many pixels that threads should share it.
+bool needsSlices(const shader::PackedGroom& packed, float pixelsAUnit, const Frame& frame);
 
 // Boxes in view space, whose convex hull holds all that is drawn of the groom.
 std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& packed);
 
 float meanWidthOf(const shader::PackedGroom& packed);
-uint32_t mostSegments(const Shape& shape);  // of any one strand
+uint32_t mostSegments(const Shape& shape);
+double totalLengthOf(const Shape& shape);  // of all its strands  // of any one strand
 
 }  // namespace ringlet

@@ -26,7 +26,7 @@ void MaterialTable::updateLobes(const GpuScene& gpuScene) {
 }
 
 void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, std::span<const ShadowGroup> shadowGroups,
-                           const ShadowLayout& layout, Frame& frame) {
+                           const ShadowLayout& layout, const History& history, Frame& frame) {
   updateLobes(gpuScene);
   const size_t grooms = gpuScene.grooms().size();
   std::vector<PackedMaterial> materials(grooms + solids.solids().size());
@@ -50,13 +50,20 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
     }
   }
 
+  std::vector<glm::mat3x4> reprojections;
+  reprojections.reserve(materials.size());
+  for (const Placed<Groom>* groom : gpuScene.grooms()) reprojections.push_back(history.reprojectionOf(*groom, frame));
+  for (const Placed<Solid>* solid : solids.solids()) reprojections.push_back(history.reprojectionOf(*solid, frame));
+
   static_assert(sizeof(PackedMaterial) == 3 * sizeof(vec4) && sizeof(ShadowView) == sizeof(PackedMaterial));
-  table_.reserve(3 * (materials.size() + layout.views.size()));
+  table_.reserve(3 * (materials.size() + layout.views.size() + reprojections.size()));
   table_.buffer().write<PackedMaterial>(0, materials);
   table_.buffer().write<ShadowView>(materials.size(), layout.views);
+  table_.buffer().write<glm::mat3x4>(materials.size() + layout.views.size(), reprojections);
   if (!shadowGroups.empty()) std::copy_n(layout.views.begin(), MAX_LIGHTS, frame.packed.firstShadowViews);
   frame.packed.firstSolidMaterial = static_cast<int>(grooms);
   frame.packed.firstShadowView = static_cast<int>(3 * materials.size());
+  frame.packed.firstReprojection = static_cast<int>(3 * (materials.size() + layout.views.size()));
   table_.texture().bindSampler(MATERIAL_TEXTURE);
   lobes_.texture().bindSampler(LOBE_TEXTURE);
 }

@@ -1,15 +1,16 @@
 #pragma once
 
 #include "render/gpu_scene/shadow_groups.hpp"
+#include "render/history.hpp"
 
 namespace ringlet {
 
-// The tables in which shading looks up each pixel's material, and its shadow group's shadows.
+// The tables in which shading looks up each pixel's material, its shadow group's shadows, and its motion.
 class MaterialTable {
  public:
   // Binds the tables, and notes in the frame where their parts start.
   void update(const GpuScene& gpuScene, const SolidPass& solids, std::span<const ShadowGroup> shadowGroups,
-              const ShadowLayout& layout, Frame& frame);
+              const ShadowLayout& layout, const History& history, Frame& frame);
 
  private:
   void updateLobes(const GpuScene& gpuScene);

@@ -7,7 +7,7 @@ using namespace shader;
 void CullPass::buildHiZ(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format) {
   hiZ_.resize(GL_R32UI, (frame.view.size + TILE - 1) / TILE * glm::ivec2(1, 2));
   hiZ_.bindImage(HI_Z_IMAGE);
-  for (const gl::ProgramSpec& step : {variants::tiles(false, format.alphaTested), variants::hiZSquares()}) {
+  for (const gl::ProgramSpec& step : {variants::hiZTiles(format.stochastic), variants::hiZSquares()}) {
     programs.use(step);
     gl::dispatch(frame.tileCount(), GROUP);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
@@ -15,20 +15,21 @@ void CullPass::buildHiZ(gl::Programs& programs, const Frame& frame, variants::Vi
 }
 
 const gl::Buffer& CullPass::run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Phase phase) {
-  if (clusters_.size() <= work.index) clusters_.resize(work.index + 1);
-  gl::Buffer& clusters = clusters_[work.index];
-  clusters.reserve(size_t{work.blocks} * GROUP * sizeof(Cluster));
-  blocks_.reserve(work.blocks * sizeof(Block));
-  work.batch->bind();
-  clusters.bindStorage(CLUSTER_STORAGE);
-  blocks_.bindStorage(BLOCK_STORAGE);
+  while (clusters_.size() <= work.index) clusters_.emplace_back(GL_RGBA32UI);
+  gl::Table& clusters = clusters_[work.index];
+  clusters.reserve(size_t{work.blocks} * GROUP);
+  blocks_.reserve(work.blocks);
+  clusters.buffer().bindStorage(CLUSTER_STORAGE);
+  clusters.texture().bindSampler(CLUSTER_TEXTURE);
+  blocks_.buffer().bindStorage(BLOCK_STORAGE);
+  blocks_.texture().bindSampler(BLOCK_TEXTURE);
   launch_.bindStorage(OUTPUT_STORAGE);
 
   programs.use(variants::cull());
   glUniform2ui(0, work.firstGroom, work.endGroom);
   glUniform1ui(1, static_cast<GLuint>(phase));
   glUniform1ui(2, work.blocks);
-  glUniformMatrix3fv(4, 1, GL_TRUE, &work.boxFromGroom[0][0]);
+  glUniformMatrix3fv(4, 1, GL_TRUE, &work.batch->boxFromGroom()[0][0]);
   glUniform1i(3, frame.view.pipeline == Pipeline::Compute && work.sliced);
   gl::dispatch(size_t{work.blocks} * GROUP, GROUP);
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
@@ -37,7 +38,7 @@ const gl::Buffer& CullPass::run(gl::Programs& programs, const Frame& frame, cons
   glUniform1ui(0, work.blocks);
   glUniform1ui(1, work.parts);
   gl::dispatch(GROUP, GROUP);
-  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
+  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
   return launch_;
 }
 

@@ -17,8 +17,8 @@ class CullPass {
   const gl::Buffer& run(gl::Programs& programs, const Frame& frame, const BatchWork& work, Phase phase);
 
  private:
-  std::vector<gl::Buffer> clusters_;  // of each batch; they remember what was visible in the last frame
-  gl::Buffer blocks_;
+  std::vector<gl::Table> clusters_;  // of each launch; they remember what was visible in the last frame
+  gl::Table blocks_{GL_RGBA32UI};
   gl::Buffer launch_{sizeof(shader::Launch)};
   gl::Texture hiZ_;
 };

@@ -5,15 +5,20 @@ namespace {
 
 using namespace shader;
 
-// The depth pass reads the colour's alpha.
-bool keepsColour(const Outputs& outputs) { return outputs.colour || outputs.depth; }
+bool usesHistory(const View& view) { return view.temporal && view.pipeline != Pipeline::Lines; }
 
-void clearOrFree(gl::Texture& output, bool wanted, GLenum format, glm::ivec2 size, glm::vec4 value) {
+// The passes for depth and motion read the colour's alpha.
+variants::Targets targetsOf(const View& view) {
+  return {.colour = view.outputs.colour || view.outputs.depth || view.outputs.motion || usesHistory(view),
+          .tonemap = view.outputs.picture ? std::optional(view.tonemap) : std::nullopt};
+}
+
+void prepareOrFree(SparseTarget& target, bool wanted, GLenum format, glm::ivec2 size, SparseTarget::Part written,
+                   glm::vec4 blank = glm::vec4(0)) {
   if (wanted) {
-    output.resize(format, size);
-    output.clear(value);
+    target.prepare(format, size, blank, written);
   } else {
-    output = gl::Texture();
+    target = {};
   }
 }
 
@@ -23,52 +28,88 @@ void dispatchWindow(const Frame& frame) { glDispatchCompute(frame.windowTiles().
 }  // namespace
 
 void ResolvePass::run(gl::Programs& programs, const Frame& frame, const Shaded& shaded) {
-  using variants::Filter;
-  const Filter softening = frame.view.hostDepth != 0 ? Filter::SoftenByHostDepth : Filter::Soften;
-  resolve(programs, frame, shaded, shaded.aliased ? softening : Filter::None);
-  if (frame.view.outputs.depth) writeDepth(programs, frame, shaded);
-}
-
-void ResolvePass::accumulate(gl::Programs& programs, const Frame& frame, const Shaded& shaded) {
-  sums_.resize(GL_RGBA32F, frame.view.size);
-  if (frame.refinement == 0) sums_.clear(glm::vec4(0));
-  sums_.bindImage(SUM_IMAGE);
-  resolve(programs, frame, {.light = shaded.light}, variants::Filter::Accumulate);  // earlier frames had other tiles
-  if (frame.view.outputs.depth) writeDepth(programs, frame, shaded);
-}
-
-const gl::Texture& ResolvePass::clearOutputs(const Frame& frame) {
   const View& view = frame.view;
-  const glm::vec4 background = view.background.a > 0 ? glm::clamp(view.background, 0.f, 1.f) : glm::vec4(0);
-  clearOrFree(picture_, view.outputs.picture, GL_RGBA8, view.size, glm::floor(background * 255.f + 0.5f) / 255.f);
-  clearOrFree(colour_, keepsColour(view.outputs), GL_RGBA16F, view.size, glm::vec4(0));
-  if (frame.refinement == 0) {  // later ones add to it
-    clearOrFree(depth_, view.outputs.depth, GL_R32F, view.size, glm::vec4(frame.projection.reversedDepth ? 0.f : 1.f));
-  }
-  return picture_;
-}
-
-void ResolvePass::resolve(gl::Programs& programs, const Frame& frame, const Shaded& shaded, variants::Filter filter) {
-  const Outputs& outputs = frame.view.outputs;
-  clearOutputs(frame);
+  const variants::Targets targets = targetsOf(view);
+  if (!frame.sample.refining) advanceHistory(frame);
+  prepareOutputs(frame, {frame.packed.window, shaded.tiles && !frame.sample.refining});
   shaded.light.bindImage(SHADED_IMAGE);
-  if (outputs.picture) picture_.bindImage(OUTPUT_IMAGE);
-  if (keepsColour(outputs)) colour_.bindImage(COLOUR_IMAGE);
-  const auto tonemap = outputs.picture ? std::optional(frame.view.tonemap) : std::nullopt;
-  programs.use(variants::resolve(filter, shaded.tiles != nullptr, keepsColour(outputs), tonemap));
-  if (filter == variants::Filter::Accumulate) glUniform1f(0, static_cast<float>(frame.refinement) + 1);
-  if (shaded.tiles) {
-    dispatchTiles(*shaded.tiles);
+  if (targets.tonemap) picture().bindImage(OUTPUT_IMAGE);
+  if (targets.colour) colour().bindImage(COLOUR_IMAGE);
+
+  if (frame.sample.refining) {
+    accumulate(programs, frame);
+  } else if (shaded.format) {
+    programs.use(variants::temporal(*shaded.format, usesHistory(view), view.hostDepth != 0, targets));
+    dispatchTiles(*shaded.tiles, Threads::ByQuad);
   } else {
+    programs.use(variants::resolve(false, targets));
     dispatchWindow(frame);
   }
+
+  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);  // for the colour
+  if (view.outputs.depth) writeDepth(programs, frame, shaded);
+  if (view.outputs.motion && shaded.format && !frame.sample.refining) writeMotion(programs, frame, *shaded.format);
+}
+
+const gl::Texture& ResolvePass::blankPicture(const Frame& frame) {
+  advanceHistory(frame);
+  prepareOutputs(frame, {frame.packed.window});
+  return picture();
+}
+
+void ResolvePass::prepareOutputs(const Frame& frame, SparseTarget::Part written) {
+  const View& view = frame.view;
+  const glm::vec4 background = view.background.a > 0 ? glm::clamp(view.background, 0.f, 1.f) : glm::vec4(0);
+  prepareOrFree(picture_, view.outputs.picture, GL_RGBA8, view.size, written,
+                glm::floor(background * 255.f + 0.5f) / 255.f);
+  prepareOrFree(colour_, targetsOf(view).colour, GL_RGBA16F, view.size, written);
+  prepareOrFree(motion_, view.outputs.motion, GL_RG16F, view.size, {written.window});
+  if (!view.outputs.depth) {
+    depth_ = {};
+  } else if (!frame.sample.refining || frame.sample.index == 0) {  // later refinements add to it
+    depth_.resize(GL_R32F, view.size);
+    depth_.clear(glm::vec4(frame.projection.reversedDepth ? 0.f : 1.f));
+  }
+}
+
+void ResolvePass::advanceHistory(const Frame& frame) {
+  if (!usesHistory(frame.view)) {
+    tracks_ = {};
+    lastTracks_ = {};
+    lastColour_ = {};
+    return;
+  }
+  std::swap(tracks_, lastTracks_);
+  std::swap(colour_, lastColour_);
+  const glm::ivec2 size = frame.view.size, quads = (size + 1) / 2;
+  tracks_.prepare(GL_RGBA16F, quads, glm::vec4(0), {(frame.packed.window + glm::ivec4(0, 0, 1, 1)) / 2, true});
+  if (glm::ivec2(lastTracks_.texture().size()) != quads) lastTracks_.prepare(GL_RGBA16F, quads, glm::vec4(0), {});
+  if (glm::ivec2(lastColour_.texture().size()) != size) lastColour_.prepare(GL_RGBA16F, size, glm::vec4(0), {});
+  tracks_.texture().bindImage(TRACK_IMAGE);
+  lastTracks_.texture().bindSampler(TRACK_TEXTURE);
+  lastColour_.texture().bindImage(HISTORY_IMAGE);
+}
+
+// It covers the whole window, since earlier frames had other tiles.
+void ResolvePass::accumulate(gl::Programs& programs, const Frame& frame) {
+  sums_.resize(GL_RGBA32F, frame.view.size);
+  if (frame.sample.index == 0) sums_.clear(glm::vec4(0));
+  sums_.bindImage(SUM_IMAGE);
+  programs.use(variants::resolve(true, targetsOf(frame.view)));
+  glUniform1f(0, static_cast<float>(frame.sample.index) + 1);
+  dispatchWindow(frame);
 }
 
 void ResolvePass::writeDepth(gl::Programs& programs, const Frame& frame, const Shaded& shaded) {
-  glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);  // for the colour
   depth_.bindImage(OUTPUT_IMAGE);
   if (shaded.depths) shaded.depths->bindSampler(INPUT_TEXTURE);
-  programs.use(variants::depth(shaded.depths != nullptr));
+  programs.use(variants::depth(shaded.format));
+  dispatchWindow(frame);
+}
+
+void ResolvePass::writeMotion(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format) {
+  motion().bindImage(OUTPUT_IMAGE);
+  programs.use(variants::motion(format));
   dispatchWindow(frame);
 }
 

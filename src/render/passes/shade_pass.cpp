@@ -1,35 +1,43 @@
 #include "render/passes/shade_pass.hpp"
 
+#include <array>
+
 namespace ringlet {
 
 using namespace shader;
 
 void ShadePass::listTiles(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format) {
-  const glm::ivec2 most = (frame.view.size + TILE - 1) / TILE;
-  tiles_.reserve(sizeof(Launch) + sizeof(uint32_t) * most.x * most.y);
-  const Launch empty{.groupsY = static_cast<uint>(frame.tileCount() / 65535 + 1), .groupsZ = 1};
-  tiles_.write(0, sizeof empty, &empty);
-  tiles_.bindStorage(OUTPUT_STORAGE);
-  programs.use(variants::tiles(true, format.alphaTested));
-  gl::dispatch(frame.tileCount(), GROUP);
-  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
+  const glm::ivec2 most = frame.view.size / TILE + 1, inWindow = frame.windowSize() / TILE + 1;
+  const size_t count = static_cast<size_t>(inWindow.x) * inWindow.y;
+  if (glm::ivec2(framesLeft_.size()) != most) {
+    framesLeft_.resize(GL_R32UI, most);
+    framesLeft_.fill(0, glm::ivec3(0), framesLeft_.size());
+  }
+  framesLeft_.bindImage(FRAMES_LEFT_IMAGE);
+  tiles_.reserve(FIRST_TILE_WORD + static_cast<size_t>(most.x) * most.y);
+  const Launch empty{.groupsY = static_cast<uint>(count / 65535 + 1), .groupsZ = 1};
+  tiles_.buffer().write<Launch>(0, std::array{empty, empty});
+  tiles_.buffer().bindStorage(OUTPUT_STORAGE);
+  programs.use(variants::listTiles(format.stochastic));
+  glUniform1i(0, !frame.sample.refining);
+  gl::dispatch(count, GROUP);
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
 }
 
 Shaded ShadePass::run(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format) {
   listTiles(programs, frame, format);
-  light_.resize(GL_RGBA16F, frame.view.size);
-  light_.clear(glm::vec4(0), frame.windowStart(), frame.windowSize());
-  light_.bindImage(SHADED_IMAGE);
+  light_.prepare(GL_RGBA16F, frame.view.size, glm::vec4(0), {frame.packed.window, !frame.sample.refining});
+  light_.texture().bindImage(SHADED_IMAGE);
   programs.use(variants::shade(format, {frame.packed.lights, frame.shadowGroups == 1, frame.colouredSolids}));
-  dispatchTiles(tiles_);
+  dispatchTiles(tiles_, format.stochastic ? Threads::ByQuad : Threads::ByPixel);
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
-  return {.light = light_, .tiles = &tiles_, .aliased = format.dense};
+  return {.light = light_.texture(), .format = format, .tiles = &tiles_};
 }
 
-void dispatchTiles(const gl::Buffer& tiles) {
-  tiles.bindStorage(INPUT_STORAGE);
-  glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, tiles.name());
-  glDispatchComputeIndirect(0);
+void dispatchTiles(const gl::Table& tiles, Threads threads) {
+  tiles.texture().bindSampler(INPUT_TEXTURE);
+  glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, tiles.buffer().name());
+  glDispatchComputeIndirect(threads == Threads::ByPixel ? 0 : sizeof(Launch));
 }
 
 }  // namespace ringlet

@@ -2,16 +2,19 @@
 
 #include "gl/program.hpp"
 #include "render/frame.hpp"
+#include "render/passes/sparse_target.hpp"
 #include "render/variants.hpp"
 
 namespace ringlet {
 
 // A frame's light, before it is filtered.
 struct Shaded {
-  const gl::Texture& light;             // RGBA16F, linear and premultiplied; valid in the frame's window
-  const gl::Buffer* tiles = nullptr;    // if there is a list, the tiles that are not in it are empty
-  const gl::Texture* depths = nullptr;  // a DepthTarget's; if there is none, the visibility buffer has the depths
-  bool aliased = false;                 // it is dense hair that was drawn with no antialiasing
+  const gl::Texture& light;  // RGBA16F, linear and premultiplied; valid in the frame's window
+
+  // Lines have only the last of these, and other frames the first two.
+  std::optional<variants::VisibilityFormat> format;
+  const gl::Table* tiles = nullptr;     // the tiles that are not in this list are empty
+  const gl::Texture* depths = nullptr;  // a DepthTarget's
 };
 
 // Lists the tiles of the visibility buffer that hold anything, and shades each of their pixels once.
@@ -22,11 +25,13 @@ class ShadePass {
  private:
   void listTiles(gl::Programs& programs, const Frame& frame, variants::VisibilityFormat format);
 
-  gl::Buffer tiles_;
-  gl::Texture light_;
+  gl::Table tiles_{GL_R32UI};
+  gl::Texture framesLeft_;  // see shaders/shade/list_tiles.comp
+  SparseTarget light_;
 };
 
-// Runs the current program with one work group on each tile of a list. See shaders/shade/tile_list.glsl.
-void dispatchTiles(const gl::Buffer& tiles);
+// Runs the current program on the tiles of a list. See shaders/shade/tile_list.glsl.
+enum class Threads { ByPixel, ByQuad };
+void dispatchTiles(const gl::Table& tiles, Threads threads);
 
 }  // namespace ringlet

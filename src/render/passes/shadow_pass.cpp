@@ -28,7 +28,7 @@ ShadowCaster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& fra
 
   const auto all = static_cast<float>(shape.patches.back().firstStrand + shape.patches.back().strands);
   const float wanted = all * meanWidthOf(packed) * texelsAUnit / (light == 0 ? kCoverage : kLesserCoverage) *
-                       std::sqrt(frame.view.draft);
+                       std::sqrt(frame.view.draft) / frame.widthScale();
   const float strands = std::ceil(std::min(std::max(inSteps(wanted), kFewestStrands), all));
   const SegmentLod::Level level = gpuScene.segmentLodOf(index).within(inSteps(kPointError / texelsAUnit), kShortest);
   return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
@@ -56,8 +56,9 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
       }
     }
   }
-  casters_.assign<ShadowCaster>(casters);
-  casters_.bindStorage(INPUT_STORAGE);
+  casters_.reserve(CASTER_TEXELS * casters.size());
+  casters_.buffer().write<ShadowCaster>(0, casters);
+  casters_.texture().bindSampler(INPUT_TEXTURE);
 
   constexpr size_t kStep = size_t{1} << 18;  // so that the table is seldom made anew as the camera moves
   volumes_.reserve((layout.voxels / kStep + 1) * kStep);
@@ -65,7 +66,7 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
   volumes_.texture().bindImage(VOLUME_IMAGE);
 
   for (const BatchWork& work : gpuScene.work()) {
-    work.batch->bind();
+    gpuScene.bind(work);
     programs.use(variants::splat(work.batch->source()));
     for (uint32_t light = 0; light < frame.packed.lights; ++light) {
       size_t threads = 0;

@@ -15,7 +15,7 @@ class ShadowPass {
   void drawShadowMap(gl::Programs& programs, const Frame& frame, const SolidPass& solids, const ShadowLayout& layout);
 
   gl::Table volumes_{GL_R32UI};
-  gl::Buffer casters_;
+  gl::Table casters_{GL_RGBA32UI};
   gl::Texture shadowMap_;
   gl::Framebuffer framebuffer_;
 };

@@ -13,7 +13,10 @@ void StrandPass::run(gl::Programs& programs, const Frame& frame, const BatchWork
                      variants::VisibilityFormat format, const gl::Buffer& launch) const {
   glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, launch.name());
   glBindBuffer(GL_DRAW_INDIRECT_BUFFER, launch.name());
-  programs.use(variants::strands(frame.view.pipeline, work.batch->source(), work.wide, format));
+  variants::Source source = work.batch->source();
+  source.held = frame.holds(source.curve);
+  programs.use(variants::strands(frame.view.pipeline, source, format));
+  work.batch->bindLastFrame();
   glUniform1ui(0, work.blocks);
   if (frame.view.pipeline == Pipeline::Tessellation) {
     noAttachments_.bind(nullptr, nullptr, frame.view.size);

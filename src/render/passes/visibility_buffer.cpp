@@ -9,8 +9,8 @@ void VisibilityBuffer::clear(gl::Programs& programs, const Frame& frame, variant
   const glm::ivec2 padded = (frame.view.size + TILE - 1) / TILE * TILE;
   const size_t pixels = static_cast<size_t>(padded.x) * padded.y;
 
-  details_.resize(GL_R32UI, format.detail ? frame.view.size : glm::ivec2(1));
-  if (format.detail) details_.fill(NO_STRAND, {frame.windowStart(), 0}, {frame.windowSize(), 1});
+  details_.resize(GL_R32UI, format.detail() ? frame.view.size : glm::ivec2(1));
+  if (format.detail()) details_.fill(NO_STRAND, {frame.windowStart(), 0}, {frame.windowSize(), 1});
   details_.bindImage(DETAIL_IMAGE);
 
   if (format.vertexColours) {
@@ -19,10 +19,13 @@ void VisibilityBuffer::clear(gl::Programs& programs, const Frame& frame, variant
   }
   vertexColours_.texture().bindImage(VERTEX_COLOUR_IMAGE);
 
-  words_.reserve(3 * pixels);
+  const size_t arrays = format.stochastic ? 1 : 3;  // before that of the displacements
+  words_.reserve(arrays * pixels + pixels / 4);
+  if (format.displacement)
+    words_.buffer().fill(NO_STRAND, frame.packed.paddedArea / 4, arrays * frame.packed.paddedArea);
   words_.texture().bindImage(VISIBILITY_IMAGE);
   occluders.bindImage(OCCLUDER_IMAGE);
-  programs.use(variants::clear(format.alphaTested));
+  programs.use(variants::clear(format.stochastic));
   const glm::ivec2 tiles = frame.windowTiles();
   glDispatchCompute((tiles.y + CLEARED_TILES - 1) / CLEARED_TILES, tiles.x, 1);
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);

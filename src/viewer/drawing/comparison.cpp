@@ -6,8 +6,7 @@ namespace ringlet::viewer {
 
 Comparison startComparison(const Document& document) {
   constexpr size_t kRepeat = 5;
-  return {.running = std::make_unique<Benchmark>(document.shown.scene, document.shown.view,
-                                                 defaultCases(document.shown.scene), kRepeat),
+  return {.running = std::make_unique<Benchmark>(document, 0, defaultCases(document.shown.scene), kRepeat),
           .revision = document.revision,
           .withLines = fitsLines(document.shown.scene)};
 }

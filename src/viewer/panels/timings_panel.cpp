@@ -99,7 +99,7 @@ void showCompared(const Comparison& comparison, const Document& document) {
                     .comparable = comparison.revision == document.revision});
   }
   timedRows(rows);
-  if (!comparison.withLines) dimText("The scene is too big for lines, and for level of detail off.");
+  if (!comparison.withLines) dimText("The scene is too big for level of detail off. Lines draws one groom at most.");
 }
 
 // Compare, Cancel and Close share one place, so that the pointer need not move.
