@@ -114,7 +114,7 @@ struct PackedFrame {
   int firstReprojection;
   int paddedHeight;  // these two are the window's, in pixels, once it is padded to whole tiles
   int paddedArea;
-  int zero;           // always 0, but no compiler can know that: see llvmpipe.glsl and raster/spill.glsl
+  int zero;           // always 0, but no compiler can know that: see llvmpipe.glsl and registers.glsl
   uint still;         // 1 if nothing has changed since the last frame, so that all of its history holds
   uint quadShift;     // 0 to 3: bits that move the grid of shaded quads one pixel left, and one down
   float framesSoFar;  // before this one, in its sequence

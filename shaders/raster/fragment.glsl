@@ -13,14 +13,15 @@ void writeFragment(ivec2 pixel, Piece piece, float share, uint order, float acro
   imageAtomicMin(details, pixel, order | groom << 8 | uint(int(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
 #endif
 #if VERTEX_COLOURS
-  uvec2 colour = order | packVertexColour(piece.endColour + (share - 1.0) * piece.colourChange);
+  uvec2 colour = order | packVertexColour(mixBytes(piece.first.colour, piece.last.colour, share).rgb);
   imageAtomicMin(vertexColours, 2 * address, colour.x);
   imageAtomicMin(vertexColours, 2 * address + 1, colour.y);
 #endif
 #if DEFORMING
-  uint displacement = packDisplacement(piece.endDisplacement + (share - 1.0) * piece.displacementChange);
+  uint displacement = packDisplacement(mixHalves(piece.first.displacement, piece.last.displacement, share));
   imageAtomicMin(visibilityBuffer, displacementWord(address, STOCHASTIC), order | displacement);
 #endif
-  uint tangent = packTangent(piece.endTangent + (share - 1.0) * piece.tangentChange);
-  imageAtomicMin(visibilityBuffer, address, order | tangent << 5 | uint(int(clamp(piece.tint * 32.0, 1.0, 31.0))));
+  vec4 bytes = mixBytes(piece.first.tangent, piece.last.tangent, share);
+  uint tint = uint(int(clamp(bytes.w * 32.0, 1.0, 31.0)));
+  imageAtomicMin(visibilityBuffer, address, order | packTangent(bytes.xyz - 0.5) << 5 | tint);
 }

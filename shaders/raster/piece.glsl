@@ -2,15 +2,24 @@
 
 #include "../frame.glsl"
 
+// What is only written to the visibility buffer. It is packed, since it waits in registers while samples are tested.
+struct Varyings {
+  uint tangent;  // a byte for each axis of view space, then the tint, whose lowest bit is STRAND_END
+  uint colour;   // sRGB, a byte a channel
+  uint
+      displacement;  // two half floats: in pixels, to where it would be had the groom not deformed since the last frame
+};
+
+const uint STRAND_END = 1u << 24;  // at either end of an open strand
+
+vec4 mixBytes(uint start, uint end, float share) { return mix(unpackUnorm4x8(start), unpackUnorm4x8(end), share); }
+vec2 mixHalves(uint start, uint end, float share) { return mix(unpackHalf2x16(start), unpackHalf2x16(end), share); }
+
 // In view space.
 struct Vertex {
   vec3 position;
-  vec3 tangent;
   float width;
-  float tint;  // 0 to 1: paler to darker than the groom
-  vec3 colour;
-  vec2 displacement;  // in pixels, to where it would be had the groom not deformed since the last frame
-  uint isEnd;         // 1 at either end of an open strand
+  Varyings varyings;
 };
 
 // Its pixels are given as (major, minor): the major axis is the one along which the piece is longer. A column is the
@@ -21,14 +30,8 @@ struct Piece {
   vec2 delta;
   vec2 width;  // along the minor axis: its value at the start, and its change from there to the end
   vec2 nearness;
-  vec3 endTangent;  // kept at the end, where the next piece starts, so that the two share registers
-  vec3 tangentChange;
-  float tint;
-  vec3 endColour;
-  vec3 colourChange;
-  vec2 endDisplacement;
-  vec2 displacementChange;
-  uint squareEnds;  // bit 0 if it starts at the root, and bit 1 if it ends at the tip
+  Varyings first;
+  Varyings last;
 };
 
 // What every piece of one run has in common.
@@ -66,14 +69,8 @@ bool makePiece(Vertex a, Vertex b, out Piece piece) {
   vec2 width = stretch * vec2(first.w * inverseClipW(start.z), second.w * inverseClipW(end.z));
   piece.width = vec2(width.x, width.y - width.x);
   piece.nearness = vec2(start.z, end.z - start.z);
-  piece.endTangent = b.tangent;
-  piece.tangentChange = b.tangent - a.tangent;
-  piece.tint = b.tint;
-  piece.endColour = b.colour;
-  piece.colourChange = b.colour - a.colour;
-  piece.endDisplacement = b.displacement;
-  piece.displacementChange = b.displacement - a.displacement;
-  piece.squareEnds = a.isEnd | b.isEnd << 1;
+  piece.first = a.varyings;
+  piece.last = b.varyings;
   return max(a.position.z, b.position.z) > frame.nearDepth && abs(piece.delta.x) > 1e-6;
 }
 

@@ -12,7 +12,7 @@ in Run vertexRun[];
 out vec4 knotFirst[];
 out vec4 knotSecond[];
 out vec4 knotThird[];
-out vec3 knotShift[];
+out uint knotDisplacement[];
 out uint knotPieces[];
 patch out Run run;
 
@@ -25,18 +25,19 @@ void main() {
     int index = int(own.first) - 1 + gl_InvocationID;
     Fitter fitter = fitterAt(own, index);
     knot = knotOf(fitter, index);
-    shift = fitter.toShift;
+    shift = fitter.shift;
   }
   knotFirst[gl_InvocationID] = vec4(knot.point, knot.before);
   knotSecond[gl_InvocationID] = vec4(knot.a, knot.after);
   knotThird[gl_InvocationID] = vec4(knot.b, 0.0);
-  knotShift[gl_InvocationID] = shift;
   barrier();
 
   Strand strand = strandOf(GROOM(own.groom).style, fetchPatch(own.patchIndex), own.index);
   int next = min(gl_InvocationID + 1, segments + 1);
   Knot to = knotFrom(knotFirst[next], knotSecond[next], knotThird[next]);
-  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(setupOf(own, strand), knot, to));
+  StrandSetup setup = setupOf(own, strand);
+  knotPieces[gl_InvocationID] = SAMPLING ? sampling.y : uint(piecesFor(setup, knot, to));
+  knotDisplacement[gl_InvocationID] = DEFORMING == 1 ? displacementAt(setup, knot.point, shift) : 0u;
   barrier();
 
   if (gl_InvocationID != 0) return;

@@ -3,7 +3,7 @@
 #include "isolines.glsl"
 #include "vertex.glsl"
 
-in vec3 knotShift[];
+in uint knotDisplacement[];
 
 out Vertex vertex;
 out vec3 earlier;  // in view space, the start of the piece that ends here
@@ -17,8 +17,8 @@ void main() {
   float t = stepHere() / gl_TessLevelOuter[1];
   Strand strand = strandOf(GROOM(run.groom).style, fetchPatch(run.patchIndex), run.index);
   StrandSetup setup = setupOf(run, strand);
-  vec3 shift = DEFORMING == 1 ? mix(knotShift[segment + 1], knotShift[segment + 2], t) : vec3(0.0);
-  vertex = vertexAt(setup, strand, drawnJetAt(segment, t), float(int(run.first) + segment) + t, shift);
+  uint displacement = packHalf2x16(mixHalves(knotDisplacement[segment + 1], knotDisplacement[segment + 2], t));
+  vertex = vertexAt(setup, strand, drawnJetAt(segment, t), float(int(run.first) + segment) + t, displacement);
   groom = run.groom;
   threshold = run.threshold;
 

@@ -1,47 +1,61 @@
-// While a segment is rasterised, the state that only growing needs is spilled to shared memory. That frees registers,
-// so a GPU keeps more threads in flight. On RDNA2, spilling over 16 words a thread would make shared memory the limit.
+// While a piece is rasterised, what only growing and evaluating need is spilled to shared memory, or dropped and worked
+// out again. See registers.glsl.
 
+#include "../registers.glsl"
 #include "../strand/fitter.glsl"
+#include "vertex.glsl"
 
 struct Spill {
-  Strand strand;
   uint patchIndex;
-  uint last;
-  int segments;
-  int next;  // this and `ahead` change with each segment
+  uint index;
+  Knot from;
   vec3 ahead;
 };
 
-#ifdef LLVMPIPE
-// llvmpipe has no registers to free, and would copy each word for each thread.
-void spill(Run run, Fitter fitter) {}
-void spillProgress(Fitter fitter) {}
-void restoreSpill(inout Run run, inout Fitter fitter) {}
-#else
-shared Spill spills[GROUP];
-uint spillIndex = gl_LocalInvocationIndex;
+SPILLED Spill spills[SPILL_SLOTS];
 
-void spill(Run run, Fitter fitter) {
-  spills[spillIndex] =
-      Spill(fitter.strand, run.patchIndex, run.last, fitter.segments, fitter.next, fitter.window[2 * REACH]);
+// These stay in registers, packed.
+uint runCounts;  // slices - 1:10 slice:10, and the lowest 12 bits of the run's last knot
+uint runShares;  // the run's threshold and the strand's tint, in 16 bits each
+
+void spillRun(Run run, StrandSetup setup) {
+  uint slot = spillSlot();
+  spills[slot].patchIndex = run.patchIndex;
+  spills[slot].index = run.index;
+  runCounts = (run.slices - 1u) << 22 | run.slice << 12 | (run.last & 4095u);
+  runShares = packSnorm2x16(vec2(run.threshold, 0.5 * setup.tint));
 }
 
-void spillProgress(Fitter fitter) {
-  spills[spillIndex].ahead = fitter.window[2 * REACH];
-  spills[spillIndex].next = fitter.next;
-}
+// Before the next knot is fitted, and after.
+void spillLastKnot(Fitter fitter) { spills[spillSlot()].from = fitter.to; }
+void spillAhead(Fitter fitter) { spills[spillSlot()].ahead = fitter.window[2 * REACH]; }
 
-void restoreSpill(inout Run run, inout Fitter fitter) {
-  // This makes the compiler read the values again, where it would otherwise keep them in registers. A memory barrier
-  // would do the same, but is slow on lavapipe.
-  spillIndex += uint(frame.zero);
-  Spill spilled = spills[spillIndex];
-  run.patchIndex = spilled.patchIndex;
-  run.last = spilled.last;
-  fitter.hairPatch = fetchPatch(spilled.patchIndex);
-  fitter.segments = spilled.segments;
-  fitter.next = spilled.next;
-  fitter.strand = spilled.strand;
-  fitter.window[2 * REACH] = spilled.ahead;
-}
+// What it takes to make and draw a piece.
+void restoreForPiece(inout Run run, inout StrandSetup setup, inout Fitter fitter) {
+#ifndef LLVMPIPE
+  runCounts += uint(frame.zero);  // as in hiddenZero()
+  runShares += uint(frame.zero);
+  fitter.segments += frame.zero;
+  run.slices = (runCounts >> 22) + 1u;
+  run.slice = runCounts >> 12 & 1023u;
+  run.threshold = unpackSnorm2x16(runShares).x;
+  setup.tint = 2.0 * unpackSnorm2x16(runShares).y;
+  setup.inverseSegments = 1.0 / float(fitter.segments);
+  fitter.from = spills[spillSlot()].from;
 #endif
+}
+
+// What it takes to go on from this segment to the next.
+void restoreForGrowing(inout Run run, inout Fitter fitter, inout int segment) {
+#ifndef LLVMPIPE
+  segment += frame.zero;
+  Spill spill = spills[spillSlot()];
+  run.last = uint(segment) + (runCounts - uint(segment) & 4095u);
+  fitter.style = GROOM(run.groom + uint(hiddenZero())).style;
+  fitter.hairPatch = fetchPatch(spill.patchIndex);
+  fitter.strand = strandOf(fitter.style, fitter.hairPatch, spill.index);
+  fitter.next = segment + 2 + REACH;
+  fitter.window[REACH] = fitter.to.point;
+  fitter.window[2 * REACH] = spill.ahead;
+#endif
+}

@@ -23,7 +23,7 @@ bool mayShow(Piece piece, Sample point, Stroke stroke) {
 void writeSample(Piece piece, Sample point, Stroke stroke) {
   float foot = shareNearest(piece, point.place);
   float share = clamp(foot, 0.0, 1.0);
-  bool cutOff = (piece.squareEnds & (uint(foot < 0.0) | uint(foot > 1.0) << 1)) != 0u;
+  bool cutOff = foot != share && ((foot < 0.0 ? piece.first.tangent : piece.last.tangent) & STRAND_END) != 0u;
   float width = widthAt(piece, share);
   vec2 fromAxis = point.place - share * piece.delta;
   float radius = width * (0.5 * cosineOf(piece));

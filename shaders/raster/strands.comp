@@ -17,6 +17,47 @@ void drawSlice(Piece piece, Run run, Stroke stroke) {
   if (first < count) drawSamples(piece, lattice, first, min(first + each, count), stroke);
 }
 
+// Returns the counts of its segments, as  evaluated:16 drawn:16.
+uint drawRun(Run run, Fitter fitter, StrandSetup setup, int segment) {
+  spillRun(run, setup);
+  Stroke stroke = Stroke(run.groom, run.threshold, vec2(0.0));
+  uint counts = run.slice == 0u ? run.last - run.first << 16 : 0u;
+  uvec2 displacements = uvec2(0u);
+  do {
+    do {
+      spillLastKnot(fitter);
+      fitNextKnot(fitter, segment);
+      displacements = uvec2(displacements.y, displacementAt(setup, fitter.to.point, fitter.shift));
+    } while (!isFitted(fitter, segment));
+    spillAhead(fitter);
+    restoreForPiece(run, setup, fitter);
+    bool own = STOCHASTIC || segment >= int(run.first);
+    int pieces = piecesFor(setup, fitter.from, fitter.to);
+    if (own && pieces > 0) ++counts;
+
+    Vertex a =
+        vertexAt(setup, fitter.strand, drawnJet(fitter.from, fitter.to, 0.0), float(max(segment, 0)), displacements.x);
+    int done = 0;
+    do {
+      restoreForPiece(run, setup, fitter);
+      stroke.threshold = run.threshold;
+      float t = float(++done) / float(max(pieces, 1));
+      uint displacement =
+          packHalf2x16(mixHalves(a.varyings.displacement, displacements.y, 1.0 / float(max(pieces - done, 0) + 1)));
+      Vertex b = vertexAt(setup, fitter.strand, drawnJet(fitter.from, fitter.to, t), max(float(segment) + t, 0.0),
+                          displacement);
+      Piece piece;
+      if (makePiece(a, b, piece) && pieces > 0) {
+        if (own) drawSlice(piece, run, stroke);
+        stroke.before = oriented(piece.delta, piece.major);
+      }
+      a = b;
+    } while (done < pieces);
+    restoreForGrowing(run, fitter, segment);
+  } while (++segment < int(run.last));
+  return counts;
+}
+
 void main() {
   Run run = findRun(groupIndex(), gl_LocalInvocationIndex);
 
@@ -25,34 +66,10 @@ void main() {
   Fitter fitter = fitterAt(run, segment);
   StrandSetup setup = setupOf(run, fitter.strand);
 
-  // Idle threads leave only now, since reading the tables costs llvmpipe far more once threads have diverged.
-  if (run.first == run.last) return;
-  if (run.slice == 0u) countSegments(groupIndex(), EVALUATED, run.last - run.first);
-  spill(run, fitter);
-  Stroke stroke = Stroke(run.groom, run.threshold, vec2(0.0));
-  uint drawn = 0u;
-  do {
-    fitSegment(fitter, segment);
-    spillProgress(fitter);
-    bool own = STOCHASTIC || segment >= int(run.first);
-    int pieces = piecesFor(setup, fitter.from, fitter.to);
-    if (own && pieces > 0) ++drawn;
-
-    Vertex a =
-        vertexAt(setup, fitter.strand, drawnJet(fitter.from, fitter.to, 0.0), float(max(segment, 0)), fitter.fromShift);
-    int done = 0;
-    do {
-      float t = float(++done) / float(max(pieces, 1));
-      Vertex b = vertexAt(setup, fitter.strand, drawnJet(fitter.from, fitter.to, t), max(float(segment) + t, 0.0),
-                          mix(fitter.fromShift, fitter.toShift, t));
-      Piece piece;
-      if (makePiece(a, b, piece) && pieces > 0) {
-        if (own) drawSlice(piece, run, stroke);
-        stroke.before = oriented(piece.delta, piece.major);
-      }
-      a = b;
-    } while (done < pieces);
-    restoreSpill(run, fitter);
-  } while (++segment < int(run.last));
-  if (run.slice == 0u) countSegments(groupIndex(), DRAWN, drawn);
+  // Idle threads drop out only now, since reading the tables costs llvmpipe far more once threads have diverged.
+  uint counts = 0u;
+  if (run.first != run.last) counts = drawRun(run, fitter, setup, segment);
+  if (counts >> 16 == 0u) return;  // the run's first slice counts for all
+  countSegments(groupIndex(), EVALUATED, counts >> 16);
+  countSegments(groupIndex(), DRAWN, counts & 65535u);
 }

@@ -92,31 +92,38 @@ int piecesFor(StrandSetup setup, Knot from, Knot to) {
 
 vec2 pixelAhead(vec3 point) { return project(vec3(point.xy, max(point.z, frame.nearDepth))).xy; }
 
-// `place` counts segments from the root. For `shift`, see Fitter.
-Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, vec3 shift) {
+// See Varyings. `shift` leads from a point to where it was in the last frame.
+uint displacementAt(StrandSetup setup, vec3 point, vec3 shift) {
+  const float farthest = 16384.0;
+  return packHalf2x16(
+      clamp(pixelAhead(viewOf(setup, point + shift)) - pixelAhead(viewOf(setup, point)), -farthest, farthest));
+}
+
+// `place` counts segments from the root.
+Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, uint displacement) {
   Vertex vertex;
   vertex.position = viewOf(setup, jet.position);
-  vertex.displacement = pixelAhead(viewOf(setup, jet.position + shift)) - pixelAhead(vertex.position);
-  vertex.tangent = mat3(setup.viewFromGroom) * jet.velocity;
-  vertex.tangent *= inversesqrt(max(dot(vertex.tangent, vertex.tangent), 1e-36));
+  vec3 tangent = mat3(setup.viewFromGroom) * jet.velocity;
   float s = place * setup.inverseSegments;
-  vertex.isEnd = uint(!isClosed(strand) && min(s, 1.0 - s) < 0.01 * setup.inverseSegments);
-  vertex.width = mix(setup.width.x, setup.width.y, s) * setup.widening;
-  vertex.tint = setup.tint - 0.5 * s * setup.tipFade;
-  vertex.colour = vec3(0.0);
+  float tint = setup.tint - 0.5 * s * setup.tipFade;  // 0 to 1: paler to darker than the groom
   if (CURVATURE) {
     float speed = max(length(jet.velocity), 1e-18);
-    vertex.tint =
-        tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * setup.meanSegment);
+    tint = tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * setup.meanSegment);
   }
+  bool isEnd = !isClosed(strand) && min(s, 1.0 - s) < 0.01 * setup.inverseSegments;
+  uint bytes = packUnorm4x8(vec4(0.5 + tangent * (0.5 * inversesqrt(max(dot(tangent, tangent), 1e-36))), tint));
+  vertex.varyings.tangent = isEnd ? bytes | STRAND_END : bytes & ~STRAND_END;
+  vertex.varyings.displacement = displacement;
+  vertex.varyings.colour = 0u;
+  vertex.width = mix(setup.width.x, setup.width.y, s) * setup.widening;
 
 #if VERTEX_COLOURS && GROWN
-  vertex.colour = grownColour(setup.palette, s);
+  vertex.varyings.colour = packUnorm4x8(vec4(grownColour(setup.palette, s), 0.0));
 #elif VERTEX_COLOURS
   float point = s * float(strand.segments);
   vec4 colour = mix(fetchColourAndWidth(storedIndex(strand, uint(point))),
                     fetchColourAndWidth(storedIndex(strand, uint(point) + 1u)), fract(point));
-  vertex.colour = colour.rgb;
+  vertex.varyings.colour = packUnorm4x8(vec4(colour.rgb, 0.0));
   if (setup.storedWidths) vertex.width = colour.a * setup.widest * setup.widening;
 #endif
   return vertex;

@@ -1,5 +1,6 @@
 // What the last frame left: its colour, and for each quad a track.
 
+#include "../registers.glsl"
 #include "quad_filter.glsl"
 #include "reproject.glsl"
 
@@ -28,10 +29,11 @@ mat4 historyOf(ivec2 corner, vec2 motion, vec2 blur) {
   QuadFilter quad = quadFilter(motion - nearest, blur);
   int y = 0;
   do {
-    mat4 row;
-    for (int x = 0; x < 4; ++x)
-      row[x] = imageLoad(history, clamp(first + ivec2(x, y), ivec2(0), ivec2(frame.size) - 1));
+    mat2x4 row = mat2x4(0.0);
+    for (int x = 0; x < 4; ++x) {
+      addTap(quad, x, imageLoad(history, clamp(first + ivec2(x, y), ivec2(0), ivec2(frame.size) - 1)), row);
+    }
     addRow(quad, row);
-  } while (++y < 4);
+  } while (++y < 4 + hiddenZero());
   return quad.sums;
 }

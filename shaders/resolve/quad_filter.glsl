@@ -18,11 +18,15 @@ QuadFilter quadFilter(vec2 offset, vec2 blur) {
   return QuadFilter(tapWeights(offset.x, blur.x), vec2(upwards.x, 0.0), upwards.yz, mat4(0.0));
 }
 
-void addRow(inout QuadFilter quad, mat4 row) {
-  vec4 left = mat3x4(row) * quad.across;
-  vec4 right = mat3x4(row[1], row[2], row[3]) * quad.across;
-  vec2 weights = quad.rowWeights;
-  quad.sums += mat4(weights.x * left, weights.x * right, weights.y * left, weights.y * right);
-  quad.rowWeights = vec2(quad.later.x, weights.x);
+// A row is summed for the left pixels and for the right ones, tap by tap.
+void addTap(QuadFilter quad, int column, vec4 tap, inout mat2x4 row) {
+  if (column < 3) row[0] += quad.across[column] * tap;
+  if (column > 0) row[1] += quad.across[column - 1] * tap;
+}
+
+void addRow(inout QuadFilter quad, mat2x4 row) {
+  quad.sums += mat4(quad.rowWeights.x * row[0], quad.rowWeights.x * row[1], quad.rowWeights.y * row[0],
+                    quad.rowWeights.y * row[1]);
+  quad.rowWeights = vec2(quad.later.x, quad.rowWeights.x);
   quad.later = vec2(quad.later.y, 0.0);
 }

@@ -70,36 +70,46 @@ float longitudinalLobe(vec2 eye, vec2 light, float variance) {
   return lobeHeight(eye.y, light.y, 1.0f / variance) * exp((eye.y * light.y - eye.x * light.x - 1.0f) / variance);
 }
 
-// All of a fibre's response that strands of about the same direction and colour can share. Each vector has a value for
-// R, TT and TRT.
-struct Highlights {
-  vec3 height;
+// The shapes of the longitudinal lobes: R, TT and TRT.
+struct Cone {
   vec3 sharpness;
   vec3 sinTilt;
   vec3 cosTilt;
+};
+
+Cone coneOf(float variance, float tilt) {
+  vec3 tilts = vec3(2.0f, -1.0f, -4.0f) * tilt;
+  Cone cone;
+  cone.sharpness = vec3(1.0f, 4.0f, 0.25f) * (1.0f / variance);
+  cone.sinTilt = tilts - tilts * tilts * tilts / 6.0f;
+  cone.cosTilt = sqrt(max(1.0f - cone.sinTilt * cone.sinTilt, 0.0f));
+  return cone;
+}
+
+// The part of a fibre's response that strands of about the same direction and colour can share.
+struct Highlights {
+  vec3 height;   // of R, TT and TRT
   vec3 further;  // for each colour channel, the weight of further inner reflections, which go all round
 };
 
 // `pass` is the share of the light that gets through the fibre once.
-Highlights highlightsOf(vec2 eye, vec2 light, vec3 pass, float variance, float tilt) {
-  Highlights h;
-  h.sharpness = vec3(1.0f, 4.0f, 0.25f) / variance;
-  vec3 tilts = vec3(2.0f, -1.0f, -4.0f) * tilt;
-  h.sinTilt = tilts - tilts * tilts * tilts / 6.0f;
-  h.cosTilt = sqrt(max(1.0f - h.sinTilt * h.sinTilt, 0.0f));
-  vec3 cosEyes = eye.y * h.cosTilt - eye.x * h.sinTilt;
-  h.height = vec3(lobeHeight(cosEyes.x, light.y, h.sharpness.x), lobeHeight(cosEyes.y, light.y, h.sharpness.y),
-                  lobeHeight(cosEyes.z, light.y, h.sharpness.z));
+Highlights highlightsOf(vec2 eye, vec2 light, vec3 pass, Cone cone) {
+  vec3 cosEyes = eye.y * cone.cosTilt - eye.x * cone.sinTilt;
   float f = fresnel(0.72f * eye.y);
-  h.further = (1.0f - f) * (1.0f - f) * f * f / (2.0f * PI) * pass / max(1.0f - f * pass, 1e-4f);
-  return h;
+  Highlights highlights;
+  highlights.height =
+      vec3(lobeHeight(cosEyes.x, light.y, cone.sharpness.x), lobeHeight(cosEyes.y, light.y, cone.sharpness.y),
+           lobeHeight(cosEyes.z, light.y, cone.sharpness.z));
+  highlights.further = max((1.0f - f) * (1.0f - f) * f * f / (2.0f * PI) * pass / max(1.0f - f * pass, 1e-4f), 0.0f);
+  return highlights;
 }
 
 // The radiance towards the eye for unit irradiance across the light's beam.
-vec3 scatteredBy(Highlights h, Lobes lobes, vec2 eye, vec2 light, vec3 absorption) {
-  vec3 sinEyes = eye.x * h.cosTilt + eye.y * h.sinTilt;
-  vec3 cosEyes = abs(eye.y * h.cosTilt - eye.x * h.sinTilt);
-  vec3 along = h.height * exp((cosEyes * light.y - sinEyes * light.x - 1.0f) * h.sharpness);
+vec3 scatteredBy(Highlights highlights, Cone cone, Lobes lobes, vec2 eye, vec2 light, vec3 absorption) {
+  vec3 sinEyes = eye.x * cone.cosTilt + eye.y * cone.sinTilt;
+  vec3 cosEyes = abs(eye.y * cone.cosTilt - eye.x * cone.sinTilt);
+  vec3 along = highlights.height * exp((cosEyes * light.y - sinEyes * light.x - 1.0f) * cone.sharpness);
   vec3 pass = exp(-absorption * lobes.path);
-  return lobes.weight.x * along.x + pass * (lobes.weight.y * along.y + pass * along.z * (lobes.weight.z + h.further));
+  return lobes.weight.x * along.x +
+         pass * (lobes.weight.y * along.y + pass * along.z * (lobes.weight.z + highlights.further));
 }

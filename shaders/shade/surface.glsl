@@ -2,6 +2,7 @@
 
 #include "../raster/vertex_colour.glsl"
 #include "../raster/visibility_buffer.glsl"
+#include "../registers.glsl"
 #include "../shadow/material_table.glsl"
 #include "srgb.glsl"
 
@@ -10,8 +11,10 @@ struct Surface {
   vec3 position;    // in view space
   vec3 direction;   // the strand's tangent, or the solid's normal
   vec3 absorption;  // of the strand, or of the hair that shadows the solid
-  PackedMaterial material;
+  int material;
 };
+
+PackedMaterial materialOf(Surface surface) { return materialOf(surface.material + hiddenZero()); }
 
 #if COLOURED_SOLIDS
 layout(binding = SOLID_COLOUR_TEXTURE) uniform sampler2D solidColours;  // see raster/solid.frag
@@ -57,7 +60,20 @@ Surface surfaceAt(ivec2 pixel, uint visibility, bool isHair) {
   surface.position = unproject(vec2(pixel) + 0.5, depthOfNearness(nearness));
   surface.direction = directionAt(pixel, visibility, isHair);
   if (!isHair) surface.direction = faceEye(surface.direction, toEyeFrom(surface.position));
-  surface.material = materialOf(isHair ? int(detail >> 8 & 1023u) : frame.firstSolidMaterial + int(occluder.y >> 20));
-  surface.absorption = isHair ? absorptionAt(pixel, visibility, surface.material) : surface.material.absorption.rgb;
+  surface.material = isHair ? int(detail >> 8 & 1023u) : frame.firstSolidMaterial + int(occluder.y >> 20);
+  PackedMaterial material = materialOf(surface);
+  surface.absorption = isHair ? absorptionAt(pixel, visibility, material) : material.absorption.rgb;
   return surface;
 }
+
+int shadowGroupOf(Surface surface) { return ONE_SHADOW_GROUP ? 0 : int(materialOf(surface).colour.w); }
+
+ShadowView shadowViewOf(Surface surface, uint light) {
+  return ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(shadowGroupOf(surface), light);
+}
+
+// In pixels, for a strand.
+float widthOf(Surface surface) { return materialOf(surface).colour.x * pixelsAUnitAt(surface.position.z); }
+
+// From 0 to 1 as a strand grows wide enough to be shaded as a cylinder.
+float resolvedShare(Surface surface) { return CYLINDERS ? clamp(widthOf(surface) - THINNEST_CYLINDER, 0.0, 1.0) : 0.0; }

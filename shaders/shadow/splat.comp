@@ -1,6 +1,7 @@
 // Adds a coarse set of strands to one light's volumes: one thread a run, one layer of work groups a groom.
 
 #include "../compute.glsl"
+#include "../registers.glsl"
 #include "../strand/drawn_segments.glsl"
 #include "../strand/source.glsl"
 #include "volume.glsl"
@@ -53,8 +54,11 @@ void main() {
   float jitter = unitOf(strand.traits.own * 0x9E3779B1u);
   vec3 start = (caster.voxelFromGroom * vec4(controlPoint(groom.style, hairPatch, strand, segment, segments), 1.0)).xyz;
   do {
-    vec3 end =
-        (caster.voxelFromGroom * vec4(controlPoint(groom.style, hairPatch, strand, segment + 1u, segments), 1.0)).xyz;
+    vec3 point = controlPoint(groom.style, hairPatch, strand, segment + 1u, segments);
+#ifndef LLVMPIPE
+    caster = fetchCaster(firstCaster + gl_WorkGroupID.z + uint(hiddenZero()));
+#endif
+    vec3 end = (caster.voxelFromGroom * vec4(point, 1.0)).xyz;
     float s = (float(segment) + 0.5) / float(segments);
     float width = mix(groom.rootWidth, groom.tipWidth, s);
 #if VERTEX_COLOURS

@@ -15,8 +15,7 @@ struct Fitter {
   vec3 window[2 * REACH + 1];
   Knot from;  // the ends of the segment last fitted
   Knot to;
-  vec3 fromShift;  // from each of those to where it was in the last frame; zero unless the groom is DEFORMING
-  vec3 toShift;
+  vec3 shift;  // from the knot last fitted to where it was in the last frame; zero unless the groom is DEFORMING
 };
 
 Fitter fitterAt(Run run, int knot) {
@@ -29,7 +28,7 @@ Fitter fitterAt(Run run, int knot) {
   fitter.begun = false;
   for (int i = 0; i <= 2 * REACH; ++i) fitter.window[i] = vec3(0.0);
   fitter.to = Knot(vec3(0.0), vec3(0.0), vec3(0.0), 0.0, 0.0);
-  fitter.toShift = vec3(0.0);
+  fitter.shift = vec3(0.0);
   return fitter;
 }
 
@@ -61,17 +60,23 @@ Knot knotOf(inout Fitter fitter, int knot) {
 #if DEFORMING
   uint index = keptIndex(fitter, fitter.next - 1 - REACH);
   readsLastFrame = true;
-  fitter.toShift = pathPoint(fitter.style, fitter.hairPatch, fitter.strand, index, uint(fitter.segments));
+  fitter.shift = pathPoint(fitter.style, fitter.hairPatch, fitter.strand, index, uint(fitter.segments));
   readsLastFrame = false;
-  fitter.toShift -= pathPoint(fitter.style, fitter.hairPatch, fitter.strand, index, uint(fitter.segments));
+  fitter.shift -= pathPoint(fitter.style, fitter.hairPatch, fitter.strand, index, uint(fitter.segments));
 #endif
   return fitKnot(fitter.window);
 }
 
+void fitNextKnot(inout Fitter fitter, int segment) {
+  fitter.from = fitter.to;
+  fitter.to = knotOf(fitter, segment);
+}
+
+// The first segment needs two knots, and each later one needs one more.
+bool isFitted(Fitter fitter, int segment) { return fitter.next > segment + 1 + REACH; }
+
 void fitSegment(inout Fitter fitter, int segment) {
   do {
-    fitter.from = fitter.to;
-    fitter.fromShift = fitter.toShift;
-    fitter.to = knotOf(fitter, segment);
-  } while (fitter.next <= segment + 1 + REACH);
+    fitNextKnot(fitter, segment);
+  } while (!isFitted(fitter, segment));
 }

@@ -23,10 +23,10 @@ float underAWhiteSky(const Fibre& fibre, float inclination, float absorption, Lo
     for (int row = 0; row < kRows; ++row) {
       const float angle = kPi * ((static_cast<float>(row) + 0.5f) / kRows - 0.5f);
       const glm::vec2 eye(std::sin(inclination), std::cos(inclination)), light(std::sin(angle), std::cos(angle));
+      const FibreModel::Cone cone = FibreModel().coneOf(longitudinalVariance(fibre), glm::radians(fibre.tilt));
       const FibreModel::Highlights highlights =
-          FibreModel().highlightsOf(eye, light, glm::vec3(std::exp(-absorption * lobes.path)),
-                                    longitudinalVariance(fibre), glm::radians(fibre.tilt));
-      sum += FibreModel().scatteredBy(highlights, lobes, eye, light, glm::vec3(absorption)).g * std::cos(angle);
+          FibreModel().highlightsOf(eye, light, glm::vec3(std::exp(-absorption * lobes.path)), cone);
+      sum += FibreModel().scatteredBy(highlights, cone, lobes, eye, light, glm::vec3(absorption)).g * std::cos(angle);
     }
   }
   return sum * (kPi / kRows) * (2 * kPi / kColumns);
