@@ -209,9 +209,13 @@ struct Launch {
   uint firstInstance;
 };
 
-// A list of tiles is two Launches, for a thread a pixel and a thread a quad, and then one word a tile.
-CONSTANT int TILE_COUNT_WORD = 3;
-CONSTANT int FIRST_TILE_WORD = 16;
+// shade/list_tiles.comp makes these lists: of the tiles with hair, of the rest, and of both. Their buffer holds a
+// Launch for each, and then their tiles, interleaved.
+CONSTANT int HAIR_TILES = 0;
+CONSTANT int BALD_TILES = 1;
+CONSTANT int ALL_TILES = 2;
+CONSTANT int TILE_LISTS = 3;
+CONSTANT int LAUNCH_WORDS = 8;
 
 // For `convert --on`: some segments of one strand, and where their samples go.
 struct SampleJob {

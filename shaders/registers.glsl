@@ -23,3 +23,17 @@ int hiddenZero() { return zeroSoFar += frame.zero; }
 uint slotSoFar = gl_LocalInvocationIndex;
 uint spillSlot() { return slotSoFar += uint(frame.zero); }
 #endif
+
+// A loop of up to four rounds, whose count is given as a constant and as a variable. It is written out for llvmpipe,
+// which then shares the rounds' common work, and reads their uniforms once for all threads.
+// clang-format off
+#ifdef LLVMPIPE
+#define REPEAT(i, CONSTANT_COUNT, count, statement) { \
+    { const int i = 0; statement; } \
+    if (CONSTANT_COUNT > 1) { const int i = min(1, CONSTANT_COUNT - 1); statement; } \
+    if (CONSTANT_COUNT > 2) { const int i = min(2, CONSTANT_COUNT - 1); statement; } \
+    if (CONSTANT_COUNT > 3) { const int i = min(3, CONSTANT_COUNT - 1); statement; } }
+#else
+#define REPEAT(i, CONSTANT_COUNT, count, statement) for (int i = 0; i < count; ++i) statement
+#endif
+// clang-format on

@@ -69,7 +69,8 @@ class RINGLET_API Renderer {
   void resetHistory();
 
   // The names of the last frame's outputs, each a GL_TEXTURE_2D with its bottom row first. A name may change with each
-  // draw, and is 0 if the view did not ask for that output or the draw threw.
+  // draw, and is 0 if the view did not ask for that output or the draw threw. Only read them: the renderer does not
+  // clear again what it has left empty.
   //
   // The picture is RGBA8: the colour after exposure and tone mapping, over the background, in sRGB with straight alpha.
   unsigned picture() const;
@@ -81,7 +82,8 @@ class RINGLET_API Renderer {
   unsigned depth() const;
   // RG16F: in pixels, from each pixel to where its surface was in the frame before; Y runs up. It is 0 where
   // the colour's alpha is 0, for a node that is new or has a new look, in a refinement, and for Pipeline::Lines. It
-  // holds any jitter of the caller's own cameras, and leaves out how a solid deforms.
+  // holds any jitter of the caller's own cameras, and leaves out how a solid deforms. How hair deforms is known for each
+  // two by two pixels. A faint pixel at an outline, which only the history fills, has neither depth nor motion.
   unsigned motion() const;
 
   // These two wait for the GPU. `read` returns the picture, and throws UsageError if there is none.

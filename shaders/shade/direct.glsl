@@ -17,36 +17,59 @@ Lobes meanLobes(int table, float cosEye, float cosAzimuth) {
   return Lobes(lobes.xyz, lobes.w);
 }
 
-// `share` is that of the light which reaches the surface, times that of the pixels which the surface fills.
-void addDirect(uint light, Surface surface, float share, Pixels pixels) {
+// What a thread's pixels share of their response to one light.
+struct Response {
+  FibreAngles angles;
+  float azimuth;
+  Lobes mean;
+  Highlights highlights;
+};
+
+Response responseTo(vec3 toLight, Surface surface) {
   vec3 toEye = toEyeFrom(surface.position);
-  vec3 toLight = frame.lightDirection[light].xyz;
   FibreAngles angles = anglesOf(surface.direction, toEye, toLight);
+  float sinAzimuth = dot(cross(toEye, toLight), surface.direction) / (angles.eye.y * angles.light.y);
   vec4 fibre = materialOf(surface).fibre;
   Lobes mean = meanLobes(int(fibre.w), angles.eye.y, angles.cosAzimuth);
-  Highlights highlights =
-      highlightsOf(angles.eye, angles.light, exp(-surface.absorption * mean.path), coneOf(fibre.x, fibre.z));
-  float azimuth =
-      atan(dot(cross(toEye, toLight), surface.direction) / (angles.eye.y * angles.light.y), angles.cosAzimuth);
+  vec3 pass = exp(-surface.absorption * mean.path);
+  return Response(angles, atan(sinAzimuth, angles.cosAzimuth), mean,
+                  highlightsOf(angles.eye, angles.light, pass, coneOf(fibre.x, fibre.z)));
+}
 
-  for (int i = 0; i < pixelCount(); ++i) {
-    ivec2 pixel = pixelOf(pixels, i);
-    Lobes lobes = CYLINDERS ? meanLobes(int(materialOf(surface).fibre.w), angles.eye.y, angles.cosAzimuth)
-                            : mean;  // saves registers
-    float resolved = resolvedShare(surface);
-    if (resolved > 0.0) {
-      Lobes exact = lobesAt(-acrossIn(detailAt(pixel)), angles.eye.y, azimuth, materialOf(surface).fibre.y);
-      lobes = Lobes(mix(lobes.weight, exact.weight, resolved), mix(lobes.path, exact.path, resolved));
-    }
-    vec3 absorption = absorptionOf(pixels, i, surface);
-    vec3 direction = PIXELS == 1 ? surface.direction : directionAt(pixel, visibilityOf(i), surface.isHair);
-    vec2 eye = inclinationOf(direction, toEyeFrom(surface.position + float(hiddenZero())));
-    vec2 incoming = inclinationOf(direction, toLight);
-    PackedMaterial material = materialOf(surface);
-    vec3 scattered = !surface.isHair ? albedoAt(pixel, material) * max(facesAway(eye.x) ? -incoming.x : incoming.x, 0.0)
-                     : KAJIYA_KAY    ? vec3(kajiyaKaySpecular(eye, incoming))
-                                  : PI * scatteredBy(highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
-                                                     incoming, absorption);
-    addToChosen(pixels, i, frame.lightColour[light].rgb * (share * scattered));
+// A strand that is wide enough has other lobes at each place across it. The mean ones are read again, to save
+// registers.
+Lobes lobesIn(ivec2 pixel, Surface surface, Response response) {
+  if (!CYLINDERS) return response.mean;
+  vec4 fibre = materialOf(surface).fibre;
+  Lobes lobes = meanLobes(int(fibre.w), response.angles.eye.y, response.angles.cosAzimuth);
+  float resolved = resolvedShare(surface);
+  if (resolved > 0.0) {
+    Lobes exact = lobesAt(-acrossIn(detailAt(pixel)), response.angles.eye.y, response.azimuth, fibre.y);
+    lobes = Lobes(mix(lobes.weight, exact.weight, resolved), mix(lobes.path, exact.path, resolved));
   }
+  return lobes;
+}
+
+// For a light of 1.
+vec3 directIn(Pixels pixels, int index, Surface surface, Response response, vec3 toLight) {
+  ivec2 pixel = pixelOf(pixels, index);
+  Lobes lobes = lobesIn(pixel, surface, response);
+  vec3 absorption = absorptionOf(pixels, index, surface);
+  vec3 direction = PIXELS == 1 ? surface.direction : directionAt(pixel, visibilityOf(index), surface.isHair);
+  vec2 eye = inclinationOf(direction, toEyeFrom(surface.position + float(hiddenZero())));
+  vec2 light = inclinationOf(direction, toLight);
+  PackedMaterial material = materialOf(surface);
+  return !surface.isHair ? albedoAt(pixel, material) * max(facesAway(eye.x) ? -light.x : light.x, 0.0)
+         : KAJIYA_KAY    ? vec3(kajiyaKaySpecular(eye, light))
+                         : PI * scatteredBy(response.highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
+                                            light, absorption);
+}
+
+// `share` is that of the light which reaches the surface, times that of the pixels which the surface fills.
+void addDirect(uint light, Surface surface, float share, Pixels pixels) {
+  vec3 toLight = frame.lightDirection[light].xyz;
+  Response response = responseTo(toLight, surface);
+  REPEAT(
+      i, PIXELS, pixelCount(),
+      addToChosen(pixels, i, frame.lightColour[light].rgb * (share * directIn(pixels, i, surface, response, toLight))));
 }

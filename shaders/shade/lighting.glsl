@@ -19,31 +19,11 @@ void shadeByDepth(Surface surface, float density, Pixels pixels) {
   for (int i = 0; i < PIXELS; ++i) setLight(i, lightOf(i) * (surface.isHair && isChosen(pixels, i) ? factors[i] : 1.0));
 }
 
-// Unrolled for llvmpipe, which would otherwise read each light's uniforms for each thread.
-#ifdef LLVMPIPE
-#define FOR_EACH_LIGHT(statement) \
-  {                               \
-    uint light = 0u;              \
-    statement;                    \
-    if (LIGHTS > 1) {             \
-      light = 1u;                 \
-      statement;                  \
-    }                             \
-    if (LIGHTS > 2) {             \
-      light = 2u;                 \
-      statement;                  \
-    }                             \
-  }
-#else
-#define FOR_EACH_LIGHT(statement) \
-  for (uint light = 0u; light < frame.lights; ++light) statement
-#endif
-
 // Lights the chosen pixels, of which the surface is one, and fills this share of each.
 void addLights(Surface surface, float share, Pixels pixels) {
   SharedLight sum = SharedLight(vec3(0.0), vec4(0.0), vec3(0.0), 0.0);
-  FOR_EACH_LIGHT(gatherLight(light, surface, sum));
+  REPEAT(light, LIGHTS, int(frame.lights), gatherLight(uint(light), surface, sum));
   addIndirect(sum, surface, share, pixels);
-  FOR_EACH_LIGHT(addDirect(light, surface, share * sum.direct[light], pixels));
+  REPEAT(light, LIGHTS, int(frame.lights), addDirect(uint(light), surface, share * sum.direct[light], pixels));
   if (PIXELS > 1) shadeByDepth(surface, sum.density, pixels);
 }

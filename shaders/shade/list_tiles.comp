@@ -4,31 +4,44 @@
 #include "../raster/visibility_buffer.glsl"
 
 layout(location = 0) uniform bool realTime;
+layout(location = 1) uniform uint rows;  // of work groups, in each launch
 layout(r32ui, binding = FRAMES_LEFT_IMAGE) uniform uimage2D framesLeft;
 layout(std430, binding = OUTPUT_STORAGE) buffer Output {
-  Launch byPixel;
-  Launch byQuad;
+  Launch launches[TILE_LISTS];
   uint tiles[];
 };
 
-bool isOccupied(ivec2 tile) {
+const uint HAS_SOLID = 1u;
+const uint HAS_HAIR = 2u;
+
+uint contentsOf(ivec2 tile) {
   const int side = TILE + 2;
-  ivec2 place = ivec2(0);
-  bool occupied = false;
+  uint contents = 0u;
+  int y = 0;
   do {
-    // Mesa 22.3's llvmpipe loses the value if it is assigned in every round.
-    int address = addressOf(keptInWindow(tile * TILE - 1 + place));
-    if (isShaded(visibilityAt(address)) || (!STOCHASTIC && signedOccluderAt(address) > 0.0)) occupied = true;
-    place = place.x + 1 < side ? ivec2(place.x + 1, place.y) : ivec2(0, place.y + 1);
-  } while (!occupied && place.y < side);
-  return occupied;
+    for (int x = 0; x < side; ++x) {
+      int address = addressOf(keptInWindow(tile * TILE - 1 + ivec2(x, y)));
+      uint visibility = visibilityAt(address);
+      if (isShaded(visibility) || (!STOCHASTIC && signedOccluderAt(address) > 0.0)) contents |= HAS_SOLID;
+      if (isStrand(visibility)) contents |= HAS_HAIR;
+    }
+  } while (contents < HAS_HAIR && ++y < side);
+  return contents;
+}
+
+void append(int list, ivec2 tile, uint threadsATile) {
+  uint slot = atomicAdd(launches[list].count, 1u);
+  tiles[slot * uint(TILE_LISTS) + uint(list)] = uint(tile.x | tile.y << 16);
+  uint thread = slot * threadsATile;
+  if (thread % (GROUP * rows) == 0u) atomicAdd(launches[list].groupsX, 1u);
 }
 
 void main() {
   // The tiles reach one pixel past the window, since the grid of quads may be shifted.
   ivec2 tile;
   if (!findTile((frame.window.zw - frame.window.xy) / TILE + 1, tile)) return;
-  bool occupied = isOccupied(tile);
+  uint contents = contentsOf(tile);
+  bool occupied = contents != 0u;
 
   // An emptied tile stays listed until it has been erased from the last two frames' textures, which saves clearing
   // them. In a still scene it stays for good: what it held is only waiting for its next sample.
@@ -36,8 +49,6 @@ void main() {
   if (!occupied && left == 0u) return;
   if (realTime) imageStore(framesLeft, tile, uvec4(occupied || frame.still != 0u ? 2u : left - 1u));
 
-  uint slot = atomicAdd(byPixel.count, 1u);
-  tiles[slot] = uint(tile.x | tile.y << 16);
-  atomicMax(byPixel.groupsX, slot / byPixel.groupsY + 1u);
-  atomicMax(byQuad.groupsX, slot * QUADS_A_TILE / GROUP / byQuad.groupsY + 1u);
+  append(contents >= HAS_HAIR ? HAIR_TILES : BALD_TILES, tile, STOCHASTIC ? QUADS_A_TILE : GROUP);
+  if (realTime) append(ALL_TILES, tile, QUADS_A_TILE);
 }

@@ -1,5 +1,5 @@
 // Shades the listed tiles into linear, premultiplied light. With stochastic coverage a thread shades a quad, and
-// otherwise one pixel.
+// otherwise one pixel. Tiles with no hair get a variant that leaves out its code.
 
 #include "../compute.glsl"
 #include "curvature.glsl"
@@ -26,7 +26,7 @@ void main() {
     setLight(i, vec3(0.0));
     bool showsSolid =
         STOCHASTIC ? isShaded(visibility) && !isStrand(visibility) : signedOccluderAt(address) > 0.0 && opacity < 1.0;
-    hair |= uint(isStrand(visibility)) << i;
+    hair |= uint(TILE_LIST == HAIR_TILES && isStrand(visibility)) << i;
     solid |= uint(showsSolid) << i;
   }
   float solidShare = STOCHASTIC ? 1.0 : 1.0 - opacity;
@@ -37,7 +37,7 @@ void main() {
   // rest only a solid runs the lighting once.
   if (covered != 0u) {
     do {
-      bool isHair = hair != 0u;
+      bool isHair = TILE_LIST == HAIR_TILES && hair != 0u;
       uint candidates = isHair ? hair : solid;
       int own = STOCHASTIC ? pickAmong(typicalAmong(candidates), pixels.corner) : 0;
       Surface surface = surfaceAt(pixelOf(pixels, own), visibilityOf(own), isHair);

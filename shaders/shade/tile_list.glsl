@@ -1,4 +1,4 @@
-// For a launch over the tiles that list_tiles.comp listed.
+// For a launch over the tiles in TILE_LIST, which is one of those that list_tiles.comp made.
 
 #include "../compute.glsl"
 #include "../raster/visibility_buffer.glsl"
@@ -7,8 +7,8 @@ layout(binding = INPUT_TEXTURE) uniform usamplerBuffer tileList;
 
 // False for an index past the end of the list.
 bool findListedTile(uint index, out ivec2 corner) {
-  uint count = texelFetch(tileList, TILE_COUNT_WORD).x;
-  uint tile = texelFetch(tileList, FIRST_TILE_WORD + int(min(index, count - 1u))).x;
+  uint count = texelFetch(tileList, TILE_LIST * LAUNCH_WORDS + 3).x;
+  uint tile = texelFetch(tileList, TILE_LISTS * (LAUNCH_WORDS + int(min(index, count - 1u))) + TILE_LIST).x;
   corner = ivec2(tile & 65535u, tile >> 16) * TILE;
   return index < count;
 }

@@ -116,7 +116,10 @@ void Hair::loadFiles(const std::vector<std::string>& hair, const std::vector<std
   state_->load(std::move(next));
 }
 
-void Hair::loadScene(const std::string& path) { state_->load(readSceneFile(path)); }
+void Hair::loadScene(const std::string& path) {
+  state_->load(readSceneFile(path));
+  state_->askedForHistory = false;
+}
 
 std::vector<std::string> Hair::warnings() const {
   return state_->loaded ? state_->loaded->warnings : std::vector<std::string>{};

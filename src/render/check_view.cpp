@@ -19,7 +19,8 @@ void requireOfView(bool holds, const char* otherwise) {
 
 void checkSize(glm::ivec2 size) {
   const int64_t most = std::min(gl::limit(GL_MAX_TEXTURE_SIZE), gl::limit(GL_MAX_FRAMEBUFFER_WIDTH));
-  const int64_t mostPixels = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / 3;  // the visibility buffer's words a pixel
+  constexpr int kWordsAQuad = 13;  // the most that the visibility buffer takes
+  const int64_t mostPixels = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / kWordsAQuad * int64_t{4};
   if ((int64_t{size.x} + shader::TILE) * (int64_t{size.y} + shader::TILE) > mostPixels) {
     throw Error(fmt::format("cannot draw {}x{}: {} allows {} pixels", size.x, size.y, gl::deviceName(), mostPixels));
   }

@@ -168,9 +168,10 @@ gl::ProgramSpec listTiles(bool stochastic) {
   return {{"shade/list_tiles.comp"}, {{"STOCHASTIC", boolean(stochastic)}}};
 }
 
-gl::ProgramSpec shade(VisibilityFormat format, Lighting lighting) {
+gl::ProgramSpec shadeHair(VisibilityFormat format, Lighting lighting) {
   return {{"shade/shade.comp"},
-          {{"DETAILED", flag(format.detail())},
+          {{"TILE_LIST", "HAIR_TILES"},
+           {"DETAILED", flag(format.detail())},
            {"VERTEX_COLOURS", flag(format.vertexColours)},
            {"CURVATURE", boolean(format.shading == Shading::Curvature)},
            {"KAJIYA_KAY", boolean(format.shading == Shading::KajiyaKay)},
@@ -181,12 +182,19 @@ gl::ProgramSpec shade(VisibilityFormat format, Lighting lighting) {
            {"COLOURED_SOLIDS", flag(lighting.colouredSolids)}}};
 }
 
+gl::ProgramSpec shadeSolids(bool stochastic, Lighting lighting) {
+  gl::ProgramSpec spec = shadeHair({.stochastic = stochastic}, lighting);
+  spec.defines["TILE_LIST"] = "BALD_TILES";
+  return spec;
+}
+
 gl::ProgramSpec resolve(bool accumulate, Targets targets) {
   return withTargets({{"resolve/resolve.comp"}, {{"ACCUMULATE", boolean(accumulate)}}}, targets);
 }
 
 gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, Targets targets) {
   gl::Defines defines = surfaceDefines(format);
+  defines["TILE_LIST"] = "ALL_TILES";
   defines["HISTORY"] = boolean(history);
   defines["HOST_DEPTH"] = boolean(hostDepth);
   return withTargets({{"resolve/temporal.comp"}, defines}, targets);
@@ -221,7 +229,8 @@ std::vector<gl::ProgramSpec> all() {
   }
   for (const VisibilityFormat format : allFormats()) {
     specs.insert(specs.end(), {depth(format), motion(format)});
-    for (const Lighting lighting : allLightings()) specs.push_back(shade(format, lighting));
+    for (const Lighting lighting : allLightings())
+      specs.insert(specs.end(), {shadeHair(format, lighting), shadeSolids(format.stochastic, lighting)});
   }
   for (const curve::Family& family : curve::families()) {
     const curve::Type curve(family.name);

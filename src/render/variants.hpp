@@ -62,7 +62,8 @@ gl::ProgramSpec splat(const Source& source);
 gl::ProgramSpec sumVolumes();
 gl::ProgramSpec shadowMap(bool cutOuts);
 gl::ProgramSpec listTiles(bool stochastic);
-gl::ProgramSpec shade(VisibilityFormat format, Lighting lighting);
+gl::ProgramSpec shadeHair(VisibilityFormat format, Lighting lighting);  // and solids in the same tiles
+gl::ProgramSpec shadeSolids(bool stochastic, Lighting lighting);
 gl::ProgramSpec resolve(bool accumulate, Targets targets);
 gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, Targets targets);
 gl::ProgramSpec depth(std::optional<VisibilityFormat> format);  // with none, of lines

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/packing.hpp>
+#include <utility>
 
 #include "groom/growth/station_attributes.hpp"
 
@@ -106,6 +107,7 @@ void Batch::uploadShapes() {
     packPatches(*entry.key.shape, offsets, patches);
   }
   patchCount_ = patches.size();
+  sectionsAtRest_ = false;
   mostStations_ = 0;
   for (const PackedPatch& patch : patches) mostStations_ = std::max(mostStations_, patch.lastStation + 1);
 
@@ -217,6 +219,9 @@ void Batch::runSections(gl::Programs& programs) {
   for (Entry& entry : entries_) {
     if (entry.skinned) entry.skinned->run(programs);
   }
+  // Stored strands that do not use their guides need only that the sections are at rest, for the boxes.
+  const bool unused = !source_.grown && !source_.styled;
+  if (std::exchange(sectionsAtRest_, unused) && unused) return;
   bind();
   programs.use(variants::sections(source_));
   glUniform1ui(0, patchCount_);

@@ -77,6 +77,7 @@ class Batch {
   std::vector<Entry> entries_;
   uint32_t patchCount_ = 0;
   uint32_t mostStations_ = 0;
+  bool sectionsAtRest_ = false;
   glm::mat3 boxFromGroom_{1.f};
 
   gl::Buffer waves_;

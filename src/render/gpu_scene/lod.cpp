@@ -20,6 +20,7 @@ namespace {
 
 // Level of detail drops strands and widens the rest, up to this many pixels. Any wider, they no longer look like hair.
 constexpr float kWidestAfterLod = 1;
+constexpr float kWidestWithHistory = 1.35f;  // each frame then draws other strands, and their mean is seen
 
 // Sparse hair shows each of its strands. This many are kept for each pixel across the groom.
 constexpr float kStrandsAPixel = 8;
@@ -58,6 +59,13 @@ uint32_t runLengthFor(double segments, uint32_t segmentsAStrand, float segmentPi
       static_cast<uint32_t>(std::clamp<double>(wanted, 2, pipeline == Pipeline::Compute ? 32 : shader::LONGEST_RUN));
   const uint32_t spans = (segmentsAStrand + longest - 1) / longest;
   return (segmentsAStrand + spans - 1) / spans;
+}
+
+// In pixels. A scene that is small on screen is cheap, and gets finer strands.
+float widestAfterLod(const Frame& frame) {
+  const float scale = frame.widthScale();
+  return frame.stochastic && frame.view.temporal ? std::max(kWidestWithHistory * scale * scale, scale)
+                                                 : kWidestAfterLod * scale;
 }
 
 // Keeps this share of the strands, widened so that they cover as much as all did.
@@ -110,7 +118,7 @@ void chooseLod(const Groom& groom, const SegmentLod& segmentLod, const Frame& fr
   const float width = meanWidthOf(packed);
   const auto strands = static_cast<float>(shape.strands);
   const float sparse = kStrandsAPixel * steadyBoundsOf(groom).diagonal() * pixelsAUnit / strands;
-  const float widest = kWidestAfterLod * frame.widthScale();
+  const float widest = widestAfterLod(frame);
   const float enough = std::clamp(std::max(width * pixelsAUnit / widest, sparse), 1e-6f, 1.f);
   float share = frame.view.lod == Lod::Auto ? enough : 1;
   constexpr float kFewestInADraft = 500;

@@ -40,7 +40,7 @@ void ResolvePass::run(gl::Programs& programs, const Frame& frame, const Shaded& 
     accumulate(programs, frame);
   } else if (shaded.format) {
     programs.use(variants::temporal(*shaded.format, usesHistory(view), view.hostDepth != 0, targets));
-    dispatchTiles(*shaded.tiles, Threads::ByQuad);
+    dispatchTiles(*shaded.tiles, ALL_TILES);
   } else {
     programs.use(variants::resolve(false, targets));
     dispatchWindow(frame);

@@ -30,8 +30,7 @@ class ShadePass {
   SparseTarget light_;
 };
 
-// Runs the current program on the tiles of a list. See shaders/shade/tile_list.glsl.
-enum class Threads { ByPixel, ByQuad };
-void dispatchTiles(const gl::Table& tiles, Threads threads);
+// Runs the current program on one of the lists. See shaders/shade/tile_list.glsl.
+void dispatchTiles(const gl::Table& tiles, int list);
 
 }  // namespace ringlet
