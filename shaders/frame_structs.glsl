@@ -158,7 +158,7 @@ struct PackedGroom {
 
 // A row of the material table, for a groom or a solid. A solid has the absorption of the hair that shadows it.
 struct PackedMaterial {
-  vec4 colour;      // rgb: a solid's albedo, or in x a strand's width. w: the shadow group.
+  vec4 colour;      // rgb: a solid's albedo; or a strand's width, then 1 if it deforms. w: the shadow group.
   vec4 absorption;  // w, for a groom with vertex colours: 1 / scattering gain. For a solid: the scale of its colours.
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
 };

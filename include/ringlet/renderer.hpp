@@ -82,8 +82,9 @@ class RINGLET_API Renderer {
   unsigned depth() const;
   // RG16F: in pixels, from each pixel to where its surface was in the frame before; Y runs up. It is 0 where
   // the colour's alpha is 0, for a node that is new or has a new look, in a refinement, and for Pipeline::Lines. It
-  // holds any jitter of the caller's own cameras, and leaves out how a solid deforms. How hair deforms is known for each
-  // two by two pixels. A faint pixel at an outline, which only the history fills, has neither depth nor motion.
+  // holds any jitter of the caller's own cameras, and leaves out how a solid deforms. How hair deforms is known for
+  // each eight by eight pixels. A faint pixel at an outline, which only the history fills, has neither depth nor
+  // motion.
   unsigned motion() const;
 
   // These two wait for the GPU. `read` returns the picture, and throws UsageError if there is none.

@@ -2,6 +2,19 @@
 
 #include COVERAGE_FILE
 
+int placeOfBit(uint bit) { return (floatBitsToInt(float(int(bit))) >> 23 & 255) - 127; }
+
+// A tile holds one displacement, so only a few of the shown samples write theirs.
+void drawDisplacements(Piece piece, Lattice lattice, int first, uint shown) {
+  int stride = int(clamp(float(TILE) * lattice.height, 1.0, 16.0));
+  do {
+    uint lowest = shown & -shown;
+    Sample point = sampleOf(piece, lattice, first + placeOfBit(lowest));
+    writeDisplacement(oriented(point.cell, piece.major), piece, clamp(shareNearest(piece, point.place), 0.0, 1.0));
+    shown &= -(lowest << stride);
+  } while (shown != 0u);
+}
+
 // Most samples are hidden. So a short loop that only reads first tests up to 32 of them, and the costly one that writes
 // goes round only for those that were not.
 void drawSamples(Piece piece, Lattice lattice, int first, int end, Stroke stroke) {
@@ -17,10 +30,10 @@ void drawSamples(Piece piece, Lattice lattice, int first, int end, Stroke stroke
     shown &= ~0u >> 32 - count;
 
     if (shown != 0u) {
+      if (DEFORMING == 1) drawDisplacements(piece, lattice, first, shown);
       do {
         uint lowest = shown & -shown;
-        int number = first + (floatBitsToInt(float(int(lowest))) >> 23 & 255) - 127;
-        writeSample(piece, sampleOf(piece, lattice, number), stroke);
+        writeSample(piece, sampleOf(piece, lattice, first + placeOfBit(lowest)), stroke);
         shown ^= lowest;
       } while (shown != 0u);
     }

@@ -7,6 +7,11 @@
 // The start of each of a fragment's words, by which the nearest wins.
 uint orderOf(Piece piece, float share) { return quantisedDepth(nearnessAt(piece, share)) << DEPTH_SHIFT; }
 
+void writeDisplacement(ivec2 pixel, Piece piece, float share) {
+  uint displacement = packDisplacement(mixHalves(piece.first.displacement, piece.last.displacement, share));
+  imageAtomicMin(visibilityBuffer, displacementWord(pixel, STOCHASTIC), orderOf(piece, share) | displacement);
+}
+
 void writeFragment(ivec2 pixel, Piece piece, float share, uint order, float across, uint groom) {
   int address = addressOf(pixel);
 #if DETAILED
@@ -16,10 +21,6 @@ void writeFragment(ivec2 pixel, Piece piece, float share, uint order, float acro
   uvec2 colour = order | packVertexColour(mixBytes(piece.first.colour, piece.last.colour, share).rgb);
   imageAtomicMin(vertexColours, 2 * address, colour.x);
   imageAtomicMin(vertexColours, 2 * address + 1, colour.y);
-#endif
-#if DEFORMING
-  uint displacement = packDisplacement(mixHalves(piece.first.displacement, piece.last.displacement, share));
-  imageAtomicMin(visibilityBuffer, displacementWord(address, STOCHASTIC), order | displacement);
 #endif
   vec4 bytes = mixBytes(piece.first.tangent, piece.last.tangent, share);
   uint tint = uint(int(clamp(bytes.w * 32.0, 1.0, 31.0)));

@@ -7,7 +7,7 @@
 //  - The visibility word of the fragment to shade: see frame_structs.glsl.
 //  - The optical depth: the sum of -ln(1 - coverage) over the fragments in front of the occluder.
 //  - The signed nearness of the occluder, as below, or 0 if there is none.
-//  - Only while hair deforms, one word a quad: the same 14 bits as a visibility word starts with, and a displacement.
+//  - Only while hair deforms, one word a tile: the same 14 bits as a visibility word starts with, and a displacement.
 layout(r32ui, binding = VISIBILITY_IMAGE) uniform uimageBuffer visibilityBuffer;
 
 // An occluder is one of the scene's solids, or the host's depth, or the far plane. X has the bits of its nearness, and
@@ -34,9 +34,8 @@ int addressOf(ivec2 pixel) {
 int opticalDepthWord(int address) { return address + frame.paddedArea; }
 int occluderWord(int address) { return address + 2 * frame.paddedArea; }
 
-int displacementWord(int address, bool stochastic) {
-  int quad = int(uint(address) / uint(2 * TILE)) * (TILE / 2) + ((address & (TILE - 1)) >> 1);
-  return quad + (stochastic ? 1 : 3) * frame.paddedArea;
+int displacementWord(ivec2 pixel, bool stochastic) {
+  return (addressOf(keptInWindow(pixel)) >> 6) + (stochastic ? 1 : 3) * frame.paddedArea;
 }
 
 uint visibilityAt(int address) { return imageLoad(visibilityBuffer, address).x; }

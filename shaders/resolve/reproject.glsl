@@ -10,6 +10,17 @@ struct Motion {
 
 int groomAt(ivec2 pixel) { return DETAILED == 1 ? int(imageLoad(details, pixel).x >> 8 & 1023u) : 0; }
 
+// Of the four tiles nearest to a pixel, this takes the displacement whose depth is most like its strand's.
+vec2 displacementNear(ivec2 pixel, uint visibility) {
+  uint best = NO_STRAND;
+  for (int i = 0; i < 4; ++i) {
+    uint word = imageLoad(visibilityBuffer, displacementWord(pixel + TILE * ivec2(i & 1, i >> 1) - TILE / 2, STOCHASTIC)).x;
+    uint apart = uint(abs(int(word >> DEPTH_SHIFT) - int(depthStepOf(visibility))));
+    if (word != NO_STRAND) best = min(best, apart << DEPTH_SHIFT | (word & (1u << DEPTH_SHIFT) - 1u));
+  }
+  return best == NO_STRAND ? vec2(0.0) : displacementOf(best);
+}
+
 Motion motionAt(ivec2 pixel) {
   int address = addressOf(pixel);
   uint visibility = visibilityAt(address);
@@ -17,11 +28,9 @@ Motion motionAt(ivec2 pixel) {
   bool isHair = isStrand(visibility);
   float nearness = isHair ? nearnessOfStep(depthStepOf(visibility)) : uintBitsToFloat(occluder.x);
 
-  // Strands that do not deform write no displacement, so the word may be that of a fragment behind this one.
   vec2 place = vec2(pixel) + 0.5;
-  uint word = DEFORMING == 1 ? imageLoad(visibilityBuffer, displacementWord(address, STOCHASTIC)).x : NO_STRAND;
-  bool displaced = DEFORMING == 1 && isHair && word >> DEPTH_SHIFT <= visibility >> DEPTH_SHIFT;
-  vec3 point = unproject(displaced ? place + displacementOf(word) : place, depthOfNearness(nearness));
+  bool displaced = DEFORMING == 1 && isHair && (DETAILED == 0 || materialOf(groomAt(pixel)).colour.y > 0.0);
+  vec3 point = unproject(displaced ? place + displacementNear(pixel, visibility) : place, depthOfNearness(nearness));
 
   vec3 before =
       vec4(point, 1.0) * reprojectionOf(isHair ? groomAt(pixel) : frame.firstSolidMaterial + int(occluder.y >> 20));

@@ -2,6 +2,8 @@
 // otherwise one pixel. Tiles with no hair get a variant that leaves out its code.
 
 #include "../compute.glsl"
+#include "quick_exp.glsl"
+
 #include "curvature.glsl"
 #include "lighting.glsl"
 #include "tile_list.glsl"

@@ -19,8 +19,8 @@ void requireOfView(bool holds, const char* otherwise) {
 
 void checkSize(glm::ivec2 size) {
   const int64_t most = std::min(gl::limit(GL_MAX_TEXTURE_SIZE), gl::limit(GL_MAX_FRAMEBUFFER_WIDTH));
-  constexpr int kWordsAQuad = 13;  // the most that the visibility buffer takes
-  const int64_t mostPixels = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / kWordsAQuad * int64_t{4};
+  constexpr double kWordsAPixel = 3 + 1. / (shader::TILE * shader::TILE);  // in the visibility buffer, at most
+  const auto mostPixels = static_cast<int64_t>(gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / kWordsAPixel);
   if ((int64_t{size.x} + shader::TILE) * (int64_t{size.y} + shader::TILE) > mostPixels) {
     throw Error(fmt::format("cannot draw {}x{}: {} allows {} pixels", size.x, size.y, gl::deviceName(), mostPixels));
   }

@@ -50,6 +50,12 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
     }
   }
 
+  for (const BatchWork& work : gpuScene.work()) {
+    for (uint32_t groom = work.firstGroom; groom < work.endGroom; ++groom) {
+      materials[groom].colour.y = work.batch->source().deforming;
+    }
+  }
+
   std::vector<glm::mat3x4> reprojections;
   reprojections.reserve(materials.size());
   for (const Placed<Groom>* groom : gpuScene.grooms()) reprojections.push_back(history.reprojectionOf(*groom, frame));

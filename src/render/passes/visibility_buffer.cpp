@@ -20,9 +20,10 @@ void VisibilityBuffer::clear(gl::Programs& programs, const Frame& frame, variant
   vertexColours_.texture().bindImage(VERTEX_COLOUR_IMAGE);
 
   const size_t arrays = format.stochastic ? 1 : 3;  // before that of the displacements
-  words_.reserve(arrays * pixels + pixels / 4);
+  constexpr int kPixelsATile = TILE * TILE;
+  words_.reserve(arrays * pixels + pixels / kPixelsATile);
   if (format.displacement)
-    words_.buffer().fill(NO_STRAND, frame.packed.paddedArea / 4, arrays * frame.packed.paddedArea);
+    words_.buffer().fill(NO_STRAND, frame.packed.paddedArea / kPixelsATile, arrays * frame.packed.paddedArea);
   words_.texture().bindImage(VISIBILITY_IMAGE);
   occluders.bindImage(OCCLUDER_IMAGE);
   programs.use(variants::clear(format.stochastic));
