@@ -19,6 +19,10 @@ float usableFrames(ivec2 corner, Motion motion) {
   float change = distance(track.xy, motion.pixels) / (1.0 + 0.1 * length(motion.pixels));
   float frames = min(track.z > 0.0 ? track.z : frame.mostFrames, min(frame.framesSoFar, frame.mostFrames));
   if (frame.still != 0u) return frames;
+
+  // Hair that swings slides over itself, and one vector cannot follow it far.
+  const float farthestSwing = 2.0;
+  if (DEFORMING == 1) frames = min(frames, farthestSwing / max(motion.deformation, 0.01));
   return motion.known && inPicture ? frames * clamp(1.4 - change, 0.0, 1.0) : 0.0;
 }
 

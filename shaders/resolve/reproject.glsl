@@ -5,6 +5,7 @@
 
 struct Motion {
   vec2 pixels;  // from here to there
+  float deformation;  // how far of that way it moved within its groom
   bool known;   // false for what is new in this frame, or was behind the camera
 };
 
@@ -30,10 +31,11 @@ Motion motionAt(ivec2 pixel) {
 
   vec2 place = vec2(pixel) + 0.5;
   bool displaced = DEFORMING == 1 && isHair && (DETAILED == 0 || materialOf(groomAt(pixel)).colour.y > 0.0);
-  vec3 point = unproject(displaced ? place + displacementNear(pixel, visibility) : place, depthOfNearness(nearness));
+  vec2 displacement = displaced ? displacementNear(pixel, visibility) : vec2(0.0);
+  vec3 point = unproject(place + displacement, depthOfNearness(nearness));
 
   vec3 before =
       vec4(point, 1.0) * reprojectionOf(isHair ? groomAt(pixel) : frame.firstSolidMaterial + int(occluder.y >> 20));
   bool known = nearness > 0.0 && before.z > 0.0;
-  return Motion(known ? clamp(before.xy / before.z - place, -frame.size, frame.size) : vec2(0.0), known);
+  return Motion(known ? clamp(before.xy / before.z - place, -frame.size, frame.size) : vec2(0.0), length(displacement), known);
 }

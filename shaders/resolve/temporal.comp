@@ -84,7 +84,7 @@ void main() {
 
   // Hair changes little along its strands, so it is blurred most that way. A long history needs no blur.
   Grain grain = grainAt(source);
-  float softness = grain.noise * min(still ? 1.0 / (1.0 + 0.3 * frames) : 6.0 / frame.mostFrames, 1.0);
+  float softness = grain.noise * min(still ? 1.0 / (1.0 + 0.3 * frames) : 6.0 / max(frames, 1.0), 1.0);
   vec2 blur = softness * (0.17 + 0.16 * grain.along);
   if (STOCHASTIC) blur = max(blur, 0.1 / (1.0 + frames));
   Neighbourhood now = neighbourhoodOf(corner, source, blur);

@@ -111,10 +111,12 @@ std::vector<Light> lightsOf(const DrawList& list) {
   return lights;
 }
 
-// Each frame of a sequence takes another point of each sun's disc, which softens its shadows.
+// Each frame of a sequence takes another point of each sun's disc, which softens its shadows. With a short history
+// that would flicker.
 void setLights(const DrawList& list, Frame& frame) {
   constexpr float kSunRadius = glm::radians(3.f);
-  const float radius = kSunRadius * std::sqrt(spread(frame.sample.index, 0.7071067811865476));
+  const bool soft = frame.sample.refining || frame.sample.still;
+  const float radius = soft ? kSunRadius * std::sqrt(spread(frame.sample.index, 0.7071067811865476)) : 0;
   const float angle = glm::two_pi<float>() * spread(frame.sample.index, 0.3819660112501051);
   const glm::mat3 viewFromWorld(frame.projection.viewFromWorld);
   shader::PackedFrame& packed = frame.packed;
