@@ -1,4 +1,4 @@
-# ringlet::assets: the OBJ files that make_assets.py writes, made and embedded at build time.
+# ringlet::assets: the OBJ files that make_assets.py writes and the skies of skies.py, made and embedded at build time.
 
 # The system's Python comes first, since that is the one for which the package manager installs NumPy.
 find_program(RINGLET_PYTHON python3 HINTS /usr/bin REQUIRED)
@@ -12,6 +12,7 @@ execute_process(
 list(TRANSFORM names REPLACE ".+" "${CMAKE_CURRENT_BINARY_DIR}/\\0.obj" OUTPUT_VARIABLE models)
 
 file(GLOB scripts CONFIGURE_DEPENDS *.py)
+list(FILTER scripts EXCLUDE REGEX skies.py)
 add_custom_command(
   OUTPUT ${models}
   COMMAND ${RINGLET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/make_assets.py ${CMAKE_CURRENT_BINARY_DIR}
@@ -19,5 +20,13 @@ add_custom_command(
   COMMENT "Modelling the solids and the hairstyles"
   VERBATIM)
 
+set(skies day.hdr dusk.hdr softboxes.hdr)
+add_custom_command(
+  OUTPUT ${skies}
+  COMMAND ${RINGLET_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/skies.py ${CMAKE_CURRENT_BINARY_DIR}
+  DEPENDS skies.py
+  COMMENT "Painting the skies"
+  VERBATIM)
+
 ringlet_library(assets)
-ringlet_embed(ringlet_assets embeddedAssets ${CMAKE_CURRENT_BINARY_DIR} ${models})
+ringlet_embed(ringlet_assets embeddedAssets ${CMAKE_CURRENT_BINARY_DIR} ${models} ${skies})

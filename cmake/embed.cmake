@@ -1,6 +1,6 @@
 # ringlet_embed(TARGET FUNCTION ROOT FILE...) adds a source to TARGET that defines
 #   std::span<const std::pair<std::string_view, std::string_view>> ringlet::FUNCTION()
-# with each text file's path from ROOT, and its contents. The same file, run as a script, writes that source.
+# with each file's path from ROOT, and its contents. All but .hdr files are text. The same file, run as a script, writes that source.
 
 if(CMAKE_SCRIPT_MODE_FILE)
   set(source "#include <span>\n#include <string_view>\n#include <utility>\n\nnamespace ringlet {\n")
@@ -9,9 +9,15 @@ if(CMAKE_SCRIPT_MODE_FILE)
   string(APPEND source "static const std::pair<std::string_view, std::string_view> files[] = {\n")
   string(REPLACE "|" ";" FILES "${FILES}")
   foreach(path IN LISTS FILES)
-    file(READ ${path} contents)
     file(RELATIVE_PATH name ${ROOT} ${path})
-    string(APPEND source "{\"${name}\", R\"embedded(${contents})embedded\"sv},\n")
+    if(name MATCHES "[.]hdr$")
+      file(READ ${path} contents HEX)
+      string(REGEX REPLACE ".." "\\\\x\\0" contents "${contents}")
+      string(APPEND source "{\"${name}\", \"${contents}\"sv},\n")
+    else()
+      file(READ ${path} contents)
+      string(APPEND source "{\"${name}\", R\"embedded(${contents})embedded\"sv},\n")
+    endif()
   endforeach()
   file(WRITE ${OUTPUT} "${source}};\nreturn files;\n}\n}\n")
   return()

@@ -5,7 +5,10 @@
 
 #include "frame_structs.glsl"
 
-layout(std140, binding = FRAME_UNIFORMS) uniform Frame { PackedFrame frameUniforms; };
+layout(std140, binding = FRAME_UNIFORMS) uniform Frame {
+  PackedFrame frameUniforms;
+  PackedLight lightUniforms[MOST_LIGHTS];
+};
 
 #ifdef LLVMPIPE
 #include "llvmpipe.glsl"

@@ -7,7 +7,9 @@ CONSTANT int TILE = 8;             // pixels along a tile's side
 CONSTANT uint QUADS_A_TILE = 16u;  // a quad is two by two pixels
 CONSTANT int SQUARE = 4;           // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
 CONSTANT int CLEARED_TILES = 16;   // how many tiles one work group of raster/clear.comp clears
-CONSTANT int MAX_LIGHTS = 3;
+CONSTANT int MOST_DIRECT_LIGHTS = 11;  // a scene's own, and the suns of its sky
+CONSTANT int MOST_LIGHTS = 16;         // with those that only sample the sky
+CONSTANT float NEAREST_TO_LAMP = 0.3f;  // the least W in a light's space at which anything casts a shadow
 CONSTANT float THINNEST_CYLINDER = 1.5f;  // in pixels; a thinner strand is shaded alike across its width
 CONSTANT float HELD_BULGE = 1.0f;         // in chords; see drawnJet() in raster/vertex.glsl
 CONSTANT uint LONGEST_RUN = 12u;          // the most segments that one tessellation patch draws
@@ -80,16 +82,29 @@ struct ShadowView {
   vec4 map;  // the offset, then the scale
 };
 
+// A light, or a line along which the sky is sampled, or both. Each has shadows of its own. All is in view space.
+struct PackedLight {
+  vec4 direction;      // towards a sun, or back along a spot's beam. w: the share of the sky that each end stands for.
+  vec4 colour;         // a lamp's is for a distance of 1
+  vec4 position;       // w is 1 for a lamp: a point light or a spot
+  vec4 cone;           // a spot's beam rises from 0 to 1 as x + y * cosine does
+  mat4 lightFromView;  // for a sun: a rotation, after which Z runs along the light
+  ivec4 volumeSize;    // of each shadow group's volume, then the light's first voxel
+  ShadowView firstShadowView;  // the first shadow group's, to save a lookup where there is only one
+  float mapDepthScale;         // from texels to the shadow map's depth
+  float mapReach;              // from the middle of a shadow group's square in the shadow map to its edge
+  float mapRowsToBack;         // from there to its square of the solids' backs
+  float unused;
+
+  // Each of these is for the direction towards the light, and then for the opposite one.
+  vec4 sky[2];      // its radiance, without its suns
+  vec4 skyLit[2];   // what a white matte surface that faces that way shows under it
+  vec4 sunsLit[2];  // and under the suns
+};
+
 struct PackedFrame {
-  mat4 clipFromView;                // for solids and lines, with reversed Z and this frame's jitter
-  vec4 lightDirection[MAX_LIGHTS];  // in view space
-  vec4 lightColour[MAX_LIGHTS];
-  mat4 lightFromView[MAX_LIGHTS];           // a rotation; Z runs along the light
-  ivec4 volumeSize[MAX_LIGHTS];             // of each shadow group's volume, then the light's first voxel
-  ShadowView firstShadowViews[MAX_LIGHTS];  // the first shadow group's, to save a lookup where there is only one
-  vec4 mapDepthScale;                       // for each light, from texels to the shadow map's depth
-  vec4 mapReach;  // for each light, from the middle of a shadow group's square in the shadow map to its edge
-  vec4 ambient;
+  mat4 clipFromView;  // for solids and lines, with reversed Z and this frame's jitter
+  vec4 ambient;       // the sky's mean radiance
   vec4 background;   // linear
   ivec4 window;      // in pixels, from xy up to zw; it starts on a tile's corner
   vec4 windowSides;  // the same with a margin for filtering, as X and Y of view space over clipW()
@@ -119,6 +134,9 @@ struct PackedFrame {
   uint quadShift;     // 0 to 3: bits that move the grid of shaded quads one pixel left, and one down
   float framesSoFar;  // before this one, in its sequence
   float mostFrames;   // of history, that a pixel may use
+  uint directLights;  // the first of the lights, which shine
+  float skyBlur;      // 0 to 1: how far a fibre's lobes are widened, so that a few samples of the sky can fill them
+  vec2 unused;
 };
 
 // Strand level of detail. Strands are ranked from 0 to 1 in each patch, and those below `reach` are drawn. Within a
@@ -156,17 +174,29 @@ struct PackedGroom {
   float fewestPieces;  // for each segment; the same floor for all keeps neighbouring threads in step
 };
 
-// A row of the material table, for a groom or a solid. A solid has the absorption of the hair that shadows it.
+// A row of the material table, for a groom or a solid. A solid has the fibre of the hair that shadows it.
+CONSTANT int MATERIAL_TEXELS = 7;
 struct PackedMaterial {
   vec4 colour;      // rgb: a solid's albedo; or a strand's width, then 1 if it deforms. w: the shadow group.
-  vec4 absorption;  // w, for a groom with vertex colours: 1 / scattering gain. For a solid: the scale of its colours.
+  vec4 absorption;  // w scales the colours of vertices and maps, and is 0 if those are not shown
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
+  vec4 sheen;       // rgb: see Pigment. w: the albedo of the solids in its shadow group.
+  vec4 medium;      // the share of grey strands, the fibre's focus, the scale on a colour's absorption, and the disorder
+  vec4 root;        // for dye: an sRGB colour, then 1 if that replaces the vertices' own
+  vec4 tip;         // the dye's sRGB colour, then the share of the strand before it is half on
+};
+
+// The rows after the materials: one for each shadow group and light.
+CONSTANT int SHADOW_TEXELS = 7;
+struct PackedShadow {
+  ShadowView view;
+  mat4 lightFromView;  // for a lamp, a perspective whose W is 1 at the shadow group's middle
 };
 
 // The strands of one groom that shadow one light. shadow/splat.comp reads the fields in this order.
 CONSTANT int CASTER_TEXELS = 6;
 struct ShadowCaster {
-  mat4 voxelFromGroom;
+  mat4 voxelFromGroom;  // for a lamp, a perspective
   uint groom;
   uint strands;
   uint spans;

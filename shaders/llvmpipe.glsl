@@ -16,20 +16,9 @@ PackedFrame readFrame() {
   f.depthSteps += zero;
   f.paddedArea += none;
   f.paddedHeight += none;
-  f.mapDepthScale += zero;
-  f.mapReach += zero;
-  f.ambient += zero;
+  f.skyBlur += zero;
   f.background += zero;
   f.exposure += zero;
-  for (int i = 0; i < MAX_LIGHTS; ++i) {
-    f.lightDirection[i] += zero;
-    f.lightColour[i] += zero;
-    f.lightFromView[i] += zero;
-    f.volumeSize[i] += none;
-    f.firstShadowViews[i].volumeScale += zero;
-    f.firstShadowViews[i].volumeOffset += zero;
-    f.firstShadowViews[i].map += zero;
-  }
   return f;
 }
 

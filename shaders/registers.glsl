@@ -24,16 +24,16 @@ uint slotSoFar = gl_LocalInvocationIndex;
 uint spillSlot() { return slotSoFar += uint(frame.zero); }
 #endif
 
-// A loop of up to four rounds, whose count is given as a constant and as a variable. It is written out for llvmpipe,
-// which then shares the rounds' common work, and reads their uniforms once for all threads.
+// A loop whose count is given as a constant, from 1 to 6, and as a variable. It is written out for llvmpipe, which then
+// shares the rounds' common work, and reads their uniforms once for all threads. With a constant of 0 it stays a loop.
 // clang-format off
 #ifdef LLVMPIPE
-#define REPEAT(i, CONSTANT_COUNT, count, statement) { \
-    { const int i = 0; statement; } \
-    if (CONSTANT_COUNT > 1) { const int i = min(1, CONSTANT_COUNT - 1); statement; } \
-    if (CONSTANT_COUNT > 2) { const int i = min(2, CONSTANT_COUNT - 1); statement; } \
-    if (CONSTANT_COUNT > 3) { const int i = min(3, CONSTANT_COUNT - 1); statement; } }
+#define ROUND(i, number, COUNT, statement) if (COUNT > number) { const int i = COUNT > number ? number : 0; statement; }
+#define REPEAT(i, COUNT, count, statement) { \
+    ROUND(i, 0, COUNT, statement) ROUND(i, 1, COUNT, statement) ROUND(i, 2, COUNT, statement) \
+    ROUND(i, 3, COUNT, statement) ROUND(i, 4, COUNT, statement) ROUND(i, 5, COUNT, statement) \
+    if (COUNT == 0) for (int i = 0; i < count; ++i) statement; }
 #else
-#define REPEAT(i, CONSTANT_COUNT, count, statement) for (int i = 0; i < count; ++i) statement
+#define REPEAT(i, COUNT, count, statement) for (int i = 0; i < count; ++i) statement
 #endif
 // clang-format on

@@ -38,6 +38,9 @@ RINGLET_API Reading readScene(const std::filesystem::path& path, const ReadOptio
 // The same from bytes in memory, which never lead to another file. `name` is for messages, and for its extension.
 RINGLET_API Reading parseScene(std::string_view bytes, const std::string& name, const ReadOptions& options = {});
 
+// Reads an OpenEXR or Radiance .hdr picture, for makeSky. One that is over 4096 wide is averaged down.
+RINGLET_API SkyMap readSkyMap(const std::filesystem::path& path);
+
 // What holds for all the strands that are written. Their own widths and colours, if they have any, win.
 struct WriteOptions {
   float width = 0;         // a diameter; 0 if unknown

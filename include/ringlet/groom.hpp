@@ -14,14 +14,18 @@ namespace ringlet {
 struct Fibre {
   float melanin = 0.55f;  // 0 to 1, as in Blender's Principled Hair
   float redness = 0.3f;
-  std::optional<glm::vec3> colour;  // sRGB; takes the place of the pigments
+  std::optional<glm::vec3> colour;  // sRGB: what the hair shows under an even white sky; replaces the pigments
   bool storedColours = false;       // the shape's own colours, where it has them, take the place of both
-  bool apparentColours = false;     // those colours are what the hair should look like, as a texture's are, not albedos
+  bool apparentColours = false;     // has no effect: every colour is what the hair looks like
   float roughness = 0.3f;           // along the strand
   float radialRoughness = 0.3f;     // round it
   float tilt = 2;                   // of the cuticle, in degrees
   float variation = 0;              // of the pigment from strand to strand, 0 to 1
   float tipFade = 0;                // how much paler the tip is than the root, -1 to 1
+  float grey = 0;                   // the share of the strands that have no pigment
+  std::optional<glm::vec3> dye;     // sRGB: the colour that strands change to, towards the tip
+  float dyeStart = 0.5f;            // where that is half done, from 0 at the root to 1 at the tip
+  float colourScale = 1;            // dims every colour but the pigments', for lights that are brighter than 1
 
   bool operator==(const Fibre&) const = default;
 };

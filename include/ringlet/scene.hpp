@@ -6,6 +6,7 @@
 #include "ringlet/camera.hpp"
 #include "ringlet/groom.hpp"
 #include "ringlet/mesh.hpp"
+#include "ringlet/sky.hpp"
 
 namespace ringlet {
 
@@ -23,14 +24,22 @@ struct RINGLET_API Solid {
   bool castsShadows = true;
 };
 
-// A sun. A white matte surface that faces it shows `colour`.
+// A white matte surface that faces a sun shows `colour`. It does under a point or a spot too, at a distance of 1.
 struct RINGLET_API Light {
-  glm::vec3 direction{0, 1, 0};  // towards the light, of any length
+  enum class Type { Sun, Point, Spot };
+
+  glm::vec3 direction{0, 1, 0};  // towards a sun, or back along a spot's beam; of any length
   glm::vec3 colour{1.f};         // linear
+  Type type = Type::Sun;
+  glm::vec3 position{0.f};  // of a point or a spot
+  float angle = 45;         // across a spot's beam, in degrees
+  float softness = 0.2f;    // the share of that over which its edge fades
+
+  bool operator==(const Light&) const = default;
 };
 
-// The most that a scene can be drawn with. The first casts the finest shadows.
-constexpr size_t kMaxLights = 3;
+// The most that a scene can be drawn with, beside the suns in its sky. The first casts the finest shadows.
+constexpr size_t kMaxLights = 8;
 
 // A place in Scene::nodes.
 using NodeId = uint32_t;
@@ -53,6 +62,7 @@ struct Node {
 struct RINGLET_API Scene {
   std::vector<Node> nodes;
   glm::vec3 ambient{0.f};  // an even sky all round, under which a white matte surface shows this
+  Environment environment;
 
   NodeId add(Node node);
 

@@ -7,6 +7,8 @@
 #endif
 
 layout(location = 1) uniform vec4 plain;  // the albedo, then the scale from the mesh's own colours to an albedo
+layout(location = 2) uniform vec3 toLight;
+layout(location = 3) uniform vec3 lightColour;
 
 in vec3 normal;
 
@@ -26,8 +28,8 @@ void main() {
   if (colour.a * plain.a > 0.0) albedo = plain.a * colour.rgb;
 #endif
   vec3 toEye = toEyeFrom(unproject(gl_FragCoord.xy, 1.0));
-  float facing = max(dot(faceEye(normalize(normal), toEye), frame.lightDirection[0].xyz), 0.0);
-  pixel = vec4(albedo * (frame.ambient.rgb + frame.lightColour[0].rgb * facing), 1.0);
+  float facing = max(dot(faceEye(normalize(normal), toEye), toLight), 0.0);
+  pixel = vec4(albedo * (frame.ambient.rgb + lightColour * facing), 1.0);
 #ifdef TONE_MAP
   pixel = picturePixel(pixel);
 #endif

@@ -1,6 +1,7 @@
 // From a fitted segment to the ends of the straight pieces that stand for it on screen.
 
 #include "../shade/curvature.glsl"
+#include "../shadow/material_table.glsl"
 #include "../strand/curve.glsl"
 #include "../strand/run.glsl"
 #include "../strand/source.glsl"
@@ -21,10 +22,11 @@ struct StrandSetup {
   vec2 width;  // at the root and at the tip
   float tipFade;
   bool storedWidths;
+  int groom;
 
   // These differ from strand to strand. Those above are the groom's, which a GPU keeps in scalar registers.
   float widening;  // from the widths above to view space
-  float tint;      // at the root
+  float tint;      // at the root; -1 for a grey strand
   float inverseSegments;
 #if VERTEX_COLOURS && GROWN
   Palette palette;
@@ -45,8 +47,10 @@ StrandSetup setupOf(Run run, Strand strand) {
   setup.width = vec2(groom.rootWidth, groom.tipWidth);
   setup.tipFade = groom.tipFade;
   setup.storedWidths = groom.storedWidths != 0u;
+  setup.groom = int(run.groom);
   setup.widening = run.widening * groom.scale;
   setup.tint = 0.5 + 0.25 * (groom.variation * own + groom.tipFade);
+  if (unitOf(scramble(traits.own ^ 0x51ED270Bu)) < materialOf(setup.groom).medium.x) setup.tint = -1.0;
   setup.inverseSegments = 1.0 / float(run.segments);
 #if VERTEX_COLOURS && GROWN
   setup.palette = paletteOf(groom.style, fetchPatch(run.patchIndex), strand);
@@ -99,6 +103,13 @@ uint displacementAt(StrandSetup setup, vec3 point, vec3 shift) {
       clamp(pixelAhead(viewOf(setup, point + shift)) - pixelAhead(viewOf(setup, point)), -farthest, farthest));
 }
 
+// Packs a vertex's sRGB colour, with the groom's dye. That comes on over two fifths of the strand.
+uint dyed(StrandSetup setup, vec3 own, float s) {
+  PackedMaterial material = materialOf(setup.groom);
+  vec3 root = material.root.w > 0.0 ? material.root.rgb : own;
+  return packUnorm4x8(vec4(mix(root, material.tip.rgb, smoothstep(-0.2, 0.2, s - material.tip.w)), 0.0));
+}
+
 // `place` counts segments from the root.
 Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, uint displacement) {
   Vertex vertex;
@@ -106,6 +117,7 @@ Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, uint dis
   vec3 tangent = mat3(setup.viewFromGroom) * jet.velocity;
   float s = place * setup.inverseSegments;
   float tint = setup.tint - 0.5 * s * setup.tipFade;  // 0 to 1: paler to darker than the groom
+  tint = tint < -0.25 ? 0.0 : max(tint, 2.2 / 32.0);    // see isGrey()
   if (CURVATURE) {
     float speed = max(length(jet.velocity), 1e-18);
     tint = tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * setup.meanSegment);
@@ -118,12 +130,12 @@ Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, uint dis
   vertex.width = mix(setup.width.x, setup.width.y, s) * setup.widening;
 
 #if VERTEX_COLOURS && GROWN
-  vertex.varyings.colour = packUnorm4x8(vec4(grownColour(setup.palette, s), 0.0));
+  vertex.varyings.colour = dyed(setup, grownColour(setup.palette, s), s);
 #elif VERTEX_COLOURS
   float point = s * float(strand.segments);
   vec4 colour = mix(fetchColourAndWidth(storedIndex(strand, uint(point))),
                     fetchColourAndWidth(storedIndex(strand, uint(point) + 1u)), fract(point));
-  vertex.varyings.colour = packUnorm4x8(vec4(colour.rgb, 0.0));
+  vertex.varyings.colour = dyed(setup, colour.rgb, s);
   if (setup.storedWidths) vertex.width = colour.a * setup.widest * setup.widening;
 #endif
   return vertex;

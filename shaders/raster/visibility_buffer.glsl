@@ -90,6 +90,9 @@ uint occluderVisibility(float signedNearness) {
 bool isStrand(uint visibility) { return visibility != NO_STRAND && (visibility & 31u) != 0u; }
 bool isShaded(uint visibility) { return visibility != NO_STRAND && (visibility & 63u) != UNSHADED; }
 
+// The palest tint stands for a strand with no pigment.
+bool isGrey(uint visibility) { return (visibility & 31u) == 1u; }
+
 float tintOf(uint visibility) { return (float(visibility & 31u) + 0.5) / 32.0; }
 uint depthStepOf(uint visibility) { return (visibility & ~FAILED_COVERAGE) >> DEPTH_SHIFT; }
 float depthOf(uint visibility) { return depthOfNearness(nearnessOfStep(depthStepOf(visibility))); }

@@ -14,7 +14,7 @@ void main() {
   if (ACCUMULATE) {
     light += imageLoad(sums, pixel);
     imageStore(sums, pixel, light);
-    light /= frames;
+    light = max(light / frames, 0.0);
   }
   writeOutputs(pixel, light);
 }

@@ -54,22 +54,20 @@ Lobes lobesIn(ivec2 pixel, Surface surface, Response response) {
 vec3 directIn(Pixels pixels, int index, Surface surface, Response response, vec3 toLight) {
   ivec2 pixel = pixelOf(pixels, index);
   Lobes lobes = lobesIn(pixel, surface, response);
-  vec3 absorption = absorptionOf(pixels, index, surface);
+  vec3 absorption = pigmentIn(pixels, index, surface).absorption;
   vec3 direction = PIXELS == 1 ? surface.direction : directionAt(pixel, visibilityOf(index), surface.isHair);
   vec2 eye = inclinationOf(direction, toEyeFrom(surface.position + float(hiddenZero())));
   vec2 light = inclinationOf(direction, toLight);
   PackedMaterial material = materialOf(surface);
   return !surface.isHair ? albedoAt(pixel, material) * max(facesAway(eye.x) ? -light.x : light.x, 0.0)
-         : KAJIYA_KAY    ? vec3(kajiyaKaySpecular(eye, light))
+         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) + 0.3 * colourFor(absorption) * light.y
                          : PI * scatteredBy(response.highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
                                             light, absorption);
 }
 
 // `share` is that of the light which reaches the surface, times that of the pixels which the surface fills.
-void addDirect(uint light, Surface surface, float share, Pixels pixels) {
-  vec3 toLight = frame.lightDirection[light].xyz;
-  Response response = responseTo(toLight, surface);
-  REPEAT(
-      i, PIXELS, pixelCount(),
-      addToChosen(pixels, i, frame.lightColour[light].rgb * (share * directIn(pixels, i, surface, response, toLight))));
+void addDirect(Incoming incoming, Surface surface, float share, Pixels pixels) {
+  Response response = responseTo(incoming.toLight, surface);
+  REPEAT(i, PIXELS, pixelCount(),
+         addToChosen(pixels, i, incoming.colour * (share * directIn(pixels, i, surface, response, incoming.toLight))));
 }

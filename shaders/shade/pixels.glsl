@@ -36,9 +36,11 @@ void addToChosen(Pixels pixels, int index, vec3 light) {
   setLight(index, lightOf(index) + (isChosen(pixels, index) ? light : vec3(0.0)));
 }
 
-vec3 absorptionOf(Pixels pixels, int index, Surface surface) {
-  return PIXELS == 1 ? surface.absorption
-                     : absorptionAt(pixelOf(pixels, index), visibilityOf(index), materialOf(surface));
+Pigment pigmentIn(Pixels pixels, int index, Surface surface) {
+  const Pigment grey = Pigment(vec3(0.04), vec3(1.0));
+  uint visibility = visibilityOf(index);
+  Pigment own = pigmentAt(pixelOf(pixels, index), visibility, materialOf(surface));
+  return Pigment(isGrey(visibility) ? grey.absorption : own.absorption, isGrey(visibility) ? grey.sheen : own.sheen);
 }
 
 // The lowest of four bits that is set, counting from another one in each frame and in each quad.
@@ -63,7 +65,7 @@ uint typicalAmong(uint candidates) {
 // returns them. Shadows vary fast with depth in hair, so this halves their noise.
 uint centreAmong(Pixels pixels, uint candidates, inout Surface surface) {
   const float farthestInVoxels = 4.0;
-  float reach = farthestInVoxels / shadowViewOf(surface, 0u).volumeScale.x;
+  float reach = farthestInVoxels / shadowViewOf(surface, 0).volumeScale.x;
   vec4 sum = vec4(0.0);
   uint near = 0u;
   for (int i = 0; i < pixelCount(); ++i) {

@@ -1,25 +1,9 @@
-// Multiple scattering, in the manner of dual scattering (Zinke et al. 2008). The hair is taken as a slab with two
-// streams of light, one going in and one coming back (Kubelka and Munk). The constants were fitted to path traces.
-
-#include "fibre.glsl"
-
-struct Medium {
-  vec3 forward;  // the shares of its light that a fibre sends on, and back
-  vec3 backward;
-  vec3 decay;        // of the streams, for each unit of optical depth
-  vec3 reflectance;  // of a thick slab
-};
-
-Medium mediumOf(vec3 absorption) {
-  vec3 pass = exp(-1.74 * absorption);
-  Medium medium;
-  vec3 albedo = 0.08 + pass * (0.848 + 0.069 * pass);
-  medium.backward = 0.078 + pass * (0.27 + 0.15 * pass);
-  medium.forward = albedo - medium.backward;
-  medium.decay = sqrt((1.0 - albedo) * (1.0 - medium.forward + medium.backward));
-  medium.reflectance = medium.backward / (1.0 - medium.forward + medium.decay);
-  return medium;
-}
+// Multiple scattering and the sky. Compiled as GLSL and as C++, after medium.glsl.
+//
+// A point is the hub of a star of rods: one each way along every line for which there are shadows. Each rod brings in
+// light from its far end, and sends back a share of the hub's own. That balance has a closed form, and it holds exactly
+// for hair that absorbs nothing under an even sky. A sun also keeps some of its direction, in the manner of dual
+// scattering (Zinke et al. 2008).
 
 // What lies on the line from one light through a point.
 struct Shadowing {
@@ -32,32 +16,126 @@ struct Shadowing {
   float solidBehind;          // 1 if there is a solid beyond the point
 };
 
-// The scattered light that goes inwards at the point. A little of it comes from the side, by a shorter way.
-vec3 scatteredIn(Medium medium, Shadowing shadowing) {
-  vec3 straight = max(exp(-medium.decay * shadowing.before) - exp(-shadowing.before), 0.0) * shadowing.solidVisibility;
-  float surrounded = (1.0 - exp(-shadowing.before - shadowing.behind)) * shadowing.softSolidVisibility;
-  return straight + 0.17 * surrounded * medium.reflectance / (1.0 + 0.05 * medium.decay * shadowing.before);
+// The strand or solid at the hub.
+struct Receiver {
+  bool isHair;
+  vec3 direction;  // the tangent, or the normal
+  vec3 toEye;
+  vec3 absorption;
+  float greyShare;
+  float focus;        // falls from 1 to 0 as the fibre's roughness spreads light all round it
+  float disorder;     // 0 where strands lie side by side, and more where they coil across each other
+  float variance;     // of the fibre's longitudinal lobe
+  float solidAlbedo;  // of the solids that are near
+  float skyBlur;      // see PackedFrame
+};
+
+float sinEyeOf(Receiver receiver) { return dot(receiver.direction, receiver.toEye); }
+float cosineFrom(float sine) { return sqrt(max(1.0f - sine * sine, 1e-4f)); }
+
+// What comes in along a rod, and the share of the hub's light that the rod sends back. Or a weighted sum of those.
+struct Spoke {
+  vec3 light;
+  vec3 back;
+};
+
+Spoke added(Spoke sum, vec3 weight, Spoke spoke) { return Spoke(sum.light + weight * spoke.light, sum.back + weight * spoke.back); }
+
+struct Gathered {
+  Spoke seen;  // weighted by how much the receiver sends from each rod to the eye
+  vec3 seenWeight;
+  Spoke hub;  // weighted by the rod's share of the sphere, and more near the cone that the strands keep light in
+  float hubWeight;
+  vec3 sun;  // for hair, the suns' part of the hub's light; for a solid, their scattered light on it
+};
+
+// The rod ends in the sky, or at a solid that is lit from the other side. Scattered light has lost its direction, so it
+// comes from a wide part of the sky, and from the suns as well.
+Spoke spokeOf(PackedLight light, int side, Rod rod, float opticalDepth, float blocked, float solidAlbedo) {
+  float unscattered = exp(-SKY_BLOCKING * opticalDepth);
+  vec3 diffuse = vec3(light.skyLit[side]) + SUN_GLOW * vec3(light.sunsLit[side]);
+  vec3 fromSky = unscattered * vec3(light.sky[side]) + (rod.through - unscattered) * diffuse;
+  vec3 onSolid = SOLID_LIT * vec3(light.skyLit[1 - side] + light.sunsLit[1 - side]);
+  vec3 bounced = blocked * solidAlbedo * rod.through * rod.through;
+  return Spoke((1.0f - blocked) * max(fromSky, 0.0f) + bounced * onSolid, rod.back + bounced);
 }
 
-// After several fibres, light still keeps near the specular cone, but in a wider lobe.
-float widenedLobe(vec2 eye, vec2 light, float variance) { return longitudinalLobe(eye, light, 2.0 * variance + 0.04); }
-
-// `sameSide` is the cosine of the azimuth between eye and light.
-vec3 multipleScattering(Medium medium, Shadowing shadowing, float lobe, float sameSide) {
-  vec3 onward = scatteredIn(medium, shadowing);
-  vec3 through = exp(-medium.decay * shadowing.behind);
-  vec3 beyond = through * through;
-  vec3 returned = 0.53 * medium.reflectance * (1.0 - beyond) + 0.37 * shadowing.solidBehind * beyond;
-  vec3 back = (0.5 * onward + shadowing.direct * shadowing.solidVisibility) * returned;
-  vec3 sent = onward * (medium.forward * (0.2 - 0.12 * sameSide) + 0.055 * medium.backward) + back * medium.forward;
-
-  // The paler the hair, the more fibres there are to spread it.
-  vec3 spread = 0.13 + 0.61 * medium.reflectance;
-  return sent * (0.7 * lobe + spread) / PI;
+// A longitudinal lobe whose mean over the sphere is about 1. Both sines are of inclinations.
+float coneLobe(float sinLight, float sinEye, float variance) {
+  float spread = variance * (1.0f - sinEye * sinEye + variance);
+  float offCone = sinLight + sinEye;
+  return sqrt(0.25f + 0.637f / spread) * exp(offCone * offCone * (-0.5f / spread));
 }
 
-// The share of an even sky that comes from the light's direction and from the opposite one.
-vec3 skyAlong(vec3 decay, Shadowing shadowing, vec2 weights) {
-  return weights.x * shadowing.solidVisibility * exp(-decay * shadowing.before) +
-         weights.y * (1.0 - shadowing.solidBehind) * exp(-decay * shadowing.behind);
+// An azimuthal lobe with a mean of 1 and a spread of about 40 degrees, blended towards an even one.
+float azimuthLobe(float cosine, float focus) {
+  float squared = (1.0f + cosine) * (1.0f + cosine);
+  return 1.0f - focus + focus * (8.0f / 35.0f) * squared * squared;
+}
+
+// `facing` is the sine of a rod's inclination, or the cosine from a solid's normal.
+Gathered withSpoke(Gathered sum, Receiver receiver, Spoke spoke, float share, float facing, float cosAzimuth) {
+  Shares shares = sharesOf(receiver.absorption, cosineFrom(sinEyeOf(receiver)));
+  float lobe = coneLobe(facing, sinEyeOf(receiver), receiver.variance + SKY_VARIANCE + 0.3f * receiver.skyBlur);
+  float focus = receiver.focus * (0.97f - 0.2f * receiver.skyBlur);
+  vec3 roundFibre = shares.reflected + shares.once * azimuthLobe(-cosAzimuth, focus) + (shares.through - shares.once) * azimuthLobe(cosAzimuth, focus);
+  vec3 seen = share * (receiver.isHair ? lobe * roundFibre : vec3(max(facing, 1e-4f)));
+  float inHub = share * (receiver.isHair ? HUB_EVEN + lobe : 1.0f);
+  return Gathered(added(sum.seen, seen, spoke), sum.seenWeight + seen, added(sum.hub, vec3(inHub), spoke), sum.hubWeight + inHub, sum.sun);
+}
+
+// What a fibre sends to the eye of a sun's light that has come on through other fibres, or back from them.
+vec3 stillDirected(Receiver receiver, vec3 onward, vec3 returned, float facing, float cosAzimuth) {
+  Shares shares = sharesOf(receiver.absorption, cosineFrom(sinEyeOf(receiver)));
+  vec3 forward = FORWARD * shares.through * azimuthLobe(-cosAzimuth, receiver.focus) + FORWARD_SHEEN * shares.reflected;
+  vec3 backward = BACKWARD * (shares.reflected + shares.through * max(1.0f - BACKWARD_FOCUS * cosAzimuth, 0.0f));
+  float variance = receiver.variance + SUN_VARIANCE + DISORDERED_VARIANCE * receiver.disorder;
+  return coneLobe(facing, sinEyeOf(receiver), variance) * (onward * forward + returned * backward);
+}
+
+// `shines` is false for a line that only samples the sky.
+Gathered withLight(Gathered sum, Receiver receiver, PackedLight light, bool shines, vec3 toLight, vec3 colour, Shadowing shadowing) {
+  // The hair on the far side of a solid is no part of a rod.
+  Medium medium = mediumOf(receiver.absorption, receiver.greyShare, receiver.focus);
+  float blocked = 1.0f - shadowing.solidVisibility;
+  Rod before = rodOf(medium, shadowing.before * (1.0f + blocked * (BEFORE_SOLID - 1.0f)));
+  Rod behind = rodOf(medium, shadowing.behind * (1.0f + shadowing.solidBehind * (BEFORE_SOLID - 1.0f)));
+  Spoke front = spokeOf(light, 0, before, shadowing.before, blocked, receiver.solidAlbedo);
+  Spoke back = spokeOf(light, 1, behind, shadowing.behind, shadowing.solidBehind, receiver.solidAlbedo);
+
+  float facing = dot(receiver.direction, toLight);
+  float cosAzimuth = (dot(receiver.toEye, toLight) - facing * sinEyeOf(receiver)) / (cosineFrom(sinEyeOf(receiver)) * cosineFrom(facing));
+  if (shines) {
+    float lit = shadowing.direct * shadowing.solidVisibility;
+    vec3 onward = max(before.through - shadowing.direct, 0.0f) * shadowing.solidVisibility;
+    float soft = shadowing.softSolidVisibility;
+    vec3 fromSide = (before.back + behind.back) * soft * soft / (1.0f + ROUND_FADE * medium.decay * shadowing.before);
+    vec3 inHub = ((HUB_DIRECT * lit + HUB_ONWARD * onward) * (1.0f + DISORDERED_HUB * receiver.disorder) * (1.0f + HUB_BACKED * back.back) + HUB_ROUND * fromSide) *
+                 coneLobe(facing, sinEyeOf(receiver), HUB_VARIANCE) * (1.0f - HUB_FOCUS * cosAzimuth);
+    vec3 returned = lit * (back.back + SOLID_RETURN * (back.back - behind.back)) * (1.0f - receiver.disorder);
+
+    // With few rods, little is known of the solids that light a solid's shadows, so more of that is assumed.
+    float bounced = (SOLID_ROUND + 0.07f * receiver.skyBlur) * receiver.solidAlbedo * soft * blocked;
+    vec3 onSolid = SOLID_ONWARD * onward * max(facing, 0.0f) + bounced * before.through;
+
+    // A light under which white shows 1 has a mean radiance of a quarter.
+    sum.seen.light += (receiver.isHair ? 0.25f : 0.0f) * colour * stillDirected(receiver, onward, returned, facing, cosAzimuth);
+    sum.sun += colour * (receiver.isHair ? 0.25f * inHub : onSolid);
+  }
+  sum = withSpoke(sum, receiver, front, light.direction.w, facing, cosAzimuth);
+  return withSpoke(sum, receiver, back, light.direction.w, -facing, -cosAzimuth);
+}
+
+// What the receiver would send to the eye if its albedo were 1.
+vec3 scatteredLight(Gathered sum, Receiver receiver) {
+  Spoke mean = Spoke(sum.hub.light / sum.hubWeight, sum.hub.back / sum.hubWeight);
+  vec3 escaping = max(1.0f - mean.back, 1e-4f);
+  vec3 hub = mean.light / escaping;
+  vec3 onSolid = (sum.seen.light + sum.seen.back * hub) / sum.seenWeight + sum.sun;
+
+  // The rods sample the fibre's lobes unevenly. What weight they miss goes to their mean.
+  hub += sum.sun / (escaping + HUB_LEAK);
+  vec3 albedo = albedoOf(receiver.absorption, cosineFrom(sinEyeOf(receiver)));
+  vec3 onHair = sum.seen.light + sum.seen.back * hub + (albedo - sum.seenWeight) * (mean.light + mean.back * hub);
+  return receiver.isHair ? onHair / albedo : onSolid;
 }

@@ -4,13 +4,15 @@
 #include "../raster/visibility_buffer.glsl"
 #include "../registers.glsl"
 #include "../shadow/material_table.glsl"
+#include "lights.glsl"
+#include "pigment.glsl"
 #include "srgb.glsl"
 
 struct Surface {
   bool isHair;
   vec3 position;    // in view space
   vec3 direction;   // the strand's tangent, or the solid's normal
-  vec3 absorption;  // of the strand, or of the hair that shadows the solid
+  vec3 absorption;  // of the hair round the strand, or of that which shadows the solid
   int material;
 };
 
@@ -28,15 +30,17 @@ vec3 albedoAt(ivec2 pixel, PackedMaterial material) {
   return material.colour.rgb;
 }
 
-vec3 absorptionAt(ivec2 pixel, uint visibility, PackedMaterial material) {
-  vec3 absorption = material.absorption.rgb;
+// For a grey strand, that of its neighbours.
+Pigment pigmentAt(ivec2 pixel, uint visibility, PackedMaterial material) {
+  Pigment pigment = Pigment(material.absorption.rgb, material.sheen.rgb);
 #if VERTEX_COLOURS
   int at = 2 * addressOf(pixel);
   vec3 colour = linearOf(unpackVertexColour(uvec2(imageLoad(vertexColours, at).x, imageLoad(vertexColours, at + 1).x)));
-  vec3 root = log(max(colour, 1e-4)) * material.absorption.w;  // Chiang et al. 2016, eq. 9
-  if (material.absorption.w > 0.0) absorption = root * root;
+  Pigment own = pigmentOf(colour * material.absorption.w);
+  if (material.absorption.w > 0.0) pigment = Pigment(own.absorption * material.medium.z, own.sheen);
 #endif
-  return absorption * exp2(4.0 * tintOf(visibility) - 2.0);
+  pigment.absorption *= exp2(isGrey(visibility) ? 0.0 : 4.0 * tintOf(visibility) - 2.0);
+  return pigment;
 }
 
 uint detailAt(ivec2 pixel) { return DETAILED == 1 ? imageLoad(details, pixel).x : 128u; }
@@ -62,14 +66,14 @@ Surface surfaceAt(ivec2 pixel, uint visibility, bool isHair) {
   if (!isHair) surface.direction = faceEye(surface.direction, toEyeFrom(surface.position));
   surface.material = isHair ? int(detail >> 8 & 1023u) : frame.firstSolidMaterial + int(occluder.y >> 20);
   PackedMaterial material = materialOf(surface);
-  surface.absorption = isHair ? absorptionAt(pixel, visibility, material) : material.absorption.rgb;
+  surface.absorption = isHair ? pigmentAt(pixel, visibility, material).absorption : material.absorption.rgb;
   return surface;
 }
 
 int shadowGroupOf(Surface surface) { return ONE_SHADOW_GROUP ? 0 : int(materialOf(surface).colour.w); }
 
-ShadowView shadowViewOf(Surface surface, uint light) {
-  return ONE_SHADOW_GROUP ? frame.firstShadowViews[light] : shadowViewOf(shadowGroupOf(surface), light);
+ShadowView shadowViewOf(Surface surface, int light) {
+  return ONE_SHADOW_GROUP ? frameLights[light].firstShadowView : shadowOf(shadowGroupOf(surface), light).view;
 }
 
 // In pixels, for a strand.

@@ -1,5 +1,10 @@
 // Looks up one light's shadows at a point: the hair's in the volume, and the solids' in the shadow map.
 
+#include "../shade/lights.glsl"
+
+#define FITTED const float
+#include "../shade/fitted.glsl"
+#include "../shade/medium.glsl"
 #include "../shade/scattering.glsl"
 #include "material_table.glsl"
 #include "volume.glsl"
@@ -9,9 +14,9 @@ layout(binding = SHADOW_MAP_TEXTURE) uniform sampler2D shadowMap;
 // In the order of textureGather.
 vec4 bilinearWeights(vec2 t) { return vec4(1.0 - t.x, t.x, t.x, 1.0 - t.x) * vec4(t.y, t.y, 1.0 - t.y, 1.0 - t.y); }
 
-void lookUpVolume(ShadowView view, uint light, int shadowGroup, vec3 place, inout Shadowing shadowing) {
-  ivec3 size = frame.volumeSize[light].xyz;
-  int first = frame.volumeSize[light].w + shadowGroup * size.x * size.y * size.z;
+void lookUpVolume(ShadowView view, int light, int shadowGroup, vec3 place, inout Shadowing shadowing) {
+  ivec3 size = frameLights[light].volumeSize.xyz;
+  int first = frameLights[light].volumeSize.w + shadowGroup * size.x * size.y * size.z;
 
   // The outermost columns are empty, so points beside the volume are lit.
   vec3 voxel = clamp(view.volumeOffset.xyz + place * view.volumeScale.xyz - vec3(0.5, 0.5, 0.0), vec3(0.0),
@@ -35,28 +40,69 @@ void lookUpVolume(ShadowView view, uint light, int shadowGroup, vec3 place, inou
   shadowing.behind = max(dot(weights, total) - shadowing.before, 0.0);
 }
 
-void lookUpShadowMap(ShadowView view, uint light, vec3 place, inout Shadowing shadowing) {
-  vec3 map = mapPlaceOf(view, light, place);
+// From how many texels behind a solid a point is.
+vec4 unshadowed(vec4 behind) { return clamp(2.0 - behind, 0.0, 1.0); }
+
+// A solid shows every step of a shadow's edge. So it filters three by three texels, with a quadratic B-spline.
+float smoothVisibility(vec3 map, float depthScale) {
+  vec2 t = fract(map.xy);
+  vec2 low = 0.5 * (1.0 - t) * (1.0 - t);
+  vec2 high = 0.5 * t * t;
+  vec4 across = vec4(low.x, 1.0 - low.x - high.x, high.x, 0.0);
+  vec3 rows = vec3(low.y, 1.0 - low.y - high.y, high.y);
+  ivec2 first = clamp(ivec2(map.xy) - 1, ivec2(0), textureSize(shadowMap, 0) - 3);
+  float sum = 0.0;
+  int y = 0;
+  do {
+    vec4 depths = vec4(1.0);
+    for (int x = 0; x < 3; ++x) depths[x] = texelFetch(shadowMap, first + ivec2(x, y), 0).x;
+    sum += rows.x * dot(across, unshadowed(vec4(lessThan(depths, vec4(1.0))) * (map.z - depths) / depthScale));
+    rows = rows.yzx;
+  } while (++y < 3);
+  return sum;
+}
+
+void lookUpShadowMap(ShadowView view, int light, vec3 place, bool onSolid, bool smoothly, inout Shadowing shadowing) {
+  float depthScale = frameLights[light].mapDepthScale;
+  vec3 map = mapPlaceOf(view, depthScale, vec4(place, 1.0));
   vec2 corner = floor(map.xy - 0.5);
-  vec4 depths = textureGather(shadowMap, (corner + 1.0) / vec2(textureSize(shadowMap, 0)));
+  vec2 texel = 1.0 / vec2(textureSize(shadowMap, 0));
+  vec4 depths = textureGather(shadowMap, (corner + 1.0) * texel);
   vec4 weights = bilinearWeights(map.xy - 0.5 - corner);
 
   // In texels, how far behind a solid the point is. Beside the shadow group's own square there is none.
-  vec2 fromMiddle = abs(place.xy * view.map.w + view.map.xy - vec2(view.volumeScale.w, view.volumeOffset.w));
-  vec4 solid = vec4(lessThan(depths, vec4(1.0))) * float(max(fromMiddle.x, fromMiddle.y) < frame.mapReach[light]);
-  vec4 behind = solid * (map.z - depths) / frame.mapDepthScale[light];
-  shadowing.solidVisibility = dot(weights, clamp(2.0 - behind, 0.0, 1.0));
-  shadowing.softSolidVisibility = dot(weights, 1.0 / (1.0 + max(behind, 0.0) * (14.0 * frame.mapDepthScale[light])));
-  shadowing.solidBehind = dot(weights, solid) * shadowing.solidVisibility;
+  vec2 fromMiddle = abs(map.xy - vec2(view.volumeScale.w, view.volumeOffset.w));
+  bool inSquare = max(fromMiddle.x, fromMiddle.y) < frameLights[light].mapReach;
+  vec4 solid = vec4(lessThan(depths, vec4(1.0))) * float(inSquare);
+  vec4 behind = solid * (map.z - depths) / depthScale;
+  shadowing.solidVisibility = dot(weights, unshadowed(behind));
+  if (smoothly && inSquare) shadowing.solidVisibility = smoothVisibility(map, depthScale);
+  shadowing.softSolidVisibility = dot(weights, 1.0 / (1.0 + max(behind, 0.0) * (14.0 * depthScale)));
+
+  // With no map of the solids' backs, only one that lies behind lit hair is known.
+  shadowing.solidBehind = onSolid ? 0.0 : dot(weights, solid) * shadowing.solidVisibility;
+  if (!STOCHASTIC && frameLights[light].mapRowsToBack > 0.0) {
+    vec4 backs = 1.0 - textureGather(shadowMap, (corner + vec2(1.0, 1.0 + frameLights[light].mapRowsToBack)) * texel);
+    shadowing.solidBehind = 1.0 - dot(weights, unshadowed(solid * (backs - map.z) / depthScale));
+  }
 }
 
-// A surface must not shadow itself, so both lookups are biased by a texel or less: the volume's towards the light, and
+vec3 placeIn(mat4 lightFromView, vec3 point) {
+  if (!LAMPS) return mat3(lightFromView) * point;
+  vec4 place = lightFromView * vec4(point, 1.0);
+  return place.xyz / max(place.w, 0.01);
+}
+
+// A surface must not shadow itself, so both lookups are biased by about a texel: the volume's towards the light, and
 // the shadow map's along `outwards`, which is a solid's normal or, for hair, the direction to the eye.
-Shadowing shadowingAt(ShadowView view, int shadowGroup, uint light, vec3 point, vec3 outwards) {
-  vec3 place = mat3(frame.lightFromView[light]) * point;
-  vec3 open = mat3(frame.lightFromView[light]) * outwards;
+Shadowing shadowingAt(ShadowView view, int shadowGroup, int light, vec3 point, vec3 outwards, bool onSolid) {
+  mat4 lightFromView = LAMPS ? shadowOf(shadowGroup, light).lightFromView : frameLights[light].lightFromView;
+  vec3 place = placeIn(lightFromView, point);
+  bool smoothly = onSolid && light == 0;
+  float bias = (smoothly ? 1.6 : 1.0) / view.map.w;
   Shadowing shadowing;
-  lookUpVolume(view, light, shadowGroup, place - vec3(0.0, 0.0, 0.37 / view.volumeScale.x), shadowing);
-  lookUpShadowMap(view, light, place + open / view.map.w, shadowing);
+  lookUpVolume(view, light, shadowGroup, place - vec3(0.0, 0.0, (light == 0 ? 0.25 : 0.12) / view.volumeScale.x), shadowing);
+  vec3 lifted = LAMPS ? placeIn(lightFromView, point + bias * outwards) : place + mat3(lightFromView) * outwards * bias;
+  lookUpShadowMap(view, light, lifted, onSolid, smoothly, shadowing);
   return shadowing;
 }

@@ -29,6 +29,12 @@ uint patchOfStrand(uint firstPatch, uint patchCount, uint number) {
   return firstPatch + found;
 }
 
+// With the inverse of its W.
+vec4 voxelOf(ShadowCaster caster, vec3 point) {
+  vec4 place = caster.voxelFromGroom * vec4(point, 1.0);
+  return vec4(place.xyz, place.w < NEAREST_TO_LAMP ? 0.0 : 1.0) / max(place.w, NEAREST_TO_LAMP);
+}
+
 void main() {
   ShadowCaster caster = fetchCaster(firstCaster + gl_WorkGroupID.z);
   uint thread = threadIndex();
@@ -52,13 +58,13 @@ void main() {
 
   ivec3 size = volumeSize;
   float jitter = unitOf(strand.traits.own * 0x9E3779B1u);
-  vec3 start = (caster.voxelFromGroom * vec4(controlPoint(groom.style, hairPatch, strand, segment, segments), 1.0)).xyz;
+  vec3 start = voxelOf(caster, controlPoint(groom.style, hairPatch, strand, segment, segments)).xyz;
   do {
     vec3 point = controlPoint(groom.style, hairPatch, strand, segment + 1u, segments);
 #ifndef LLVMPIPE
     caster = fetchCaster(firstCaster + gl_WorkGroupID.z + uint(hiddenZero()));
 #endif
-    vec3 end = (caster.voxelFromGroom * vec4(point, 1.0)).xyz;
+    vec4 end = voxelOf(caster, point);
     float s = (float(segment) + 0.5) / float(segments);
     float width = mix(groom.rootWidth, groom.tipWidth, s);
 #if VERTEX_COLOURS
@@ -67,10 +73,10 @@ void main() {
 #endif
     float across = distance(start.xy, end.xy);
     float steps = clamp(ceil(max(across, abs(end.z - start.z))), 1.0, 256.0);
-    float amount = min(VOXEL_UNIT * caster.widening * width * across / steps, 1024.0);
+    float amount = min(VOXEL_UNIT * caster.widening * end.w * width * across / steps, 1024.0);
     float step = jitter;
     do {
-      vec3 place = clamp(mix(start, end, step / steps), vec3(1.0), vec3(size) - 1.001);
+      vec3 place = clamp(mix(start, end.xyz, step / steps), vec3(1.0), vec3(size) - 1.001);
       jitter = fract(jitter + 0.618034);
       float depth = floor(amount + jitter);
       int address = voxelAddress(caster.firstVoxel, size, ivec3(place));
@@ -78,6 +84,6 @@ void main() {
         imageAtomicAdd(volumes, address, uint(int(depth) << 16 | int(depth * fract(place.z) + 0.5)));
       }
     } while (++step < steps);
-    start = end;
+    start = end.xyz;
   } while (++segment < last);
 }

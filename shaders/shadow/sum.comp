@@ -7,12 +7,12 @@ layout(location = 0) uniform int shadowGroups;
 layout(location = 1) uniform uint light;
 
 void main() {
-  ivec3 size = frameUniforms.volumeSize[light].xyz;
+  ivec3 size = lightUniforms[light].volumeSize.xyz;
   int columns = size.x * size.y;
   int shadowGroup = int(threadIndex()) / columns;
   if (shadowGroup >= shadowGroups) return;
 
-  int address = frameUniforms.volumeSize[light].w + shadowGroup * columns * (size.z - 1) + int(threadIndex());
+  int address = lightUniforms[light].volumeSize.w + shadowGroup * columns * (size.z - 1) + int(threadIndex());
   uint before = 0u;
   int slab = 0;
   do {

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "app/build/lights.hpp"
 #include "app/build/apply.hpp"
 #include "app/build/layers.hpp"
 #include "app/build/presets.hpp"
@@ -115,9 +116,7 @@ void moveCamera(const Settings& settings, double time, Moment& moment) {
     throw UsageError(fmt::format("motion.camera_keys: at time {:g}, the eye and target are the same point", time));
   }
   moment.view.camera = cameraOf(camera, moment.view.size, boundsOf(moment.scene));
-  for (const Placed<Light>& light : placed<Light>(moment.scene)) {
-    moment.scene.get<Light>(light.node).direction = turn * glm::dvec3(light.direction);
-  }
+  turnLights(moment.scene, turn, target);
 }
 
 // Heads that were placed together, and the hair that moves with them.

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "app/build/lights.hpp"
 #include "app/settings/settings.hpp"
 #include "gl/context.hpp"
 #include "groom/pose.hpp"
@@ -48,9 +49,7 @@ void orbit(Moment& moment, size_t round) {
   const glm::mat3 turn = glm::rotate(glm::mat4(1), kStep * static_cast<float>(steps - kStepsAside), camera.up);
   camera.eye = camera.target + turn * (camera.eye - camera.target);
   moment.view.camera = cameraOf(camera, moment.view.size, boundsOf(moment.scene));
-  for (const Placed<Light>& light : placed<Light>(moment.scene)) {
-    moment.scene.get<Light>(light.node).direction = turn * light.direction;
-  }
+  turnLights(moment.scene, turn, camera.target);
 }
 
 // With a new pose, a groom's guides are fitted and uploaded again, and its strands get motion vectors of their own.

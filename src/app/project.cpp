@@ -8,7 +8,7 @@
 #include "app/build/framing.hpp"
 #include "app/build/guess.hpp"
 #include "app/build/layers.hpp"
-#include "ringlet/error.hpp"
+#include "app/build/lights.hpp"
 
 namespace ringlet {
 namespace {
@@ -19,22 +19,6 @@ Framing framingOf(const Loaded& loaded, const Settings& all) {
   if (loaded.scopes.empty()) framing.face = guessFace(loaded.scene);
   setFields(&framing, all);
   return framing;
-}
-
-// The studio's lights stand relative to the camera.
-void addLights(Scene& scene, const LookAt& camera, const Settings& settings) {
-  if (settings.light && glm::length(*settings.light) == 0) throw UsageError("the light's direction cannot be 0,0,0");
-  const std::vector<Sun> suns = settings.light ? std::vector{Sun{*settings.light}} : settings.suns;
-  std::vector<Light> lights = suns.empty() ? studioLights(camera) : std::vector<Light>();
-  for (const Sun& sun : suns) {
-    // Rounding must not dim a white sun.
-    const glm::vec3 colour = sun.colour == glm::vec3(1) ? sun.colour : glm::convertSRGBToLinear(sun.colour);
-    lights.push_back({sun.direction, sun.strength * colour});
-  }
-  for (size_t i = 0; i < lights.size(); ++i) {
-    scene.add({"light " + std::to_string(i), Light{lights[i].direction, lights[i].colour * settings.lightStrength}});
-  }
-  scene.ambient = glm::vec3(settings.ambient.value_or(suns.empty() ? kStudioAmbient : 0));
 }
 
 bool haveSameShapes(const Scene& a, const Scene& b) {

@@ -46,6 +46,7 @@ std::string placeholder(const Setting& setting) {
     case Setting::Type::Background: return "COLOUR";
     case Setting::Type::Choice: return "NAME";
     case Setting::Type::Curve: return "NAME[:P]";
+    case Setting::Type::Path:
     case Setting::Type::Paths: return "FILE";
     case Setting::Type::Patterns: return "PATTERN";
     default: return "NUMBER";

@@ -22,6 +22,9 @@ constexpr uint64_t kTexturePixelsOfModel = 8 * kTexturePixels;  // no more are r
 constexpr uint64_t kTextureBytes = uint64_t{512} << 20;         // room for kTexturePixels, uncompressed
 constexpr uint64_t kMaterialLibraryBytes = uint64_t{64} << 20;
 
+constexpr int kSkyWidth = 16384;     // in a file
+constexpr int kKeptSkyWidth = 4096;  // a wider one is averaged down as it is read
+
 constexpr float kCoordinate = 1e15f;  // of hair; much farther out, a squared distance overflows a float
 
 }  // namespace ringlet::limits

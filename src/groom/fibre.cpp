@@ -3,26 +3,35 @@
 #include <algorithm>
 #include <glm/gtc/color_space.hpp>
 
+#include "groom/growth/packed.hpp"
+
 namespace ringlet {
 namespace {
 
-// Under the studio lights, hair looks much paler than the albedo of Chiang et al. This share of their gain was fitted
-// to pictures of the hero's hair, so that it shows its colour, plus the sheen that even black hair has.
-constexpr float kApparentGain = 0.65f;
+struct Pigments {
+  using vec3 = glm::vec3;
+
+#include "shaders/shade/pigment.glsl"
+};
+
+Pigments::Pigment plainPigment(const Fibre& fibre, glm::vec3 srgb) {
+  return Pigments().pigmentOf(fibre.colourScale * glm::convertSRGBToLinear(srgb));
+}
+
+// Chiang et al. 2016, eq. 9: a thick mass of fibres has the colour exp(-gain * sqrt(absorption)).
+float scatteringGain(float radialRoughness) {
+  const float b = radialRoughness;
+  return 5.969f + b * (-0.215f + b * (2.532f + b * (-10.73f + b * (5.574f + b * 0.245f))));
+}
 
 }  // namespace
 
-float scatteringGain(const Fibre& fibre) {
-  const float b = fibre.radialRoughness;
-  const float gain = 5.969f + b * (-0.215f + b * (2.532f + b * (-10.73f + b * (5.574f + b * 0.245f))));
-  return fibre.apparentColours ? kApparentGain * gain : gain;
+float absorptionScale(const Fibre& fibre) {
+  return scatteringGain(Fibre{}.radialRoughness) / scatteringGain(fibre.radialRoughness);
 }
 
 glm::vec3 absorptionOf(const Fibre& fibre) {
-  if (fibre.colour) {
-    const glm::vec3 root = glm::log(glm::max(glm::convertSRGBToLinear(*fibre.colour), 1e-4f)) / scatteringGain(fibre);
-    return root * root;
-  }
+  if (fibre.colour) return absorptionScale(fibre) * plainPigment(fibre, *fibre.colour).absorption;
   // Blender's values for the two pigments.
   constexpr glm::vec3 kEumelanin(0.506f, 0.841f, 1.653f);
   constexpr glm::vec3 kPheomelanin(0.343f, 0.733f, 1.924f);
@@ -30,6 +39,11 @@ glm::vec3 absorptionOf(const Fibre& fibre) {
   return concentration * glm::mix(kEumelanin, kPheomelanin, fibre.redness);
 }
 
-glm::vec3 colourOf(const Fibre& fibre) { return glm::exp(-glm::sqrt(absorptionOf(fibre)) * scatteringGain(fibre)); }
+glm::vec3 sheenOf(const Fibre& fibre) { return fibre.colour ? plainPigment(fibre, *fibre.colour).sheen : glm::vec3(1); }
+
+glm::vec3 colourOf(const Fibre& fibre) {
+  if (fibre.colour) return glm::convertSRGBToLinear(*fibre.colour);
+  return Pigments().colourFor(absorptionOf(fibre) / absorptionScale(fibre));
+}
 
 }  // namespace ringlet

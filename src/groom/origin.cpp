@@ -38,7 +38,7 @@ Groom describedGroom(std::shared_ptr<const Shape> shape, Origin origin, std::opt
   origin.meanLength = meanLengthOf(pathsOf(*shape));
   const float width = origin.width > 0.f ? *origin.width : origin.bounds.diagonal() / kWidthsAcross;
   Groom groom{.curve = curveOfBasis(origin.basis), .rootWidth = width, .tipWidth = width};
-  groom.fibre = {.colour = colour, .storedColours = true, .apparentColours = shape->grown()};
+  groom.fibre = {.colour = colour, .storedColours = true};
   groom.storedWidths = !shape->grown();
   groom.shape = std::move(shape);
   groom.origin = std::make_shared<Origin>(std::move(origin));

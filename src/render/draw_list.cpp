@@ -5,6 +5,7 @@
 #include <cmath>
 #include <glm/matrix.hpp>
 
+#include "ringlet/error.hpp"
 #include "scene/nodes.hpp"
 
 namespace ringlet {
@@ -27,19 +28,32 @@ void checkGroom(const Scene& scene, const Placed<Groom>& groom) {
   if (!hasWidths) refuseNode(scene, groom.node, "its widths must be finite, and no less than 0");
 }
 
+Light inWorld(const Scene& scene, const Placed<Light>& placed) {
+  Light light = static_cast<const Light&>(placed);
+  light.direction = light.type == Light::Type::Point ? Light{}.direction : glm::mat3(placed.worldFromNode) * light.direction;
+  light.position = light.type == Light::Type::Sun ? Light{}.position : glm::vec3(placed.worldFromNode * glm::vec4(light.position, 1));
+  if (!std::isnormal(glm::length(light.direction))) refuseNode(scene, placed.node, "its light has no direction");
+  if (!std::isfinite(glm::length(light.position) + light.angle + light.softness)) {
+    refuseNode(scene, placed.node, "its light's position, angle and softness must be finite");
+  }
+  return light;
+}
+
 }  // namespace
 
 DrawList drawListOf(const Scene& scene) {
-  DrawList list{placed<Groom>(scene), placed<Solid>(scene), {}, scene.ambient, boundsOf(scene)};
+  DrawList list{placed<Groom>(scene), placed<Solid>(scene), {}, scene.ambient, scene.environment, boundsOf(scene)};
   for (const Placed<Groom>& groom : list.grooms) checkGroom(scene, groom);
   for (const Placed<Solid>& solid : list.solids) checkPlacement(scene, solid.node, solid.worldFromNode);
   for (const Placed<Light>& light : placed<Light>(scene)) {
     if (list.lights.size() == kMaxLights) {
       refuseNode(scene, light.node, fmt::format("at most {} lights can be drawn", kMaxLights));
     }
-    const glm::vec3 direction = glm::mat3(light.worldFromNode) * light.direction;
-    if (!std::isnormal(glm::length(direction))) refuseNode(scene, light.node, "its light has no direction");
-    list.lights.push_back({direction, light.colour});
+    list.lights.push_back(inWorld(scene, light));
+  }
+  const Environment& environment = scene.environment;
+  if (environment.sky && !(scalesEvenly(environment.worldFromSky) && environment.strength >= 0 && std::isfinite(environment.strength))) {
+    throw UsageError("the environment needs a rotation for its matrix, and a finite strength of 0 or more");
   }
   return list;
 }

@@ -11,6 +11,7 @@ struct DrawList {
   std::vector<Placed<Solid>> solids;
   std::vector<Light> lights;  // in world space
   glm::vec3 ambient;
+  Environment environment;
   Box bounds;  // of the grooms and solids, in world space
 };
 

@@ -21,6 +21,8 @@ float azimuthalScale(const Fibre& fibre) {
   return 0.626657f * (0.265f * b + 1.194f * b * b + 5.372f * std::pow(b, 22.f));
 }
 
+float focusOf(const Fibre& fibre) { return 1 / (1 + 1.645f * azimuthalScale(fibre) * azimuthalScale(fibre)); }
+
 std::vector<glm::vec4> lobeTable(float azimuthalScale) {
   using Model = shader::FibreModel;
   const int steps = std::clamp(static_cast<int>(6 / azimuthalScale), 32, 256);

@@ -8,6 +8,9 @@ namespace ringlet {
 float longitudinalVariance(const Fibre& fibre);
 float azimuthalScale(const Fibre& fibre);
 
+// About the mean cosine of the angle by which roughness turns light round the fibre.
+float focusOf(const Fibre& fibre);
+
 // The lobes of shaders/shade/fibre.glsl, averaged across the fibre: their three weights, and the mean path of the light
 // that passes through. A row for each cosine of the inclination, from 0 to 1.
 std::vector<glm::vec4> lobeTable(float azimuthalScale);

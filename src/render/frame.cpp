@@ -7,12 +7,10 @@
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "render/gpu_scene/lod.hpp"
+#include "render/lights.hpp"
 
 namespace ringlet {
 namespace {
-
-// The nth number from 0 to 1 of a sequence that starts at 0, and whose every prefix is well spread.
-float spread(uint32_t n, double step) { return static_cast<float>(std::fmod(n * step, 1) * 0.999999); }
 
 constexpr double kGoldenStep = 0.6180339887498949;
 
@@ -94,42 +92,6 @@ void setCamera(const Box& bounds, Frame& frame) {
   packed.clipFromView = clipFromViewOf(frame);
 }
 
-// Columns: two directions across the light, and the one in which it shines. They follow the world, not the camera.
-glm::mat3 axesOf(glm::vec3 toLight) {
-  const glm::vec3 side =
-      glm::normalize(glm::cross(std::abs(toLight.y) < 0.9f ? glm::vec3(0, 1, 0) : glm::vec3(1, 0, 0), toLight));
-  return {side, glm::cross(toLight, side), -toLight};
-}
-
-// The sky is sampled along the lights' directions. So a scene with a sky is given black lights until it has three.
-std::vector<Light> lightsOf(const DrawList& list) {
-  std::vector<Light> lights = list.lights;
-  if (lights.empty()) lights.push_back({.colour = glm::vec3(0)});
-  const glm::mat3 axes = axesOf(glm::normalize(lights.front().direction));
-  while (list.ambient != glm::vec3(0) && lights.size() < kMaxLights)
-    lights.push_back({axes[lights.size() - 1], glm::vec3(0)});
-  return lights;
-}
-
-// Each frame of a sequence takes another point of each sun's disc, which softens its shadows. With a short history
-// that would flicker.
-void setLights(const DrawList& list, Frame& frame) {
-  constexpr float kSunRadius = glm::radians(3.f);
-  const bool soft = frame.sample.refining || frame.sample.still;
-  const float radius = soft ? kSunRadius * std::sqrt(spread(frame.sample.index, 0.7071067811865476)) : 0;
-  const float angle = glm::two_pi<float>() * spread(frame.sample.index, 0.3819660112501051);
-  const glm::mat3 viewFromWorld(frame.projection.viewFromWorld);
-  shader::PackedFrame& packed = frame.packed;
-  for (const Light& light : lightsOf(list)) {
-    const glm::vec3 inDisc(radius * std::cos(angle), radius * std::sin(angle), -1);
-    const glm::vec3 toLight = glm::normalize(axesOf(glm::normalize(light.direction)) * inDisc);
-    packed.lightDirection[packed.lights] = {viewFromWorld * toLight, 0};
-    packed.lightColour[packed.lights] = {light.colour, 0};
-    packed.lightFromView[packed.lights] = glm::transpose(viewFromWorld * axesOf(toLight));
-    ++packed.lights;
-  }
-}
-
 float lodErrorScaleOf(const DrawList& list, const Frame& frame) {
   constexpr float kLargeScene = 1200;  // pixels across
   float squares = 0;
@@ -165,7 +127,7 @@ Frame makeFrame(const DrawList& list, const View& view, Sample sample) {
 
   frame.lodErrorScale = lodErrorScaleOf(list, frame);
   setLights(list, frame);
-  packed.ambient = {list.ambient, 0};
+  if (list.environment.visible && view.outputs.picture && view.background.a > 0) frame.backdrop = list.environment;
   packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};
   packed.exposure = std::exp2(view.exposure);
   return frame;

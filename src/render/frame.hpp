@@ -14,7 +14,7 @@ using glm::ivec4, glm::mat4;
 
 #include "shaders/frame_structs.glsl"
 
-static_assert(sizeof(PackedFrame) == 752 && sizeof(PackedGroom) == 256 && sizeof(ShadowCaster) == 16 * CASTER_TEXELS);
+static_assert(sizeof(PackedFrame) % 16 == 0 && sizeof(PackedLight) % 16 == 0 && sizeof(PackedGroom) == 256 && sizeof(ShadowCaster) == 16 * CASTER_TEXELS);
 
 }  // namespace ringlet::shader
 
@@ -28,6 +28,9 @@ struct Sample {
   float mostFrames = 1;   // of history, that it may use
 };
 
+// The nth number from 0 to 1 of a sequence that starts at 0, and whose every prefix is well spread.
+inline float spread(uint32_t n, double step) { return static_cast<float>(std::fmod(n * step, 1) * 0.999999); }
+
 // A view of a scene, worked out for one frame.
 struct Frame {
   View view;
@@ -37,6 +40,8 @@ struct Frame {
   glm::vec2 jitter{0.f};  // -0.5 to 0.5: of solids in pixels, and of shadow volumes in voxels
   bool stochastic = false;  // coverage is sampled; or else it is analytic
   shader::PackedFrame packed{};
+  std::vector<shader::PackedLight> lights;  // those that shine come first
+  Environment backdrop;                     // with no sky, unless the picture shows one
 
   // For nearness, see shaders/projection.glsl.
   float leastNearness = 0;     // at the back of the scene

@@ -24,17 +24,23 @@ float turnBetween(const glm::mat4& now, const glm::mat4& before) {
 }
 
 // History follows a gradual change of light a few frames late, and would leave a ghost of a sudden one.
+constexpr float kGreatestChange = 0.25f;
+
 bool isNear(glm::vec3 now, glm::vec3 before) {
-  constexpr float kGreatestChange = 0.25f;
   return glm::distance(now, before) <= kGreatestChange * glm::length(before);
 }
 
 bool lightIsNear(const Light& now, const Light& before) {
-  return isNear(now.colour, before.colour) && isNear(glm::normalize(now.direction), glm::normalize(before.direction));
+  return now.type == before.type && isNear(now.colour, before.colour) &&
+         isNear(glm::normalize(now.direction), glm::normalize(before.direction));
 }
 
-bool isSameLight(const Light& now, const Light& before) {
-  return now.colour == before.colour && now.direction == before.direction;
+float turnBetween(const Environment& now, const Environment& before) {
+  return now.sky ? turnBetween(glm::mat4(now.worldFromSky), glm::mat4(before.worldFromSky)) : 0;
+}
+
+bool skyIsNear(const Environment& now, const Environment& before) {
+  return now.sky == before.sky && isNear(glm::vec3(now.strength), glm::vec3(before.strength)) && turnBetween(now, before) <= kGreatestChange;
 }
 
 // From view space to a pixel times its divisor, and that divisor.
@@ -78,16 +84,28 @@ Sample History::continueWith(const DrawList& list, const View& view) {
   if (last_ && view.size != last_->view.size) reset();
   if (!last_ || !view.temporal || !last_->view.temporal || view.shading != last_->view.shading) return {};
   if (!isNear(list.ambient, last_->ambient) || !std::ranges::equal(list.lights, last_->lights, lightIsNear)) return {};
-  const bool sameLight = list.ambient == last_->ambient && std::ranges::equal(list.lights, last_->lights, isSameLight);
+  if (!skyIsNear(list.environment, last_->environment) || lampTurn(list) > kGreatestChange) return {};
+  const bool sameLight = list.ambient == last_->ambient && list.lights == last_->lights && list.environment == last_->environment;
   const bool sameView = showsSameColour(view, last_->view) && view.hostDepth == 0;  // which may hold something new
   const Nodes nodes(list);
   const bool still = sameLight && sameView && nodes == last_->nodes;
   return {.index = last_->index + 1, .still = still, .mostFrames = still ? kStillFrames : framesFor(list, view, nodes)};
 }
 
+// How far any point light or spot has gone round the scene.
+float History::lampTurn(const DrawList& list) const {
+  float turn = 0;
+  for (size_t i = 0; i < list.lights.size(); ++i) {
+    const float moved = glm::distance(list.lights[i].position, last_->lights[i].position);
+    if (moved > 0) turn = std::max(turn, moved / glm::distance(list.lights[i].position, list.bounds.centre()));
+  }
+  return turn;
+}
+
 // Motion vectors do not follow highlights or shadows, so those lag. The faster things turn, the shorter the history.
 float History::framesFor(const DrawList& list, const View& view, const Nodes& nodes) const {
   float turn = turnBetween(view.camera.viewFromWorld, last_->view.camera.viewFromWorld);
+  turn = std::max({turn, turnBetween(list.environment, last_->environment), lampTurn(list)});
   for (size_t i = 0; i < list.lights.size(); ++i) {
     turn = std::max(turn, turnBetween(list.lights[i].direction, last_->lights[i].direction));
   }
@@ -122,7 +140,7 @@ glm::mat3x4 History::reprojectionOf(const Placed<Solid>& solid, const Frame& fra
 }
 
 void History::record(const DrawList& list, const Frame& frame) {
-  last_ = {frame.view, frame.projection, frame.sample.index, list.lights, list.ambient, Nodes(list)};
+  last_ = {frame.view, frame.projection, frame.sample.index, list.lights, list.ambient, list.environment, Nodes(list)};
 }
 
 }  // namespace ringlet

@@ -72,9 +72,11 @@ class History {
     uint32_t index;
     std::vector<Light> lights;
     glm::vec3 ambient;
+    Environment environment;
     Nodes nodes;
   };
 
+  float lampTurn(const DrawList& list) const;
   float framesFor(const DrawList& list, const View& view, const Nodes& nodes) const;
 
   template <class Content, class Look, class Deformation>

@@ -59,7 +59,7 @@ void Passes::drawStrands(const Frame& frame, CullPass::Phase phase) {
 
 void Passes::drawLines(const DrawList& list, const Frame& frame) {
   timer_.beginPass("lines");
-  if (LinesPass::canDrawPicture(frame.view)) {
+  if (LinesPass::canDrawPicture(frame)) {
     lines_.drawPicture(programs_, list, frame, solids_, resolve_.blankPicture(frame));
   } else {
     resolve_.run(programs_, frame, lines_.drawLight(programs_, list, frame, solids_));
@@ -75,6 +75,7 @@ Frame Passes::prepare(const DrawList& list, const View& view, Sample sample) {
   frame.colouredSolids = solids_.hasColours();
   if (view.pipeline != Pipeline::Lines) prepareHair(list, frame);
   uniforms_.write(0, sizeof frame.packed, &frame.packed);
+  uniforms_.write(sizeof frame.packed, frame.lights.size() * sizeof frame.lights[0], frame.lights.data());
   uniforms_.bindUniforms(shader::FRAME_UNIFORMS);
   strands_.beginFrame();
   return frame;

@@ -32,7 +32,7 @@ class Passes {
 
   PassTimer& timer_;
   gl::Programs programs_;
-  gl::Buffer uniforms_{sizeof(shader::PackedFrame)};
+  gl::Buffer uniforms_{sizeof(shader::PackedFrame) + shader::MOST_LIGHTS * sizeof(shader::PackedLight)};
 
   GpuScene gpuScene_;
   std::vector<ShadowGroup> shadowGroups_;

@@ -69,11 +69,16 @@ std::vector<VisibilityFormat> allFormats() {
   return formats;
 }
 
+// The numbers of lights only say how often a loop goes round, so a few of them stand for all.
 std::vector<Lighting> allLightings() {
   std::vector<Lighting> lightings;
-  for (const uint32_t lights : {1, 2, 3}) {
+  for (Lighting lighting : {Lighting{3, 0}, Lighting{6, 3}, Lighting{9, 8}, Lighting{4, 1, true}}) {
     for (const bool oneShadowGroup : {false, true}) {
-      for (const bool colouredSolids : {false, true}) lightings.push_back({lights, oneShadowGroup, colouredSolids});
+      lighting.oneShadowGroup = oneShadowGroup;
+      for (const bool colouredSolids : {false, true}) {
+        lighting.colouredSolids = colouredSolids;
+        lightings.push_back(lighting);
+      }
     }
   }
   return lightings;
@@ -169,6 +174,8 @@ gl::ProgramSpec listTiles(bool stochastic) {
 }
 
 gl::ProgramSpec shadeHair(VisibilityFormat format, Lighting lighting) {
+  constexpr uint32_t kMostWrittenOut = 6;  // see REPEAT in shaders/registers.glsl
+  if (lighting.lights > kMostWrittenOut || lighting.lamps) lighting.lights = lighting.directLights = 0;
   return {{"shade/shade.comp"},
           {{"TILE_LIST", "HAIR_TILES"},
            {"DETAILED", flag(format.detail())},
@@ -178,6 +185,8 @@ gl::ProgramSpec shadeHair(VisibilityFormat format, Lighting lighting) {
            {"CYLINDERS", boolean(format.cylinders)},
            {"STOCHASTIC", boolean(format.stochastic)},
            {"LIGHTS", std::to_string(lighting.lights)},
+           {"DIRECT_LIGHTS", std::to_string(lighting.directLights)},
+           {"LAMPS", boolean(lighting.lamps)},
            {"ONE_SHADOW_GROUP", boolean(lighting.oneShadowGroup)},
            {"COLOURED_SOLIDS", flag(lighting.colouredSolids)}}};
 }
@@ -199,6 +208,8 @@ gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, 
   defines["HOST_DEPTH"] = boolean(hostDepth);
   return withTargets({{"resolve/temporal.comp"}, defines}, targets);
 }
+
+gl::ProgramSpec backdrop(Tonemap tonemap) { return withToneMap({{"resolve/backdrop.comp"}}, tonemap); }
 
 gl::ProgramSpec depth(std::optional<VisibilityFormat> format) {
   return {{"resolve/depth.comp"}, {{"LINES", flag(!format)}, {"STOCHASTIC", boolean(format && format->stochastic)}}};
@@ -225,6 +236,7 @@ std::vector<gl::ProgramSpec> all() {
     specs.insert(specs.end(), {lineSolids(on, Tonemap::Filmic), lineSolids(on, Tonemap::None)});
     for (const Tonemap tonemap : {Tonemap::Filmic, Tonemap::None, Tonemap::Agx, Tonemap::Neutral}) {
       addResolveVariants({on, tonemap}, specs);
+      specs.push_back(backdrop(tonemap));
     }
   }
   for (const VisibilityFormat format : allFormats()) {

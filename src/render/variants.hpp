@@ -39,7 +39,9 @@ struct Targets {
 };
 
 struct Lighting {
-  uint32_t lights = 1;
+  uint32_t lights = 3;
+  uint32_t directLights = 3;
+  bool lamps = false;  // some light is a point or a spot
   bool oneShadowGroup = true;
   bool colouredSolids = false;
 };
@@ -66,6 +68,7 @@ gl::ProgramSpec shadeHair(VisibilityFormat format, Lighting lighting);  // and s
 gl::ProgramSpec shadeSolids(bool stochastic, Lighting lighting);
 gl::ProgramSpec resolve(bool accumulate, Targets targets);
 gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, Targets targets);
+gl::ProgramSpec backdrop(Tonemap tonemap);
 gl::ProgramSpec depth(std::optional<VisibilityFormat> format);  // with none, of lines
 gl::ProgramSpec motion(VisibilityFormat format);
 

@@ -35,7 +35,7 @@ TEST_F(SceneFile, VersionOneOpensWhole) {
   EXPECT_EQ(settings.size, glm::ivec2(64, 48));
   EXPECT_EQ(fieldsOf<View>(settings).background.a, 0);
   EXPECT_THAT(settings.headKeys, testing::ElementsAre("0: 0,0,0", "1: 0,0.1,0 0,30,0"));
-  EXPECT_EQ(settings.suns, (std::vector<Sun>{{{0, 1, 1}, {1, 0.5, 0.25}, 2}, {{-1, 0, 0}}}));
+  EXPECT_EQ(settings.lights, (std::vector<PlacedLight>{{{0, 1, 1}, {1, 0.5, 0.25}, 2}, {{-1, 0, 0}}}));
 
   const std::vector lock = {test::fixture("scenes/../hair-meshes/lock_open_root.obj").string()};
   const Settings own{

@@ -6,6 +6,7 @@
 
 #include "app/build/guess.hpp"
 #include "app/build/layers.hpp"
+#include "app/build/lights.hpp"
 #include "app/build/shadow_groups.hpp"
 #include "groom/resample.hpp"
 
@@ -64,7 +65,6 @@ Fibre fibreOf(const Groom& asRead, const Settings& settings) {
               .colour = fromFile ? asRead.fibre.colour : settings.colour,
               .storedColours = fromFile && !asRead.shape->colours().empty()};
   const bool coloured = fibre.colour || fibre.storedColours;
-  fibre.apparentColours = fromFile && coloured && asRead.shape->grown();
   // Stored strands keep to the colours that their file gives them. Other hair may as well show its strands.
   if (fromFile && (asRead.shape->grown() || !coloured)) fibre.variation = 0.7f;
   return fibre;
@@ -151,16 +151,23 @@ void applyToGrooms(Scene& scene, const Loaded& loaded, const Layered& layered, S
   }
 }
 
+// The studio lights are twice as bright as a white sun, and would wash out a face or pale hair.
+float colourScaleFor(const Settings& given) { return usesStudioLights(given) && given.lightStrength > 0 ? 0.5f : 1; }
+
+void scaleHairColours(Scene& scene, const Settings& given) {
+  for (Node& node : scene.nodes) {
+    if (auto* groom = std::get_if<Groom>(&node.content)) groom->fibre.colourScale = colourScaleFor(given);
+  }
+}
+
 // The user's head colour replaces a mesh's own colours, but a preset's does not.
 void applyToSolids(Scene& scene, const Loaded& loaded, const Layered& layered, const Settings& given) {
-  constexpr float kUnderStudioLights = 0.5f;  // they are twice as bright as a white sun, and would wash out a face
-  const float colourScale = given.light || !given.suns.empty() ? 1 : kUnderStudioLights;
   for (const Placed<Solid>& each : placed<Solid>(loaded.scene)) {
     const Scope* scope = scopeOf(loaded, each.node);
     const bool groomHasColour = scope && scope->groom && given.grooms[*scope->groom].settings.headColour;
     Solid& solid = scene.get<Solid>(each.node);
     if (const auto& colour = layered.at(scope).headColour) solid.albedo = glm::convertSRGBToLinear(*colour);
-    solid.colourScale = given.headColour || groomHasColour ? 0 : colourScale;
+    solid.colourScale = given.headColour || groomHasColour ? 0 : colourScaleFor(given);
   }
 }
 
@@ -182,6 +189,7 @@ Scene applySettings(const Loaded& loaded, const Settings& settings, const Scene*
   for (const auto& [node, scope] : loaded.scopes) layered[&scope] = scopeSettings(scope, settings);
   Scene scene = loaded.scene;
   applyToGrooms(scene, loaded, layered, Shapes(earlier));
+  scaleHairColours(scene, settings);
   applyToSolids(scene, loaded, layered, settings);
   applyShadowGroups(scene, loaded, layered);
   return scene;

@@ -2,6 +2,7 @@
 
 #include "app/build/presets.hpp"
 #include "io/read.hpp"
+#include "io/skies/skies.hpp"
 
 namespace ringlet {
 
@@ -28,6 +29,20 @@ Scene readHairAsset(std::string_view name, bool flip) {
     scene.get<Groom>(groom.node).origin = std::make_shared<Origin>(std::move(origin));
   }
   return scene;
+}
+
+std::vector<std::string_view> skyNames() {
+  constexpr std::string_view kExtension = ".hdr";
+  std::vector<std::string_view> names;
+  for (const auto& [path, contents] : embeddedAssets()) {
+    if (path.ends_with(kExtension)) names.push_back(path.substr(0, path.size() - kExtension.size()));
+  }
+  return names;
+}
+
+SkyMap readSkyAsset(const std::string& name) {
+  io::Source source(asset(name + ".hdr"), name);
+  return io::readSkyMap(source);
 }
 
 Scene readHeadAsset(std::string_view name) {

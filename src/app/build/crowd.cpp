@@ -59,6 +59,7 @@ glm::mat4 seated(glm::vec3 position, const Haircut& haircut, std::mt19937& rando
 
 std::vector<Member> crowdMembers() {
   std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same crowd every time
+  constexpr int kFirstShadowGroup = 9000;  // one for each head, since a group for them all would have coarse shadows
   std::vector<Member> members;
   for (int row = 0; row < kRows; ++row) {
     const int seats = kLongRow - row % 2;
@@ -69,6 +70,7 @@ std::vector<Member> crowdMembers() {
       const glm::vec3 position = glm::vec3(column - (seats - 1) / 2.0, row, row) * kSeatSpacing;
       members.push_back(
           {preset.hair, preset.head, seated(position, haircut, random), hairSettings(haircut, members.size(), random)});
+      members.back().settings.shadowGroup = static_cast<int>(members.size()) + kFirstShadowGroup;
     }
   }
   return members;

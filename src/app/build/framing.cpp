@@ -10,15 +10,6 @@
 namespace ringlet {
 namespace {
 
-// Columns: right, up, and back towards the viewer.
-glm::mat3 worldFromCamera(glm::vec3 back, glm::vec3 up) {
-  glm::vec3 right = glm::cross(up, back);
-  // Looking straight along the up axis, any other axis will do.
-  if (glm::length(right) < 1e-4f) right = glm::cross(glm::vec3(up.z, up.x, up.y), back);
-  right = glm::normalize(right);
-  return {right, glm::cross(back, right), back};
-}
-
 glm::vec3 towardsEye(const Framing& framing) {
   const glm::vec3 up = directionOf(framing.up);
   const glm::vec3 front = up.z == 0 ? glm::vec3(0, 0, 1) : glm::vec3(0, -up.z, 0);
@@ -79,6 +70,14 @@ float fittingDistance(std::span<const glm::vec3> points, glm::vec3 target, const
 
 }  // namespace
 
+glm::mat3 worldFromCamera(glm::vec3 back, glm::vec3 up) {
+  glm::vec3 right = glm::cross(up, back);
+  // Looking straight along the up axis, any other axis will do.
+  if (glm::length(right) < 1e-4f) right = glm::cross(glm::vec3(up.z, up.x, up.y), back);
+  right = glm::normalize(right);
+  return {right, glm::cross(back, right), back};
+}
+
 LookAt frame(const Scene& scene, const Framing& framing) {
   LookAt camera{.up = directionOf(framing.up), .fov = framing.fov};
   const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
@@ -93,14 +92,6 @@ LookAt frame(const Scene& scene, const Framing& framing) {
                    : camera.target + axes[2] * fittingDistance(points, cameraFromWorld * camera.target, framing);
   if (glm::length(camera.eye - camera.target) == 0) throw UsageError("the camera's eye and target are the same point");
   return camera;
-}
-
-std::vector<Light> studioLights(const LookAt& camera) {
-  const glm::mat3 axes = worldFromCamera(glm::normalize(camera.eye - camera.target), camera.up);
-  const Light key{axes * glm::vec3(-0.42f, 0.5f, 0.75f), 2.0f * glm::vec3(1, 0.96f, 0.9f)};
-  const Light fill{axes * glm::vec3(0.85f, 0.0f, 0.5f), 0.55f * glm::vec3(0.88f, 0.94f, 1)};
-  const Light rim{axes * glm::vec3(0.42f, 0.4f, -0.82f), 0.8f * glm::vec3(0.9f, 0.95f, 1)};
-  return {key, fill, rim};
 }
 
 }  // namespace ringlet

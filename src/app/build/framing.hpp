@@ -3,7 +3,7 @@
 #include "app/settings/settings.hpp"
 #include "ringlet/scene.hpp"
 
-// Where the camera and its lights stand.
+// Where the camera stands.
 namespace ringlet {
 
 struct Framing {
@@ -20,8 +20,7 @@ struct Framing {
 // Throws UsageError if they are the same point.
 LookAt frame(const Scene& scene, const Framing& framing);
 
-// A key, a fill and a rim light, placed relative to the camera.
-std::vector<Light> studioLights(const LookAt& camera);
-constexpr float kStudioAmbient = 0.25f;
+// Columns: right, up, and back towards the viewer.
+glm::mat3 worldFromCamera(glm::vec3 back, glm::vec3 up);
 
 }  // namespace ringlet

@@ -156,6 +156,21 @@ Loaded loadGrooms(const Settings& settings, const ReadProgress& progress, Hairle
   return whole;
 }
 
+Loaded loadHair(const Settings& settings, const ReadProgress& progress, Hairless hairless) {
+  if (!settings.grooms.empty()) return loadGrooms(settings, progress, hairless);
+  const ReadOptions options = readOptionsOf(settings, progress);
+  return settings.files.empty() ? loadPreset(settings, headsOf(settings, options))
+                                : loadFiles(settings, options, hairless);
+}
+
+std::shared_ptr<const Sky> loadSky(const std::string& name) {
+  if (std::ranges::count(skyNames(), name) > 0) return makeSky(readSkyAsset(name));
+  if (name.find_first_of("./") == std::string::npos && !std::filesystem::exists(name)) {
+    throw Error(fmt::format("{}: there is no such file, and no built-in sky of that name; try {}", name, listOf(skyNames())));
+  }
+  return makeSky(readSkyMap(name));
+}
+
 }  // namespace
 
 const Scope* scopeOf(const Loaded& loaded, NodeId node) {
@@ -184,10 +199,14 @@ ReadOptions readOptionsOf(const Settings& settings, const ReadProgress& progress
 }
 
 Loaded load(const Settings& settings, const ReadProgress& progress, Hairless hairless) {
-  if (!settings.grooms.empty()) return loadGrooms(settings, progress, hairless);
-  const ReadOptions options = readOptionsOf(settings, progress);
-  return settings.files.empty() ? loadPreset(settings, headsOf(settings, options))
-                                : loadFiles(settings, options, hairless);
+  const std::shared_ptr<const Sky> sky = settings.environment ? loadSky(*settings.environment) : nullptr;
+  Loaded loaded = loadHair(settings, progress, hairless);
+  loaded.scene.environment.sky = sky;
+  if (const size_t damaged = sky ? damagedTexels(*sky) : 0; damaged > 0) {
+    loaded.warnings.push_back(fmt::format("{}: replaced {} whose light is not finite, or absurdly bright",
+                                          settings.environment.value_or(""), counted(damaged, "texel")));
+  }
+  return loaded;
 }
 
 Loaded load(Reading reading, const std::string& name) {

@@ -33,4 +33,8 @@ Settings settingsOf(const Preset& preset);
 Scene readHairAsset(std::string_view name, bool flip);
 Scene readHeadAsset(std::string_view name);
 
+// The skies of assets/skies.py.
+std::vector<std::string_view> skyNames();
+SkyMap readSkyAsset(const std::string& name);
+
 }  // namespace ringlet

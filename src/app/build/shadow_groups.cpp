@@ -31,7 +31,11 @@ std::vector<Site> sitesOf(const Scene& scene) {
   return sites;
 }
 
-bool holds(const Box& box, glm::vec3 point) { return glm::clamp(point, box.low, box.high) == point; }
+// Whether the gap between two boxes is under half the smaller's diagonal.
+bool areNear(const Box& a, const Box& b) {
+  const glm::vec3 gap = glm::max(glm::max(a.low - b.high, b.low - a.high), 0.f);
+  return glm::length(gap) <= std::min(a.diagonal(), b.diagonal()) / 2;
+}
 
 }  // namespace
 
@@ -43,7 +47,7 @@ std::vector<uint32_t> guessShadowGroups(const Loaded& loaded) {
   DisjointSets joined(sites.size());
   for (uint32_t a = 0; a < sites.size(); ++a) {
     for (uint32_t b = 0; b < sites.size(); ++b) {
-      if (holds(sites[a].bounds, sites[b].bounds.centre())) joined.join(a, b);
+      if (areNear(sites[a].bounds, sites[b].bounds)) joined.join(a, b);
     }
   }
   const std::vector<uint32_t> numbers = joined.numbered();

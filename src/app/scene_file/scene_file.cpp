@@ -106,7 +106,7 @@ class Reader {
       if (entry.key == "groom") {
         for (const toml::node& table : tablesOf(entry)) settings.grooms.push_back(readGroom(*table.as_table()));
       } else if (entry.key == "light") {
-        for (const toml::node& table : tablesOf(entry)) addSun(*table.as_table(), settings);
+        for (const toml::node& table : tablesOf(entry)) addLight(*table.as_table(), settings);
       } else if (entry.key != "version") {
         set(sceneSetting(entry), entry, settings);
         checkTogether(entry.value, settings);
@@ -193,7 +193,7 @@ class Reader {
   void setOne(const Setting& setting, const Entry& entry, Settings& settings) const {
     std::optional<std::string> text = settingText(setting.type, entry.value);
     if (!text || text->empty()) failValue(setting, entry);
-    if (setting.type == Type::Paths) {
+    if (namesFile(setting, *text)) {
       if (isSceneFile(*text)) fail(entry.value, "a scene file cannot hold another scene file");
       text = (path_.parent_path() / *text).string();
     }
@@ -247,23 +247,41 @@ class Reader {
     return groom;
   }
 
-  void addSun(const toml::table& table, Settings& settings) const {
-    if (settings.suns.size() == kMaxLights) fail(table, fmt::format("a scene has at most {} lights", kMaxLights));
-    Sun& sun = settings.suns.emplace_back();
-    for (const Entry& entry : entriesOf(table)) {
-      if (entry.key == kDirection.key) {
-        sun.direction = numbers(kDirection, entry);
-        checkDirection(entry.value, sun.direction);
-      } else if (entry.key == kColour.key) {
-        sun.colour = numbers(kColour, entry);
-      } else if (entry.key == kStrength.key) {
-        sun.strength = numbers(kStrength, entry).x;
-      } else if (entry.key == "ambient") {
-        set(findSetting("light.ambient"), entry, settings);  // TOML allows no [light] beside [[light]]
-      } else {
-        failKey(entry, " in a [[light]]", {kDirection.key, kColour.key, kStrength.key, "ambient"});
-      }
+  // A light with no type is a sun, or a point if it has a position.
+  Light::Type typeOfLight(const toml::table& table) const {
+    const toml::node* type = table.get(kLightType.key);
+    if (!type) return table.contains(kPosition.key) ? Light::Type::Point : Light::Type::Sun;
+    try {
+      return static_cast<Light::Type>(readChoice(kLightType, type->value_or("")));
+    } catch (const UsageError&) {
+      failValue(kLightType, {std::string(kLightType.key), *type});
     }
+  }
+
+  void addLight(const toml::table& table, Settings& settings) const {
+    if (settings.lights.size() == kMaxLights) fail(table, fmt::format("a scene has at most {} lights", kMaxLights));
+    PlacedLight light{.type = typeOfLight(table)};
+    const bool isSun = light.type == Light::Type::Sun;
+    std::vector<std::string_view> known = {kLightType.key, kColour.key, kStrength.key, "ambient"};
+    known.push_back(isSun ? kDirection.key : kPosition.key);
+    if (!isSun) known.push_back(kTarget.key);
+    if (light.type == Light::Type::Spot) known.insert(known.end(), {kAngle.key, kSoftness.key});
+    const std::string_view name = kLightType.choices[static_cast<size_t>(light.type)];
+
+    for (const Entry& entry : entriesOf(table)) {
+      if (std::ranges::count(known, entry.key) == 0) failKey(entry, isSun ? " in a [[light]]" : fmt::format(" in a {} [[light]]", name), known);
+      if (entry.key == kDirection.key) checkDirection(entry.value, light.direction = numbers(kDirection, entry));
+      if (entry.key == kColour.key) light.colour = numbers(kColour, entry);
+      if (entry.key == kStrength.key) light.strength = numbers(kStrength, entry).x;
+      if (entry.key == kPosition.key) light.position = numbers(kPosition, entry);
+      if (entry.key == kTarget.key) light.target = numbers(kTarget, entry);
+      if (entry.key == kAngle.key) light.angle = numbers(kAngle, entry).x;
+      if (entry.key == kSoftness.key) light.softness = numbers(kSoftness, entry).x;
+      if (entry.key == "ambient") set(findSetting("light.ambient"), entry, settings);  // TOML allows no [light] beside [[light]]
+    }
+    if (!isSun && !table.contains(kPosition.key)) fail(table, fmt::format("a {} [[light]] needs a position", name));
+    if (light.target == light.position) fail(table, "a light's position and target are the same point");
+    settings.lights.push_back(light);
   }
 
   fs::path path_;

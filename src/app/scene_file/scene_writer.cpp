@@ -44,24 +44,21 @@ std::string tomlValue(Type type, std::string_view text) {
 // Links among the folders are followed, since ".." would follow them. The file keeps its own name.
 fs::path realFolderOf(const fs::path& file) { return fs::weakly_canonical(fs::absolute(file).parent_path()); }
 
-// A list's items, with paths relative to the folder.
-std::vector<std::string> itemsOf(const Setting& setting, const Settings& settings, const fs::path& folder) {
-  std::vector<std::string> items = setting.items(settings);
-  for (std::string& item : items) {
-    if (setting.type == Type::Paths) {
-      item = (realFolderOf(item) / fs::path(item).filename()).lexically_proximate(folder).generic_string();
-    }
-    item = tomlString(item);
-  }
-  return items;
+// With a path made relative to the folder. It must not then be taken for a built-in name.
+std::string itemText(const Setting& setting, std::string item, const fs::path& folder) {
+  if (!namesFile(setting, item)) return tomlString(item);
+  item = (realFolderOf(item) / fs::path(item).filename()).lexically_proximate(folder).generic_string();
+  return tomlString(namesFile(setting, item) ? item : "./" + item);
 }
 
 // Nothing if the setting is as if it had never been given.
 std::optional<std::string> givenValue(const Setting& setting, const Settings& settings, const fs::path& folder) {
   const std::optional<std::string> text = setting.get(settings);
   if (!text || text == setting.get({})) return std::nullopt;
+  if (setting.type == Type::Path) return itemText(setting, *text, folder);
   if (!isList(setting.type)) return tomlValue(setting.type, *text);
-  const std::vector<std::string> items = itemsOf(setting, settings, folder);
+  std::vector<std::string> items = setting.items(settings);
+  for (std::string& item : items) item = itemText(setting, item, folder);
   if (items.size() == 1) return fmt::format("[{}]", items.front());
   return fmt::format("[\n  {},\n]", fmt::join(items, ",\n  "));
 }
@@ -81,6 +78,18 @@ std::string groomText(const PlacedGroom& groom, const fs::path& folder) {
          line(kScale, glm::vec3(groom.scale));
 }
 
+std::string lightText(const PlacedLight& light) {
+  std::string text = "\n[[light]]\n";
+  if (light.type == Light::Type::Sun) {
+    text += line(kDirection, light.direction);
+  } else {
+    text += fmt::format("{} = {}\n", kLightType.key, tomlString(kLightType.choices[static_cast<size_t>(light.type)]));
+    text += line(kPosition, light.position) + (light.target ? line(kTarget, *light.target) : "");
+  }
+  if (light.type == Light::Type::Spot) text += line(kAngle, glm::vec3(light.angle)) + line(kSoftness, glm::vec3(light.softness));
+  return text + line(kColour, light.colour) + line(kStrength, glm::vec3(light.strength));
+}
+
 std::string sceneText(const Settings& settings, const fs::path& folder) {
   std::string top = fmt::format("# A Ringlet scene.\nversion = {}\n", kSceneFileVersion), tables;
   std::string_view lastSection;
@@ -88,7 +97,7 @@ std::string sceneText(const Settings& settings, const fs::path& folder) {
     const auto value = givenValue(setting, settings, folder);
     if (!value) continue;
     const std::string_view section = split(setting.key, '.').front();
-    if (section == "light" && !settings.suns.empty()) {
+    if (section == "light" && !settings.lights.empty()) {
       top += fmt::format("{} = {}\n", tomlString(setting.key), *value);  // TOML allows no [light] beside [[light]]
       continue;
     }
@@ -96,10 +105,7 @@ std::string sceneText(const Settings& settings, const fs::path& folder) {
     tables += fmt::format("{} = {}\n", setting.key.substr(section.size() + 1), *value);
   }
   for (const PlacedGroom& groom : settings.grooms) tables += groomText(groom, folder);
-  for (const Sun& sun : settings.suns) {
-    tables += "\n[[light]]\n" + line(kDirection, sun.direction) + line(kColour, sun.colour) +
-              line(kStrength, glm::vec3(sun.strength));
-  }
+  for (const PlacedLight& light : settings.lights) tables += lightText(light);
   return top + tables;
 }
 

@@ -88,8 +88,7 @@ void addHair(Builder& t) {
   t.add(&S::tipWidth, "hair.tip_width", "--tip-width", "Tip width", length(), Stale::Look,
         "A strand's diameter at the tip.");
   t.add(&S::shadowGroup, "hair.shadow_group", "", "Shadow group", integer(0, 9999), Stale::Look,
-        "Grooms with the same number shadow each other, heads included. Without it, those do that stand in the same "
-        "place.");
+        "Grooms with the same number shadow each other, heads included. Without it, those do that are near each other.");
 }
 
 void addStyle(Builder& t) {
@@ -142,7 +141,7 @@ void addMaterial(Builder& t) {
   t.add(&S::redness, "material.redness", "--redness", "Redness", share(), Stale::Look,
         "The share of the pigment that is red. Replaces the file's colours.");
   t.add(&S::colour, "material.colour", "--colour", "Colour", colour(), Stale::Look,
-        "A plain colour in place of the pigment and the file's colours.");
+        "What the hair looks like, in place of the pigment and the file's colours.");
   t.add(FIELD(Groom, fibre.roughness), "material.roughness", "", "Roughness", share(), Stale::Look,
         "Spreads highlights along the strand.");
   t.add(FIELD(Groom, fibre.radialRoughness), "material.radial_roughness", "", "Radial roughness", share(), Stale::Look,
@@ -153,6 +152,12 @@ void addMaterial(Builder& t) {
         "How much the pigment differs from strand to strand.");
   t.add(FIELD(Groom, fibre.tipFade), "material.tip_fade", "", "Tip fade", number(-1, 1), Stale::Look,
         "How much paler the tip is than the root.");
+  t.add(FIELD(Groom, fibre.grey), "material.grey", "", "Grey hairs", share(), Stale::Look,
+        "The share of the strands that have no pigment.");
+  t.add(FIELD(Groom, fibre.dye), "material.dye", "", "Dye", colour(), Stale::Look,
+        "The colour that strands change to, towards the tip.");
+  t.add(FIELD(Groom, fibre.dyeStart), "material.dye_start", "", "Dye start", share(), Stale::Look,
+        "Where that change is half done, from 0 at the root to 1 at the tip.");
   t.add(&S::headColour, "material.head_colour", "", "Head colour", colour(), Stale::Look,
         "The matte colour of solids, in place of their own. Those with none are the grey of albedo 0.3.");
 }
@@ -161,10 +166,18 @@ void addLight(Builder& t) {
   t.group = "Light";
   t.add(&S::light, "light.direction", "--light", "Sun", point(), Stale::Look,
         "Replaces the studio lights and their ambient light by one white sun from this direction.");
-  t.add(&S::lightStrength, "light.strength", "", "Strength", number(0, 100), Stale::Camera,
-        "Scales the lights. At 1, a white matte surface that faces the sun shows 1.");
+  t.add(&S::lightStrength, "light.strength", "", "Strength", number(0, 100), Stale::Look,
+        "Scales the lights, but no sky. At 1, a white matte surface that faces the sun shows 1.");
   t.add(&S::ambient, "light.ambient", "--ambient", "Ambient", number(0, 100), Stale::Camera,
         "An even sky all round, under which a white matte surface shows this.");
+  t.add(&S::environment, "light.environment", "--environment", "Environment", {Type::Path, 0, 0, skyNames()}, Stale::Files,
+        "Replaces the studio lights by a built-in sky, or by a latitude-longitude .exr or .hdr file.");
+  t.add(&S::environmentRotation, "light.environment_rotation", "", "Sky rotation", number(-360, 360), Stale::Camera,
+        "Turns the environment round the up axis, in degrees, as camera.azimuth turns the camera.");
+  t.add(&S::environmentStrength, "light.environment_strength", "", "Sky strength", number(0, 1000), Stale::Camera,
+        "Scales the environment.");
+  t.add(&S::showEnvironment, "light.show_environment", "", "Show sky", {Type::Switch}, Stale::Camera,
+        "Shows the environment in place of the background, unless that is transparent.");
 }
 
 void addCamera(Builder& t) {

@@ -80,7 +80,7 @@ Stale staleBetween(const Settings& before, const Settings& after) {
   };
   if (!std::ranges::equal(before.grooms, after.grooms, {}, placement, placement)) return Stale::Files;
 
-  Stale stale = before.suns == after.suns ? Stale::Nothing : findSetting("light.direction").stale;
+  Stale stale = before.lights == after.lights ? Stale::Nothing : findSetting("light.direction").stale;
   for (size_t i = 0; i < before.grooms.size(); ++i) {
     stale = std::max(stale, staleBetween(before.grooms[i].settings, after.grooms[i].settings));
   }

@@ -11,6 +11,7 @@
 
 #include "ringlet/curve/type.hpp"
 #include "ringlet/part.hpp"
+#include "ringlet/scene.hpp"
 #include "ringlet/view.hpp"
 
 namespace ringlet {
@@ -20,12 +21,17 @@ enum class Axis { X, Y, Z, MinusX, MinusY, MinusZ };
 glm::vec3 directionOf(Axis axis);
 
 // A [[light]] of a scene file.
-struct Sun {
-  glm::vec3 direction{0, 1, 0};  // towards it
+struct PlacedLight {
+  glm::vec3 direction{0, 1, 0};  // towards a sun
   glm::vec3 colour{1.f};         // sRGB
-  float strength = 1;
+  float strength = 1;            // that of a point or a spot holds at its target
+  Light::Type type = Light::Type::Sun;
+  glm::vec3 position{0.f};
+  std::optional<glm::vec3> target;  // or else the middle of the hair
+  float angle = Light{}.angle;
+  float softness = Light{}.softness;
 
-  bool operator==(const Sun&) const = default;
+  bool operator==(const PlacedLight&) const = default;
 };
 
 // How the head and the camera move, and how the hair follows. See the rows of motion.*.
@@ -67,6 +73,9 @@ struct Settings {
   std::optional<glm::vec3> light;
   float lightStrength = 1;
   std::optional<float> ambient;
+  std::optional<std::string> environment;
+  float environmentRotation = 0, environmentStrength = 1;
+  bool showEnvironment = false;
 
   std::optional<glm::vec3> eye, target;
   std::optional<Axis> up;
@@ -81,7 +90,7 @@ struct Settings {
 
   // Only a scene file gives these two, so they have no rows.
   std::vector<PlacedGroom> grooms;
-  std::vector<Sun> suns;  // in place of the studio lights, unless `light` is given
+  std::vector<PlacedLight> lights;  // in place of the studio lights, unless `light` is given
 
   bool operator==(const Settings&) const = default;
 };
@@ -123,6 +132,7 @@ struct Setting {
     Background,  // a colour, or "transparent"
     Choice,      // one of the choices
     Curve,       // NAME or NAME:PARAMETER; the choices are the names that run on the GPU
+    Path,        // a file, or one of the choices, which are built in
     Paths,       // `set` adds one; `get` gives them all, one a line
     Patterns,    // globs on the names of parts; a list, as Paths is
     Keys,        // keyframes, "TIME: X,Y,Z" or "TIME: X,Y,Z X,Y,Z"; a list, as Paths is

@@ -55,7 +55,7 @@ void Batch::update(std::span<const Groom* const> grooms, bool tracksMotion) {
     shared.usesGuides |= usesGuides(*groom);
     source_.curve = groom->curve;
     source_.styled |= shared.usesGuides;
-    source_.coloured |= source_.grown ? showsOwnColours(*groom) : hasVertexColours(*groom->shape);
+    source_.coloured |= groom->fibre.dye || (source_.grown ? showsOwnColours(*groom) : hasVertexColours(*groom->shape));
   }
 
   const auto shapeOf = [](const auto& each) { return each.key.shape.get(); };

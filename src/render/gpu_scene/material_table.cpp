@@ -1,6 +1,7 @@
 #include "render/gpu_scene/material_table.hpp"
 
 #include <algorithm>
+#include <glm/gtc/color_space.hpp>
 #include <glm/trigonometric.hpp>
 
 #include "render/fibre.hpp"
@@ -11,7 +12,31 @@ namespace ringlet {
 
 using namespace shader;
 
+namespace {
+
 constexpr size_t kLobeTexels = size_t{FibreModel::AZIMUTHS} * FibreModel::INCLINATIONS;
+
+// Strands cross each other where they coil tightly. This is the share of their length that lies in such coils.
+float disorderOf(const Groom& groom, const SegmentLod& segmentLod) {
+  constexpr float kTightCoil = 0.006f;  // as a share of the groom's diagonal
+  return 1 - segmentLod.within(kTightCoil * steadyBoundsOf(groom).diagonal(), 0).lengthShare;
+}
+
+// All but its width, its shadow group and its solids.
+PackedMaterial materialOf(const Groom& groom, const SegmentLod& segmentLod, size_t lobeTable) {
+  const Fibre& fibre = groom.fibre;
+  const bool ownColours = showsOwnColours(groom);
+  const vec3 root = fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre) / fibre.colourScale));
+  constexpr float kNeverDyed = 2;
+  return {.absorption = {absorptionOf(fibre), ownColours || fibre.dye ? fibre.colourScale : 0},
+          .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), lobeTable * kLobeTexels},
+          .sheen = {sheenOf(fibre), 0},
+          .medium = {fibre.grey, focusOf(fibre), absorptionScale(fibre), disorderOf(groom, segmentLod)},
+          .root = {root, fibre.dye && !ownColours},
+          .tip = {fibre.dye.value_or(root), fibre.dye ? fibre.dyeStart : kNeverDyed}};
+}
+
+}  // namespace
 
 void MaterialTable::updateLobes(const GpuScene& gpuScene) {
   std::vector<float> wanted;
@@ -32,22 +57,21 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
   std::vector<PackedMaterial> materials(grooms + solids.solids().size());
   for (size_t shadowGroup = 0; shadowGroup < shadowGroups.size(); ++shadowGroup) {
     const auto number = static_cast<float>(shadowGroup);
-    for (const uint32_t index : shadowGroups[shadowGroup].grooms) {
+    const ShadowGroup& members = shadowGroups[shadowGroup];
+    const vec3 albedo = members.solids.empty() ? vec3(0) : solids.solids()[members.solids.front()]->albedo;
+    for (const uint32_t index : members.grooms) {
       const Groom& groom = *gpuScene.grooms()[index];
-      const Fibre& fibre = groom.fibre;
-      const bool coloured = showsOwnColours(groom);
-      const size_t table = std::ranges::find(scales_, azimuthalScale(fibre)) - scales_.begin();
-      materials[index] = {
-          .colour = {meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number},
-          .absorption = {absorptionOf(fibre), coloured ? 1 / scatteringGain(fibre) : 0},
-          .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), table * kLobeTexels}};
+      materials[index] = materialOf(groom, gpuScene.segmentLodOf(index), std::ranges::find(scales_, azimuthalScale(groom.fibre)) - scales_.begin());
+      materials[index].colour = {meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number};
     }
-    for (const uint32_t index : shadowGroups[shadowGroup].solids) {
+    for (const uint32_t index : members.solids) {
       PackedMaterial& material = materials[grooms + index];
-      if (!shadowGroups[shadowGroup].grooms.empty()) material = materials[shadowGroups[shadowGroup].grooms.front()];
+      if (!members.grooms.empty()) material = materials[members.grooms.front()];
       material.colour = {solids.solids()[index]->albedo, number};
       material.absorption.w = solids.solids()[index]->colourScale;
+      material.sheen.w = (albedo.r + albedo.g + albedo.b) / 3;
     }
+    for (const uint32_t index : members.grooms) materials[index].sheen.w = (albedo.r + albedo.g + albedo.b) / 3;
   }
 
   for (const BatchWork& work : gpuScene.work()) {
@@ -61,15 +85,17 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
   for (const Placed<Groom>* groom : gpuScene.grooms()) reprojections.push_back(history.reprojectionOf(*groom, frame));
   for (const Placed<Solid>* solid : solids.solids()) reprojections.push_back(history.reprojectionOf(*solid, frame));
 
-  static_assert(sizeof(PackedMaterial) == 3 * sizeof(vec4) && sizeof(ShadowView) == sizeof(PackedMaterial));
-  table_.reserve(3 * (materials.size() + layout.views.size() + reprojections.size()));
-  table_.buffer().write<PackedMaterial>(0, materials);
-  table_.buffer().write<ShadowView>(materials.size(), layout.views);
-  table_.buffer().write<glm::mat3x4>(materials.size() + layout.views.size(), reprojections);
-  if (!shadowGroups.empty()) std::copy_n(layout.views.begin(), MAX_LIGHTS, frame.packed.firstShadowViews);
+  static_assert(sizeof(PackedMaterial) == MATERIAL_TEXELS * sizeof(vec4) && sizeof(PackedShadow) == SHADOW_TEXELS * sizeof(vec4));
+  const size_t firstShadow = MATERIAL_TEXELS * materials.size();
+  const size_t firstReprojection = firstShadow + SHADOW_TEXELS * layout.shadows.size();
+  table_.reserve(firstReprojection + 3 * reprojections.size());
+  const auto write = [&](size_t texel, const auto& rows) { table_.buffer().write(texel * sizeof(vec4), rows.size() * sizeof rows[0], rows.data()); };
+  write(0, materials);
+  write(firstShadow, layout.shadows);
+  write(firstReprojection, reprojections);
   frame.packed.firstSolidMaterial = static_cast<int>(grooms);
-  frame.packed.firstShadowView = static_cast<int>(3 * materials.size());
-  frame.packed.firstReprojection = static_cast<int>(3 * (materials.size() + layout.views.size()));
+  frame.packed.firstShadowView = static_cast<int>(firstShadow);
+  frame.packed.firstReprojection = static_cast<int>(firstReprojection);
   table_.texture().bindSampler(MATERIAL_TEXTURE);
   lobes_.texture().bindSampler(LOBE_TEXTURE);
 }

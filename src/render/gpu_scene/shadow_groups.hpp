@@ -17,10 +17,10 @@ std::vector<ShadowGroup> shadowGroupsOf(const GpuScene& gpuScene, const SolidPas
 
 // Where each shadow group lies in each light's volumes and shadow map.
 struct ShadowLayout {
-  std::vector<shader::ShadowView> views;  // MAX_LIGHTS for each shadow group
+  std::vector<shader::PackedShadow> shadows;  // for each shadow group, one for each light
   size_t voxels = 0;
   glm::ivec2 mapSize{1};
-  std::array<int, shader::MAX_LIGHTS + 1> mapRows{};  // where each light's rows of the map start, and the last's end
+  std::array<int, shader::MOST_LIGHTS + 1> mapRows{};  // where each light's rows of the map start, and the last's end
 };
 
 // Sizes shadows to the shadow groups and to their size on screen, and notes the sizes in the frame.

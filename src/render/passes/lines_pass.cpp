@@ -33,6 +33,14 @@ void checkSegmentCount(const DrawList& list) {
   }
 }
 
+// Gives the current program the first light. A point or a spot is taken as a sun, as it is seen from the scene's middle.
+void setFirstLight(const DrawList& list, const Frame& frame, const glm::mat3& fromView) {
+  const shader::PackedLight& light = frame.lights.front();
+  const glm::vec3 way = light.position.w == 0 ? light.direction : light.position - frame.projection.viewFromWorld * glm::vec4(list.bounds.centre(), 1);
+  glUniform3fv(2, 1, glm::value_ptr(fromView * glm::normalize(way)));
+  glUniform3fv(3, 1, glm::value_ptr(glm::vec3(light.colour) / glm::dot(way, way)));
+}
+
 }  // namespace
 
 LinesPass::Strips::Strips(const Placed<Groom>& source) : groom(source), pose(source) {
@@ -80,8 +88,9 @@ void LinesPass::update(const DrawList& list) {
   while (strips_.size() < list.grooms.size()) strips_.emplace_back(list.grooms[strips_.size()]);
 }
 
-bool LinesPass::canDrawPicture(const View& view) {
-  return view.outputs == Outputs{} && (view.tonemap == Tonemap::Filmic || view.tonemap == Tonemap::None);
+bool LinesPass::canDrawPicture(const Frame& frame) {
+  const View& view = frame.view;
+  return view.outputs == Outputs{} && !frame.backdrop.sky && (view.tonemap == Tonemap::Filmic || view.tonemap == Tonemap::None);
 }
 
 void LinesPass::drawPicture(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
@@ -104,6 +113,7 @@ void LinesPass::draw(gl::Programs& programs, const DrawList& list, const Frame& 
   if (const auto first = std::ranges::find_if(list.solids, &Solid::visible); first != list.solids.end()) {
     programs.use(variants::lineSolids(frame.colouredSolids, tonemap));
     glUniform4fv(1, 1, glm::value_ptr(glm::vec4(first->albedo, first->colourScale)));
+    setFirstLight(list, frame, glm::mat3(1));
     solids.drawMeshes(0, SolidPass::SeenBy::Camera);
   }
   programs.use(variants::lineStrands(!tonemap));
@@ -113,11 +123,9 @@ void LinesPass::draw(gl::Programs& programs, const DrawList& list, const Frame& 
 
 void LinesPass::drawStrips(const DrawList& list, const Frame& frame) const {
   const glm::vec4 eye = frame.projection.orthographic ? glm::vec4(0, 0, -1, 0) : glm::vec4(0, 0, 0, 1);
-  const Light light = list.lights.empty() ? Light{.colour = glm::vec3(0)} : list.lights.front();
   glUniformMatrix4fv(0, 1, GL_FALSE, glm::value_ptr(frame.packed.clipFromView * frame.projection.viewFromWorld));
   glUniform4fv(1, 1, glm::value_ptr(glm::inverse(frame.projection.viewFromWorld) * eye));
-  glUniform3fv(2, 1, glm::value_ptr(glm::normalize(light.direction)));
-  glUniform3fv(3, 1, glm::value_ptr(light.colour));
+  setFirstLight(list, frame, glm::inverse(frame.projection.viewFromWorld));
   for (size_t i = 0; i < strips_.size(); ++i) {
     const Strips& strips = strips_[i];
     strips.array.bind();

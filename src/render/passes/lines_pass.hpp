@@ -11,7 +11,7 @@ class LinesPass {
  public:
   // A baseline should be as quick as it can be, so for a plain picture it draws straight into it, with no resolve pass.
   // Its strands then take a square root for sRGB, and are clipped hard.
-  static bool canDrawPicture(const View& view);
+  static bool canDrawPicture(const Frame& frame);
   void drawPicture(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
                    const gl::Texture& picture);
 

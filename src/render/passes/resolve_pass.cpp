@@ -7,10 +7,11 @@ using namespace shader;
 
 bool usesHistory(const View& view) { return view.temporal && view.pipeline != Pipeline::Lines; }
 
-// The passes for depth and motion read the colour's alpha.
-variants::Targets targetsOf(const View& view) {
-  return {.colour = view.outputs.colour || view.outputs.depth || view.outputs.motion || usesHistory(view),
-          .tonemap = view.outputs.picture ? std::optional(view.tonemap) : std::nullopt};
+// The passes for depth and motion read the colour's alpha. A backdrop makes the picture from the colour, later.
+variants::Targets targetsOf(const Frame& frame) {
+  const View& view = frame.view;
+  return {.colour = view.outputs.colour || view.outputs.depth || view.outputs.motion || usesHistory(view) || frame.backdrop.sky,
+          .tonemap = view.outputs.picture && !frame.backdrop.sky ? std::optional(view.tonemap) : std::nullopt};
 }
 
 void prepareOrFree(SparseTarget& target, bool wanted, GLenum format, glm::ivec2 size, SparseTarget::Part written,
@@ -29,7 +30,7 @@ void dispatchWindow(const Frame& frame) { glDispatchCompute(frame.windowTiles().
 
 void ResolvePass::run(gl::Programs& programs, const Frame& frame, const Shaded& shaded) {
   const View& view = frame.view;
-  const variants::Targets targets = targetsOf(view);
+  const variants::Targets targets = targetsOf(frame);
   if (!frame.sample.refining) advanceHistory(frame);
   prepareOutputs(frame, {frame.packed.window, shaded.tiles && !frame.sample.refining});
   shaded.light.bindImage(SHADED_IMAGE);
@@ -47,6 +48,7 @@ void ResolvePass::run(gl::Programs& programs, const Frame& frame, const Shaded& 
   }
 
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);  // for the colour
+  backdrop_.run(programs, frame, colour(), picture());
   if (view.outputs.depth) writeDepth(programs, frame, shaded);
   if (view.outputs.motion && shaded.format && !frame.sample.refining) writeMotion(programs, frame, *shaded.format);
 }
@@ -60,9 +62,9 @@ const gl::Texture& ResolvePass::blankPicture(const Frame& frame) {
 void ResolvePass::prepareOutputs(const Frame& frame, SparseTarget::Part written) {
   const View& view = frame.view;
   const glm::vec4 background = view.background.a > 0 ? glm::clamp(view.background, 0.f, 1.f) : glm::vec4(0);
-  prepareOrFree(picture_, view.outputs.picture, GL_RGBA8, view.size, written,
+  prepareOrFree(picture_, view.outputs.picture, GL_RGBA8, view.size, frame.backdrop.sky ? SparseTarget::Part{{0, 0, view.size}} : written,
                 glm::floor(background * 255.f + 0.5f) / 255.f);
-  prepareOrFree(colour_, targetsOf(view).colour, GL_RGBA16F, view.size, written);
+  prepareOrFree(colour_, targetsOf(frame).colour, GL_RGBA16F, view.size, written);
   prepareOrFree(motion_, view.outputs.motion, GL_RG16F, view.size, {written.window});
   if (!view.outputs.depth) {
     depth_ = {};
@@ -95,7 +97,7 @@ void ResolvePass::accumulate(gl::Programs& programs, const Frame& frame) {
   sums_.resize(GL_RGBA32F, frame.view.size);
   if (frame.sample.index == 0) sums_.clear(glm::vec4(0));
   sums_.bindImage(SUM_IMAGE);
-  programs.use(variants::resolve(true, targetsOf(frame.view)));
+  programs.use(variants::resolve(true, targetsOf(frame)));
   glUniform1f(0, static_cast<float>(frame.sample.index) + 1);
   dispatchWindow(frame);
 }

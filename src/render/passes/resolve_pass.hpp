@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/passes/backdrop_pass.hpp"
 #include "render/passes/shade_pass.hpp"
 
 namespace ringlet {
@@ -30,6 +31,7 @@ class ResolvePass {
   SparseTarget motion_;
   gl::Texture depth_;
   gl::Texture sums_;
+  BackdropPass backdrop_;
 
   // See shaders/resolve/history.glsl. A frame's colour and tracks become the next one's history.
   SparseTarget tracks_;

@@ -12,14 +12,15 @@ using namespace shader;
 
 // Shadows are cast by a few strands, widened until each covers this much of a texel. More is quicker, and noisier.
 constexpr float kCoverage = 0.3f;
-constexpr float kLesserCoverage = 0.5f;  // for the second and third lights
+constexpr float kLesserCoverage = 0.5f;  // for all lights but the first
 constexpr float kFewestStrands = 300;
 constexpr float kPointError = 0.25f;  // in texels
 constexpr float kShortest = 0.3f;     // the least share of its length that a strand keeps as its curls are straightened
 constexpr uint32_t kRunLength = 32;
 
 ShadowCaster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& frame, uint32_t light,
-                      const ShadowView& view) {
+                      const PackedShadow& shadow) {
+  const ShadowView& view = shadow.view;
   const Shape& shape = *gpuScene.grooms()[index]->shape;
   const PackedGroom& packed = gpuScene.packed()[index];
   const glm::mat4 voxelFromLight =
@@ -31,13 +32,18 @@ ShadowCaster casterOf(const GpuScene& gpuScene, uint32_t index, const Frame& fra
                        std::sqrt(frame.view.draft) / frame.widthScale();
   const float strands = std::ceil(std::min(std::max(inSteps(wanted), kFewestStrands), all));
   const SegmentLod::Level level = gpuScene.segmentLodOf(index).within(inSteps(kPointError / texelsAUnit), kShortest);
-  return {.voxelFromGroom = voxelFromLight * frame.packed.lightFromView[light] * packed.viewFromGroom,
+  return {.voxelFromGroom = voxelFromLight * shadow.lightFromView * packed.viewFromGroom,
           .groom = index,
           .strands = static_cast<uint>(strands),
           .spans = (drawnSegments(mostSegments(shape), level.share) + kRunLength - 1) / kRunLength,
           .stride = all / strands,
           .segmentShare = level.share,
           .widening = all / strands / level.lengthShare * texelsAUnit};
+}
+
+// See shaders/shadow/solid.vert.
+void clipToSquares(bool on) {
+  for (GLenum side = GL_CLIP_DISTANCE0; side <= GL_CLIP_DISTANCE3; ++side) (on ? glEnable : glDisable)(side);
 }
 
 }  // namespace
@@ -47,11 +53,11 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
   const size_t grooms = gpuScene.grooms().size();
   std::vector<ShadowCaster> casters(std::max<size_t>(frame.packed.lights * grooms, 1));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
-    const glm::ivec4 size = frame.packed.volumeSize[light];
+    const glm::ivec4 size = frame.lights[light].volumeSize;
     for (int shadowGroup = 0; shadowGroup < std::ssize(shadowGroups); ++shadowGroup) {
       for (const uint32_t groom : shadowGroups[shadowGroup].grooms) {
         ShadowCaster& caster = casters[light * grooms + groom];
-        caster = casterOf(gpuScene, groom, frame, light, layout.views[shadowGroup * MAX_LIGHTS + light]);
+        caster = casterOf(gpuScene, groom, frame, light, layout.shadows[shadowGroup * frame.packed.lights + light]);
         caster.firstVoxel = size.w + shadowGroup * size.x * size.y * size.z;
       }
     }
@@ -78,7 +84,7 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
       const size_t groups = (threads + GROUP - 1) / GROUP;
       const size_t rows = groups / kLongestRow + 1;
       glUniform1ui(0, light * grooms + work.firstGroom);
-      glUniform3iv(1, 1, &frame.packed.volumeSize[light].x);
+      glUniform3iv(1, 1, &frame.lights[light].volumeSize.x);
       glDispatchCompute((groups + rows - 1) / rows, rows, work.endGroom - work.firstGroom);
     }
   }
@@ -88,7 +94,7 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
   glUniform1i(0, static_cast<GLint>(shadowGroups.size()));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     glUniform1ui(1, light);
-    gl::dispatch(shadowGroups.size() * frame.packed.volumeSize[light].x * frame.packed.volumeSize[light].y, GROUP);
+    gl::dispatch(shadowGroups.size() * frame.lights[light].volumeSize.x * frame.lights[light].volumeSize.y, GROUP);
   }
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
   drawShadowMap(programs, frame, solids, layout);
@@ -105,10 +111,20 @@ void ShadowPass::drawShadowMap(gl::Programs& programs, const Frame& frame, const
   programs.use(variants::shadowMap(solids.hasCutOuts()));
   glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
-    glUniform1ui(1, light);
-    glScissorIndexed(0, 0, layout.mapRows[light], layout.mapSize.x, layout.mapRows[light + 1] - layout.mapRows[light]);
-    solids.drawMeshes(light == 0 ? 2 : 4, SolidPass::SeenBy::Light);
+    const auto rowsToBack = static_cast<int>(frame.lights[light].mapRowsToBack);
+    const int rows = rowsToBack > 0 ? rowsToBack : layout.mapRows[light + 1] - layout.mapRows[light];
+    const auto draw = [&](bool backs) {
+      glUniform1i(3, backs);
+      glCullFace(backs ? GL_FRONT : GL_BACK);
+      glScissorIndexed(0, 0, layout.mapRows[light] + (backs ? rows : 0), layout.mapSize.x, rows);
+      solids.drawMeshes(light == 0 ? 2 : 4, SolidPass::SeenBy::Light);
+    };
+    glUniform1i(1, static_cast<GLint>(light));
+    clipToSquares(frame.lights[light].position.w != 0);
+    if (rowsToBack > 0) draw(true);
+    draw(false);
   }
+  clipToSquares(false);
   glDisablei(GL_SCISSOR_TEST, 0);
   glDisable(GL_DEPTH_TEST);
   shadowMap_.bindSampler(SHADOW_MAP_TEXTURE);

@@ -17,6 +17,7 @@ constexpr double kBetweenProgressReports = 0.05;
 void listFiles(const Settings& settings, std::vector<std::string>& paths) {
   paths.insert(paths.end(), settings.files.begin(), settings.files.end());
   paths.insert(paths.end(), settings.heads.begin(), settings.heads.end());
+  if (settings.environment) paths.push_back(*settings.environment);
   for (const PlacedGroom& groom : settings.grooms) listFiles(groom.settings, paths);
 }
 
@@ -39,7 +40,7 @@ Settings withChanges(Settings settings, const Settings& before, const Settings& 
     }
   }
   if (after.grooms != before.grooms) settings.grooms = after.grooms;
-  if (after.suns != before.suns) settings.suns = after.suns;
+  if (after.lights != before.lights) settings.lights = after.lights;
   return settings;
 }
 

@@ -140,14 +140,30 @@ void curveWidget(const Row& row) {
   }
 }
 
-void listWidget(const Row& row, const char* hint) {
+// True once some text has been entered, and set.
+bool typedItem(const Row& row, const char* hint) {
   std::array<char, 4096> item{};
-  if (ImGui::InputTextWithHint("##item", hint, item.data(), item.size(), ImGuiInputTextFlags_EnterReturnsTrue) &&
-      item[0] != '\0') {
-    row.set(item.data());
-  }
+  const bool entered = ImGui::InputTextWithHint("##item", hint, item.data(), item.size(), ImGuiInputTextFlags_EnterReturnsTrue) && item[0] != '\0';
+  if (entered) row.set(item.data());
+  return entered;
+}
+
+void listWidget(const Row& row, const char* hint) {
+  typedItem(row, hint);
   widgetTooltip(row.help);
   if (const std::string items = row.value(); !items.empty()) dimText(items);
+}
+
+// The list has what is built in, and ends in a box for a file's name.
+void pathWidget(const Row& row) {
+  const std::string current = row.value();
+  if (!ImGui::BeginCombo("##path", current.empty() ? "none" : current.c_str())) return widgetTooltip(row.help);
+  if (ImGui::Selectable("none", current.empty())) row.setting.reset(row.edited);
+  for (const std::string_view choice : row.setting.choices) {
+    if (ImGui::Selectable(std::string(choice).c_str(), choice == current)) row.set(choice);
+  }
+  if (typedItem(row, "a file's path")) ImGui::CloseCurrentPopup();
+  ImGui::EndCombo();
 }
 
 void widget(const Row& row) {
@@ -162,6 +178,7 @@ void widget(const Row& row) {
     case Background: return colourWidget(row);
     case Choice: return choiceWidget(row);
     case Curve: return curveWidget(row);
+    case Path: return pathWidget(row);
     case Paths: return listWidget(row, "add a path");
     case Patterns: return listWidget(row, "add a pattern");
     case Keys: return listWidget(row, "add TIME: X,Y,Z");

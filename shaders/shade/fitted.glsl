@@ -1,0 +1,42 @@
+// The constants of medium.glsl and scattering.glsl, which `look/run.py fit` rewrites. Compiled as GLSL and as C++.
+
+// The medium: how much a fibre absorbs and turns back, and how a rod's light falls off.
+FITTED OWN_PATH = 2.327f;
+FITTED MEAN_PATH = 1.525f;
+FITTED ABSORBING = 0.5130f;
+FITTED TURNING = 0.05243f;
+FITTED PALE_TURNING = 0.08358f;
+FITTED SECOND_POWER = 4.963f;
+FITTED THIRD_POWER = 0.8751f;
+
+// What rods bring in from the sky and from solids.
+FITTED SKY_BLOCKING = 0.5920f;
+FITTED SKY_VARIANCE = 0.05425f;
+FITTED HUB_EVEN = 0.4370f;
+FITTED SUN_GLOW = 0.1641f;
+FITTED BEFORE_SOLID = 0.5398f;
+FITTED SOLID_LIT = 0.2542f;
+
+// A sun's share of the hub's light.
+FITTED HUB_DIRECT = 0.6037f;
+FITTED HUB_ONWARD = 0.4961f;
+FITTED DISORDERED_HUB = 4.160f;
+FITTED HUB_BACKED = 0.8979f;
+FITTED HUB_FOCUS = 0.2161f;
+FITTED HUB_ROUND = 0.2283f;
+FITTED ROUND_FADE = 75.38f;
+FITTED HUB_VARIANCE = 1.013f;
+FITTED HUB_LEAK = 0.003335f;
+
+// A sun's light that keeps its direction.
+FITTED SUN_VARIANCE = 0.04265f;
+FITTED DISORDERED_VARIANCE = 0.9331f;
+FITTED FORWARD = 0.2701f;
+FITTED FORWARD_SHEEN = 1.396f;
+FITTED SOLID_RETURN = 1.682f;
+FITTED BACKWARD = 0.6663f;
+FITTED BACKWARD_FOCUS = 0.4212f;
+
+// A sun's scattered light on solids.
+FITTED SOLID_ONWARD = 0.6664f;
+FITTED SOLID_ROUND = 0.006848f;
