@@ -5,7 +5,7 @@ import math
 import numpy as np
 from cases import EVEN, GROOMS, REDNESS, UNSEEN_GROOM, Groom, case
 from measures import Pixels, lab_of, linear_of, mean_colour, render
-from references import settings_of
+from references import settings_of, strands_of
 
 # What each primary absorbs, for each unit of pigment. See absorptionOf() in src/groom/fibre.cpp.
 ABSORPTION = np.array([0.506, 0.841, 1.653]) * (1 - REDNESS) + np.array([0.343, 0.733, 1.924]) * REDNESS
@@ -22,18 +22,36 @@ def shown_by(groom: Groom, material: dict[str, object]) -> Pixels:
     return mean_colour(render(settings | material, "--accumulate=16"))
 
 
-def fit() -> tuple[float, float, float]:
-    """The constants of pigment.glsl, by a search for those with the least squared error in lightness."""
+def layers_of(groom: Groom) -> float:
+    """As layersOf() in src/render/gpu_scene/lod.cpp."""
+    strands = np.load(strands_of(groom))
+    length = np.linalg.norm(np.diff(strands, axis=1), axis=-1).sum()
+    return float(length * groom.width / np.sum(np.ptp(strands, axis=(0, 1)) ** 2 / 4))
+
+
+def colour_for(absorption: Pixels, layers: Pixels, constants: Pixels) -> Pixels:
+    """As colourFor() in pigment.glsl."""
+    sheen, thin, thick, half_sparse = constants
+    sparseness = half_sparse**2 / (half_sparse**2 + layers**2)
+    sheen, thin = sheen + (0.09 - sheen) * sparseness, thin + (0.43 - thin) * sparseness
+    return sheen + (1 - sheen) * np.exp((thin - np.sqrt(thin**2 + 4 * thick * absorption)) / (2 * thick))
+
+
+def fit() -> Pixels:
+    """The constants of pigment.glsl with the least squared error in lightness, by a search that narrows."""
     melanins = [0.02, 0.08, 0.25, 0.6, 0.95]
     absorption = np.concatenate([-math.log(1 - melanin) * ABSORPTION for melanin in melanins])
     materials: list[dict[str, object]] = [{"material.melanin": m, "material.redness": REDNESS} for m in melanins]
-    shown = np.array([np.concatenate([shown_by(groom, each) for each in materials]) for groom in GROOMS[:5]])
+    shown = np.array([np.concatenate([shown_by(groom, each) for each in materials]) for groom in GROOMS])
+    layers = np.array([[layers_of(groom)] for groom in GROOMS])
 
-    grids = np.meshgrid(np.arange(0.03, 0.08, 0.001), np.geomspace(0.003, 0.5, 100), np.geomspace(0.01, 0.5, 100))
-    sheen, thin, thick = (grid.reshape(-1, 1) for grid in grids)
-    predicted = sheen + (1 - sheen) * np.exp((thin - np.sqrt(thin**2 + 4 * thick * absorption)) / (2 * thick))
-    best = np.argmin(np.sum((np.cbrt(predicted) - np.cbrt(shown).mean(axis=0)) ** 2, axis=1))
-    return sheen[best, 0], thin[best, 0], thick[best, 0]
+    def error(constants: Pixels) -> float:
+        return float(np.sum((np.cbrt(colour_for(absorption, layers, constants)) - np.cbrt(shown)) ** 2))
+
+    best, draw = np.array([0.03, 0.03, 0.04, 3]), np.random.default_rng(1)
+    for spread in np.geomspace(0.5, 0.001, 5000):
+        best = min(best, best * np.exp(draw.normal(0, spread, len(best))), key=error)
+    return best
 
 
 def print_figures() -> None:

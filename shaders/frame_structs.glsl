@@ -177,7 +177,7 @@ struct PackedGroom {
 // A row of the material table, for a groom or a solid. A solid has the fibre of the hair that shadows it.
 CONSTANT int MATERIAL_TEXELS = 7;
 struct PackedMaterial {
-  vec4 colour;      // rgb: a solid's albedo; or a strand's width, then 1 if it deforms. w: the shadow group.
+  vec4 colour;      // rgb: a solid's albedo; or a strand's width, 1 if it deforms, and its sparseness. w: the shadow group.
   vec4 absorption;  // w scales the colours of vertices and maps, and is 0 if those are not shown
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
   vec4 sheen;       // rgb: see Pigment. w: the albedo of the solids in its shadow group.

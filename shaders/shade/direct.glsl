@@ -60,7 +60,7 @@ vec3 directIn(Pixels pixels, int index, Surface surface, Response response, vec3
   vec2 light = inclinationOf(direction, toLight);
   PackedMaterial material = materialOf(surface);
   return !surface.isHair ? albedoAt(pixel, material) * max(facesAway(eye.x) ? -light.x : light.x, 0.0)
-         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) + 0.3 * colourFor(absorption) * light.y
+         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) + 0.3 * colourFor(absorption, 0.0) * light.y
                          : PI * scatteredBy(response.highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
                                             light, absorption);
 }

@@ -14,8 +14,8 @@ struct Pigments {
 #include "shaders/shade/pigment.glsl"
 };
 
-Pigments::Pigment plainPigment(const Fibre& fibre, glm::vec3 srgb) {
-  return Pigments().pigmentOf(fibre.colourScale * glm::convertSRGBToLinear(srgb));
+Pigments::Pigment plainPigment(const Fibre& fibre, glm::vec3 srgb, float sparseness) {
+  return Pigments().pigmentOf(fibre.colourScale * glm::convertSRGBToLinear(srgb), sparseness);
 }
 
 // Chiang et al. 2016, eq. 9: a thick mass of fibres has the colour exp(-gain * sqrt(absorption)).
@@ -26,12 +26,14 @@ float scatteringGain(float radialRoughness) {
 
 }  // namespace
 
+float sparsenessOf(float layers) { return Pigments().sparsenessOf(layers); }
+
 float absorptionScale(const Fibre& fibre) {
   return scatteringGain(Fibre{}.radialRoughness) / scatteringGain(fibre.radialRoughness);
 }
 
-glm::vec3 absorptionOf(const Fibre& fibre) {
-  if (fibre.colour) return absorptionScale(fibre) * plainPigment(fibre, *fibre.colour).absorption;
+glm::vec3 absorptionOf(const Fibre& fibre, float sparseness) {
+  if (fibre.colour) return absorptionScale(fibre) * plainPigment(fibre, *fibre.colour, sparseness).absorption;
   // Blender's values for the two pigments.
   constexpr glm::vec3 kEumelanin(0.506f, 0.841f, 1.653f);
   constexpr glm::vec3 kPheomelanin(0.343f, 0.733f, 1.924f);
@@ -39,11 +41,11 @@ glm::vec3 absorptionOf(const Fibre& fibre) {
   return concentration * glm::mix(kEumelanin, kPheomelanin, fibre.redness);
 }
 
-glm::vec3 sheenOf(const Fibre& fibre) { return fibre.colour ? plainPigment(fibre, *fibre.colour).sheen : glm::vec3(1); }
+glm::vec3 sheenOf(const Fibre& fibre, float sparseness) { return fibre.colour ? plainPigment(fibre, *fibre.colour, sparseness).sheen : glm::vec3(1); }
 
-glm::vec3 colourOf(const Fibre& fibre) {
+glm::vec3 colourOf(const Fibre& fibre, float sparseness) {
   if (fibre.colour) return glm::convertSRGBToLinear(*fibre.colour);
-  return Pigments().colourFor(absorptionOf(fibre) / absorptionScale(fibre));
+  return Pigments().colourFor(absorptionOf(fibre) / absorptionScale(fibre), sparseness);
 }
 
 }  // namespace ringlet

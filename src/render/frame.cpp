@@ -30,8 +30,7 @@ bool isLarge(const DrawList& list) {
 // Whether a groom lies so few strands deep that the gaps of stochastic coverage would show.
 bool isSparse(const Groom& groom) {
   constexpr float kFewestLayers = 6;
-  const float side = steadyBoundsOf(groom).diagonal() / 2;
-  return totalLengthOf(*groom.shape) * (groom.rootWidth + groom.tipWidth) / 2 < kFewestLayers * side * side;
+  return layersOf(groom) < kFewestLayers;
 }
 
 // The depths that the visibility buffer's steps are spread over: the scene's own, as far as the near plane allows.

@@ -89,6 +89,11 @@ double totalLengthOf(const Shape& shape) {
   return length;
 }
 
+float layersOf(const Groom& groom) {
+  const float side = steadyBoundsOf(groom).diagonal() / 2;
+  return static_cast<float>(totalLengthOf(*groom.shape)) * (groom.rootWidth + groom.tipWidth) / 2 / std::max(side * side, 1e-30f);
+}
+
 float meanWidthOf(const shader::PackedGroom& packed) {
   return packed.storedWidths ? packed.widest : (packed.rootWidth + packed.tipWidth) / 2;
 }

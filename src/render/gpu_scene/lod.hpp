@@ -20,6 +20,7 @@ std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& pack
 
 float meanWidthOf(const shader::PackedGroom& packed);
 uint32_t mostSegments(const Shape& shape);
-double totalLengthOf(const Shape& shape);  // of all its strands  // of any one strand
+double totalLengthOf(const Shape& shape);
+float layersOf(const Groom& groom);  // about how many strands deep it lies  // of all its strands  // of any one strand
 
 }  // namespace ringlet

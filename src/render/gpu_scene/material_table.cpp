@@ -26,11 +26,13 @@ float disorderOf(const Groom& groom, const SegmentLod& segmentLod) {
 PackedMaterial materialOf(const Groom& groom, const SegmentLod& segmentLod, size_t lobeTable) {
   const Fibre& fibre = groom.fibre;
   const bool ownColours = showsOwnColours(groom);
-  const vec3 root = fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre) / fibre.colourScale));
+  const float sparseness = sparsenessOf(layersOf(groom));
+  const vec3 root = fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre, sparseness) / fibre.colourScale));
   constexpr float kNeverDyed = 2;
-  return {.absorption = {absorptionOf(fibre), ownColours || fibre.dye ? fibre.colourScale : 0},
+  return {.colour = {0, 0, sparseness, 0},
+.absorption = {absorptionOf(fibre, sparseness), ownColours || fibre.dye ? fibre.colourScale : 0},
           .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), lobeTable * kLobeTexels},
-          .sheen = {sheenOf(fibre), 0},
+          .sheen = {sheenOf(fibre, sparseness), 0},
           .medium = {fibre.grey, focusOf(fibre), absorptionScale(fibre), disorderOf(groom, segmentLod)},
           .root = {root, fibre.dye && !ownColours},
           .tip = {fibre.dye.value_or(root), fibre.dye ? fibre.dyeStart : kNeverDyed}};
@@ -62,7 +64,7 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
     for (const uint32_t index : members.grooms) {
       const Groom& groom = *gpuScene.grooms()[index];
       materials[index] = materialOf(groom, gpuScene.segmentLodOf(index), std::ranges::find(scales_, azimuthalScale(groom.fibre)) - scales_.begin());
-      materials[index].colour = {meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number};
+      materials[index].colour += vec4{meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number};
     }
     for (const uint32_t index : members.solids) {
       PackedMaterial& material = materials[grooms + index];
