@@ -54,8 +54,9 @@ Model modelOf(const Logarithms& logarithms) {
       for (size_t i = 0; i < frame.lights.size(); ++i) {
         const vec4 hair = n[5 + 2 * i], solid = n[6 + 2 * i];
         const PackedLight& light = frame.lights[i];
-        sum = model.withLight(sum, receiver, light, i < frame.directLights, light.direction, light.colour,
-                              {hair.x, hair.y, hair.z, hair.w, solid.x, solid.y, solid.z});
+        const Model::Shadowing shadowing{hair.x, hair.y, hair.z, hair.w, solid.x, solid.y, solid.z};
+        if (i < frame.directLights) sum = model.withShine(sum, receiver, light.direction, light.colour, shadowing);
+        for (int side = 0; side < 2 && light.direction.w > 0; ++side) sum = model.withRod(sum, receiver, light, side, shadowing);
       }
       const vec3 albedo = receiver.isHair ? model.albedoOf(receiver.absorption, model.cosineFrom(model.sinEyeOf(receiver))) : vec3(n[4]);
       const glm::ivec2 block = glm::ivec2(n[0]) / kBlock;

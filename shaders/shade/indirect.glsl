@@ -1,39 +1,54 @@
 // What varies slowly, and is worked out once for all of a thread's pixels: shadows, multiple scattering and the sky.
 
-#include "../shadow/lookup.glsl"
+#include "../shadow/smooth_edge.glsl"
 #include "fibre.glsl"
-#include "pixels.glsl"
+#include "gather.glsl"
 
+// `roots` holds twelve numbers from 0 to 1, a byte for the square root of each. The first is the hair's density, and each
+// of the rest the share of one light that reaches the surface.
 struct SharedLight {
-  Gathered gathered;
-  uvec3 direct;   // a byte for each light that shines: the square root of the share that reaches the surface
-  float density;  // see Shadowing; for the first light
+  Sums sums;
+  uvec3 roots;
 };
 
-float directShareOf(uvec3 direct, int light) {
-  float root = float(int((light < 4 ? direct.x : light < 8 ? direct.y : direct.z) >> 8 * (light & 3) & 255u)) / 255.0;
-  return root * root;
+const float DENSEST = 16.0;  // in optical depths a voxel
+
+void keep(inout uvec3 roots, int index, float number) {
+  uint root = uint(int(255.0 * sqrt(min(number, 1.0)) + 0.5));
+  roots |= uvec3(equal(ivec3(index >> 2), ivec3(0, 1, 2))) * (root << 8 * (index & 3));
+  if (LIGHTS > 0 && DIRECT_LIGHTS < 4) roots.yz = uvec2(0u);  // which frees their registers
 }
 
-Receiver receiverOf(Surface surface) {
-  PackedMaterial material = materialOf(surface);
-  return Receiver(surface.isHair, surface.direction, toEyeFrom(surface.position), surface.absorption, material.medium.x,
-                  material.medium.y, material.medium.w, material.fibre.x, material.sheen.w, frame.skyBlur);
+float kept(uvec3 roots, int index) {
+  float root = float(int((index < 4 ? roots.x : index < 8 ? roots.y : roots.z) >> 8 * (index & 3) & 255u)) / 255.0;
+  return root * root;
 }
 
 Shadowing shadowingOf(Surface surface, int light) {
   return shadowingAt(shadowViewOf(surface, light), shadowGroupOf(surface), light, surface.position,
-                     surface.isHair ? toEyeFrom(surface.position) : surface.direction, !surface.isHair);
+                     surface.isHair ? toEyeFrom(surface.position + float(hiddenZero())) : surface.direction, !surface.isHair);
+}
+
+// Refinement softens shadows by itself.
+bool smoothsShadow(Surface surface) { return !surface.isHair && frame.skyBlur == 1.0; }
+
+// Until the first light is gathered, its byte holds the smooth visibility. Finding that now takes fewer registers.
+SharedLight startLight(Surface surface) {
+  SharedLight sum = SharedLight(noSums(), uvec3(0u));
+  if (smoothsShadow(surface)) keep(sum.roots, 1, smoothSolidVisibility(shadowViewOf(surface, 0), shadowGroupOf(surface), surface.position, surface.direction));
+  return sum;
 }
 
 void gatherLight(int light, Surface surface, inout SharedLight sum) {
   Shadowing shadowing = shadowingOf(surface, light);
   bool shines = light < (LIGHTS > 0 ? DIRECT_LIGHTS : int(frame.directLights));
-  uint root = uint(int(255.0 * sqrt(shadowing.direct * shadowing.solidVisibility) + 0.5));
-  if (shines) sum.direct |= uvec3(equal(ivec3(light >> 2), ivec3(0, 1, 2))) * (root << 8 * (light & 3));
-  if (light == 0) sum.density = shadowing.density;
-  Incoming incoming = incomingAt(light, surface.position);
-  sum.gathered = withLight(sum.gathered, receiverOf(surface), frameLights[light], shines, incoming.toLight, incoming.colour, shadowing);
+  if (light == 0) {
+    if (smoothsShadow(surface)) shadowing.solidVisibility = kept(sum.roots, 1);
+    sum.roots = uvec3(0u);
+    keep(sum.roots, 0, shadowing.density / DENSEST);
+  }
+  if (shines) keep(sum.roots, light + 1, shadowing.direct * shadowing.solidVisibility);
+  gather(sum.sums, surface, light, shines, shadowing);
 }
 
 // A cylinder sends less of its diffuse light from its edges.

@@ -21,13 +21,12 @@ void shadeByDepth(Surface surface, float density, Pixels pixels) {
 
 // Lights the chosen pixels, of which the surface is one, and fills this share of each.
 void addLights(Surface surface, float share, Pixels pixels) {
-  const Spoke none = Spoke(vec3(0.0), vec3(0.0));
-  SharedLight sum = SharedLight(Gathered(none, vec3(0.0), none, 0.0, vec3(0.0)), uvec3(0u), 0.0);
+  SharedLight sum = startLight(surface);
   REPEAT(light, LIGHTS, int(frame.lights), gatherLight(light, surface, sum));
-  addIndirect(sum.gathered, surface, share, pixels);
+  addIndirect(gatheredOf(sum.sums), surface, share, pixels);
   if (LIGHTS == 0 || DIRECT_LIGHTS > 0) {
     REPEAT(light, DIRECT_LIGHTS, int(frame.directLights),
-           addDirect(incomingAt(light, surface.position), surface, share * directShareOf(sum.direct, light), pixels));
+           addDirect(incomingAt(light, surface.position), surface, share * kept(sum.roots, light + 1), pixels));
   }
-  if (PIXELS > 1) shadeByDepth(surface, sum.density, pixels);
+  if (PIXELS > 1) shadeByDepth(surface, DENSEST * kept(sum.roots, 0) * shadowViewOf(surface, 0).volumeScale.z, pixels);
 }

@@ -10,7 +10,7 @@ struct Shadowing {
   float direct;               // the transmittance: the share of the light that met no fibre
   float before;               // the optical depth of the hair between the light and the point
   float behind;               // and of the hair beyond the point
-  float density;              // the optical depth in a unit of length there
+  float density;              // the optical depth of the voxel there
   float solidVisibility;      // 0 in a solid's shadow, 1 outside it
   float softSolidVisibility;  // the same for scattered light, which gets some way round a solid
   float solidBehind;          // 1 if there is a solid beyond the point
@@ -53,9 +53,9 @@ struct Gathered {
 // comes from a wide part of the sky, and from the suns as well.
 Spoke spokeOf(PackedLight light, int side, Rod rod, float opticalDepth, float blocked, float solidAlbedo) {
   float unscattered = exp(-SKY_BLOCKING * opticalDepth);
-  vec3 diffuse = vec3(light.skyLit[side]) + SUN_GLOW * vec3(light.sunsLit[side]);
-  vec3 fromSky = unscattered * vec3(light.sky[side]) + (rod.through - unscattered) * diffuse;
-  vec3 onSolid = SOLID_LIT * vec3(light.skyLit[1 - side] + light.sunsLit[1 - side]);
+  vec3 diffuse = vec3(side == 0 ? light.skyLit[0] : light.skyLit[1]) + SUN_GLOW * vec3(side == 0 ? light.sunsLit[0] : light.sunsLit[1]);
+  vec3 fromSky = unscattered * vec3(side == 0 ? light.sky[0] : light.sky[1]) + (rod.through - unscattered) * diffuse;
+  vec3 onSolid = SOLID_LIT * vec3(side == 0 ? light.skyLit[1] + light.sunsLit[1] : light.skyLit[0] + light.sunsLit[0]);
   vec3 bounced = blocked * solidAlbedo * rod.through * rod.through;
   return Spoke((1.0f - blocked) * max(fromSky, 0.0f) + bounced * onSolid, rod.back + bounced);
 }
@@ -93,37 +93,57 @@ vec3 stillDirected(Receiver receiver, vec3 onward, vec3 returned, float facing, 
   return coneLobe(facing, sinEyeOf(receiver), variance) * (onward * forward + returned * backward);
 }
 
-// `shines` is false for a line that only samples the sky.
-Gathered withLight(Gathered sum, Receiver receiver, PackedLight light, bool shines, vec3 toLight, vec3 colour, Shadowing shadowing) {
-  // The hair on the far side of a solid is no part of a rod.
-  Medium medium = mediumOf(receiver.absorption, receiver.greyShare, receiver.focus);
-  float blocked = 1.0f - shadowing.solidVisibility;
-  Rod before = rodOf(medium, shadowing.before * (1.0f + blocked * (BEFORE_SOLID - 1.0f)));
-  Rod behind = rodOf(medium, shadowing.behind * (1.0f + shadowing.solidBehind * (BEFORE_SOLID - 1.0f)));
-  Spoke front = spokeOf(light, 0, before, shadowing.before, blocked, receiver.solidAlbedo);
-  Spoke back = spokeOf(light, 1, behind, shadowing.behind, shadowing.solidBehind, receiver.solidAlbedo);
+// A light, or a line to the sky, in a receiver's frame.
+struct Bearing {
+  float facing;  // the sine of its inclination, or the cosine from a solid's normal
+  float cosAzimuth;
+};
 
+Bearing bearingOf(Receiver receiver, vec3 toLight) {
   float facing = dot(receiver.direction, toLight);
-  float cosAzimuth = (dot(receiver.toEye, toLight) - facing * sinEyeOf(receiver)) / (cosineFrom(sinEyeOf(receiver)) * cosineFrom(facing));
-  if (shines) {
-    float lit = shadowing.direct * shadowing.solidVisibility;
-    vec3 onward = max(before.through - shadowing.direct, 0.0f) * shadowing.solidVisibility;
-    float soft = shadowing.softSolidVisibility;
-    vec3 fromSide = (before.back + behind.back) * soft * soft / (1.0f + ROUND_FADE * medium.decay * shadowing.before);
-    vec3 inHub = ((HUB_DIRECT * lit + HUB_ONWARD * onward) * (1.0f + DISORDERED_HUB * receiver.disorder) * (1.0f + HUB_BACKED * back.back) + HUB_ROUND * fromSide) *
-                 coneLobe(facing, sinEyeOf(receiver), HUB_VARIANCE) * (1.0f - HUB_FOCUS * cosAzimuth);
-    vec3 returned = lit * (back.back + SOLID_RETURN * (back.back - behind.back)) * (1.0f - receiver.disorder);
+  float across = dot(receiver.toEye, toLight) - facing * sinEyeOf(receiver);
+  return Bearing(facing, across / (cosineFrom(sinEyeOf(receiver)) * cosineFrom(facing)));
+}
 
-    // With few rods, little is known of the solids that light a solid's shadows, so more of that is assumed.
-    float bounced = (SOLID_ROUND + 0.07f * receiver.skyBlur) * receiver.solidAlbedo * soft * blocked;
-    vec3 onSolid = SOLID_ONWARD * onward * max(facing, 0.0f) + bounced * before.through;
+// Side 0 is towards the light. The hair on the far side of a solid is no part of a rod.
+float blockedOn(int side, Shadowing shadowing) { return side == 0 ? 1.0f - shadowing.solidVisibility : shadowing.solidBehind; }
+float depthOn(int side, Shadowing shadowing) { return side == 0 ? shadowing.before : shadowing.behind; }
 
-    // A light under which white shows 1 has a mean radiance of a quarter.
-    sum.seen.light += (receiver.isHair ? 0.25f : 0.0f) * colour * stillDirected(receiver, onward, returned, facing, cosAzimuth);
-    sum.sun += colour * (receiver.isHair ? 0.25f * inHub : onSolid);
-  }
-  sum = withSpoke(sum, receiver, front, light.direction.w, facing, cosAzimuth);
-  return withSpoke(sum, receiver, back, light.direction.w, -facing, -cosAzimuth);
+Rod rodOn(int side, Receiver receiver, Shadowing shadowing) {
+  return rodOf(mediumOf(receiver.absorption, receiver.greyShare, receiver.focus), depthOn(side, shadowing) * (1.0f + blockedOn(side, shadowing) * (BEFORE_SOLID - 1.0f)));
+}
+
+// Adds the rod on one side of the receiver.
+Gathered withRod(Gathered sum, Receiver receiver, PackedLight light, int side, Shadowing shadowing) {
+  Spoke spoke = spokeOf(light, side, rodOn(side, receiver, shadowing), depthOn(side, shadowing), blockedOn(side, shadowing), receiver.solidAlbedo);
+  Bearing bearing = bearingOf(receiver, (side == 0 ? 1.0f : -1.0f) * vec3(light.direction));
+  return withSpoke(sum, receiver, spoke, light.direction.w, bearing.facing, bearing.cosAzimuth);
+}
+
+// Adds what scatters of a light that shines.
+Gathered withShine(Gathered sum, Receiver receiver, vec3 toLight, vec3 colour, Shadowing shadowing) {
+  Bearing bearing = bearingOf(receiver, toLight);
+  float lit = shadowing.direct * shadowing.solidVisibility;
+  float soft = shadowing.softSolidVisibility;
+  Rod behind = rodOn(1, receiver, shadowing);
+  vec3 offSolid = shadowing.solidBehind * receiver.solidAlbedo * behind.through * behind.through;
+  Rod before = rodOn(0, receiver, shadowing);
+  vec3 decay = mediumOf(receiver.absorption, receiver.greyShare, receiver.focus).decay;
+  vec3 fromSide = (before.back + behind.back) * soft * soft / (1.0f + ROUND_FADE * decay * shadowing.before);
+  vec3 onward = max(before.through - shadowing.direct, 0.0f) * shadowing.solidVisibility;
+  vec3 passing = (HUB_DIRECT * lit + HUB_ONWARD * onward) * (1.0f + DISORDERED_HUB * receiver.disorder);
+  vec3 inHub = (passing * (1.0f + HUB_BACKED * (behind.back + offSolid)) + HUB_ROUND * fromSide) *
+               coneLobe(bearing.facing, sinEyeOf(receiver), HUB_VARIANCE) * (1.0f - HUB_FOCUS * bearing.cosAzimuth);
+
+  // With few rods, little is known of the solids that light a solid's shadows, so more of that is assumed.
+  float bounced = (SOLID_ROUND + 0.07f * receiver.skyBlur) * receiver.solidAlbedo * soft * blockedOn(0, shadowing);
+  vec3 onSolid = SOLID_ONWARD * onward * max(bearing.facing, 0.0f) + bounced * before.through;
+
+  // A light under which white shows 1 has a mean radiance of a quarter.
+  sum.sun += colour * (receiver.isHair ? 0.25f * inHub : onSolid);
+  vec3 returned = lit * (behind.back + SOLID_RETURN * offSolid) * (1.0f - receiver.disorder);
+  sum.seen.light += (receiver.isHair ? 0.25f : 0.0f) * colour * stillDirected(receiver, onward, returned, bearing.facing, bearing.cosAzimuth);
+  return sum;
 }
 
 // What the receiver would send to the eye if its albedo were 1.

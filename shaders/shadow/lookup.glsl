@@ -36,33 +36,14 @@ void lookUpVolume(ShadowView view, int light, int shadowGroup, vec3 place, inout
   vec4 weights = bilinearWeights(fract(voxel.xy));
   shadowing.direct = dot(weights, exp(-before));
   shadowing.before = dot(weights, before);
-  shadowing.density = dot(weights, own) * view.volumeScale.z;
+  shadowing.density = dot(weights, own);
   shadowing.behind = max(dot(weights, total) - shadowing.before, 0.0);
 }
 
 // From how many texels behind a solid a point is.
 vec4 unshadowed(vec4 behind) { return clamp(2.0 - behind, 0.0, 1.0); }
 
-// A solid shows every step of a shadow's edge. So it filters three by three texels, with a quadratic B-spline.
-float smoothVisibility(vec3 map, float depthScale) {
-  vec2 t = fract(map.xy);
-  vec2 low = 0.5 * (1.0 - t) * (1.0 - t);
-  vec2 high = 0.5 * t * t;
-  vec4 across = vec4(low.x, 1.0 - low.x - high.x, high.x, 0.0);
-  vec3 rows = vec3(low.y, 1.0 - low.y - high.y, high.y);
-  ivec2 first = clamp(ivec2(map.xy) - 1, ivec2(0), textureSize(shadowMap, 0) - 3);
-  float sum = 0.0;
-  int y = 0;
-  do {
-    vec4 depths = vec4(1.0);
-    for (int x = 0; x < 3; ++x) depths[x] = texelFetch(shadowMap, first + ivec2(x, y), 0).x;
-    sum += rows.x * dot(across, unshadowed(vec4(lessThan(depths, vec4(1.0))) * (map.z - depths) / depthScale));
-    rows = rows.yzx;
-  } while (++y < 3);
-  return sum;
-}
-
-void lookUpShadowMap(ShadowView view, int light, vec3 place, bool onSolid, bool smoothly, inout Shadowing shadowing) {
+void lookUpShadowMap(ShadowView view, int light, vec3 place, bool onSolid, inout Shadowing shadowing) {
   float depthScale = frameLights[light].mapDepthScale;
   vec3 map = mapPlaceOf(view, depthScale, vec4(place, 1.0));
   vec2 corner = floor(map.xy - 0.5);
@@ -76,7 +57,6 @@ void lookUpShadowMap(ShadowView view, int light, vec3 place, bool onSolid, bool 
   vec4 solid = vec4(lessThan(depths, vec4(1.0))) * float(inSquare);
   vec4 behind = solid * (map.z - depths) / depthScale;
   shadowing.solidVisibility = dot(weights, unshadowed(behind));
-  if (smoothly && inSquare) shadowing.solidVisibility = smoothVisibility(map, depthScale);
   shadowing.softSolidVisibility = dot(weights, 1.0 / (1.0 + max(behind, 0.0) * (14.0 * depthScale)));
 
   // With no map of the solids' backs, only one that lies behind lit hair is known.
@@ -87,22 +67,23 @@ void lookUpShadowMap(ShadowView view, int light, vec3 place, bool onSolid, bool 
   }
 }
 
+mat4 lightFromViewOf(int shadowGroup, int light) { return LAMPS ? shadowOf(shadowGroup, light).lightFromView : frameLights[light].lightFromView; }
+
 vec3 placeIn(mat4 lightFromView, vec3 point) {
   if (!LAMPS) return mat3(lightFromView) * point;
   vec4 place = lightFromView * vec4(point, 1.0);
   return place.xyz / max(place.w, 0.01);
 }
 
-// A surface must not shadow itself, so both lookups are biased by about a texel: the volume's towards the light, and
+// A surface must not shadow itself, so both lookups are biased by a texel or less: the volume's towards the light, and
 // the shadow map's along `outwards`, which is a solid's normal or, for hair, the direction to the eye.
 Shadowing shadowingAt(ShadowView view, int shadowGroup, int light, vec3 point, vec3 outwards, bool onSolid) {
-  mat4 lightFromView = LAMPS ? shadowOf(shadowGroup, light).lightFromView : frameLights[light].lightFromView;
+  mat4 lightFromView = lightFromViewOf(shadowGroup, light);
   vec3 place = placeIn(lightFromView, point);
-  bool smoothly = onSolid && light == 0;
-  float bias = (smoothly ? 1.6 : 1.0) / view.map.w;
+  float bias = 1.0 / view.map.w;
   Shadowing shadowing;
-  lookUpVolume(view, light, shadowGroup, place - vec3(0.0, 0.0, (light == 0 ? 0.25 : 0.12) / view.volumeScale.x), shadowing);
   vec3 lifted = LAMPS ? placeIn(lightFromView, point + bias * outwards) : place + mat3(lightFromView) * outwards * bias;
-  lookUpShadowMap(view, light, lifted, onSolid, smoothly, shadowing);
+  lookUpShadowMap(view, light, lifted, onSolid, shadowing);
+  lookUpVolume(view, light, shadowGroup, place - vec3(0.0, 0.0, (light == 0 ? 0.25 : 0.12) / view.volumeScale.x), shadowing);
   return shadowing;
 }

@@ -40,7 +40,7 @@ Settings hairSettings(const Haircut& haircut, size_t seat, std::mt19937& random)
   settings.redness = between(random, 0.1f, 1);
   settings.colour.reset();
   if (seat % kSeatsADye == kSeatsADye / 2) {
-    settings.colour = kDyes[seat / kSeatsADye % std::size(kDyes)] * between(random, 0.65f, 0.85f);
+    settings.colour = kDyes[seat / kSeatsADye % std::size(kDyes)] * between(random, 0.85f, 1.f);
   }
   return settings;
 }
