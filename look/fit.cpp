@@ -56,9 +56,12 @@ Model modelOf(const Logarithms& logarithms) {
         const PackedLight& light = frame.lights[i];
         const Model::Shadowing shadowing{hair.x, hair.y, hair.z, hair.w, solid.x, solid.y, solid.z};
         if (i < frame.directLights) sum = model.withShine(sum, receiver, light.direction, light.colour, shadowing);
-        for (int side = 0; side < 2 && light.direction.w > 0; ++side) sum = model.withRod(sum, receiver, light, side, shadowing);
+        for (int side = 0; side < 2 && light.direction.w > 0; ++side)
+          sum = model.withRod(sum, receiver, light, side, shadowing);
       }
-      const vec3 albedo = receiver.isHair ? model.albedoOf(receiver.absorption, model.cosineFrom(model.sinEyeOf(receiver))) : vec3(n[4]);
+      const vec3 albedo = receiver.isHair
+                              ? model.albedoOf(receiver.absorption, model.cosineFrom(model.sinEyeOf(receiver)))
+                              : vec3(n[4]);
       const glm::ivec2 block = glm::ivec2(n[0]) / kBlock;
       blocks[block.y * across + block.x] += vec4(n[0].z * albedo * model.scatteredLight(sum, receiver), 0);
     }
@@ -69,7 +72,8 @@ Model modelOf(const Logarithms& logarithms) {
 
 std::vector<vec4> blocksOf(const std::vector<vec4>& pixels, int side) {
   std::vector<vec4> blocks(pixels.size() / kBlock / kBlock);
-  for (int i = 0; i < side * side; ++i) blocks[i / side / kBlock * (side / kBlock) + i % side / kBlock] += pixels[i] / float{kBlock * kBlock};
+  for (int i = 0; i < side * side; ++i)
+    blocks[i / side / kBlock * (side / kBlock) + i % side / kBlock] += pixels[i] / float{kBlock * kBlock};
   return blocks;
 }
 
@@ -77,13 +81,16 @@ std::vector<vec4> blocksOf(const std::vector<vec4>& pixels, int side) {
 vec3 labOf(vec4 light) {
   const glm::mat3 rgbToXyz(0.4339, 0.2126, 0.0177, 0.3762, 0.7152, 0.1095, 0.1899, 0.0722, 0.8728);
   const vec3 xyz = rgbToXyz * glm::min(vec3(light), light.a);
-  const vec3 f = glm::mix(7.787f * xyz + 16.f / 116, glm::pow(glm::abs(xyz), vec3(1.f / 3)), glm::greaterThan(xyz, vec3(0.008856f)));
+  const vec3 f = glm::mix(7.787f * xyz + 16.f / 116, glm::pow(glm::abs(xyz), vec3(1.f / 3)),
+                          glm::greaterThan(xyz, vec3(0.008856f)));
   return {116 * f.y - 16, 500 * (f.x - f.y), 200 * (f.y - f.z)};
 }
 
 struct Case {
   Case(const std::vector<std::string>& settings, const std::string& path)
-      : recording(record(settings)), rest(blocksOf(recording.pixels, recording.side)), reference(blocksOf(readReference(path, recording.side), recording.side)) {
+      : recording(record(settings)),
+        rest(blocksOf(recording.pixels, recording.side)),
+        reference(blocksOf(readReference(path, recording.side), recording.side)) {
     const std::vector<vec4> scattered = scatteredBlocks({}, recording);
     for (size_t i = 0; i < rest.size(); ++i) rest[i] -= scattered[i];
   }
@@ -102,8 +109,8 @@ struct Case {
   std::vector<vec4> reference;
 };
 
-// The normal equations of one step. Blocks are weighted so that the steps minimise the mean colour difference, and cases
-// so that the worst count for more.
+// The normal equations of one step. Blocks are weighted so that the steps minimise the mean colour difference, and
+// cases so that the worst count for more.
 struct Step {
   Eigen::MatrixXf curvature = Eigen::MatrixXf::Zero(kConstants, kConstants);
   Logarithms slope = Logarithms::Zero();
@@ -121,12 +128,14 @@ Step stepFor(const Case& one, const Logarithms& logarithms) {
   const Eigen::VectorXf weights = (difference / static_cast<float>(errors.cols()) / lengths).sqrt();
   Eigen::MatrixXf jacobian(errors.size(), kConstants);
   for (int i = 0; i < kConstants; ++i) {
-    std::vector<vec4> nudged = scatteredBlocks(modelOf(logarithms + kNudge * Logarithms::Unit(i)), one.recording, kFramesForSlopes);
+    std::vector<vec4> nudged =
+        scatteredBlocks(modelOf(logarithms + kNudge * Logarithms::Unit(i)), one.recording, kFramesForSlopes);
     for (size_t block = 0; block < nudged.size(); ++block) nudged[block] += scattered[block] - rough[block];
     const Eigen::Matrix3Xf change = (one.errors(nudged) - errors) * weights.asDiagonal();
     jacobian.col(i) = change.reshaped() / kNudge;
   }
-  return {jacobian.transpose() * jacobian, jacobian.transpose() * (errors * weights.asDiagonal()).reshaped(), difference};
+  return {jacobian.transpose() * jacobian, jacobian.transpose() * (errors * weights.asDiagonal()).reshaped(),
+          difference};
 }
 
 // Damped Gauss-Newton steps.

@@ -22,7 +22,8 @@ RecordedFrame lastFrame(const gl::Buffer& storage) {
   glGetNamedBufferSubData(uniforms, 0, sizeof packed, &packed);
   uint32_t count = 0;
   glGetNamedBufferSubData(storage.name(), 0, sizeof count, &count);
-  RecordedFrame frame{std::vector<shader::PackedLight>(packed.lights), packed.directLights, std::vector<glm::vec4>(count / 4)};
+  RecordedFrame frame{std::vector<shader::PackedLight>(packed.lights), packed.directLights,
+                      std::vector<glm::vec4>(count / 4)};
   glGetNamedBufferSubData(uniforms, sizeof packed, packed.lights * sizeof frame.lights[0], frame.lights.data());
   glGetNamedBufferSubData(storage.name(), sizeof count, count * sizeof(float), frame.numbers.data());
   return frame;
@@ -43,7 +44,8 @@ Recording record(const std::vector<std::string>& settings) {
     renderer.draw(scene, view, refinement);
     if (refinement > 1) recording.frames.push_back(lastFrame(storage));  // the first draws two frames
   }
-  glGetTextureImage(renderer.colour(), 0, GL_RGBA, GL_FLOAT, recording.pixels.size() * sizeof(glm::vec4), recording.pixels.data());
+  glGetTextureImage(renderer.colour(), 0, GL_RGBA, GL_FLOAT, recording.pixels.size() * sizeof(glm::vec4),
+                    recording.pixels.data());
   return recording;
 }
 
@@ -52,7 +54,8 @@ std::vector<glm::vec4> readReference(const std::filesystem::path& path, int side
   const size_t row = side * sizeof(glm::vec4);
   if (bytes.size() < row * side) throw Error(path.string() + ": too short for its case's picture");
   std::vector<glm::vec4> pixels(static_cast<size_t>(side) * side);
-  for (size_t y = 0; y < static_cast<size_t>(side); ++y) std::memcpy(&pixels[y * side], bytes.data() + bytes.size() - (y + 1) * row, row);
+  for (size_t y = 0; y < static_cast<size_t>(side); ++y)
+    std::memcpy(&pixels[y * side], bytes.data() + bytes.size() - (y + 1) * row, row);
   return pixels;
 }
 

@@ -21,8 +21,9 @@ struct SkyMap {
 struct Sky;
 
 // Up to three bright spots in the map become suns, with sharp shadows. Negative light counts as none. A damaged texel
-// takes its neighbour's value: one that is not finite, or that alone gives a hundred times the light of both a white sun
-// and the rest of the sky. Throws UsageError if the map has the wrong shape, or not as many texels as its size says.
+// takes its neighbour's value: one that is not finite, or that alone gives a hundred times the light of both a white
+// sun and the rest of the sky. Throws UsageError if the map has the wrong shape, or not as many texels as its size
+// says.
 RINGLET_API std::shared_ptr<const Sky> makeSky(SkyMap map);
 RINGLET_API size_t damagedTexels(const Sky& sky);
 

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <glm/gtc/matrix_transform.hpp>
 
-#include "app/build/lights.hpp"
 #include "app/build/apply.hpp"
 #include "app/build/layers.hpp"
+#include "app/build/lights.hpp"
 #include "app/build/presets.hpp"
 #include "app/settings/setting_values.hpp"
 #include "ringlet/curve/curve.hpp"

@@ -41,7 +41,9 @@ glm::vec3 absorptionOf(const Fibre& fibre, float sparseness) {
   return concentration * glm::mix(kEumelanin, kPheomelanin, fibre.redness);
 }
 
-glm::vec3 sheenOf(const Fibre& fibre, float sparseness) { return fibre.colour ? plainPigment(fibre, *fibre.colour, sparseness).sheen : glm::vec3(1); }
+glm::vec3 sheenOf(const Fibre& fibre, float sparseness) {
+  return fibre.colour ? plainPigment(fibre, *fibre.colour, sparseness).sheen : glm::vec3(1);
+}
 
 glm::vec3 colourOf(const Fibre& fibre, float sparseness) {
   if (fibre.colour) return glm::convertSRGBToLinear(*fibre.colour);

@@ -30,8 +30,10 @@ void checkGroom(const Scene& scene, const Placed<Groom>& groom) {
 
 Light inWorld(const Scene& scene, const Placed<Light>& placed) {
   Light light = static_cast<const Light&>(placed);
-  light.direction = light.type == Light::Type::Point ? Light{}.direction : glm::mat3(placed.worldFromNode) * light.direction;
-  light.position = light.type == Light::Type::Sun ? Light{}.position : glm::vec3(placed.worldFromNode * glm::vec4(light.position, 1));
+  light.direction =
+      light.type == Light::Type::Point ? Light{}.direction : glm::mat3(placed.worldFromNode) * light.direction;
+  light.position = light.type == Light::Type::Sun ? Light{}.position
+                                                  : glm::vec3(placed.worldFromNode * glm::vec4(light.position, 1));
   if (!std::isnormal(glm::length(light.direction))) refuseNode(scene, placed.node, "its light has no direction");
   if (!std::isfinite(glm::length(light.position) + light.angle + light.softness)) {
     refuseNode(scene, placed.node, "its light's position, angle and softness must be finite");
@@ -52,7 +54,8 @@ DrawList drawListOf(const Scene& scene) {
     list.lights.push_back(inWorld(scene, light));
   }
   const Environment& environment = scene.environment;
-  if (environment.sky && !(scalesEvenly(environment.worldFromSky) && environment.strength >= 0 && std::isfinite(environment.strength))) {
+  if (environment.sky &&
+      !(scalesEvenly(environment.worldFromSky) && environment.strength >= 0 && std::isfinite(environment.strength))) {
     throw UsageError("the environment needs a rotation for its matrix, and a finite strength of 0 or more");
   }
   return list;

@@ -14,7 +14,8 @@ using glm::ivec4, glm::mat4;
 
 #include "shaders/frame_structs.glsl"
 
-static_assert(sizeof(PackedFrame) % 16 == 0 && sizeof(PackedLight) % 16 == 0 && sizeof(PackedGroom) == 256 && sizeof(ShadowCaster) == 16 * CASTER_TEXELS);
+static_assert(sizeof(PackedFrame) % 16 == 0 && sizeof(PackedLight) % 16 == 0 && sizeof(PackedGroom) == 256 &&
+              sizeof(ShadowCaster) == 16 * CASTER_TEXELS);
 
 }  // namespace ringlet::shader
 

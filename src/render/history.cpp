@@ -40,7 +40,8 @@ float turnBetween(const Environment& now, const Environment& before) {
 }
 
 bool skyIsNear(const Environment& now, const Environment& before) {
-  return now.sky == before.sky && isNear(glm::vec3(now.strength), glm::vec3(before.strength)) && turnBetween(now, before) <= kGreatestChange;
+  return now.sky == before.sky && isNear(glm::vec3(now.strength), glm::vec3(before.strength)) &&
+         turnBetween(now, before) <= kGreatestChange;
 }
 
 // From view space to a pixel times its divisor, and that divisor.
@@ -85,7 +86,8 @@ Sample History::continueWith(const DrawList& list, const View& view) {
   if (!last_ || !view.temporal || !last_->view.temporal || view.shading != last_->view.shading) return {};
   if (!isNear(list.ambient, last_->ambient) || !std::ranges::equal(list.lights, last_->lights, lightIsNear)) return {};
   if (!skyIsNear(list.environment, last_->environment) || lampTurn(list) > kGreatestChange) return {};
-  const bool sameLight = list.ambient == last_->ambient && list.lights == last_->lights && list.environment == last_->environment;
+  const bool sameLight =
+      list.ambient == last_->ambient && list.lights == last_->lights && list.environment == last_->environment;
   const bool sameView = showsSameColour(view, last_->view) && view.hostDepth == 0;  // which may hold something new
   const Nodes nodes(list);
   const bool still = sameLight && sameView && nodes == last_->nodes;

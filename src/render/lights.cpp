@@ -79,8 +79,10 @@ void addSteadyLines(const DrawList& list, std::vector<Line>& lines) {
 // Each refinement samples it along three other lines, at right angles. This is Shoemake's even spread of rotations.
 void addTurningLines(const DrawList& list, uint32_t index, std::vector<Line>& lines) {
   const float share = spread(index + 1, 0.8191725133961645);
-  const glm::vec2 angles = glm::two_pi<float>() * glm::vec2(spread(index + 1, 0.6710436067037893), spread(index + 1, 0.5497004779019703));
-  const glm::vec2 sizes = glm::sqrt(glm::vec2(share, 1 - share)), sines = sizes * glm::sin(angles), cosines = sizes * glm::cos(angles);
+  const glm::vec2 angles =
+      glm::two_pi<float>() * glm::vec2(spread(index + 1, 0.6710436067037893), spread(index + 1, 0.5497004779019703));
+  const glm::vec2 sizes = glm::sqrt(glm::vec2(share, 1 - share)), sines = sizes * glm::sin(angles),
+                  cosines = sizes * glm::cos(angles);
   const glm::mat3 axes = glm::mat3_cast(glm::quat(cosines.x, sines.x, cosines.y, sines.y));
   for (int axis = 0; axis < 3; ++axis) lines.push_back(skyLine(axes[axis], list));
 }
@@ -88,9 +90,11 @@ void addTurningLines(const DrawList& list, uint32_t index, std::vector<Line>& li
 // Each frame of a still scene takes another point of each sun's disc, which softens its shadows. With the short history
 // of one that moves, that would flicker.
 glm::vec3 inDisc(const Line& line, const Sample& sample) {
-  const float radius = sample.refining || sample.still ? line.radius * std::sqrt(spread(sample.index, 0.7071067811865476)) : 0;
+  const float radius =
+      sample.refining || sample.still ? line.radius * std::sqrt(spread(sample.index, 0.7071067811865476)) : 0;
   const float angle = glm::two_pi<float>() * spread(sample.index, 0.3819660112501051);
-  return glm::normalize(axesOf(line.light.direction) * glm::vec3(radius * std::cos(angle), radius * std::sin(angle), -1));
+  return glm::normalize(axesOf(line.light.direction) *
+                        glm::vec3(radius * std::cos(angle), radius * std::sin(angle), -1));
 }
 
 // The map's mean radiance without its suns, weighted by a function of the cosine from a direction.
@@ -120,7 +124,8 @@ void sampleSky(const DrawList& list, std::span<const Line> lines, Frame& frame) 
       packed.sky[side] = {list.ambient + skyAbout(list.environment, direction, narrow), 0};
       packed.skyLit[side] = {list.ambient + skyAbout(list.environment, direction, matte), 0};
       for (const Line& sun : lines) {
-        if (sun.light.type == Light::Type::Sun) packed.sunsLit[side] += glm::vec4(sun.light.colour, 0) * matte(glm::dot(direction, sun.light.direction));
+        if (sun.light.type == Light::Type::Sun)
+          packed.sunsLit[side] += glm::vec4(sun.light.colour, 0) * matte(glm::dot(direction, sun.light.direction));
       }
       shares += packed.direction.w;
       found += packed.direction.w * glm::vec3(packed.sky[side]);
@@ -162,7 +167,8 @@ void setLights(const DrawList& list, Frame& frame) {
 
   // The first few refinements are shown too, and have not yet seen enough of the sky for sharp lobes.
   constexpr float kFramesToSharpen = 4;
-  frame.packed.skyBlur = frame.sample.refining ? std::max(1 - static_cast<float>(frame.sample.index) / kFramesToSharpen, 0.f) : 1;
+  frame.packed.skyBlur =
+      frame.sample.refining ? std::max(1 - static_cast<float>(frame.sample.index) / kFramesToSharpen, 0.f) : 1;
 
   const glm::mat4& viewFromWorld = frame.projection.viewFromWorld;
   for (const Line& line : lines) {

@@ -40,7 +40,8 @@ float medianBrightness(const SkyMap& map) {
 size_t mend(SkyMap& map) {
   constexpr float kMostSuns = 100;
   const float mostLight = kMostSuns * std::max(medianBrightness(map), 1.f);
-  const float lightATexel = 4 * bandShare(map.height / 2. - 0.5, map.height / 2. + 0.5, map.height) / static_cast<float>(map.width);
+  const float lightATexel =
+      4 * bandShare(map.height / 2. - 0.5, map.height / 2. + 0.5, map.height) / static_cast<float>(map.width);
   size_t damaged = 0;
   glm::vec3 neighbour(0);
   for (glm::vec3& texel : map.texels) {
@@ -69,7 +70,8 @@ Cells cellsOf(glm::ivec2 size, TexelAt texelAt, int rows) {
         }
       }
       const glm::vec2 angles = glm::pi<float>() * (glm::vec2(column - rows, row) + 0.5f) / static_cast<float>(rows);
-      const glm::vec3 direction(std::sin(angles.y) * std::cos(angles.x), std::cos(angles.y), std::sin(angles.y) * std::sin(angles.x));
+      const glm::vec3 direction(std::sin(angles.y) * std::cos(angles.x), std::cos(angles.y),
+                                std::sin(angles.y) * std::sin(angles.x));
       const float share = bandShare(row, row + 1, rows) / static_cast<float>(2 * rows);
       cells.push_back({direction, share, sum / share});
     }
@@ -78,7 +80,8 @@ Cells cellsOf(glm::ivec2 size, TexelAt texelAt, int rows) {
 }
 
 Cells coarsened(const Cells& fine) {
-  return cellsOf({2 * kFineRows, kFineRows}, [&](size_t i) { return fine[i].radiance; }, kCoarseRows);
+  return cellsOf(
+      {2 * kFineRows, kFineRows}, [&](size_t i) { return fine[i].radiance; }, kCoarseRows);
 }
 
 // What a cell has above a level, of which it keeps the rest.
@@ -102,13 +105,15 @@ std::optional<Sky::Sun> takeSun(Cells& cells, float mean) {
   const auto momentNear = [&](const Cells& among, glm::vec3 axis) {
     glm::dvec3 moment(0);
     for (const Sky::Cell& cell : among) {
-      if (glm::dot(cell.direction, axis) > leastCosine) moment += cell.share * brightnessOf(cell.radiance) * cell.direction;
+      if (glm::dot(cell.direction, axis) > leastCosine)
+        moment += cell.share * brightnessOf(cell.radiance) * cell.direction;
     }
     return moment;
   };
   glm::dvec3 best(0);
   for (const Sky::Cell& cell : coarse) {
-    if (const glm::dvec3 moment = momentNear(coarse, cell.direction); glm::length(moment) > glm::length(best)) best = moment;
+    if (const glm::dvec3 moment = momentNear(coarse, cell.direction); glm::length(moment) > glm::length(best))
+      best = moment;
   }
   if (glm::length(best) <= kLeastShare * mean) return std::nullopt;
 
@@ -128,9 +133,11 @@ std::optional<Sky::Sun> takeSun(Cells& cells, float mean) {
 }  // namespace
 
 std::shared_ptr<const Sky> makeSky(SkyMap map) {
-  if (map.height < 1 || map.width != 2 * int64_t{map.height} || std::ssize(map.texels) != int64_t{map.width} * map.height) {
-    throw UsageError(fmt::format("a sky's map must be twice as wide as it is high, with a texel for each place; this one is {}x{}, with {}",
-                                 map.width, map.height, map.texels.size()));
+  if (map.height < 1 || map.width != 2 * int64_t{map.height} ||
+      std::ssize(map.texels) != int64_t{map.width} * map.height) {
+    throw UsageError(fmt::format(
+        "a sky's map must be twice as wide as it is high, with a texel for each place; this one is {}x{}, with {}",
+        map.width, map.height, map.texels.size()));
   }
   auto sky = std::make_shared<Sky>();
   sky->size = {map.width, map.height};
@@ -138,7 +145,8 @@ std::shared_ptr<const Sky> makeSky(SkyMap map) {
   sky->picture.resize(map.texels.size());
   std::ranges::transform(map.texels, sky->picture.begin(), glm::packF3x9_E1x5);
 
-  Cells fine = cellsOf(sky->size, [&](size_t i) { return map.texels[i]; }, kFineRows);
+  Cells fine = cellsOf(
+      sky->size, [&](size_t i) { return map.texels[i]; }, kFineRows);
   float mean = 0;
   for (const Sky::Cell& cell : fine) mean += cell.share * brightnessOf(cell.radiance);
   while (sky->suns.size() < kMostSkySuns) {

@@ -58,7 +58,7 @@ glm::mat4 seated(glm::vec3 position, const Haircut& haircut, std::mt19937& rando
 }  // namespace
 
 std::vector<Member> crowdMembers() {
-  std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same crowd every time
+  std::mt19937 random(1);                  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same crowd every time
   constexpr int kFirstShadowGroup = 9000;  // one for each head, since a group for them all would have coarse shadows
   std::vector<Member> members;
   for (int row = 0; row < kRows; ++row) {

@@ -25,7 +25,8 @@ Light lightOf(const PlacedLight& given, const Scene& scene) {
   Light light{given.direction, given.strength * colour, given.type, given.position, given.angle, given.softness};
   if (given.type == Light::Type::Sun) return light;
   light.direction = given.position - given.target.value_or(hairBounds(scene).centre());
-  if (light.direction == glm::vec3(0)) throw UsageError("a light stands in the very middle of the hair, so it needs a target");
+  if (light.direction == glm::vec3(0))
+    throw UsageError("a light stands in the very middle of the hair, so it needs a target");
   light.colour *= glm::dot(light.direction, light.direction);
   return light;
 }
@@ -38,7 +39,9 @@ glm::mat3 worldFromSky(glm::vec3 up, float degrees) {
 
 }  // namespace
 
-bool usesStudioLights(const Settings& settings) { return !settings.light && settings.lights.empty() && !settings.environment; }
+bool usesStudioLights(const Settings& settings) {
+  return !settings.light && settings.lights.empty() && !settings.environment;
+}
 
 void addLights(Scene& scene, const LookAt& camera, const Settings& settings) {
   if (settings.light && glm::length(*settings.light) == 0) throw UsageError("the light's direction cannot be 0,0,0");

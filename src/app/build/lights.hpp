@@ -9,7 +9,8 @@ namespace ringlet {
 // With no other light asked for, a key, a fill and a rim light stand relative to the camera, under a faint even sky.
 bool usesStudioLights(const Settings& settings);
 
-// Adds the lights as nodes, and sets the ambient light. It turns and scales the environment, whose sky is loaded already.
+// Adds the lights as nodes, and sets the ambient light. It turns and scales the environment, whose sky is loaded
+// already.
 void addLights(Scene& scene, const LookAt& camera, const Settings& settings);
 
 // Turns the lights and the environment about a point.

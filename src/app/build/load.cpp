@@ -166,7 +166,8 @@ Loaded loadHair(const Settings& settings, const ReadProgress& progress, Hairless
 std::shared_ptr<const Sky> loadSky(const std::string& name) {
   if (std::ranges::count(skyNames(), name) > 0) return makeSky(readSkyAsset(name));
   if (name.find_first_of("./") == std::string::npos && !std::filesystem::exists(name)) {
-    throw Error(fmt::format("{}: there is no such file, and no built-in sky of that name; try {}", name, listOf(skyNames())));
+    throw Error(
+        fmt::format("{}: there is no such file, and no built-in sky of that name; try {}", name, listOf(skyNames())));
   }
   return makeSky(readSkyMap(name));
 }

@@ -269,7 +269,8 @@ class Reader {
     const std::string_view name = kLightType.choices[static_cast<size_t>(light.type)];
 
     for (const Entry& entry : entriesOf(table)) {
-      if (std::ranges::count(known, entry.key) == 0) failKey(entry, isSun ? " in a [[light]]" : fmt::format(" in a {} [[light]]", name), known);
+      if (std::ranges::count(known, entry.key) == 0)
+        failKey(entry, isSun ? " in a [[light]]" : fmt::format(" in a {} [[light]]", name), known);
       if (entry.key == kDirection.key) checkDirection(entry.value, light.direction = numbers(kDirection, entry));
       if (entry.key == kColour.key) light.colour = numbers(kColour, entry);
       if (entry.key == kStrength.key) light.strength = numbers(kStrength, entry).x;
@@ -277,7 +278,8 @@ class Reader {
       if (entry.key == kTarget.key) light.target = numbers(kTarget, entry);
       if (entry.key == kAngle.key) light.angle = numbers(kAngle, entry).x;
       if (entry.key == kSoftness.key) light.softness = numbers(kSoftness, entry).x;
-      if (entry.key == "ambient") set(findSetting("light.ambient"), entry, settings);  // TOML allows no [light] beside [[light]]
+      if (entry.key == "ambient")
+        set(findSetting("light.ambient"), entry, settings);  // TOML allows no [light] beside [[light]]
     }
     if (!isSun && !table.contains(kPosition.key)) fail(table, fmt::format("a {} [[light]] needs a position", name));
     if (light.target == light.position) fail(table, "a light's position and target are the same point");

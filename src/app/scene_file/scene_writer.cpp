@@ -86,7 +86,8 @@ std::string lightText(const PlacedLight& light) {
     text += fmt::format("{} = {}\n", kLightType.key, tomlString(kLightType.choices[static_cast<size_t>(light.type)]));
     text += line(kPosition, light.position) + (light.target ? line(kTarget, *light.target) : "");
   }
-  if (light.type == Light::Type::Spot) text += line(kAngle, glm::vec3(light.angle)) + line(kSoftness, glm::vec3(light.softness));
+  if (light.type == Light::Type::Spot)
+    text += line(kAngle, glm::vec3(light.angle)) + line(kSoftness, glm::vec3(light.softness));
   return text + line(kColour, light.colour) + line(kStrength, glm::vec3(light.strength));
 }
 

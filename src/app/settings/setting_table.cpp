@@ -87,8 +87,9 @@ void addHair(Builder& t) {
         "A strand's diameter at the root, and all along it unless a tip width is given.");
   t.add(&S::tipWidth, "hair.tip_width", "--tip-width", "Tip width", length(), Stale::Look,
         "A strand's diameter at the tip.");
-  t.add(&S::shadowGroup, "hair.shadow_group", "", "Shadow group", integer(0, 9999), Stale::Look,
-        "Grooms with the same number shadow each other, heads included. Without it, those do that are near each other.");
+  t.add(
+      &S::shadowGroup, "hair.shadow_group", "", "Shadow group", integer(0, 9999), Stale::Look,
+      "Grooms with the same number shadow each other, heads included. Without it, those do that are near each other.");
 }
 
 void addStyle(Builder& t) {
@@ -170,8 +171,8 @@ void addLight(Builder& t) {
         "Scales the lights, but no sky. At 1, a white matte surface that faces the sun shows 1.");
   t.add(&S::ambient, "light.ambient", "--ambient", "Ambient", number(0, 100), Stale::Camera,
         "An even sky all round, under which a white matte surface shows this.");
-  t.add(&S::environment, "light.environment", "--environment", "Environment", {Type::Path, 0, 0, skyNames()}, Stale::Files,
-        "Replaces the studio lights by a built-in sky, or by a latitude-longitude .exr or .hdr file.");
+  t.add(&S::environment, "light.environment", "--environment", "Environment", {Type::Path, 0, 0, skyNames()},
+        Stale::Files, "Replaces the studio lights by a built-in sky, or by a latitude-longitude .exr or .hdr file.");
   t.add(&S::environmentRotation, "light.environment_rotation", "", "Sky rotation", number(-360, 360), Stale::Camera,
         "Turns the environment round the up axis, in degrees, as camera.azimuth turns the camera.");
   t.add(&S::environmentStrength, "light.environment_strength", "", "Sky strength", number(0, 1000), Stale::Camera,

@@ -60,13 +60,15 @@ std::optional<std::array<std::string, 3>> colourChannels(const Imf::ChannelList&
 }
 
 // In full floats, since a sun can be brighter than a half float holds.
-void readColours(MemoryStream stream, const std::array<std::string, 3>& names, const Imath::Box2i& window, SkyRows& rows) {
+void readColours(MemoryStream stream, const std::array<std::string, 3>& names, const Imath::Box2i& window,
+                 SkyRows& rows) {
   Imf::InputFile file(stream);
   std::vector<glm::vec3> row(window.size().x + 1);
   for (int y = window.min.y; y <= window.max.y; ++y) {
     Imf::FrameBuffer buffer;
     for (int i = 0; i < 3; ++i) {
-      buffer.insert(names[i], Imf::Slice::Make(Imf::FLOAT, &row[0][i], {window.min.x, y}, std::ssize(row), 1, sizeof row[0]));
+      buffer.insert(names[i],
+                    Imf::Slice::Make(Imf::FLOAT, &row[0][i], {window.min.x, y}, std::ssize(row), 1, sizeof row[0]));
     }
     file.setFrameBuffer(buffer);
     file.readPixels(y);
@@ -82,7 +84,8 @@ void readLuminance(MemoryStream stream, const Imath::Box2i& window, SkyRows& row
   file.setFrameBuffer(halves.data() - window.min.x, 1, 0);
   for (int y = window.min.y; y <= window.max.y; ++y) {
     file.readPixels(y);
-    std::ranges::transform(halves, row.begin(), [](const Imf::Rgba& texel) { return glm::vec3(texel.r, texel.g, texel.b); });
+    std::ranges::transform(halves, row.begin(),
+                           [](const Imf::Rgba& texel) { return glm::vec3(texel.r, texel.g, texel.b); });
     rows.add(y - window.min.y, row);
   }
 }

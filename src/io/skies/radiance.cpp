@@ -17,12 +17,14 @@ class RadianceReader {
 
   SkyMap read() {
     for (std::string_view text = line(); !text.empty(); text = line()) {
-      if (text.starts_with("FORMAT=32-bit_rle_xyze")) source_.fail("its colours are XYZ; save it as RGBE, or as OpenEXR");
+      if (text.starts_with("FORMAT=32-bit_rle_xyze"))
+        source_.fail("its colours are XYZ; save it as RGBE, or as OpenEXR");
     }
     std::istringstream words{std::string(line())};
     std::string down, across;
     int64_t height = 0, width = 0;
-    if (!(words >> down >> height >> across >> width) || (down != "-Y" && down != "+Y") || (across != "+X" && across != "-X")) {
+    if (!(words >> down >> height >> across >> width) || (down != "-Y" && down != "+Y") ||
+        (across != "+X" && across != "-X")) {
       source_.fail("the line after its header should give the size, as in '-Y 512 +X 1024'");
     }
     SkyRows rows(source_, width, height);
@@ -58,7 +60,8 @@ class RadianceReader {
   glm::u8vec4 texel() { return {byte(), byte(), byte(), byte()}; }
 
   void checkRun(size_t length, size_t room) const {
-    if (length == 0 || length > room) source_.fail("row {} is damaged: a run of {} where {} pixels are left", row_, length, room);
+    if (length == 0 || length > room)
+      source_.fail("row {} is damaged: a run of {} where {} pixels are left", row_, length, room);
   }
 
   // A row is whole texels, or else each channel in runs.

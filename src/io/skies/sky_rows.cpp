@@ -12,7 +12,8 @@ template <class Add>
 void spreadOver(int64_t index, int64_t count, int64_t fewer, Add add) {
   const int64_t start = index * fewer, end = start + fewer;
   for (int64_t step = start / count; step * count < end; ++step) {
-    add(step, static_cast<float>(std::min(end, (step + 1) * count) - std::max(start, step * count)) / static_cast<float>(count));
+    add(step, static_cast<float>(std::min(end, (step + 1) * count) - std::max(start, step * count)) /
+                  static_cast<float>(count));
   }
 }
 
@@ -20,10 +21,14 @@ void spreadOver(int64_t index, int64_t count, int64_t fewer, Add add) {
 
 SkyRows::SkyRows(const Source& source, int64_t width, int64_t height) : height_(static_cast<int>(height)) {
   if (width > limits::kSkyWidth || height > limits::kSkyWidth) {
-    source.fail("{}x{} pixels are beyond the limit for an environment: {}x{}", width, height, limits::kSkyWidth, limits::kSkyWidth / 2);
+    source.fail("{}x{} pixels are beyond the limit for an environment: {}x{}", width, height, limits::kSkyWidth,
+                limits::kSkyWidth / 2);
   }
   if (height < 1 || width / 2 != height) {
-    source.fail("this picture is {}x{}, but an environment is in latitude and longitude, and so twice as wide as it is high (2:1)", width, height);
+    source.fail(
+        "this picture is {}x{}, but an environment is in latitude and longitude, and so twice as wide as it is high "
+        "(2:1)",
+        width, height);
   }
   map_.height = std::min(height_, limits::kKeptSkyWidth / 2);
   map_.width = 2 * map_.height;

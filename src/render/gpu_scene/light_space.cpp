@@ -6,7 +6,8 @@
 
 namespace ringlet {
 
-LightSpace::LightSpace(const Frame& frame, uint32_t light, glm::vec3 middleInView) : aimedFromView_(frame.lights[light].lightFromView) {
+LightSpace::LightSpace(const Frame& frame, uint32_t light, glm::vec3 middleInView)
+    : aimedFromView_(frame.lights[light].lightFromView) {
   const glm::vec4 position = frame.lights[light].position;
   const glm::vec3 way = glm::vec3(position) - middleInView;
   if (position.w == 0 || !std::isnormal(glm::length(way))) return;

@@ -91,7 +91,8 @@ double totalLengthOf(const Shape& shape) {
 
 float layersOf(const Groom& groom) {
   const float side = steadyBoundsOf(groom).diagonal() / 2;
-  return static_cast<float>(totalLengthOf(*groom.shape)) * (groom.rootWidth + groom.tipWidth) / 2 / std::max(side * side, 1e-30f);
+  return static_cast<float>(totalLengthOf(*groom.shape)) * (groom.rootWidth + groom.tipWidth) / 2 /
+         std::max(side * side, 1e-30f);
 }
 
 float meanWidthOf(const shader::PackedGroom& packed) {

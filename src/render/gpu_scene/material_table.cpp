@@ -29,13 +29,14 @@ PackedMaterial materialOf(const Groom& groom, const SegmentLod& segmentLod, size
   const float sparseness = sparsenessOf(layersOf(groom));
   const vec3 root = fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre, sparseness) / fibre.colourScale));
   constexpr float kNeverDyed = 2;
-  return {.colour = {0, 0, sparseness, 0},
-.absorption = {absorptionOf(fibre, sparseness), ownColours || fibre.dye ? fibre.colourScale : 0},
-          .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), lobeTable * kLobeTexels},
-          .sheen = {sheenOf(fibre, sparseness), 0},
-          .medium = {fibre.grey, focusOf(fibre), absorptionScale(fibre), disorderOf(groom, segmentLod)},
-          .root = {root, fibre.dye && !ownColours},
-          .tip = {fibre.dye.value_or(root), fibre.dye ? fibre.dyeStart : kNeverDyed}};
+  return {
+      .colour = {0, 0, sparseness, 0},
+      .absorption = {absorptionOf(fibre, sparseness), ownColours || fibre.dye ? fibre.colourScale : 0},
+      .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), lobeTable * kLobeTexels},
+      .sheen = {sheenOf(fibre, sparseness), 0},
+      .medium = {fibre.grey, focusOf(fibre), absorptionScale(fibre), disorderOf(groom, segmentLod)},
+      .root = {root, fibre.dye && !ownColours},
+      .tip = {fibre.dye.value_or(root), fibre.dye ? fibre.dyeStart : kNeverDyed}};
 }
 
 }  // namespace
@@ -63,8 +64,10 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
     const vec3 albedo = members.solids.empty() ? vec3(0) : solids.solids()[members.solids.front()]->albedo;
     for (const uint32_t index : members.grooms) {
       const Groom& groom = *gpuScene.grooms()[index];
-      materials[index] = materialOf(groom, gpuScene.segmentLodOf(index), std::ranges::find(scales_, azimuthalScale(groom.fibre)) - scales_.begin());
-      materials[index].colour += vec4{meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number};
+      materials[index] = materialOf(groom, gpuScene.segmentLodOf(index),
+                                    std::ranges::find(scales_, azimuthalScale(groom.fibre)) - scales_.begin());
+      materials[index].colour +=
+          vec4{meanWidthOf(gpuScene.packed()[index]) * gpuScene.packed()[index].scale, 0, 0, number};
     }
     for (const uint32_t index : members.solids) {
       PackedMaterial& material = materials[grooms + index];
@@ -87,11 +90,14 @@ void MaterialTable::update(const GpuScene& gpuScene, const SolidPass& solids, st
   for (const Placed<Groom>* groom : gpuScene.grooms()) reprojections.push_back(history.reprojectionOf(*groom, frame));
   for (const Placed<Solid>* solid : solids.solids()) reprojections.push_back(history.reprojectionOf(*solid, frame));
 
-  static_assert(sizeof(PackedMaterial) == MATERIAL_TEXELS * sizeof(vec4) && sizeof(PackedShadow) == SHADOW_TEXELS * sizeof(vec4));
+  static_assert(sizeof(PackedMaterial) == MATERIAL_TEXELS * sizeof(vec4) &&
+                sizeof(PackedShadow) == SHADOW_TEXELS * sizeof(vec4));
   const size_t firstShadow = MATERIAL_TEXELS * materials.size();
   const size_t firstReprojection = firstShadow + SHADOW_TEXELS * layout.shadows.size();
   table_.reserve(firstReprojection + 3 * reprojections.size());
-  const auto write = [&](size_t texel, const auto& rows) { table_.buffer().write(texel * sizeof(vec4), rows.size() * sizeof rows[0], rows.data()); };
+  const auto write = [&](size_t texel, const auto& rows) {
+    table_.buffer().write(texel * sizeof(vec4), rows.size() * sizeof rows[0], rows.data());
+  };
   write(0, materials);
   write(firstShadow, layout.shadows);
   write(firstReprojection, reprojections);

@@ -47,7 +47,8 @@ Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const 
     largest = std::max(largest, box.diagonal());
   }
   if (shadowGroup.grooms.empty()) {
-    for (const uint32_t index : shadowGroup.solids) steady.add(inGroup(solids.boundsOfSolid(index), solids.solids()[index]->worldFromNode));
+    for (const uint32_t index : shadowGroup.solids)
+      steady.add(inGroup(solids.boundsOfSolid(index), solids.solids()[index]->worldFromNode));
     largest = steady.diagonal();
   }
   const glm::vec4 middle = viewFromGroup * glm::vec4(steady.centre(), 1);
@@ -161,7 +162,8 @@ ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuS
     layout.voxels += shadowGroups.size() * size.x * size.y * size.z;
 
     // In steps, so that the map is seldom made anew as the camera moves.
-    const int widestSquare = std::clamp(kHighestMap / (2 * static_cast<int>(lights)) - 32 * columns, 0, kWidestMap) / columns;
+    const int widestSquare =
+        std::clamp(kHighestMap / (2 * static_cast<int>(lights)) - 32 * columns, 0, kWidestMap) / columns;
     const float largest = std::min(1024 * frame.view.shadowDetail, static_cast<float>(widestSquare));
     const int side = (static_cast<int>(std::min(wanted, largest)) / 32 + 1) * 32;
     packed.mapDepthScale = 1.f / static_cast<float>(side);
@@ -185,7 +187,9 @@ ShadowLayout layOutShadows(std::span<const ShadowGroup> shadowGroups, const GpuS
         packed.mapDepthScale *= whole.scale / map.scale;
       }
       const glm::vec3 mapOffset = map.centre * map.scale * glm::vec3(1, 1, packed.mapDepthScale);
-      const ShadowView view{{scale, square.x}, {middle - extent.anchor * scale, square.y}, {glm::vec3(square, 0.5f) - mapOffset, map.scale}};
+      const ShadowView view{{scale, square.x},
+                            {middle - extent.anchor * scale, square.y},
+                            {glm::vec3(square, 0.5f) - mapOffset, map.scale}};
       layout.shadows[i * lights + light] = {view, extent.space.lightFromView()};
       if (i == 0) packed.firstShadowView = view;
     }

@@ -7,7 +7,8 @@
 
 namespace ringlet {
 
-void BackdropPass::run(gl::Programs& programs, const Frame& frame, const gl::Texture& colour, const gl::Texture& picture) {
+void BackdropPass::run(gl::Programs& programs, const Frame& frame, const gl::Texture& colour,
+                       const gl::Texture& picture) {
   const Environment& backdrop = frame.backdrop;
   if (!backdrop.sky) {
     *this = {};
@@ -16,7 +17,8 @@ void BackdropPass::run(gl::Programs& programs, const Frame& frame, const gl::Tex
   if (sky_ != backdrop.sky) {
     const glm::ivec2 size = backdrop.sky->size;
     texture_.resize(GL_RGB9_E5, size);
-    glTextureSubImage2D(texture_.name(), 0, 0, 0, size.x, size.y, GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV, backdrop.sky->picture.data());
+    glTextureSubImage2D(texture_.name(), 0, 0, 0, size.x, size.y, GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV,
+                        backdrop.sky->picture.data());
     glTextureParameteri(texture_.name(), GL_TEXTURE_WRAP_S, GL_REPEAT);
     sky_ = backdrop.sky;
   }

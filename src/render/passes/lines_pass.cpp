@@ -33,10 +33,13 @@ void checkSegmentCount(const DrawList& list) {
   }
 }
 
-// Gives the current program the first light. A point or a spot is taken as a sun, as it is seen from the scene's middle.
+// Gives the current program the first light. A point or a spot is taken as a sun, as it is seen from the scene's
+// middle.
 void setFirstLight(const DrawList& list, const Frame& frame, const glm::mat3& fromView) {
   const shader::PackedLight& light = frame.lights.front();
-  const glm::vec3 way = light.position.w == 0 ? light.direction : light.position - frame.projection.viewFromWorld * glm::vec4(list.bounds.centre(), 1);
+  const glm::vec3 way = light.position.w == 0
+                            ? light.direction
+                            : light.position - frame.projection.viewFromWorld * glm::vec4(list.bounds.centre(), 1);
   glUniform3fv(2, 1, glm::value_ptr(fromView * glm::normalize(way)));
   glUniform3fv(3, 1, glm::value_ptr(glm::vec3(light.colour) / glm::dot(way, way)));
 }
@@ -90,7 +93,8 @@ void LinesPass::update(const DrawList& list) {
 
 bool LinesPass::canDrawPicture(const Frame& frame) {
   const View& view = frame.view;
-  return view.outputs == Outputs{} && !frame.backdrop.sky && (view.tonemap == Tonemap::Filmic || view.tonemap == Tonemap::None);
+  return view.outputs == Outputs{} && !frame.backdrop.sky &&
+         (view.tonemap == Tonemap::Filmic || view.tonemap == Tonemap::None);
 }
 
 void LinesPass::drawPicture(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,

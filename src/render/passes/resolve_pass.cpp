@@ -10,7 +10,8 @@ bool usesHistory(const View& view) { return view.temporal && view.pipeline != Pi
 // The passes for depth and motion read the colour's alpha. A backdrop makes the picture from the colour, later.
 variants::Targets targetsOf(const Frame& frame) {
   const View& view = frame.view;
-  return {.colour = view.outputs.colour || view.outputs.depth || view.outputs.motion || usesHistory(view) || frame.backdrop.sky,
+  return {.colour = view.outputs.colour || view.outputs.depth || view.outputs.motion || usesHistory(view) ||
+                    frame.backdrop.sky,
           .tonemap = view.outputs.picture && !frame.backdrop.sky ? std::optional(view.tonemap) : std::nullopt};
 }
 
@@ -62,7 +63,8 @@ const gl::Texture& ResolvePass::blankPicture(const Frame& frame) {
 void ResolvePass::prepareOutputs(const Frame& frame, SparseTarget::Part written) {
   const View& view = frame.view;
   const glm::vec4 background = view.background.a > 0 ? glm::clamp(view.background, 0.f, 1.f) : glm::vec4(0);
-  prepareOrFree(picture_, view.outputs.picture, GL_RGBA8, view.size, frame.backdrop.sky ? SparseTarget::Part{{0, 0, view.size}} : written,
+  prepareOrFree(picture_, view.outputs.picture, GL_RGBA8, view.size,
+                frame.backdrop.sky ? SparseTarget::Part{{0, 0, view.size}} : written,
                 glm::floor(background * 255.f + 0.5f) / 255.f);
   prepareOrFree(colour_, targetsOf(frame).colour, GL_RGBA16F, view.size, written);
   prepareOrFree(motion_, view.outputs.motion, GL_RG16F, view.size, {written.window});

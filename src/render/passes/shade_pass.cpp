@@ -32,7 +32,8 @@ Shaded ShadePass::run(gl::Programs& programs, const Frame& frame, variants::Visi
   light_.prepare(GL_RGBA16F, frame.view.size, glm::vec4(0), {frame.packed.window, !frame.sample.refining});
   light_.texture().bindImage(SHADED_IMAGE);
   const bool lamps = std::ranges::any_of(frame.lights, [](const PackedLight& light) { return light.position.w != 0; });
-  const variants::Lighting lighting{frame.packed.lights, frame.packed.directLights, lamps, frame.shadowGroups == 1, frame.colouredSolids};
+  const variants::Lighting lighting{frame.packed.lights, frame.packed.directLights, lamps, frame.shadowGroups == 1,
+                                    frame.colouredSolids};
   programs.use(variants::shadeHair(format, lighting));
   dispatchTiles(tiles_, HAIR_TILES);
   programs.use(variants::shadeSolids(format.stochastic, lighting));

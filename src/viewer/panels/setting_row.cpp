@@ -143,7 +143,9 @@ void curveWidget(const Row& row) {
 // True once some text has been entered, and set.
 bool typedItem(const Row& row, const char* hint) {
   std::array<char, 4096> item{};
-  const bool entered = ImGui::InputTextWithHint("##item", hint, item.data(), item.size(), ImGuiInputTextFlags_EnterReturnsTrue) && item[0] != '\0';
+  const bool entered =
+      ImGui::InputTextWithHint("##item", hint, item.data(), item.size(), ImGuiInputTextFlags_EnterReturnsTrue) &&
+      item[0] != '\0';
   if (entered) row.set(item.data());
   return entered;
 }
