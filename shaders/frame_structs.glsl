@@ -178,7 +178,7 @@ struct PackedGroom {
 CONSTANT int MATERIAL_TEXELS = 7;
 struct PackedMaterial {
   vec4 colour;      // rgb: a solid's albedo; or a strand's width, 1 if it deforms, and its sparseness. w: the shadow group.
-  vec4 absorption;  // w scales the colours of vertices and maps, and is 0 if those are not shown
+  vec4 absorption;  // w: Fibre::palest, or Solid::colourScale; 0 if vertex colours are not shown
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
   vec4 sheen;       // rgb: see Pigment. w: the albedo of the solids in its shadow group.
   vec4 medium;      // the share of grey strands, the fibre's focus, the scale on a colour's absorption, and the disorder

@@ -25,7 +25,7 @@ ringlet_test(groom cpu ringlet::groom)
 ringlet_test(import cpu ringlet::import)
 ringlet_test(motion cpu ringlet::scene)
 ringlet_test(scene cpu ringlet::scene)
-ringlet_test(io cpu ringlet::io)
+ringlet_test(io cpu ringlet::io OpenEXR::OpenEXR)
 ringlet_test(app cpu ringlet::app)
 ringlet_test(viewer cpu ringlet::viewer)
 

@@ -25,7 +25,7 @@ struct Fibre {
   float grey = 0;                   // the share of the strands that have no pigment
   std::optional<glm::vec3> dye;     // sRGB: the colour that strands change to, towards the tip
   float dyeStart = 0.5f;            // where that is half done, from 0 at the root to 1 at the tip
-  float colourScale = 1;            // dims every colour but the pigments', for lights that are brighter than 1
+  float palest = 1;  // pale colours are dimmed so that white becomes this, for lights that would wash them out
 
   bool operator==(const Fibre&) const = default;
 };

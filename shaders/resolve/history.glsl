@@ -21,7 +21,7 @@ float usableFrames(ivec2 corner, Motion motion) {
   if (frame.still != 0u) return frames;
 
   // Hair that swings slides over itself, and one vector cannot follow it far.
-  const float farthestSwing = 2.0;
+  const float farthestSwing = 3.0;
   if (DEFORMING == 1) frames = min(frames, farthestSwing / max(motion.deformation, 0.01));
   return motion.known && inPicture ? frames * clamp(1.4 - change, 0.0, 1.0) : 0.0;
 }

@@ -54,15 +54,15 @@ Lobes lobesIn(ivec2 pixel, Surface surface, Response response) {
 vec3 directIn(Pixels pixels, int index, Surface surface, Response response, vec3 toLight) {
   ivec2 pixel = pixelOf(pixels, index);
   Lobes lobes = lobesIn(pixel, surface, response);
-  vec3 absorption = pigmentIn(pixels, index, surface).absorption;
+  Pigment pigment = pigmentIn(pixels, index, surface);
   vec3 direction = PIXELS == 1 ? surface.direction : directionAt(pixel, visibilityOf(index), surface.isHair);
   vec2 eye = inclinationOf(direction, toEyeFrom(surface.position + float(hiddenZero())));
   vec2 light = inclinationOf(direction, toLight);
   PackedMaterial material = materialOf(surface);
   return !surface.isHair ? albedoAt(pixel, material) * max(facesAway(eye.x) ? -light.x : light.x, 0.0)
-         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) + 0.3 * colourFor(absorption, 0.0) * light.y
+         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) + 0.3 * pigment.sheen * colourFor(pigment.absorption, material.colour.z) * light.y
                          : PI * scatteredBy(response.highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
-                                            light, absorption);
+                                            light, pigment.absorption);
 }
 
 // `share` is that of the light which reaches the surface, times that of the pixels which the surface fills.

@@ -18,11 +18,17 @@ struct Pigment {
   vec3 sheen;  // scales the diffuse light, for a colour that is darker than any fibre can be
 };
 
+// Takes white down to `palest`, and leaves dark colours as they are. Hues are kept.
+vec3 dimmed(vec3 colour, float palest) {
+  float red = colour.x, other = colour.y > colour.z ? colour.y : colour.z;
+  return colour / (1.0f + (1.0f / palest - 1.0f) * (red > other ? red : other));
+}
+
 // The colour is linear.
 Pigment pigmentOf(vec3 colour, float sparseness) {
   float sheen = sheenAt(sparseness);
   vec3 darkness = -log(clamp((colour - sheen) / (1.0f - sheen), 5e-4f, 1.0f));
-  return Pigment(darkness * (thinAbsorptionAt(sparseness) + THICK_ABSORPTION * darkness), clamp(colour / sheen, 0.04f, 1.0f));
+  return Pigment(darkness * (thinAbsorptionAt(sparseness) + THICK_ABSORPTION * darkness), clamp(colour / sheen, 0.03f, 1.0f));
 }
 
 vec3 colourFor(vec3 absorption, float sparseness) {

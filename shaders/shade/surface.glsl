@@ -36,7 +36,7 @@ Pigment pigmentAt(ivec2 pixel, uint visibility, PackedMaterial material) {
 #if VERTEX_COLOURS
   int at = 2 * addressOf(pixel);
   vec3 colour = linearOf(unpackVertexColour(uvec2(imageLoad(vertexColours, at).x, imageLoad(vertexColours, at + 1).x)));
-  Pigment own = pigmentOf(colour * material.absorption.w, material.colour.z);
+  Pigment own = pigmentOf(dimmed(colour, material.absorption.w), material.colour.z);
   if (material.absorption.w > 0.0) pigment = Pigment(own.absorption * material.medium.z, own.sheen);
 #endif
   pigment.absorption *= exp2(isGrey(visibility) ? 0.0 : 4.0 * tintOf(visibility) - 2.0);

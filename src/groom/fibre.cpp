@@ -15,7 +15,7 @@ struct Pigments {
 };
 
 Pigments::Pigment plainPigment(const Fibre& fibre, glm::vec3 srgb, float sparseness) {
-  return Pigments().pigmentOf(fibre.colourScale * glm::convertSRGBToLinear(srgb), sparseness);
+  return Pigments().pigmentOf(Pigments().dimmed(glm::convertSRGBToLinear(srgb), fibre.palest), sparseness);
 }
 
 // Chiang et al. 2016, eq. 9: a thick mass of fibres has the colour exp(-gain * sqrt(absorption)).

@@ -56,7 +56,8 @@ TEST(Animation, LookCameraAndSizeLeaveTheSimulationAlone) {
   for (const Setting& setting : settingTable()) {
     const bool isLook = setting.group == "Material" || setting.group == "Light" || setting.group == "Picture";
     const bool isCamera = setting.group == "Camera" && setting.key != "camera.up";
-    EXPECT_TRUE(!(isLook || isCamera) || setting.stale < Stale::Simulation) << setting.key;
+    EXPECT_TRUE(!(isLook || isCamera) || setting.type == Setting::Type::Path || setting.stale < Stale::Simulation)
+        << setting.key;
   }
 }
 

@@ -92,7 +92,7 @@ TEST(Build, PigmentReplacesAFilesColours) {
   strands.attributes.set(attr::kColour, std::vector(strands.points.size(), glm::vec3(0, 1, 0)));
   const Loaded loaded = load(test::readingOf(strands, {}, glm::vec3(1, 0, 0)), "test");
   EXPECT_TRUE(firstGroom(sceneOf(loaded)).fibre.storedColours);
-  EXPECT_EQ(firstGroom(sceneOf(loaded, {.melanin = 0.2f})).fibre, Fibre{.melanin = 0.2f});
+  EXPECT_EQ(firstGroom(sceneOf(loaded, {.melanin = 0.2f})).fibre, (Fibre{.melanin = 0.2f, .palest = 0.5f}));
 }
 
 TEST(Build, AFilesBasisIsTheDefaultCurve) {
@@ -118,7 +118,8 @@ TEST(Build, EffectiveSettingsLeaveNothingToGuessAndChangeNothing) {
   const Settings effective = effectiveSettings(project);
   for (const Setting& setting : settingTable()) {
     const bool mayBeAbsent = setting.items || setting.group == "Sources" || setting.flag == "--colour" ||
-                             setting.flag == "--light" || setting.key == "hair.shadow_group";
+                             setting.flag == "--light" || setting.key == "hair.shadow_group" ||
+                             setting.key == "material.dye" || setting.flag == "--environment";
     EXPECT_TRUE(mayBeAbsent || setting.get(effective)) << setting.key;
   }
   const Moment again = makeProject(effective, loaded).still;

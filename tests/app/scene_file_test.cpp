@@ -114,7 +114,11 @@ TEST_F(SceneFile, MistakesAreInputFaultsWithAPlace) {
       {"[[groom]]\npicture.lod = 'off'", "for the whole scene"},
       {"[[groom]]\nfile = 'a.toml'", "another scene file"},
       {"[[light]]\ndirection = [0, 0, 0]", "a.toml:2: a light's direction"},
-      {"[[light]]\n[[light]]\n[[light]]\n[[light]]", "a.toml:4: a scene has at most 3 lights"},
+      {"light = [{}, {}, {}, {}, {}, {}, {}, {},\n{}]", "a.toml:2: a scene has at most 8 lights"},
+      {"[[light]]\ntype = 'area'", "a.toml:2: type takes sun, point or spot"},
+      {"[[light]]\ntype = 'spot'", "a.toml:1: a spot [[light]] needs a position"},
+      {"[[light]]\nposition = [1, 0, 0]\nangle = 20", "a.toml:3: there is no key 'angle' in a point [[light]]"},
+      {"[[light]]\nposition = [1, 0, 0]\ntarget = [1, 0, 0]", "position and target are the same point"},
   };
   for (const auto& [text, words] : cases) {
     try {

@@ -5,6 +5,7 @@
 #include "io/formats/formats.hpp"
 #include "io/formats/obj/obj_parse.hpp"
 #include "support/samples.hpp"
+#include "support/skies.hpp"
 
 namespace ringlet::fuzz {
 namespace {
@@ -79,6 +80,7 @@ std::vector<std::string> seedsOf(const Target& target) {
             "2\0\n\0"s};
   }
 
+  if (name == "hdr") return {test::smallRadianceFile()};
   if (name == "picture") return smallFixtures("pictures");
 
   std::vector<std::string> seeds = smallFixtures("odd-files", '.' + name);

@@ -11,6 +11,7 @@
 #include "io/formats/obj/mtl.hpp"
 #include "io/pictures/picture.hpp"
 #include "io/points.hpp"
+#include "io/skies/skies.hpp"
 #include "ringlet/error.hpp"
 #include "ringlet/files.hpp"
 #include "support/grooms.hpp"
@@ -118,6 +119,12 @@ void runMtl(std::string_view bytes, const std::string&) {
   }
 }
 
+void runRadiance(std::string_view bytes, const std::string& name) {
+  io::Source source(bytes, name);
+  const SkyMap map = io::readRadiance(source);
+  require(map.height > 0 && map.texels.size() == size_t{2} * map.height * map.height, "texels are complete");
+}
+
 void runPicture(std::string_view bytes, const std::string& name) {
   io::Source source(bytes, name);
   const Image image = io::readPicture(source);
@@ -134,10 +141,10 @@ void runText(std::string_view bytes, const std::string&) {
 
 const std::vector<Target>& targets() {
   static const std::vector<Target> all{
-      {"layers", runLayers}, {"surface", runSurface}, {"obj", runFile}, {"hair", runFile},
-      {"monohair", runFile}, {"data", runFile},       {"bin", runFile}, {"ply", runFile},
-      {"npy", runFile},      {"npz", runFile},        {"tfx", runFile}, {"bcc", runFile},
-      {"csv", runPoints},    {"text", runText},       {"mtl", runMtl},  {"picture", runPicture}};
+      {"layers", runLayers},   {"surface", runSurface}, {"obj", runFile},   {"hair", runFile}, {"monohair", runFile},
+      {"data", runFile},       {"bin", runFile},        {"ply", runFile},   {"npy", runFile},  {"npz", runFile},
+      {"tfx", runFile},        {"bcc", runFile},        {"csv", runPoints}, {"text", runText}, {"mtl", runMtl},
+      {"picture", runPicture}, {"hdr", runRadiance}};
   return all;
 }
 

@@ -67,11 +67,12 @@ TEST_F(Gpu, ColouredAndPlainGroomsShareAScene) {
   EXPECT_GT(blue.b, 3 * blue.g);
 }
 
-TEST_F(Gpu, HairLooksAboutAsItsTextureDoes) {
+TEST_F(Gpu, UnderAnEvenSkyHairLooksAsItsTextureDoes) {
   const glm::vec3 brown(0.43f, 0.3f, 0.2f), blond(0.84f, 0.7f, 0.47f), blue(0.2f, 0.35f, 0.86f);
   for (const glm::vec3 colour : {brown, blond, blue}) {
     const Loaded loaded = loadedOf(dyed(curtain(), [&](glm::vec3) { return colour; }), {.exact = false});
-    const Moment still = makeProject({.strands = 8000, .size = glm::ivec2(64)}, loaded).still;
+    const Moment still =
+        makeProject({.strands = 8000, .lightStrength = 0, .ambient = 1.f, .size = glm::ivec2(64)}, loaded).still;
     EXPECT_GT(firstGroom(still.scene).fibre.variation, 0);
     const glm::vec3 seen = glm::convertLinearToSRGB(meanColour(draw(still.scene, still.view), {0.5f, 0.5f}, 0.08f));
     for (int channel = 0; channel < 3; ++channel) EXPECT_NEAR(seen[channel], colour[channel], 0.1f) << channel;

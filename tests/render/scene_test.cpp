@@ -68,9 +68,9 @@ TEST_F(Gpu, WhatCannotBeDrawnIsRefusedByName) {
   EXPECT_THAT(refusal([](Scene& scene) { scene.get<Groom>(0).tipWidth = -1; }), HasSubstr("widths"));
   EXPECT_THAT(refusal([](Scene& scene) { scene.get<Light>(1).direction = {}; }), HasSubstr("no direction"));
   EXPECT_THAT(refusal([](Scene& scene) {
-                scene.nodes.resize(5, Node{"sun", Light{}});
+                scene.nodes.resize(10, Node{"sun", Light{}});
               }),
-              HasSubstr("at most 3 lights"));
+              HasSubstr("at most 8 lights"));
   EXPECT_THAT(refusal([](Scene& scene) {
                 scene.add({"torn", Solid{std::make_shared<Mesh>(Mesh{{{0, 0, 0}}, {{0, 0, 1}}})}});
               }),

@@ -154,9 +154,9 @@ void applyToGrooms(Scene& scene, const Loaded& loaded, const Layered& layered, S
 // The studio lights are twice as bright as a white sun, and would wash out a face or pale hair.
 float colourScaleFor(const Settings& given) { return usesStudioLights(given) && given.lightStrength > 0 ? 0.5f : 1; }
 
-void scaleHairColours(Scene& scene, const Settings& given) {
+void dimPaleHair(Scene& scene, const Settings& given) {
   for (Node& node : scene.nodes) {
-    if (auto* groom = std::get_if<Groom>(&node.content)) groom->fibre.colourScale = colourScaleFor(given);
+    if (auto* groom = std::get_if<Groom>(&node.content)) groom->fibre.palest = colourScaleFor(given);
   }
 }
 
@@ -189,7 +189,7 @@ Scene applySettings(const Loaded& loaded, const Settings& settings, const Scene*
   for (const auto& [node, scope] : loaded.scopes) layered[&scope] = scopeSettings(scope, settings);
   Scene scene = loaded.scene;
   applyToGrooms(scene, loaded, layered, Shapes(earlier));
-  scaleHairColours(scene, settings);
+  dimPaleHair(scene, settings);
   applyToSolids(scene, loaded, layered, settings);
   applyShadowGroups(scene, loaded, layered);
   return scene;

@@ -34,7 +34,7 @@ Preset ringlets() {
           "bust.obj",
           {"hair.strands=70000", "hair.segments=96", "hair.width=0.00012", "hair.tip_width=7e-05",
            "style.name=ringlets", "style.curl=0.01", "style.curl_period=0.032", "style.curl_ramp=0.55",
-           "style.frizz=0.0014", "style.clump=0.55", "material.colour=0.66,0.38,0.2", "material.variation=0.5",
+           "style.frizz=0.0014", "style.clump=0.55", "material.colour=0.56,0.31,0.16", "material.variation=0.5",
            "material.roughness=0.25", kMannequinGrey, "camera.azimuth=20", "camera.elevation=4", "camera.zoom=0.98"}};
 }
 
@@ -64,7 +64,7 @@ Preset fur() {
           "fur.obj",
           "ring.obj",
           {"hair.strands=160000", "hair.segments=8", "hair.width=0.00014", "hair.tip_width=3e-05", "style.name=fur",
-           "style.clump=0.6", "material.colour=0.3,0.62,0.7", "material.variation=0.5", "material.tip_fade=0.7",
+           "style.clump=0.6", "material.colour=0.26,0.56,0.64", "material.variation=0.5", "material.tip_fade=0.7",
            "material.head_colour=0.06,0.2,0.25", "camera.azimuth=25", "camera.elevation=15", "camera.zoom=1.05"}};
 }
 

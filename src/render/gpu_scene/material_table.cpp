@@ -27,11 +27,11 @@ PackedMaterial materialOf(const Groom& groom, const SegmentLod& segmentLod, size
   const Fibre& fibre = groom.fibre;
   const bool ownColours = showsOwnColours(groom);
   const float sparseness = sparsenessOf(layersOf(groom));
-  const vec3 root = fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre, sparseness) / fibre.colourScale));
+  const vec3 root = fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre, sparseness)));
   constexpr float kNeverDyed = 2;
   return {
       .colour = {0, 0, sparseness, 0},
-      .absorption = {absorptionOf(fibre, sparseness), ownColours || fibre.dye ? fibre.colourScale : 0},
+      .absorption = {absorptionOf(fibre, sparseness), ownColours || fibre.dye ? fibre.palest : 0},
       .fibre = {longitudinalVariance(fibre), azimuthalScale(fibre), glm::radians(fibre.tilt), lobeTable * kLobeTexels},
       .sheen = {sheenOf(fibre, sparseness), 0},
       .medium = {fibre.grey, focusOf(fibre), absorptionScale(fibre), disorderOf(groom, segmentLod)},

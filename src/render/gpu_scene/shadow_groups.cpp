@@ -15,8 +15,9 @@ using namespace shader;
 constexpr float kTexelsAcross = 150;  // along the diagonal of a shadow group's largest groom
 constexpr float kPixelsATexel = 3.5f;
 constexpr float kTexelsASlab = 2;
-constexpr float kPixelsAMapTexel = 2.5f;
+constexpr float kPixelsAMapTexel = 1.8f;
 constexpr float kLesserLights = 0.5f;  // the share of that resolution that the other lights get
+constexpr float kLesserMaps = 0.7f;    // and of that again, since their maps are filtered less widely
 
 constexpr float kMostVoxels = 48e6;  // of all the lights
 constexpr int kWidestMap = 4096, kHighestMap = 16384;
@@ -73,7 +74,7 @@ Extent extentOf(const ShadowGroup& shadowGroup, const GpuScene& gpuScene, const 
   const float detail = frame.view.shadowDetail * (light < std::min(frame.packed.directLights, 1U) ? 1 : kLesserLights);
   extent.texel = std::max(scaleOf(viewFromGroup) * largest / kTexelsAcross, kPixelsATexel * extent.pixel) / detail;
   extent.texel = std::max(extent.texel, widest);
-  extent.pixel /= detail;
+  extent.pixel /= light == 0 ? detail : kLesserMaps * detail;
   return extent;
 }
 
