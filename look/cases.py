@@ -2,7 +2,7 @@
 
 import math
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 Vector = tuple[float, float, float]
@@ -63,13 +63,17 @@ def direction(azimuth: float, elevation: float) -> Vector:
     return (math.sin(turn) * math.cos(lift), math.sin(lift), math.cos(turn) * math.cos(lift))
 
 
+def eye_of(groom: Groom, azimuth: float, elevation: float) -> Vector:
+    x, y, z = (groom.distance * part for part in direction(azimuth, elevation))
+    return (groom.target[0] + x, groom.target[1] + y, groom.target[2] + z)
+
+
 def case(purpose: str, groom: Groom, light: str, melanin: float, size: int, paths: int) -> Case:
     """The view and the sun's direction are drawn at random, with the case's name for a seed."""
     name = f"{purpose}-{groom.name.replace(' ', '-')}-{light}-{melanin}"
     draw = random.Random(name)
     azimuth = draw.uniform(0, 360)
-    x, y, z = (groom.distance * part for part in direction(azimuth, draw.uniform(-5, 30)))
-    eye = (groom.target[0] + x, groom.target[1] + y, groom.target[2] + z)
+    eye = eye_of(groom, azimuth, draw.uniform(-5, 30))
     to_sun = direction(azimuth + draw.triangular(-170, 170), draw.uniform(5, 65))
     return Case(name, groom, light, melanin, eye, to_sun, size, paths)
 
@@ -83,6 +87,15 @@ def fitting_cases() -> list[Case]:
         lights += [(FITTED_SKIES[(index + i) % 5], melanin) for i, melanin in enumerate((0.05, 0.2, 0.5, 0.9))]
         cases += [case("fit", groom, light, melanin, 128, 96) for light, melanin in lights]
     return cases
+
+
+def pictured_cases() -> list[Case]:
+    straight, curly, coily = GROOMS[:3]
+    scenes = [(straight, "forest", 0.25), (curly, "sunrise", 0.55), (coily, SUN, 0.85)]
+    return [
+        replace(case("picture", groom, light, melanin, 288, 128), eye=eye_of(groom, 30, 8), to_sun=direction(0, 30))
+        for groom, light, melanin in scenes
+    ]
 
 
 def judging_cases() -> list[Case]:

@@ -4,6 +4,7 @@
 fit      rewrites the constants of shaders/shade/fitted.glsl
 colours  rewrites those of shaders/shade/pigment.glsl, which depend on the first
 figures  prints the tables of docs/shading.md
+picture  draws docs/images/cycles.jpg
 
 Path traces are kept in build/look-cache.
 """
@@ -22,8 +23,9 @@ sys.dont_write_bytecode = True
 
 import colours
 import numpy as np
-from cases import EVEN, GROOMS, ROOT, SUN, UNSEEN_GROOM, fitting_cases, judging_cases
+from cases import EVEN, GROOMS, ROOT, SUN, UNSEEN_GROOM, fitting_cases, judging_cases, pictured_cases
 from measures import difference, render
+from PIL import Image
 from references import reference_of, settings_of, trace
 
 SHADERS = ROOT / "shaders/shade"
@@ -73,8 +75,21 @@ def figures() -> None:
     colours.print_figures()
 
 
+def picture() -> None:
+    cases = pictured_cases()
+    trace(cases)
+    sheet = np.hstack([np.vstack([render(settings_of(case)), np.load(reference_of(case))]) for case in cases])
+    light = np.clip(sheet[..., :3] + 0.012 * (1 - sheet[..., 3:]), 0, 1)
+    srgb = np.where(light > 0.0031308, 1.055 * light ** (1 / 2.4) - 0.055, 12.92 * light)
+    Image.fromarray(np.round(255 * srgb).astype(np.uint8)).save(ROOT / "docs/images/cycles.jpg", quality=92)
+
+
+def fit_colours() -> None:
+    rewrite(SHADERS / "pigment.glsl", colours.fit())
+
+
 def main() -> None:
-    commands = {"fit": fit, "colours": lambda: rewrite(SHADERS / "pigment.glsl", colours.fit()), "figures": figures}
+    commands = {"fit": fit, "colours": fit_colours, "figures": figures, "picture": picture}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("command", choices=commands)
     command = commands[parser.parse_args().command]

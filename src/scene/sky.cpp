@@ -102,9 +102,9 @@ std::optional<Sky::Sun> takeSun(Cells& cells, float mean) {
   std::erase_if(coarse, [](const Sky::Cell& cell) { return cell.radiance == glm::vec3(0); });
 
   // Its length is the light that is near an axis, less a little for how that is spread.
-  const auto momentNear = [&](const Cells& among, glm::vec3 axis) {
+  const auto momentNear = [&](glm::vec3 axis) {
     glm::dvec3 moment(0);
-    for (const Sky::Cell& cell : among) {
+    for (const Sky::Cell& cell : coarse) {
       if (glm::dot(cell.direction, axis) > leastCosine)
         moment += cell.share * brightnessOf(cell.radiance) * cell.direction;
     }
@@ -112,22 +112,24 @@ std::optional<Sky::Sun> takeSun(Cells& cells, float mean) {
   };
   glm::dvec3 best(0);
   for (const Sky::Cell& cell : coarse) {
-    if (const glm::dvec3 moment = momentNear(coarse, cell.direction); glm::length(moment) > glm::length(best))
-      best = moment;
+    if (const glm::dvec3 moment = momentNear(cell.direction); glm::length(moment) > glm::length(best)) best = moment;
   }
   if (glm::length(best) <= kLeastShare * mean) return std::nullopt;
 
   const glm::vec3 axis = glm::normalize(best);
-  const glm::dvec3 moment = momentNear(bright, axis);
-  if (glm::length(moment) == 0) return std::nullopt;
   glm::dvec3 light(0);
+  glm::dvec4 core(0);  // weighted by the square of the radiance, so that the glow round a sun does not widen it
   for (size_t i = 0; i < cells.size(); ++i) {
     if (glm::dot(cells[i].direction, axis) <= leastCosine) continue;
+    const double brightness = brightnessOf(bright[i].radiance);
+    core += cells[i].share * brightness * brightness * glm::dvec4(cells[i].direction, 1);
     light += cells[i].share * bright[i].radiance;
     cells[i].radiance -= bright[i].radiance;
   }
-  const double spread = std::max(1 - glm::length(moment) / brightnessOf(light), 0.);
-  return Sky::Sun{glm::normalize(moment), 4. * light, static_cast<float>(2 * std::sqrt(spread))};
+  if (core.w == 0) return std::nullopt;
+  const glm::dvec3 middle = glm::dvec3(core) / core.w;
+  return Sky::Sun{glm::normalize(middle), 4. * light,
+                  static_cast<float>(2 * std::sqrt(std::max(1 - glm::length(middle), 0.)))};
 }
 
 }  // namespace
