@@ -20,6 +20,16 @@ layout(std140, binding = FRAME_UNIFORMS) uniform Frame {
 layout(std140, binding = GROOM_UNIFORMS) uniform Grooms { PackedGroom groomPage[GROOMS_A_PAGE]; };
 #define GROOM(number) groomPage[(number) % GROOMS_A_PAGE]
 
+// Rounds down a number of under four million. Newer versions of llvmpipe convert floats to integers one thread at a
+// time, so there the integer is read from the low bits of a sum.
+#ifdef LLVMPIPE
+int floorToInt(float x) { return floatBitsToInt(floor(x) + 12582912.0) - 0x4B400000; }
+#else
+int floorToInt(float x) { return int(floor(x)); }
+#endif
+ivec2 floorToInt(vec2 v) { return ivec2(floorToInt(v.x), floorToInt(v.y)); }
+ivec3 floorToInt(vec3 v) { return ivec3(floorToInt(v.xy), floorToInt(v.z)); }
+
 #include "projection.glsl"
 
 // Solids have two sides, so a normal that points away from the eye is turned round. One that does so only slightly is

@@ -36,7 +36,7 @@ float pixelsAUnitAt(float depth) { return frame.longerFocalLength / clipW(depth)
 // perspective those are close to its logarithm, so near and far get the same relative precision.
 uint quantisedDepth(float nearness) {
   float steps = float(floatBitsToInt(frame.greatestNearness) - floatBitsToInt(nearness)) * frame.depthSteps;
-  return uint(int(clamp(steps, 0.0, float(FARTHEST))));
+  return uint(floorToInt(clamp(steps, 0.0, float(FARTHEST))));
 }
 
 // The middle of such a step.

@@ -6,7 +6,7 @@ int placeOfBit(uint bit) { return (floatBitsToInt(float(int(bit))) >> 23 & 255) 
 
 // A tile holds one displacement, so only a few of the shown samples write theirs.
 void drawDisplacements(Piece piece, Lattice lattice, int first, uint shown) {
-  int stride = int(clamp(float(TILE) * lattice.height, 1.0, 16.0));
+  int stride = floorToInt(clamp(float(TILE) * lattice.height, 1.0, 16.0));
   do {
     uint lowest = shown & -shown;
     Sample point = sampleOf(piece, lattice, first + placeOfBit(lowest));

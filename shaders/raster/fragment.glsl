@@ -15,7 +15,7 @@ void writeDisplacement(ivec2 pixel, Piece piece, float share) {
 void writeFragment(ivec2 pixel, Piece piece, float share, uint order, float across, uint groom) {
   int address = addressOf(pixel);
 #if DETAILED
-  imageAtomicMin(details, pixel, order | groom << 8 | uint(int(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
+  imageAtomicMin(details, pixel, order | groom << 8 | uint(floorToInt(clamp(127.5 + 127.5 * across, 0.0, 255.0))));
 #endif
 #if VERTEX_COLOURS
   uvec2 colour = order | packVertexColour(mixBytes(piece.first.colour, piece.last.colour, share).rgb);
@@ -23,6 +23,6 @@ void writeFragment(ivec2 pixel, Piece piece, float share, uint order, float acro
   imageAtomicMin(vertexColours, 2 * address + 1, colour.y);
 #endif
   vec4 bytes = mixBytes(piece.first.tangent, piece.last.tangent, share);
-  uint tint = uint(int(clamp(bytes.w * 32.0, 1.0, 31.0)));
+  uint tint = uint(floorToInt(clamp(bytes.w * 32.0, 1.0, 31.0)));
   imageAtomicMin(visibilityBuffer, address, order | packTangent(bytes.xyz - 0.5) << 5 | tint);
 }

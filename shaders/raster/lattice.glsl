@@ -50,5 +50,5 @@ Sample sampleOf(Piece piece, Lattice lattice, int number) {
   float along = column + (lattice.columns.x + 0.5 - piece.start.x);
   float offset = run - column * lattice.height + lattice.bottom;
   vec2 place = vec2(along, along * slopeOf(piece) + offset);
-  return Sample(place, ivec2(column + lattice.columns.x, floor(piece.start.y + place.y)));
+  return Sample(place, floorToInt(vec2(column + lattice.columns.x, piece.start.y + place.y)));
 }

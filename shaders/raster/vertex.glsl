@@ -91,7 +91,7 @@ int piecesFor(StrandSetup setup, Knot from, Knot to) {
 
   float error =
       bulge * frame.longerFocalLength / (setup.tolerance * clipW(max(min(a.z, b.z) - bulge, frame.nearDepth)));
-  return int(clamp(ceil(sqrt(error)), setup.fewestPieces, 64.0));
+  return floorToInt(clamp(ceil(sqrt(error)), setup.fewestPieces, 64.0));
 }
 
 vec2 pixelAhead(vec3 point) { return project(vec3(point.xy, max(point.z, frame.nearDepth))).xy; }

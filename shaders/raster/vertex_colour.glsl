@@ -6,6 +6,8 @@
 // mixed with a hash of `middle` so that even similar colours have different tags. For one pair of colours in 4096 the
 // tags are equal all the same. Then only `low` can be the other fragment's: an error of at most 3 in 255.
 
+#include "../frame.glsl"
+
 // White gives words of all ones, so it loses every tie. Grooms with no colours of their own rely on that.
 uint tagMask(uint middle) { return (63u - middle) * 2531u & 4095u; }
 
@@ -13,7 +15,7 @@ uint packFields(uvec3 fields, uint bits) { return fields.r | fields.g << bits | 
 uvec3 unpackFields(uint word, uint bits) { return uvec3(word, word >> bits, word >> 2u * bits) & (1u << bits) - 1u; }
 
 uvec2 packVertexColour(vec3 srgb) {
-  uvec3 bytes = uvec3(ivec3(clamp(srgb, 0.0, 1.0) * 255.0 + 0.5));
+  uvec3 bytes = uvec3(floorToInt(clamp(srgb, 0.0, 1.0) * 255.0 + 0.5));
   uint middle = packFields(bytes >> 2 & 3u, 2u);
   uint tag = packFields(bytes >> 4, 4u) ^ tagMask(middle);
   return tag << 6 | uvec2(middle, packFields(bytes & 3u, 2u));

@@ -52,12 +52,12 @@ float opacityOf(uint opticalDepth) {
 }
 
 uint opticalDepthOf(float coverage) {
-  return uint(int(max(0.5 - OPTICAL_DEPTH_UNIT * 1.0001 * log(1.0 - coverage * (1.0 - exp(-OPAQUE_DEPTH))), 1.0)));
+  return uint(floorToInt(max(0.5 - OPTICAL_DEPTH_UNIT * 1.0001 * log(1.0 - coverage * (1.0 - exp(-OPAQUE_DEPTH))), 1.0)));
 }
 
 // On an octahedral grid of 90 by 90, which just fits 13 bits.
 uint packTangent(vec3 tangent) {
-  ivec2 cell = ivec2(octahedralEncode(tangent) * 89.99);
+  ivec2 cell = floorToInt(octahedralEncode(tangent) * 89.99);
   return uint(cell.x * 90 + cell.y);
 }
 
@@ -70,7 +70,7 @@ vec2 tangentSquareOf(uint visibility) {
 
 // Nine bits for each axis, in steps that grow with the displacement: a twentieth of a pixel at 2 pixels, and one at 40.
 uint packDisplacement(vec2 pixels) {
-  ivec2 steps = ivec2(255.5 + 255.0 * pixels / (abs(pixels) + 8.0));
+  ivec2 steps = floorToInt(255.5 + 255.0 * pixels / (abs(pixels) + 8.0));
   return uint(steps.x << 9 | steps.y);
 }
 

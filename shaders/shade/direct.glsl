@@ -10,7 +10,7 @@ layout(binding = LOBE_TEXTURE) uniform samplerBuffer lobeTable;
 // See lobeTable() in src/render/fibre.hpp.
 Lobes meanLobes(int table, float cosEye, float cosAzimuth) {
   vec2 place = min(vec2(tableColumn(cosAzimuth), cosEye), 0.9999) * vec2(AZIMUTHS - 1, INCLINATIONS - 1);
-  int at = table + int(place.y) * AZIMUTHS + int(place.x);
+  int at = table + floorToInt(place.y) * AZIMUTHS + floorToInt(place.x);
   vec2 t = fract(place);
   vec4 lobes = mix(mix(texelFetch(lobeTable, at), texelFetch(lobeTable, at + 1), t.x),
                    mix(texelFetch(lobeTable, at + AZIMUTHS), texelFetch(lobeTable, at + AZIMUTHS + 1), t.x), t.y);
@@ -30,7 +30,7 @@ Response responseTo(vec3 toLight, Surface surface) {
   FibreAngles angles = anglesOf(surface.direction, toEye, toLight);
   float sinAzimuth = dot(cross(toEye, toLight), surface.direction) / (angles.eye.y * angles.light.y);
   vec4 fibre = materialOf(surface).fibre;
-  Lobes mean = meanLobes(int(fibre.w), angles.eye.y, angles.cosAzimuth);
+  Lobes mean = meanLobes(floorToInt(fibre.w), angles.eye.y, angles.cosAzimuth);
   vec3 pass = exp(-surface.absorption * mean.path);
   return Response(angles, atan(sinAzimuth, angles.cosAzimuth), mean,
                   highlightsOf(angles.eye, angles.light, pass, coneOf(fibre.x, fibre.z)));
@@ -41,7 +41,7 @@ Response responseTo(vec3 toLight, Surface surface) {
 Lobes lobesIn(ivec2 pixel, Surface surface, Response response) {
   if (!CYLINDERS) return response.mean;
   vec4 fibre = materialOf(surface).fibre;
-  Lobes lobes = meanLobes(int(fibre.w), response.angles.eye.y, response.angles.cosAzimuth);
+  Lobes lobes = meanLobes(floorToInt(fibre.w), response.angles.eye.y, response.angles.cosAzimuth);
   float resolved = resolvedShare(surface);
   if (resolved > 0.0) {
     Lobes exact = lobesAt(-acrossIn(detailAt(pixel)), response.angles.eye.y, response.azimuth, fibre.y);

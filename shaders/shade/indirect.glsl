@@ -14,7 +14,7 @@ struct SharedLight {
 const float DENSEST = 16.0;  // in optical depths a voxel
 
 void keep(inout uvec3 roots, int index, float number) {
-  uint root = uint(int(255.0 * sqrt(min(number, 1.0)) + 0.5));
+  uint root = uint(floorToInt(255.0 * sqrt(min(number, 1.0)) + 0.5));
   roots |= uvec3(equal(ivec3(index >> 2), ivec3(0, 1, 2))) * (root << 8 * (index & 3));
   if (LIGHTS > 0 && DIRECT_LIGHTS < 4) roots.yz = uvec2(0u);  // which frees their registers
 }

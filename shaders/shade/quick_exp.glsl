@@ -1,11 +1,13 @@
 // For llvmpipe, whose exp() is a long polynomial, shading takes one that is within 0.03%. A GPU has an instruction.
 
+#include "../frame.glsl"
+
 #ifdef LLVMPIPE
 float quickExp(float x) {
   float power = max(x * 1.442695, -100.0);
   float whole = floor(power);
   float rest = power - whole;
-  float scale = intBitsToFloat(int(whole) + 127 << 23);
+  float scale = intBitsToFloat(floorToInt(power) + 127 << 23);
   return scale * (1.0 + rest * (0.695557 + rest * (0.226174 + rest * 0.078141)));
 }
 

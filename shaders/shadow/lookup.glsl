@@ -21,8 +21,8 @@ void lookUpVolume(ShadowView view, int light, int shadowGroup, vec3 place, inout
   // The outermost columns are empty, so points beside the volume are lit.
   vec3 voxel = clamp(view.volumeOffset.xyz + place * view.volumeScale.xyz - vec3(0.5, 0.5, 0.0), vec3(0.0),
                      vec3(size) - vec3(1.001, 1.001, 0.001));
-  int address = voxelAddress(first, size, ivec3(voxel));
-  int toLast = (size.z - 1 - int(voxel.z)) * size.x * size.y;
+  int address = voxelAddress(first, size, floorToInt(voxel));
+  int toLast = (size.z - 1 - floorToInt(voxel.z)) * size.x * size.y;
   ivec4 corners = address + ivec4(size.x, size.x + 1, 1, 0);
   vec4 before;
   vec4 total;

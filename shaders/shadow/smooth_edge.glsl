@@ -4,7 +4,7 @@
 
 // Of one texel, for a plane through the point. `slope` is how its depth rises, in texels.
 float unshadowedAt(vec2 texel, vec3 map, vec2 slope) {
-  float depth = texelFetch(shadowMap, clamp(ivec2(texel), ivec2(0), textureSize(shadowMap, 0) - 1), 0).x;
+  float depth = texelFetch(shadowMap, clamp(floorToInt(texel), ivec2(0), textureSize(shadowMap, 0) - 1), 0).x;
   float behind = (map.z - depth) / frameLights[0].mapDepthScale + min(dot(slope, texel - map.xy), 0.0);
   return depth < 1.0 ? unshadowed(vec4(behind)).x : 1.0;
 }

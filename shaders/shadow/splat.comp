@@ -79,9 +79,9 @@ void main() {
       vec3 place = clamp(mix(start, end.xyz, step / steps), vec3(1.0), vec3(size) - 1.001);
       jitter = fract(jitter + 0.618034);
       float depth = floor(amount + jitter);
-      int address = voxelAddress(caster.firstVoxel, size, ivec3(place));
+      int address = voxelAddress(caster.firstVoxel, size, floorToInt(place));
       if (imageLoad(volumes, address).x >> 16 < FULL_VOXEL) {
-        imageAtomicAdd(volumes, address, uint(int(depth) << 16 | int(depth * fract(place.z) + 0.5)));
+        imageAtomicAdd(volumes, address, uint(floorToInt(depth) << 16 | floorToInt(depth * fract(place.z) + 0.5)));
       }
     } while (++step < steps);
     start = end.xyz;

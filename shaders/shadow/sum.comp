@@ -20,7 +20,7 @@ void main() {
     uint own = min(word >> 16, FULL_VOXEL);
     // A full voxel's moment depends on the order in which threads reached it, so it is ignored.
     float middle = own == FULL_VOXEL ? 0.5 : float(int(word & 65535u)) / max(float(int(own)), 1.0);
-    imageStore(volumes, address, uvec4(before << 16 | own / 2u << 5 | uint(int(min(32.0 * middle, 31.0)))));
+    imageStore(volumes, address, uvec4(before << 16 | own / 2u << 5 | uint(floorToInt(min(32.0 * middle, 31.0)))));
     before = min(before + own, 65535u);
     address += columns;
   } while (++slab < size.z);
