@@ -20,7 +20,9 @@ def towards(azimuth: Field | float, elevation: Field | float) -> Field:
     return np.stack([np.sin(turn) * np.cos(lift), np.sin(lift), np.cos(turn) * np.cos(lift)], axis=-1)
 
 
-AZIMUTH, ELEVATION = np.meshgrid(270 - 360 * (np.arange(WIDTH) + 0.5) / WIDTH, 90 - 180 * (np.arange(HEIGHT) + 0.5) / HEIGHT)
+AZIMUTH, ELEVATION = np.meshgrid(
+    270 - 360 * (np.arange(WIDTH) + 0.5) / WIDTH, 90 - 180 * (np.arange(HEIGHT) + 0.5) / HEIGHT
+)
 DIRECTION = towards(AZIMUTH, ELEVATION)
 SOLID_ANGLE = np.cos(np.radians(ELEVATION)) * 2 * np.pi**2 / (WIDTH * HEIGHT)
 
@@ -48,7 +50,9 @@ def lamp(azimuth: float, elevation: float, radius: float, colour: Colour) -> Fie
 
 def day() -> Field:
     ground: dict[float, Colour] = {-90: (0.2, 0.19, 0.14), -3: (0.23, 0.24, 0.19)}
-    sky = gradient(ground | {0: (0.62, 0.68, 0.74), 10: (0.34, 0.5, 0.75), 35: (0.2, 0.34, 0.64), 90: (0.14, 0.25, 0.52)})
+    sky = gradient(
+        ground | {0: (0.62, 0.68, 0.74), 10: (0.34, 0.5, 0.75), 35: (0.2, 0.34, 0.64), 90: (0.14, 0.25, 0.52)}
+    )
     return sky + glow(-15, 42, 14, (0.7, 0.65, 0.55)) + lamp(-15, 42, 2, (1.25, 1.15, 1))
 
 
@@ -70,7 +74,9 @@ SKIES: dict[str, Callable[[], Field]] = {"day": day, "dusk": dusk, "softboxes": 
 def radiance_file(light: Field) -> bytes:
     exponent = np.frexp(light.max(axis=-1, keepdims=True))[1]
     texels = np.concatenate([np.ldexp(light, 8 - exponent), exponent + 128], axis=-1)
-    return f"#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y {HEIGHT} +X {WIDTH}\n".encode() + texels.astype(np.uint8).tobytes()
+    return (
+        f"#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y {HEIGHT} +X {WIDTH}\n".encode() + texels.astype(np.uint8).tobytes()
+    )
 
 
 def main() -> None:

@@ -55,7 +55,9 @@ def fit() -> Pixels:
 
 
 def print_figures() -> None:
-    print(f"\n| groom | furnace | {' | '.join(f'`#{colour}`' for colour in COLOURS)} |\n|---|{'--:|' * (len(COLOURS) + 1)}")
+    print(
+        f"\n| groom | furnace | {' | '.join(f'`#{colour}`' for colour in COLOURS)} |\n|---|{'--:|' * (len(COLOURS) + 1)}"
+    )
     for groom in MEASURED:
         cells = [f"{shown_by(groom, {'material.melanin': 0}).mean():.3f}"]
         for colour in COLOURS:

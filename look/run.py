@@ -23,7 +23,7 @@ sys.dont_write_bytecode = True
 
 import colours
 import numpy as np
-from cases import EVEN, GROOMS, ROOT, SUN, UNSEEN_GROOM, fitting_cases, judging_cases, pictured_cases
+from cases import EVEN, GROOMS, ROOT, SUN, UNSEEN_GROOM, Case, fitting_cases, judging_cases, pictured_cases
 from measures import difference, render
 from PIL import Image
 from references import reference_of, settings_of, trace
@@ -46,7 +46,10 @@ def fit() -> None:
     cases = fitting_cases()
     trace(cases)
     listed = [
-        {"settings": [f"{key}={value}" for key, value in settings_of(case).items()], "reference": str(reference_of(case))}
+        {
+            "settings": [f"{key}={value}" for key, value in settings_of(case).items()],
+            "reference": str(reference_of(case)),
+        }
         for case in cases
     ]
     with tempfile.TemporaryDirectory() as folder:
@@ -66,7 +69,9 @@ def figures() -> None:
     for groom in [*GROOMS[:3], UNSEEN_GROOM]:
         own = [case for case in cases if case.groom == groom]
         maps = [case for case in own if case.sky]
-        columns = [([case for case in own if case.light == light], []) for light in (SUN, EVEN)]
+        columns: list[tuple[list[Case], list[str]]] = [
+            ([case for case in own if case.light == light], []) for light in (SUN, EVEN)
+        ]
         cells = [
             ", ".join(f"{difference(np.load(reference_of(c)), render(settings_of(c), *flags)):.1f}" for c in some)
             for some, flags in [*columns, (maps, []), (maps, ["--accumulate=1", "--history=8"])]

@@ -7,9 +7,9 @@ CONSTANT int TILE = 8;             // pixels along a tile's side
 CONSTANT uint QUADS_A_TILE = 16u;  // a quad is two by two pixels
 CONSTANT int SQUARE = 4;           // tiles along the side of a square in the Hi-Z buffer: see cull/hi_z_squares.comp
 CONSTANT int CLEARED_TILES = 16;   // how many tiles one work group of raster/clear.comp clears
-CONSTANT int MOST_DIRECT_LIGHTS = 11;  // a scene's own, and the suns of its sky
-CONSTANT int MOST_LIGHTS = 16;         // with those that only sample the sky
-CONSTANT float NEAREST_TO_LAMP = 0.3f;  // the least W in a light's space at which anything casts a shadow
+CONSTANT int MOST_DIRECT_LIGHTS = 11;     // a scene's own, and the suns of its sky
+CONSTANT int MOST_LIGHTS = 16;            // with those that only sample the sky
+CONSTANT float NEAREST_TO_LAMP = 0.3f;    // the least W in a light's space at which anything casts a shadow
 CONSTANT float THINNEST_CYLINDER = 1.5f;  // in pixels; a thinner strand is shaded alike across its width
 CONSTANT float HELD_BULGE = 1.0f;         // in chords; see drawnJet() in raster/vertex.glsl
 CONSTANT uint LONGEST_RUN = 12u;          // the most segments that one tessellation patch draws
@@ -105,10 +105,10 @@ struct PackedLight {
 struct PackedFrame {
   mat4 clipFromView;  // for solids and lines, with reversed Z and this frame's jitter
   vec4 ambient;       // the sky's mean radiance
-  vec4 background;   // linear
-  ivec4 window;      // in pixels, from xy up to zw; it starts on a tile's corner
-  vec4 windowSides;  // the same with a margin for filtering, as X and Y of view space over clipW()
-  vec2 size;         // of the picture
+  vec4 background;    // linear
+  ivec4 window;       // in pixels, from xy up to zw; it starts on a tile's corner
+  vec4 windowSides;   // the same with a margin for filtering, as X and Y of view space over clipW()
+  vec2 size;          // of the picture
 
   // For these, see projection.glsl.
   vec2 centre;        // the pixel on the Z axis
@@ -177,13 +177,13 @@ struct PackedGroom {
 // A row of the material table, for a groom or a solid. A solid has the fibre of the hair that shadows it.
 CONSTANT int MATERIAL_TEXELS = 7;
 struct PackedMaterial {
-  vec4 colour;      // rgb: a solid's albedo; or a strand's width, 1 if it deforms, and its sparseness. w: the shadow group.
+  vec4 colour;  // rgb: a solid's albedo; or a strand's width, 1 if it deforms, and its sparseness. w: the shadow group.
   vec4 absorption;  // w: Fibre::palest, or Solid::colourScale; 0 if vertex colours are not shown
   vec4 fibre;       // longitudinal variance, azimuthal scale, tilt, and where its table of lobes starts
   vec4 sheen;       // rgb: see Pigment. w: the albedo of the solids in its shadow group.
-  vec4 medium;      // the share of grey strands, the fibre's focus, the scale on a colour's absorption, and the disorder
-  vec4 root;        // for dye: an sRGB colour, then 1 if that replaces the vertices' own
-  vec4 tip;         // the dye's sRGB colour, then the share of the strand before it is half on
+  vec4 medium;  // the share of grey strands, the fibre's focus, the scale on a colour's absorption, and the disorder
+  vec4 root;    // for dye: an sRGB colour, then 1 if that replaces the vertices' own
+  vec4 tip;     // the dye's sRGB colour, then the share of the strand before it is half on
 };
 
 // The rows after the materials: one for each shadow group and light.

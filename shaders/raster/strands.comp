@@ -58,15 +58,16 @@ uint drawRun(Run run, Fitter fitter, StrandSetup setup, int segment) {
   return counts;
 }
 
-// llvmpipe gives each processor one range of a launch, and the ranges of a groom differ in cost. So there the work groups
-// are dealt out a few at a time, as to eight hands.
+// llvmpipe gives each processor one range of a launch, and the ranges of a groom differ in cost. So there the work
+// groups are dealt out a few at a time, as to eight hands.
 uint dealtGroup() {
 #ifdef LLVMPIPE
   const uint hands = 8u, few = 2u;
   uint each = gl_NumWorkGroups.x / (hands * few) * few;
   uint place = gl_WorkGroupID.x % max(each, 1u);
   uint hand = gl_WorkGroupID.x / max(each, 1u);
-  if (hand < hands && each > 0u) return groupIndex() - gl_WorkGroupID.x + (place / few * hands + hand) * few + place % few;
+  if (hand < hands && each > 0u)
+    return groupIndex() - gl_WorkGroupID.x + (place / few * hands + hand) * few + place % few;
 #endif
   return groupIndex();
 }

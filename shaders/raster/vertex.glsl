@@ -117,7 +117,7 @@ Vertex vertexAt(StrandSetup setup, Strand strand, Jet jet, float place, uint dis
   vec3 tangent = mat3(setup.viewFromGroom) * jet.velocity;
   float s = place * setup.inverseSegments;
   float tint = setup.tint - 0.5 * s * setup.tipFade;  // 0 to 1: paler to darker than the groom
-  tint = tint < -0.25 ? 0.0 : max(tint, 2.2 / 32.0);    // see isGrey()
+  tint = tint < -0.25 ? 0.0 : max(tint, 2.2 / 32.0);  // see isGrey()
   if (CURVATURE) {
     float speed = max(length(jet.velocity), 1e-18);
     tint = tintOfTurning(length(cross(jet.velocity / speed, jet.acceleration / speed)) / speed * setup.meanSegment);

@@ -52,7 +52,8 @@ float opacityOf(uint opticalDepth) {
 }
 
 uint opticalDepthOf(float coverage) {
-  return uint(floorToInt(max(0.5 - OPTICAL_DEPTH_UNIT * 1.0001 * log(1.0 - coverage * (1.0 - exp(-OPAQUE_DEPTH))), 1.0)));
+  return uint(
+      floorToInt(max(0.5 - OPTICAL_DEPTH_UNIT * 1.0001 * log(1.0 - coverage * (1.0 - exp(-OPAQUE_DEPTH))), 1.0)));
 }
 
 // On an octahedral grid of 90 by 90, which just fits 13 bits.

@@ -4,9 +4,9 @@
 #include "../shadow/material_table.glsl"
 
 struct Motion {
-  vec2 pixels;  // from here to there
+  vec2 pixels;        // from here to there
   float deformation;  // how far of that way it moved within its groom
-  bool known;   // false for what is new in this frame, or was behind the camera
+  bool known;         // false for what is new in this frame, or was behind the camera
 };
 
 int groomAt(ivec2 pixel) { return DETAILED == 1 ? int(imageLoad(details, pixel).x >> 8 & 1023u) : 0; }
@@ -15,7 +15,8 @@ int groomAt(ivec2 pixel) { return DETAILED == 1 ? int(imageLoad(details, pixel).
 vec2 displacementNear(ivec2 pixel, uint visibility) {
   uint best = NO_STRAND;
   for (int i = 0; i < 4; ++i) {
-    uint word = imageLoad(visibilityBuffer, displacementWord(pixel + TILE * ivec2(i & 1, i >> 1) - TILE / 2, STOCHASTIC)).x;
+    uint word =
+        imageLoad(visibilityBuffer, displacementWord(pixel + TILE * ivec2(i & 1, i >> 1) - TILE / 2, STOCHASTIC)).x;
     uint apart = uint(abs(int(word >> DEPTH_SHIFT) - int(depthStepOf(visibility))));
     if (word != NO_STRAND) best = min(best, apart << DEPTH_SHIFT | (word & (1u << DEPTH_SHIFT) - 1u));
   }
@@ -37,5 +38,6 @@ Motion motionAt(ivec2 pixel) {
   vec3 before =
       vec4(point, 1.0) * reprojectionOf(isHair ? groomAt(pixel) : frame.firstSolidMaterial + int(occluder.y >> 20));
   bool known = nearness > 0.0 && before.z > 0.0;
-  return Motion(known ? clamp(before.xy / before.z - place, -frame.size, frame.size) : vec2(0.0), length(displacement), known);
+  return Motion(known ? clamp(before.xy / before.z - place, -frame.size, frame.size) : vec2(0.0), length(displacement),
+                known);
 }

@@ -60,9 +60,10 @@ vec3 directIn(Pixels pixels, int index, Surface surface, Response response, vec3
   vec2 light = inclinationOf(direction, toLight);
   PackedMaterial material = materialOf(surface);
   return !surface.isHair ? albedoAt(pixel, material) * max(facesAway(eye.x) ? -light.x : light.x, 0.0)
-         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) + 0.3 * pigment.sheen * colourFor(pigment.absorption, material.colour.z) * light.y
-                         : PI * scatteredBy(response.highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
-                                            light, pigment.absorption);
+         : KAJIYA_KAY    ? kajiyaKaySpecular(eye, light) +
+                            0.3 * pigment.sheen * colourFor(pigment.absorption, material.colour.z) * light.y
+                      : PI * scatteredBy(response.highlights, coneOf(material.fibre.x, material.fibre.z), lobes, eye,
+                                         light, pigment.absorption);
 }
 
 // `share` is that of the light which reaches the surface, times that of the pixels which the surface fills.

@@ -7,8 +7,9 @@
 // See hiddenZero(): on a GPU, what follows from the receiver is worked out again after each call.
 Receiver receiverOf(Surface surface) {
   PackedMaterial material = materialOf(surface);
-  return Receiver(surface.isHair, surface.direction, toEyeFrom(surface.position + float(hiddenZero())), surface.absorption, material.medium.x,
-                  material.medium.y, material.medium.w, material.fibre.x, material.sheen.w, frame.skyBlur);
+  return Receiver(surface.isHair, surface.direction, toEyeFrom(surface.position + float(hiddenZero())),
+                  surface.absorption, material.medium.x, material.medium.y, material.medium.w, material.fibre.x,
+                  material.sheen.w, frame.skyBlur);
 }
 
 #ifdef LLVMPIPE
@@ -34,7 +35,9 @@ struct Sums {
 
 Sums noSums() { return Sums(uvec3(0u), uvec3(0u), uvec3(0u), 0.0); }
 
-mat2x3 halvesOf(uvec3 words) { return transpose(mat3x2(unpackHalf2x16(words.x), unpackHalf2x16(words.y), unpackHalf2x16(words.z))); }
+mat2x3 halvesOf(uvec3 words) {
+  return transpose(mat3x2(unpackHalf2x16(words.x), unpackHalf2x16(words.y), unpackHalf2x16(words.z)));
+}
 
 Gathered gatheredOf(Sums sums) {
   mat2x3 seen = halvesOf(sums.seen);
@@ -43,7 +46,9 @@ Gathered gatheredOf(Sums sums) {
   return Gathered(Spoke(seen[0], seen[1]), rest[0], Spoke(hub[0], sums.hubWeight - hub[1]), sums.hubWeight, rest[1]);
 }
 
-uint addedHalves(uint word, float first, float second) { return packHalf2x16(min(unpackHalf2x16(word) + vec2(first, second), 65504.0)); }
+uint addedHalves(uint word, float first, float second) {
+  return packHalf2x16(min(unpackHalf2x16(word) + vec2(first, second), 65504.0));
+}
 
 void add(inout Sums sums, Gathered more) {
   sums.seen.x = addedHalves(sums.seen.x, more.seen.light.x, more.seen.back.x);
@@ -53,7 +58,8 @@ void add(inout Sums sums, Gathered more) {
 }
 
 uvec3 packShadowing(Shadowing shadowing) {
-  return uvec3(packHalf2x16(vec2(shadowing.before, shadowing.behind)), packHalf2x16(vec2(shadowing.direct, shadowing.solidVisibility)),
+  return uvec3(packHalf2x16(vec2(shadowing.before, shadowing.behind)),
+               packHalf2x16(vec2(shadowing.direct, shadowing.solidVisibility)),
                packHalf2x16(vec2(shadowing.softSolidVisibility, shadowing.solidBehind)));
 }
 
@@ -74,7 +80,8 @@ void gather(inout Sums sums, Surface surface, int index, bool shines, Shadowing 
   for (int colour = 0; colour < 3 + hiddenZero(); ++colour) {
     if (shines) {
       Incoming incoming = incomingAt(index + hiddenZero(), surface.position);
-      add(sums, withShine(none, inFirstColour(surface), incoming.toLight, vec3(incoming.colour[colour]), unpackShadowing(words)));
+      add(sums, withShine(none, inFirstColour(surface), incoming.toLight, vec3(incoming.colour[colour]),
+                          unpackShadowing(words)));
     }
     for (int side = 0; side < (frameLights[index].direction.w > 0.0 ? 2 : 0); ++side) {
       PackedLight light = frameLights[index + hiddenZero()];

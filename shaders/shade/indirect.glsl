@@ -4,8 +4,8 @@
 #include "fibre.glsl"
 #include "gather.glsl"
 
-// `roots` holds twelve numbers from 0 to 1, a byte for the square root of each. The first is the hair's density, and each
-// of the rest the share of one light that reaches the surface.
+// `roots` holds twelve numbers from 0 to 1, a byte for the square root of each. The first is the hair's density, and
+// each of the rest the share of one light that reaches the surface.
 struct SharedLight {
   Sums sums;
   uvec3 roots;
@@ -26,7 +26,8 @@ float kept(uvec3 roots, int index) {
 
 Shadowing shadowingOf(Surface surface, int light) {
   return shadowingAt(shadowViewOf(surface, light), shadowGroupOf(surface), light, surface.position,
-                     surface.isHair ? toEyeFrom(surface.position + float(hiddenZero())) : surface.direction, !surface.isHair);
+                     surface.isHair ? toEyeFrom(surface.position + float(hiddenZero())) : surface.direction,
+                     !surface.isHair);
 }
 
 // Refinement softens shadows by itself.
@@ -35,7 +36,9 @@ bool smoothsShadow(Surface surface) { return !surface.isHair && frame.skyBlur ==
 // Until the first light is gathered, its byte holds the smooth visibility. Finding that now takes fewer registers.
 SharedLight startLight(Surface surface) {
   SharedLight sum = SharedLight(noSums(), uvec3(0u));
-  if (smoothsShadow(surface)) keep(sum.roots, 1, smoothSolidVisibility(shadowViewOf(surface, 0), shadowGroupOf(surface), surface.position, surface.direction));
+  if (smoothsShadow(surface))
+    keep(sum.roots, 1,
+         smoothSolidVisibility(shadowViewOf(surface, 0), shadowGroupOf(surface), surface.position, surface.direction));
   return sum;
 }
 

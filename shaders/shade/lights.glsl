@@ -25,7 +25,8 @@ PackedLight readLight(int index) {
   return light;
 }
 
-PackedLight frameLights[] = PackedLight[](readLight(0), readLight(1), readLight(2), readLight(3), readLight(4), readLight(5));
+PackedLight frameLights[] =
+    PackedLight[](readLight(0), readLight(1), readLight(2), readLight(3), readLight(4), readLight(5));
 #else
 #define frameLights lightUniforms
 #endif

@@ -1,4 +1,5 @@
-// A fibre's albedo, hair as a medium, and light along a straight rod through it. Compiled as GLSL and as C++, after fitted.glsl.
+// A fibre's albedo, hair as a medium, and light along a straight rod through it. Compiled as GLSL and as C++, after
+// fitted.glsl.
 
 // The shares of its light that a fibre reflects, passes straight through, and passes in any way. The first and the last
 // make 1 for a fibre that absorbs nothing.

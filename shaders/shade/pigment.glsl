@@ -1,4 +1,5 @@
-// From the colour that a groom should show under an even white sky to its fibres, and back. Compiled as GLSL and as C++.
+// From the colour that a groom should show under an even white sky to its fibres, and back. Compiled as GLSL and as
+// C++.
 
 // `look/run.py colours` rewrites these numbers.
 CONSTANT float SHEEN = 0.01639f;  // the colour of thick hair that absorbs all the light that enters its fibres
@@ -28,7 +29,8 @@ vec3 dimmed(vec3 colour, float palest) {
 Pigment pigmentOf(vec3 colour, float sparseness) {
   float sheen = sheenAt(sparseness);
   vec3 darkness = -log(clamp((colour - sheen) / (1.0f - sheen), 5e-4f, 1.0f));
-  return Pigment(darkness * (thinAbsorptionAt(sparseness) + THICK_ABSORPTION * darkness), clamp(colour / sheen, 0.03f, 1.0f));
+  return Pigment(darkness * (thinAbsorptionAt(sparseness) + THICK_ABSORPTION * darkness),
+                 clamp(colour / sheen, 0.03f, 1.0f));
 }
 
 vec3 colourFor(vec3 absorption, float sparseness) {

@@ -39,7 +39,9 @@ struct Spoke {
   vec3 back;
 };
 
-Spoke added(Spoke sum, vec3 weight, Spoke spoke) { return Spoke(sum.light + weight * spoke.light, sum.back + weight * spoke.back); }
+Spoke added(Spoke sum, vec3 weight, Spoke spoke) {
+  return Spoke(sum.light + weight * spoke.light, sum.back + weight * spoke.back);
+}
 
 struct Gathered {
   Spoke seen;  // weighted by how much the receiver sends from each rod to the eye
@@ -53,7 +55,8 @@ struct Gathered {
 // comes from a wide part of the sky, and from the suns as well.
 Spoke spokeOf(PackedLight light, int side, Rod rod, float opticalDepth, float blocked, float solidAlbedo) {
   float unscattered = exp(-SKY_BLOCKING * opticalDepth);
-  vec3 diffuse = vec3(side == 0 ? light.skyLit[0] : light.skyLit[1]) + SUN_GLOW * vec3(side == 0 ? light.sunsLit[0] : light.sunsLit[1]);
+  vec3 diffuse = vec3(side == 0 ? light.skyLit[0] : light.skyLit[1]) +
+                 SUN_GLOW * vec3(side == 0 ? light.sunsLit[0] : light.sunsLit[1]);
   vec3 fromSky = unscattered * vec3(side == 0 ? light.sky[0] : light.sky[1]) + (rod.through - unscattered) * diffuse;
   vec3 onSolid = SOLID_LIT * vec3(side == 0 ? light.skyLit[1] + light.sunsLit[1] : light.skyLit[0] + light.sunsLit[0]);
   vec3 bounced = blocked * solidAlbedo * rod.through * rod.through;
@@ -78,10 +81,12 @@ Gathered withSpoke(Gathered sum, Receiver receiver, Spoke spoke, float share, fl
   Shares shares = sharesOf(receiver.absorption, cosineFrom(sinEyeOf(receiver)));
   float lobe = coneLobe(facing, sinEyeOf(receiver), receiver.variance + SKY_VARIANCE + 0.3f * receiver.skyBlur);
   float focus = receiver.focus * (0.97f - 0.2f * receiver.skyBlur);
-  vec3 roundFibre = shares.reflected + shares.once * azimuthLobe(-cosAzimuth, focus) + (shares.through - shares.once) * azimuthLobe(cosAzimuth, focus);
+  vec3 roundFibre = shares.reflected + shares.once * azimuthLobe(-cosAzimuth, focus) +
+                    (shares.through - shares.once) * azimuthLobe(cosAzimuth, focus);
   vec3 seen = share * (receiver.isHair ? lobe * roundFibre : vec3(max(facing, 1e-4f)));
   float inHub = share * (receiver.isHair ? HUB_EVEN + lobe : 1.0f);
-  return Gathered(added(sum.seen, seen, spoke), sum.seenWeight + seen, added(sum.hub, vec3(inHub), spoke), sum.hubWeight + inHub, sum.sun);
+  return Gathered(added(sum.seen, seen, spoke), sum.seenWeight + seen, added(sum.hub, vec3(inHub), spoke),
+                  sum.hubWeight + inHub, sum.sun);
 }
 
 // What a fibre sends to the eye of a sun's light that has come on through other fibres, or back from them.
@@ -106,16 +111,20 @@ Bearing bearingOf(Receiver receiver, vec3 toLight) {
 }
 
 // Side 0 is towards the light. The hair on the far side of a solid is no part of a rod.
-float blockedOn(int side, Shadowing shadowing) { return side == 0 ? 1.0f - shadowing.solidVisibility : shadowing.solidBehind; }
+float blockedOn(int side, Shadowing shadowing) {
+  return side == 0 ? 1.0f - shadowing.solidVisibility : shadowing.solidBehind;
+}
 float depthOn(int side, Shadowing shadowing) { return side == 0 ? shadowing.before : shadowing.behind; }
 
 Rod rodOn(int side, Receiver receiver, Shadowing shadowing) {
-  return rodOf(mediumOf(receiver.absorption, receiver.greyShare, receiver.focus), depthOn(side, shadowing) * (1.0f + blockedOn(side, shadowing) * (BEFORE_SOLID - 1.0f)));
+  return rodOf(mediumOf(receiver.absorption, receiver.greyShare, receiver.focus),
+               depthOn(side, shadowing) * (1.0f + blockedOn(side, shadowing) * (BEFORE_SOLID - 1.0f)));
 }
 
 // Adds the rod on one side of the receiver.
 Gathered withRod(Gathered sum, Receiver receiver, PackedLight light, int side, Shadowing shadowing) {
-  Spoke spoke = spokeOf(light, side, rodOn(side, receiver, shadowing), depthOn(side, shadowing), blockedOn(side, shadowing), receiver.solidAlbedo);
+  Spoke spoke = spokeOf(light, side, rodOn(side, receiver, shadowing), depthOn(side, shadowing),
+                        blockedOn(side, shadowing), receiver.solidAlbedo);
   Bearing bearing = bearingOf(receiver, (side == 0 ? 1.0f : -1.0f) * vec3(light.direction));
   return withSpoke(sum, receiver, spoke, light.direction.w, bearing.facing, bearing.cosAzimuth);
 }
@@ -142,7 +151,8 @@ Gathered withShine(Gathered sum, Receiver receiver, vec3 toLight, vec3 colour, S
   // A light under which white shows 1 has a mean radiance of a quarter.
   sum.sun += colour * (receiver.isHair ? 0.25f * inHub : onSolid);
   vec3 returned = lit * (behind.back + SOLID_RETURN * offSolid) * (1.0f - receiver.disorder);
-  sum.seen.light += (receiver.isHair ? 0.25f : 0.0f) * colour * stillDirected(receiver, onward, returned, bearing.facing, bearing.cosAzimuth);
+  sum.seen.light += (receiver.isHair ? 0.25f : 0.0f) * colour *
+                    stillDirected(receiver, onward, returned, bearing.facing, bearing.cosAzimuth);
   return sum;
 }
 

@@ -67,7 +67,9 @@ void lookUpShadowMap(ShadowView view, int light, vec3 place, bool onSolid, inout
   }
 }
 
-mat4 lightFromViewOf(int shadowGroup, int light) { return LAMPS ? shadowOf(shadowGroup, light).lightFromView : frameLights[light].lightFromView; }
+mat4 lightFromViewOf(int shadowGroup, int light) {
+  return LAMPS ? shadowOf(shadowGroup, light).lightFromView : frameLights[light].lightFromView;
+}
 
 vec3 placeIn(mat4 lightFromView, vec3 point) {
   if (!LAMPS) return mat3(lightFromView) * point;
@@ -84,6 +86,7 @@ Shadowing shadowingAt(ShadowView view, int shadowGroup, int light, vec3 point, v
   Shadowing shadowing;
   vec3 lifted = LAMPS ? placeIn(lightFromView, point + bias * outwards) : place + mat3(lightFromView) * outwards * bias;
   lookUpShadowMap(view, light, lifted, onSolid, shadowing);
-  lookUpVolume(view, light, shadowGroup, place - vec3(0.0, 0.0, (light == 0 ? 0.25 : 0.12) / view.volumeScale.x), shadowing);
+  lookUpVolume(view, light, shadowGroup, place - vec3(0.0, 0.0, (light == 0 ? 0.25 : 0.12) / view.volumeScale.x),
+               shadowing);
   return shadowing;
 }

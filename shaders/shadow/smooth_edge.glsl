@@ -11,7 +11,8 @@ float unshadowedAt(vec2 texel, vec3 map, vec2 slope) {
 
 float smoothSolidVisibility(ShadowView view, int shadowGroup, vec3 point, vec3 normal) {
   mat4 lightFromView = lightFromViewOf(shadowGroup, 0);
-  vec3 map = mapPlaceOf(view, frameLights[0].mapDepthScale, vec4(placeIn(lightFromView, point + normal / view.map.w), 1.0));
+  vec3 map =
+      mapPlaceOf(view, frameLights[0].mapDepthScale, vec4(placeIn(lightFromView, point + normal / view.map.w), 1.0));
   vec2 fromMiddle = abs(map.xy - vec2(view.volumeScale.w, view.volumeOffset.w));
   vec3 facing = mat3(lightFromView) * normal;
   vec2 slope = facing.xy / max(-facing.z, 0.2);

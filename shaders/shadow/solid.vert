@@ -29,7 +29,8 @@ void main() {
 
   // A solid can reach all round a lamp, and so into other squares.
   vec2 fromMiddle = place.xy - w * vec2(shadow.view.volumeScale.w, shadow.view.volumeOffset.w);
-  for (int i = 0; i < 4; ++i) gl_ClipDistance[i] = w * lightUniforms[light].mapReach + fromMiddle[i & 1] * (i < 2 ? 1.0 : -1.0);
+  for (int i = 0; i < 4; ++i)
+    gl_ClipDistance[i] = w * lightUniforms[light].mapReach + fromMiddle[i & 1] * (i < 2 ? 1.0 : -1.0);
 
   if (backs) place.yz = vec2(place.y + lightUniforms[light].mapRowsToBack, 1.0 - place.z);
   gl_Position = vec4(2.0 * place.xy / mapSize - w, place.z, w);

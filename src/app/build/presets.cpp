@@ -14,7 +14,7 @@ Preset hero() {
           "long.obj",
           "bust.obj",
           {"hair.strands=100000", "hair.segments=85", "hair.width=0.00012", "hair.tip_width=6e-05", "style.name=wavy",
-           "material.melanin=0.55", "material.redness=0.7", "material.variation=0.7", "material.tip_fade=0.4",
+           "material.melanin=0.62", "material.redness=0.7", "material.variation=0.7", "material.tip_fade=0.4",
            "material.roughness=0.24", kMannequinGrey, "camera.azimuth=35", "camera.elevation=6", "camera.zoom=1.15"}};
 }
 
