@@ -25,7 +25,9 @@ std::optional<glm::vec3> ownColourAt(const TexturedSurface& textured, uint32_t f
 
 }  // namespace
 
-bool hasHairColour(const TexturedSurface& textured, uint32_t face) { return ownColourAt(textured, face, {}).has_value(); }
+bool hasHairColour(const TexturedSurface& textured, uint32_t face) {
+  return ownColourAt(textured, face, {}).has_value();
+}
 
 glm::vec3 hairColourAt(const TexturedSurface& textured, uint32_t face, glm::vec2 uv) {
   constexpr glm::vec3 kBrown(0.36f, 0.24f, 0.15f);
