@@ -26,6 +26,13 @@ struct Model {
   static vec3 sqrt(vec3 v) { return glm::sqrt(v); }
   static vec3 exp(vec3 v) { return glm::exp(v); }
 
+// Clang makes a struct from parentheses only from version 16.
+#define Bearing(...) (Bearing{__VA_ARGS__})
+#define Gathered(...) (Gathered{__VA_ARGS__})
+#define Medium(...) (Medium{__VA_ARGS__})
+#define Rod(...) (Rod{__VA_ARGS__})
+#define Shares(...) (Shares{__VA_ARGS__})
+#define Spoke(...) (Spoke{__VA_ARGS__})
 #define FITTED float
 #include "shaders/shade/fitted.glsl"
 #include "shaders/shade/medium.glsl"

@@ -11,7 +11,9 @@ namespace {
 struct Pigments {
   using vec3 = glm::vec3;
 
+#define Pigment(...) (Pigment{__VA_ARGS__})  // Clang makes a struct from parentheses only from version 16
 #include "shaders/shade/pigment.glsl"
+#undef Pigment
 };
 
 Pigments::Pigment plainPigment(const Fibre& fibre, glm::vec3 srgb, float sparseness) {

@@ -28,8 +28,8 @@ void PassTimer::beginPass(const char* name) {
 void PassTimer::endFrame() {
   if (!on_) return;
   beginPass("");
-  constexpr size_t kMostFrames = 256;  // in case nobody takes them
-  if (ended_.size() == kMostFrames) ended_.pop_front();
+  constexpr size_t kMostKept = 256;  // in case nobody takes them
+  if (ended_.size() == kMostKept) ended_.pop_front();
   ended_.push_back(std::exchange(current_, {}));
 }
 

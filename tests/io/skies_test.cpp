@@ -28,7 +28,7 @@ std::string skyRefusal(std::string_view bytes) {
   return "accepted";
 }
 
-std::string exrOf(const SkyMap& map, const std::vector<std::string>& channels, Imath::V2i corner = {0, 0}) {
+std::string exrOf(const SkyMap& map, const std::vector<std::string>& channels, const Imath::V2i& corner = {0, 0}) {
   const Scratch folder;
   {
     const Imath::Box2i window(corner, corner + Imath::V2i(map.width - 1, map.height - 1));

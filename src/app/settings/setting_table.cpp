@@ -9,10 +9,12 @@
 #include "core/limits.hpp"
 
 // The accessor for a field, such as FIELD(Groom, style.curl.period).
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are a type and a member
 #define FIELD(Owner, path)      \
   +[](Owner & owner) -> auto& { \
     return owner.path;          \
-  }  // NOLINT(bugprone-macro-parentheses)
+  }
+// NOLINTEND(bugprone-macro-parentheses)
 
 namespace ringlet {
 namespace table {

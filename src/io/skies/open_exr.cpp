@@ -95,7 +95,7 @@ void readLuminance(MemoryStream stream, const Imath::Box2i& window, SkyRows& row
 SkyMap readOpenExr(Source& source) try {
   const std::string_view bytes = source.rest();
   const Imf::Header header = headerOf(MemoryStream(bytes));
-  const Imath::Box2i window = header.dataWindow();
+  const Imath::Box2i& window = header.dataWindow();
   SkyRows rows(source, int64_t{window.max.x} - window.min.x + 1, int64_t{window.max.y} - window.min.y + 1);
   if (const auto names = colourChannels(header.channels())) {
     readColours(MemoryStream(bytes), *names, window, rows);

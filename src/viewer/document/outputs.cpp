@@ -17,6 +17,7 @@ std::string writeControlPoints(const std::string& path, const Scene& scene, cons
                                const std::string& basis) {
   std::vector<GroomStrands> parts;
   const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+  parts.reserve(grooms.size());
   for (const Placed<Groom>& groom : grooms) parts.push_back({controlPoints(groom), &groom});
   const Exported exported = exportGrooms(path, std::move(parts), settings, up, basis);
   std::string notice = fmt::format("Wrote {} ({} strands)", path, exported.strands);

@@ -210,7 +210,8 @@ void PlyAttributeWriter::addColours(std::span<const glm::vec3> colours) {
 void PlyAttributeWriter::addNamed(const Attribute& attribute) {
   const std::string name = propertyNameOf(attribute.name);
   const auto addValues = [&]<class T>(const std::vector<T>& values) {
-    std::vector<std::string> names(sizeof(T) / sizeof(float), name);
+    constexpr size_t kBytesAComponent = 4;
+    std::vector<std::string> names(sizeof(T) / kBytesAComponent, name);
     for (size_t i = 0; names.size() > 1 && i < names.size(); ++i) names[i] += kComponents[i];
     add(attribute.scope, std::span(values), std::is_integral_v<T> ? "int" : "float", names);
   };
