@@ -88,11 +88,12 @@ void Obstacles::moveTo(std::span<const PosedMesh> solids, bool hairHasLeft, Coll
 }
 
 void Obstacles::setLoose(Obstacle& obstacle) const {
-  constexpr float kCells = 40;       // across the solid or the hair's reach; a step costs the cube of this
+  constexpr float kLooseCells = 40;  // across the solid or the hair's reach; a step costs the cube of this
   constexpr float kMostCells = 256;  // across a solid that dwarfs the hair, which bounds the number of its surfels
   const Mesh mesh = merged({&obstacle.rest, 1});
   const float size = longestSideOf(boundsOf(mesh.positions));
-  obstacle.cellSize = std::max({std::min(size, longestSideOf(reachOf(*shape_))) / kCells, size / kMostCells, 1e-30f});
+  obstacle.cellSize =
+      std::max({std::min(size, longestSideOf(reachOf(*shape_))) / kLooseCells, size / kMostCells, 1e-30f});
   obstacle.places = std::make_shared<std::vector<MeshPlace>>(outerPlaces(mesh, obstacle.cellSize));
   surfelsAt(*obstacle.places, mesh.positions, obstacle.after);
 }
