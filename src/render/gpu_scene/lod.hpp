@@ -19,8 +19,8 @@ bool needsSlices(const shader::PackedGroom& packed, float pixelsAUnit, const Fra
 std::vector<Box> drawnBounds(const Groom& groom, const shader::PackedGroom& packed);
 
 float meanWidthOf(const shader::PackedGroom& packed);
-uint32_t mostSegments(const Shape& shape);
-double totalLengthOf(const Shape& shape);
-float layersOf(const Groom& groom);  // about how many strands deep it lies  // of all its strands  // of any one strand
+uint32_t mostSegments(const Shape& shape);  // of any one strand
+double totalLengthOf(const Shape& shape);   // of all its strands
+float layersOf(const Groom& groom);         // about how many strands deep it lies
 
 }  // namespace ringlet
