@@ -9,7 +9,7 @@ build_packages=(
   libegl-dev libgl-dev libopengl-dev libegl-mesa0 libglx-mesa0 libgl1-mesa-dri
   libglfw3-dev libglm-dev libimgui-dev libstb-dev libtinyobjloader-dev fonts-dejavu-core
   libcli11-dev nlohmann-json3-dev libfmt-dev libpng-dev libzip-dev libfast-float-dev libmeshoptimizer-dev
-  libtomlplusplus-dev libeigen3-dev libnanoflann-dev libutfcpp-dev libopenexr-dev
+  libtomlplusplus-dev libeigen3-dev libnanoflann-dev libutfcpp-dev libopenexr-dev libassimp-dev libtinygltf-dev
 )
 test_packages=(libgtest-dev libgmock-dev libbenchmark-dev xvfb xauth xdotool mesa-vulkan-drivers)
 lint_packages=(git clang-format clang-tidy glslang-tools)

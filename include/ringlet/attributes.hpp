@@ -47,6 +47,7 @@ constexpr AttributeKey<glm::vec3> kColour{"colour", Per::Point};    // sRGB, fro
 constexpr AttributeKey<int32_t> kGroup{"group", Per::Strand};       // labelled with the names of a file's parts
 constexpr AttributeKey<glm::vec2> kRootUv{"root_uv", Per::Strand};  // the root's place on the scalp's texture
 constexpr AttributeKey<int32_t> kId{"id", Per::Strand};             // a filled or grown strand has its nearest guide's
+constexpr AttributeKey<int32_t> kGuide{"guide", Per::Strand};  // 1 if an engine should simulate it, and not draw it
 }  // namespace attr
 
 struct RINGLET_API Attribute {

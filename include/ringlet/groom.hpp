@@ -49,6 +49,9 @@ struct Origin {
   Box bounds;            // these two leave out the few strands that lie far from the rest
   float meanLength = 0;  // of the strands or guides
   float rootArea = 0;    // of a hair mesh
+
+  std::optional<float> metresPerUnit;  // if the format says
+  bool lostKnots = false;              // the file's knots or handles were left out; see ReadOptions::sampleCurves
 };
 
 // What binding and simulation have done to a groom. See ringlet/motion.hpp.
@@ -83,6 +86,11 @@ RINGLET_API Strands controlPoints(const Groom& groom);
 // The curves through these control points: `samples` points a segment, at t = 0, 1/samples, ..., then the last point.
 // A closed strand stays closed, and so holds its first point once. Attributes are interpolated.
 RINGLET_API Strands sampleCurves(const Strands& strands, const curve::Type& curve, uint32_t samples);
+
+// As few of each strand's points as leave all of them within `tolerance` of the curve through those that are kept. The
+// ends stay, and so do the attributes of the points that do. A b-spline passes near its points, not through them, so
+// it keeps all those that it cannot come close enough to. Throws UsageError unless the tolerance is 0 or more.
+RINGLET_API Strands simplified(const Strands& strands, const curve::Type& curve, float tolerance);
 
 // Moves the points, and scales the widths with them.
 RINGLET_API void transform(Strands& strands, const glm::mat4& matrix);

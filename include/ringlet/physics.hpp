@@ -11,6 +11,10 @@ struct Physics {
   float gusts = 0, stiffness = 0.4f, damping = 0.3f;  // each 0 to 1
   float unitsPerMetre = 1;                            // of the groom's own space
 
+  // Less than 180 keeps hair close to an animator's pose, however violent: no segment swings further from it than this
+  // many degrees, and solids push hair no further out than that pose has it.
+  float swingLimit = 180;
+
   bool operator==(const Physics&) const = default;
 };
 

@@ -10,6 +10,7 @@
 #include "app/build/layers.hpp"
 #include "app/build/lights.hpp"
 #include "app/build/presets.hpp"
+#include "app/recordings.hpp"
 #include "app/settings/setting_values.hpp"
 #include "ringlet/curve/curve.hpp"
 #include "ringlet/curve/motion.hpp"
@@ -28,9 +29,27 @@ bool cameraMoves(const Settings& settings) {
   return fieldsOf<Motion>(settings).turntable != 0 || !settings.cameraKeys.empty();
 }
 
-bool hairSwings(const Settings& settings) {
+bool hairSwings(const Project& project) {
+  const Settings& settings = project.settings;
   const auto wind = settings.wind || !settings.preset ? settings.wind : settingsOf(findPreset(*settings.preset)).wind;
-  return fieldsOf<Motion>(settings).simulate && (headMoves(settings) || wind.value_or(glm::vec3(0)) != glm::vec3(0));
+  return fieldsOf<Motion>(settings).simulate && (headMoves(settings) || wind.value_or(glm::vec3(0)) != glm::vec3(0) ||
+                                                 carriesGrownHair(project.loaded, settings));
+}
+
+// With whatever its files' animations do by then, and nothing else.
+Scene playedScene(const Project& project, double time) {
+  Scene scene = project.still.scene;
+  playRecordings(project.loaded, project.settings, time, scene);
+  return scene;
+}
+
+// Takes the camera along, as far as the hair has gone since the start.
+void followHair(const Project& project, Moment& moment) {
+  const Box start = hairBounds(playedScene(project, 0)), now = hairBounds(moment.scene);
+  if (start.empty() || now.empty()) return;
+  moment.lookAt.eye += now.centre() - start.centre();
+  moment.lookAt.target += now.centre() - start.centre();
+  moment.view.camera = cameraOf(moment.lookAt, moment.view.size, boundsOf(moment.scene));
 }
 
 // In order of time.
@@ -160,6 +179,8 @@ class Bodies {
   explicit Bodies(const Project& project)
       : settings_(sceneSettings(project.loaded, project.settings)),
         unitsPerMetre_(unitsPerMetreOf(project.loaded, project.settings)),
+        swingLimit_(swingLimitOf(project.loaded, project.settings)),
+        hairSwings_(hairSwings(project)),
         up_(project.still.lookAt.up),
         bodies_(bodiesOf(project.still.scene)) {}
 
@@ -169,8 +190,8 @@ class Bodies {
       const glm::mat4 motion(motionOf(body, time));
       const auto moveNode = [&](const auto& member) {
         Node& node = scene.nodes[member.node];
+        node.parentFromNode = motion * worldFromNode(scene, member.node);
         node.parent.reset();
-        node.parentFromNode = motion * member.worldFromNode;
         node.shadowGroup = member.shadowGroup;
       };
       std::ranges::for_each(body.heads, moveNode);
@@ -180,25 +201,27 @@ class Bodies {
 
   // The animator only ever takes whole steps, so that it does not matter which times were asked for before. A copy of
   // it goes the rest of the way. Returns how many whole steps it took.
-  uint64_t swingHair(double time, Scene& scene, Animator& animator) {
+  uint64_t swingHair(const Project& project, double time, Scene& scene, Animator& animator) {
     constexpr double kRounding = 1e-6;  // of a step
     if (!hairSwings_ || time < kRounding * kStep) return 0;
     const auto wanted = static_cast<uint64_t>(time / kStep + kRounding);
     if (!step_) buildRig(animator);
     if (!step_ || *step_ > wanted) {
       animator.restart();
-      animator.skip(rigAt(0), 0);
+      animator.skip(rigAt(project, 0), 0);
       step_ = 0;
     }
     const uint64_t first = *step_;
-    for (; *step_ < wanted; ++*step_) animator.skip(rigAt(static_cast<double>(*step_ + 1) * kStep), kStep);
+    for (; *step_ < wanted; ++*step_) animator.skip(rigAt(project, static_cast<double>(*step_ + 1) * kStep), kStep);
 
     if (const double rest = time - static_cast<double>(wanted) * kStep; rest > kRounding * kStep) {
-      Animator(animator).advance(rigAt(time), rest);
+      Animator(animator).advance(rigAt(project, time), rest);
     } else {
-      animator.advance(rigAt(time), 0);
+      animator.advance(rigAt(project, time), 0);
     }
-    for (const auto& [inRig, inScene] : grooms_) scene.get<Groom>(inScene).pose = rig_.get<Groom>(inRig).pose;
+    for (const auto& [inRig, inScene] : grooms_) {
+      if (Groom* groom = namesake<Groom>(scene, inScene, inRig)) groom->pose = rig_.get<Groom>(inRig).pose;
+    }
     return wanted - first;
   }
 
@@ -213,10 +236,13 @@ class Bodies {
   void buildRig(Animator& animator) {
     rig_ = {.nodes = std::vector<Node>(bodies_.size())};
     grooms_.clear();
+    solids_.clear();
     for (NodeId body = 0; body < bodies_.size(); ++body) {
       std::vector<NodeId> heads;
-      for (const Placed<Solid>& head : bodies_[body].heads)
+      for (const Placed<Solid>& head : bodies_[body].heads) {
         heads.push_back(rig_.add({"head", Solid(head), body, head.worldFromNode}));
+        solids_.emplace_back(heads.back(), head.node);
+      }
       for (const Placed<Groom>& groom : bodies_[body].grooms) {
         const NodeId node = rig_.add({"hair", Groom(groom), body, groom.worldFromNode});
         grooms_.emplace_back(node, groom.node);
@@ -225,7 +251,35 @@ class Bodies {
     }
   }
 
-  Scene& rigAt(double time) {
+  // What the scene's node holds, unless a file's animation has given it another shape or mesh than the rig knows.
+  template <class Content>
+  Content* namesake(Scene& scene, NodeId inScene, NodeId inRig) const {
+    Content* content = std::get_if<Content>(&scene.nodes[inScene].content);
+    if constexpr (std::is_same_v<Content, Groom>) {
+      return content && content->shape == rig_.get<Groom>(inRig).shape ? content : nullptr;
+    } else {
+      return content && content->mesh == rig_.get<Solid>(inRig).mesh ? content : nullptr;
+    }
+  }
+
+  template <class Content>
+  void copyIntoRig(Scene& played, std::span<const std::pair<NodeId, NodeId>> nodes) {
+    for (const auto& [inRig, inScene] : nodes) {
+      rig_.nodes[inRig].parentFromNode = worldFromNode(played, inScene);
+      if (const Content* content = namesake<Content>(played, inScene, inRig))
+        rig_.get<Content>(inRig).points = content->points;
+    }
+  }
+
+  Scene& rigAt(const Project& project, double time) {
+    // Once the clips are over, new points with the same values would only make the colliders be measured again.
+    if (const auto duration = durationOf(project.loaded, project.settings);
+        duration && playedTime_ != std::min(time, *duration)) {
+      Scene played = playedScene(project, time);
+      copyIntoRig<Groom>(played, grooms_);
+      copyIntoRig<Solid>(played, solids_);
+      playedTime_ = std::min(time, *duration);
+    }
     for (size_t i = 0; headMoves_ && i < bodies_.size(); ++i) rig_.nodes[i].parentFromNode = motionOf(bodies_[i], time);
     return rig_;
   }
@@ -245,25 +299,29 @@ class Bodies {
             .gusts = motion_.gusts,
             .stiffness = motion_.stiffness,
             .damping = motion_.damping,
-            .unitsPerMetre = unitsPerMetre_};
+            .unitsPerMetre = unitsPerMetre_,
+            .swingLimit = swingLimit_};
   }
 
   Settings settings_;
   Motion motion_ = fieldsOf<Motion>(settings_);
-  bool headMoves_ = headMoves(settings_), hairSwings_ = hairSwings(settings_);
+  bool headMoves_ = headMoves(settings_);
   Tracks headTracks_ = tracksOf(keyframesOf("motion.head_keys", settings_.headKeys), glm::dvec3(0), glm::dvec3(0));
-  float unitsPerMetre_;
+  float unitsPerMetre_, swingLimit_;
+  bool hairSwings_;
   glm::vec3 up_;
   std::vector<Body> bodies_;
-  Scene rig_;                                      // what the animator moves
-  std::vector<std::pair<NodeId, NodeId>> grooms_;  // each one's node in the rig, and in the project's scene
-  std::optional<uint64_t> step_;                   // that the animator is at
+  Scene rig_;                                               // what the animator moves
+  std::optional<double> playedTime_;                        // of the files' animations, in the rig
+  std::vector<std::pair<NodeId, NodeId>> grooms_, solids_;  // each one's node in the rig, and in the project's scene
+  std::optional<uint64_t> step_;                            // that the animator is at
 };
 
 }  // namespace animation
 
-bool isAnimated(const Settings& settings) {
-  return animation::hairSwings(settings) || animation::headMoves(settings) || animation::cameraMoves(settings);
+bool isAnimated(const Project& project) {
+  return animation::hairSwings(project) || animation::headMoves(project.settings) ||
+         animation::cameraMoves(project.settings) || durationOf(project.loaded, project.settings);
 }
 
 struct Animation::State {
@@ -283,12 +341,14 @@ Moment Animation::at(const Project& project, double seconds) {
   if (simulation != project.simulation) {
     if (bodies) bodies->leave(animator);
     bodies.reset();
-    if (animation::hairSwings(project.settings) || animation::headMoves(project.settings)) bodies.emplace(project);
+    if (animation::hairSwings(project) || animation::headMoves(project.settings)) bodies.emplace(project);
     simulation = project.simulation;
   }
   Moment moment = project.still;
+  playRecordings(project.loaded, project.settings, seconds, moment.scene);
+  if (fieldsOf<Motion>(project.settings).follow) animation::followHair(project, moment);
   if (bodies) {
-    steps += bodies->swingHair(seconds, moment.scene, animator);
+    steps += bodies->swingHair(project, seconds, moment.scene, animator);
     bodies->moveHeads(seconds, moment.scene);
   }
   if (animation::cameraMoves(project.settings)) animation::moveCamera(project.settings, seconds, moment);

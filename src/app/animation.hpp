@@ -6,8 +6,8 @@
 
 namespace ringlet {
 
-// Whether anything changes with time: the hair, the head or the camera. What the preset asks for counts.
-bool isAnimated(const Settings& settings);
+// Whether anything changes with time: a file, the hair, the head or the camera. What the preset asks for counts.
+bool isAnimated(const Project& project);
 
 // Moves a project through time. It keeps the simulation from call to call, for as long as that holds for the project.
 class Animation {

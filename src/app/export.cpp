@@ -7,12 +7,21 @@
 #include <map>
 #include <set>
 
+#include "app/build/apply.hpp"
 #include "groom/fibre.hpp"
 #include "groom/groom.hpp"
-#include "ringlet/files.hpp"
+#include "groom/pose.hpp"
+#include "ringlet/error.hpp"
+#include "ringlet/renderer.hpp"
 
 namespace ringlet {
 namespace {
+
+// One groom's strands, as they are to be written.
+struct GroomStrands {
+  Strands strands;
+  const Placed<Groom>* groom;
+};
 
 // Files hold an sRGB colour, not pigments.
 glm::vec3 fileColour(const Fibre& fibre) { return fibre.colour.value_or(glm::convertLinearToSRGB(colourOf(fibre))); }
@@ -42,7 +51,7 @@ void applyAttributes(GroomStrands& part, const Settings& settings) {
 }
 
 // One file cannot hold an attribute in two scopes or types. Returns a warning for each that is dropped.
-std::vector<std::string> dropClashingAttributes(std::span<GroomStrands> parts, const std::string& path) {
+std::vector<std::string> dropClashingAttributes(std::span<GroomStrands> parts) {
   std::map<std::string_view, const Attribute*> first;
   std::set<std::string> clashing;
   for (const GroomStrands& part : parts) {
@@ -54,7 +63,7 @@ std::vector<std::string> dropClashingAttributes(std::span<GroomStrands> parts, c
   for (const std::string& name : clashing) {
     for (GroomStrands& part : parts) part.strands.attributes.erase(name);
     warnings.push_back(
-        fmt::format("{}: left out the attribute '{}', whose scope or type differs from groom to groom", path, name));
+        fmt::format("left out the attribute '{}', whose scope or type differs from groom to groom", name));
   }
   return warnings;
 }
@@ -88,29 +97,77 @@ Strands joined(std::vector<GroomStrands> parts) {
   return all;
 }
 
-}  // namespace
-
-std::string basisOf(const Scene& scene, const Settings& settings) {
-  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
-  const auto differs = [&](const Groom& groom) { return groom.curve != grooms.front().curve; };
-  if (grooms.empty() || std::ranges::any_of(grooms, differs)) return {};
-  const std::string named = settings.curve.value_or(grooms.front().origin->basis);
-  const curve::Type meant = named.empty() ? curve::Type() : curveNamed(named);
-  return meant == grooms.front().curve ? named : grooms.front().curve.name();  // a [[groom]] may have its own
+Strands guidesToWrite(const Placed<Groom>& groom, bool marked) {
+  Strands guides = pathsOf(*groom.shape);
+  guides.points = swungGuidesOf(groom);
+  if (marked) guides.attributes.set(attr::kGuide, std::vector(guides.size(), 1));
+  return guides;
 }
 
-Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, const Settings& settings, glm::vec3 up,
-                      const std::string& basis) {
+Strands strandsToWrite(const Placed<Groom>& groom, const ExportOptions& options, bool guides) {
+  const uint64_t segments = guides ? totalSegments(groom.shape->guides) : groom.shape->segments;
+  if (segments * options.samples.value_or(1) + groom.shape->strands > UINT32_MAX) {
+    throw Error("that would be too many points to store; try fewer strands, segments or samples");
+  }
+  const bool onGpu = options.pipeline && !guides;
+  Strands strands = guides  ? guidesToWrite(groom, options.marksGuides || options.withGuides)
+                    : onGpu ? sampleOnGpu(groom, options.simplify ? 1 : options.samples.value_or(1), *options.pipeline)
+                            : controlPoints(static_cast<const Groom&>(groom));
+  transform(strands, groom.worldFromNode);
+  if (options.simplify) strands = simplified(strands, groom.curve, *options.simplify);
+  if (!options.samples || (onGpu && !options.simplify)) return strands;
+  if (!onGpu) return sampleCurves(strands, groom.curve, *options.samples);
+  return sampleOnGpu({storedShape(std::move(strands)), groom.curve}, *options.samples, *options.pipeline);
+}
+
+// The curve type to name in a file: the one that the user or the hair's own file named, if it is every groom's.
+// Simplified strands need theirs, even if nobody named it.
+std::string basisOf(std::span<const Placed<Groom>> grooms, const Settings& settings, const ExportOptions& options) {
+  const auto differs = [&](const Groom& groom) { return groom.curve != grooms.front().curve; };
+  if (options.samples || std::ranges::any_of(grooms, differs)) return {};
+  const std::string named = settings.curve.value_or(grooms.front().origin->basis);
+  const curve::Type meant = named.empty() ? curve::Type() : curveNamed(named);
+  // A [[groom]] may have its own.
+  return meant == grooms.front().curve && !(named.empty() && options.simplify) ? named : grooms.front().curve.name();
+}
+
+// As the user or the file says, or else metres, centimetres or millimetres: whichever makes it most like a head of
+// hair.
+float metresPerUnitOf(const Project& project, const Origin& origin) {
+  if (project.settings.unitsPerMetre) return 1 / *project.settings.unitsPerMetre;
+  if (origin.metresPerUnit) return *origin.metresPerUnit;
+  const float guess = unitsPerMetreOf(project.loaded, project.settings);
+  return guess < 10 ? 1 : guess < 316 ? 0.01f : 0.001f;
+}
+
+}  // namespace
+
+Export exportOf(const Scene& scene, const Project& project, const ExportOptions& options) {
+  const Settings& settings = project.settings;
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene), atRest = placed<Groom>(project.still.scene);
+  if (atRest.empty()) throw Error("there are no strands to write");
+  std::vector<GroomStrands> parts;
+  for (const Placed<Groom>& groom : grooms) {
+    if (!options.guides) parts.push_back({strandsToWrite(groom, options, false), &groom});
+  }
+  for (const Placed<Groom>& groom : grooms) {
+    if ((options.guides || options.withGuides) && groom.shape->grown())
+      parts.push_back({strandsToWrite(groom, options, true), &groom});
+  }
+  if (options.guides && parts.empty()) {
+    throw Error(atRest.front().origin->file + ": --guides needs a hair mesh, and this holds stored strands");
+  }
+
+  const Placed<Groom>& first = parts.empty() ? atRest.front() : *parts.front().groom;
+  Export result{.options = {.width = scaleOf(first.worldFromNode) * first.rootWidth,
+                            .colour = fileColour(first.fibre),
+                            .up = project.still.lookAt.up,
+                            .basis = basisOf(atRest, settings, options),
+                            .metresPerUnit = metresPerUnitOf(project, *first.origin)}};
   for (GroomStrands& part : parts) applyAttributes(part, settings);
-  const Placed<Groom>& first = *parts.front().groom;
-  std::vector<std::string> warnings = dropClashingAttributes(parts, path);
-  const Strands strands = joined(std::move(parts));
-  const WriteOptions options{.width = scaleOf(first.worldFromNode) * first.rootWidth,
-                             .colour = fileColour(first.fibre),
-                             .up = up,
-                             .basis = basis};
-  std::ranges::move(writeStrands(path, strands, options), std::back_inserter(warnings));
-  return {strands.size(), strands.points.size(), std::move(warnings)};
+  result.warnings = dropClashingAttributes(parts);
+  if (!parts.empty()) result.strands = joined(std::move(parts));
+  return result;
 }
 
 }  // namespace ringlet

@@ -1,26 +1,27 @@
 #pragma once
 
-#include "app/settings/settings.hpp"
-#include "ringlet/scene.hpp"
+#include "app/project.hpp"
 
 namespace ringlet {
 
-// One groom's strands, as they are to be written.
-struct GroomStrands {
-  Strands strands;
-  const Placed<Groom>* groom;
+// Which strands to make of a scene's grooms. By default, their control points.
+struct ExportOptions {
+  bool guides = false;       // a hair mesh's guides instead
+  bool marksGuides = false;  // with attr::kGuide
+  bool withGuides = false;   // those guides, marked, after the strands
+  std::optional<float> simplify;
+  std::optional<int> samples;        // the curve itself, after any simplifying
+  std::optional<Pipeline> pipeline;  // which evaluates it, in the current OpenGL context; or else the CPU
 };
 
-struct Exported {
-  size_t strands = 0, points = 0;
+// What writeStrands takes.
+struct Export {
+  Strands strands;  // of every groom, with the widths and colours that they are drawn in
+  WriteOptions options;
   std::vector<std::string> warnings;
 };
 
-// The curve type to name in a file: the one that the user or the hair's own file named, if it is every groom's.
-std::string basisOf(const Scene& scene, const Settings& settings);
-
-// Writes one or more parts to one file, as writeStrands does, with the widths and colours that they are drawn in.
-Exported exportGrooms(const std::string& path, std::vector<GroomStrands> parts, const Settings& settings, glm::vec3 up,
-                      const std::string& basis);
+// `scene` is the project's at some moment. Throws Error if guides are wanted and no groom has any.
+Export exportOf(const Scene& scene, const Project& project, const ExportOptions& options = {});
 
 }  // namespace ringlet

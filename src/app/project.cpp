@@ -9,16 +9,39 @@
 #include "app/build/guess.hpp"
 #include "app/build/layers.hpp"
 #include "app/build/lights.hpp"
+#include "app/recordings.hpp"
 
 namespace ringlet {
 namespace {
 
-Framing framingOf(const Loaded& loaded, const Settings& all) {
+Framing framingOf(const Project& project, const Settings& all) {
+  constexpr float kHalfTurn = 180;
+  const Loaded& loaded = project.loaded;
   const glm::vec2 size = all.size.value_or(View{}.size);
   Framing framing{.up = all.up.value_or(loaded.up), .aspect = size.x / size.y, .eye = all.eye, .target = all.target};
   if (loaded.scopes.empty()) framing.face = guessFace(loaded.scene);
+  if (loaded.facesBack) framing.azimuth -= kHalfTurn;
+  for (const std::vector<glm::vec3>& outline : project.outlines) {
+    framing.sweep.insert(framing.sweep.end(), outline.begin(), outline.end());
+    if (fieldsOf<Motion>(all).follow) break;
+  }
   setFields(&framing, all);
   return framing;
+}
+
+std::vector<std::vector<glm::vec3>> outlinesOverTime(const Project& project) {
+  constexpr int kSteps = 12;
+  constexpr size_t kPoints = 1000;
+  std::vector<std::vector<glm::vec3>> outlines;
+  const std::optional<double> duration = durationOf(project.loaded, project.settings);
+  for (int step = 0; duration && step <= kSteps; ++step) {
+    Scene scene = project.loaded.scene;
+    playRecordings(project.loaded, {.clip = project.settings.clip}, *duration * step / kSteps, scene);
+    std::vector<glm::vec3> outline = outlineOfHair(scene, kPoints);
+    std::ranges::copy(guessFace(scene), std::back_inserter(outline));
+    if (!outline.empty()) outlines.push_back(std::move(outline));
+  }
+  return outlines;
 }
 
 bool haveSameShapes(const Scene& a, const Scene& b) {
@@ -55,9 +78,10 @@ Project refreshed(Project project, Stale stale) {
     if (stale >= Stale::Simulation || !haveSameShapes(scene, still.scene)) project.simulation = newSimulationNumber();
     still.scene = std::move(scene);
   }
+  if (stale >= Stale::Simulation) project.outlines = outlinesOverTime(project);
   if (stale >= Stale::Camera) {
     still.scene.nodes.resize(project.loaded.scene.nodes.size());
-    still.lookAt = frame(still.scene, framingOf(project.loaded, all));
+    still.lookAt = frame(still.scene, framingOf(project, all));
     addLights(still.scene, still.lookAt, all);
   }
   still.view = {.size = all.size.value_or(View{}.size)};
@@ -88,20 +112,21 @@ Project withShape(Project project, NodeId node, const std::shared_ptr<const Shap
 }
 
 LookAt lookAtFor(const Project& project, const Settings& settings) {
-  return frame(project.still.scene, framingOf(project.loaded, sceneSettings(project.loaded, settings)));
+  return frame(project.still.scene, framingOf(project, sceneSettings(project.loaded, settings)));
 }
 
 Settings effectiveSettings(const Project& project) {
-  const auto& [settings, loaded, still, simulation] = project;
+  const auto& [settings, loaded, still, simulation, outlines] = project;
   Settings all = sceneSettings(loaded, settings);
   if (!loaded.scopes.empty()) all = withDefaults(all, loaded.scopes.begin()->second.member);
   all.style = all.style.value_or(std::string(styleNames().front()));
   all.unitsPerMetre = unitsPerMetreOf(loaded, settings);
   all.headColour = all.headColour.value_or(glm::convertLinearToSRGB(Solid{}.albedo));
   all.ambient = still.scene.ambient.x;
+  all.swingLimit = swingLimitOf(loaded, settings);
   all.wind = all.wind.value_or(glm::vec3(0));
 
-  Framing framing = framingOf(loaded, all);
+  Framing framing = framingOf(project, all);
   recordFields(all, &framing);
   all.up = framing.up;
   all.eye = still.lookAt.eye;

@@ -20,6 +20,9 @@ struct Project {
 
   // Two projects have the same number only if a simulation of one holds for the other.
   uint64_t simulation = 0;
+
+  // If a file is animated, points of the hair at some moments from its start to its end: what the camera frames.
+  std::vector<std::vector<glm::vec3>> outlines;
 };
 
 // These four throw Error if the settings make no scene.

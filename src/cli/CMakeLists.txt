@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
 add_executable(ringlet
-  arguments.cpp bench.cpp bench_chart.cpp bench_report.cpp console.cpp convert.cpp info.cpp main.cpp plot.cpp
+  arguments.cpp bench.cpp bench_chart.cpp bench_report.cpp console.cpp convert.cpp frames.cpp info.cpp main.cpp plot.cpp
   prepare.cpp render.cpp view.cpp)
 target_link_libraries(ringlet PRIVATE ringlet::viewer CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
 target_compile_definitions(ringlet PRIVATE RINGLET_VERSION="${PROJECT_VERSION}")

@@ -27,11 +27,12 @@ constexpr auto kExamples = R"(Examples:
   ringlet render bob.obj --style curly -o bob.png
   ringlet bench --curve hybrid,catmull-rom --pipeline all --json times.json
   ringlet convert bob.obj --strands 20000 -o bob.hair
+  ringlet convert girl.glb --clip Walk --frames 0:59 -o girl.abc
   ringlet info bob.obj
   ringlet girl.obj --hair 'Braid*' --solid Hat   overrule the guess about parts
   ringlet plot points.csv --curve hybrid,centripetal -o curves.svg
 
-FILE is a hair mesh, a strand file or a scene (.toml); with none, the preset is hero.
+FILE is a hair mesh, a character, a strand file or a scene (.toml); with none, the preset is hero.
 'ringlet COMMAND --help' lists a command's options.)";
 
 constexpr auto kHidden = "";  // CLI11 leaves a group with no name out of the help
@@ -44,6 +45,7 @@ std::string placeholder(const Setting& setting) {
     case Setting::Type::Size: return "WxH";
     case Setting::Type::Colour:
     case Setting::Type::Background: return "COLOUR";
+    case Setting::Type::Name:
     case Setting::Type::Choice: return "NAME";
     case Setting::Type::Curve: return "NAME[:P]";
     case Setting::Type::Path:
@@ -67,16 +69,20 @@ std::function<Given()> addSettings(CLI::App& command, const std::vector<std::str
     const std::string flag(setting.flag);
     if (flag.empty() || command.get_option_no_throw(flag)) continue;
     std::string help(setting.help);
-    if (!setting.choices.empty()) help += fmt::format("\nNAME is {}.", listOf(setting.choices));
+    if (!setting.choices.empty()) {
+      help += fmt::format("\nNAME is {}.",
+                          setting.type == Setting::Type::Name ? describeValues(setting) : listOf(setting.choices));
+    }
     CLI::Option* option = setting.type == Setting::Type::Switch
                               ? command.add_flag(flag, std::as_const(help))
                               : addRepeatable(command, flag, placeholder(setting), help);
     option->group(std::ranges::count(hiddenGroups, setting.group) > 0 ? kHidden : std::string(setting.group));
     flags.emplace_back(&setting, option);
   }
-  const CLI::Option* files = command.add_option("FILE", CLI::callback_t{}, "A hair mesh, a strand file or a scene.")
-                                 ->expected(0, -1)
-                                 ->allow_extra_args();
+  const CLI::Option* files =
+      command.add_option("FILE", CLI::callback_t{}, "A hair mesh, a character, a strand file or a scene.")
+          ->expected(0, -1)
+          ->allow_extra_args();
   flags.emplace_back(&findSetting("scene.files"), files);
   const CLI::Option* assignments =
       addRepeatable(command, "--set", "KEY=VALUE", "Any setting; repeatable. 'ringlet settings' lists them.");
@@ -121,15 +127,22 @@ CLI::Option* addCount(CLI::App& command, const std::string& flag, Count& count, 
   return command.add_option_function<std::string>(flag, read, help)->type_name("N");
 }
 
-void addTime(CLI::App& command, double& seconds, const std::string& help) {
-  const auto read = [&seconds](const std::string& text) {
-    constexpr double kLatest = 1e6;
+template <class Number>
+void addNumber(CLI::App& command, const std::string& flag, Number& number, const std::string& unit, double most,
+               const std::string& help) {
+  const auto read = [=, &number](const std::string& text) {
     const auto numbers = parseNumbers(text, ',').value_or(std::vector<double>{});
-    const bool valid = numbers.size() == 1 && numbers[0] >= 0 && numbers[0] <= kLatest;
-    if (!valid) throw UsageError(fmt::format("--time takes seconds from 0 to {}, not '{}'", kLatest, text));
-    seconds = numbers[0];
+    const bool valid = numbers.size() == 1 && numbers[0] >= 0 && numbers[0] <= most;
+    if (!valid) throw UsageError(fmt::format("{} takes {} from 0 to {}, not '{}'", flag, unit, most, text));
+    number = numbers[0];
   };
-  command.add_option_function<std::string>("--time", read, help)->type_name("SECONDS");
+  command.add_option_function<std::string>(flag, read, help)->type_name(unit == "seconds" ? "SECONDS" : "LENGTH");
+}
+
+template <class Number>
+void addTime(CLI::App& command, Number& seconds, const std::string& help) {
+  constexpr double kLatest = 1e6;
+  addNumber(command, "--time", seconds, "seconds", kLatest, help);
 }
 
 void addView(CLI::App& app, std::function<void()>& action) {
@@ -204,11 +217,19 @@ void addConvert(CLI::App& app, std::function<void()>& action) {
       ->type_name("OUT")
       ->required();
   command.add_flag("--guides", options->guides, "Writes a hair mesh's guides instead, one point a layer.");
+  command.add_flag("--with-guides", options->withGuides, "Writes those guides after the strands, marked as guides.");
   command.add_flag("--layers", options->layers, "Writes the hair mesh itself instead, as an OBJ of explicit layers.");
   addCount(command, "--samples", options->samples, "Writes the curve itself, at this many points a segment.");
+  addNumber(command, "--simplify", options->simplify, "a length", limits::kCoordinate,
+            "Keeps as few control points as leave all of them within this length of the curve.");
+  addTime(command, options->time, "The moment to write. With --frames, that of frame 0.");
+  command
+      .add_option("--frames", options->frames,
+                  "Frames A to B inclusive, counted from 0: as the samples of an .abc, or to -o name_%04d.hair.")
+      ->type_name("A:B");
   command.add_option("--on", options->on, "Where that is worked out: cpu (the default), compute or tessellation.")
       ->type_name("NAME");
-  onParsed(command, action, convert, options, {"Light", "Camera", "Motion", "Picture"});
+  onParsed(command, action, convert, options, {"Light", "Camera", "Picture"});
 }
 
 void addInfo(CLI::App& app, std::function<void()>& action) {

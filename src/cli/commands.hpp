@@ -26,7 +26,11 @@ struct BenchOptions {
 struct ConvertOptions {
   std::string output;
   bool guides = false;
+  bool withGuides = false;
   bool layers = false;
+  std::optional<double> simplify;
+  std::optional<double> time;         // of frame 0, in seconds
+  std::optional<std::string> frames;  // "A:B"
   std::optional<int> samples;
   std::string on = "cpu";
 };

@@ -1,12 +1,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <stdexcept>
 
+#include "app/animation.hpp"
 #include "app/export.hpp"
 #include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
+#include "cli/frames.hpp"
 #include "cli/prepare.hpp"
 #include "gl/context.hpp"
 #include "groom/shape.hpp"
@@ -29,22 +32,6 @@ std::optional<Pipeline> pipelineNamed(const std::string& on) {
   throw UsageError(fmt::format("--on takes cpu, compute or tessellation, not '{}'", on));
 }
 
-Strands strandsOf(const Placed<Groom>& groom, const ConvertOptions& options, std::optional<Pipeline> pipeline) {
-  const uint64_t segments = options.guides ? totalSegments(groom.shape->guides) : groom.shape->segments;
-  if (segments * options.samples.value_or(1) + groom.shape->strands > UINT32_MAX) {
-    throw Error("that would be too many points to store; try fewer strands, segments or samples");
-  }
-  if (pipeline) {
-    Strands sampled = sampleOnGpu(groom, options.samples.value_or(1), *pipeline);
-    transform(sampled, groom.worldFromNode);
-    return sampled;
-  }
-  Strands strands = options.guides ? pathsOf(*groom.shape) : controlPoints(groom);
-  if (options.guides) transform(strands, groom.worldFromNode);
-  if (options.samples) strands = sampleCurves(strands, groom.curve, *options.samples);
-  return strands;
-}
-
 std::string firstFileOf(const Loaded& loaded) { return placed<Groom>(loaded.scene).front().origin->file; }
 
 // All the solids as one mesh, each where it stands.
@@ -63,6 +50,10 @@ Mesh joinedSolids(const Scene& scene) {
 void convertToLayers(const Settings& settings, const ConvertOptions& options) {
   if (options.guides || options.samples || options.on != "cpu") {
     throw UsageError("--layers writes no strands, so it takes no --guides, --samples or --on");
+  }
+  if (options.withGuides || options.simplify || options.time || options.frames) {
+    throw UsageError(
+        "--layers writes the hair mesh at rest, so it takes no --with-guides, --simplify, --time or --frames");
   }
   if (io::lowerCase(std::filesystem::path(options.output).extension().string()) != ".obj") {
     throw UsageError(fmt::format("--layers writes an .obj file, not '{}'", options.output));
@@ -86,29 +77,72 @@ void convertToLayers(const Settings& settings, const ConvertOptions& options) {
   say(fmt::format("wrote {} ({} bundles, {} guides)", options.output, hair.bundles.size(), hair.guides.size()));
 }
 
-void convertToStrands(const Loaded& loaded, const Settings& settings, const ConvertOptions& options,
-                      std::optional<Pipeline> pipeline) {
-  const Scene scene = build(settings, loaded).still.scene;
-  std::optional<gl::HeadlessContext> context;
-  if (pipeline) context.emplace();
-
-  std::vector<GroomStrands> parts;
-  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
-  for (const Placed<Groom>& groom : grooms) {
-    if (options.guides && !groom.shape->grown()) continue;
-    parts.push_back({strandsOf(groom, options, pipeline), &groom});
-  }
-  if (parts.empty()) {
-    throw Error(fmt::format("{}: --guides needs a hair mesh, and this holds stored strands", firstFileOf(loaded)));
+// Makes the strands of one frame after another, and says each warning once.
+class Converter {
+ public:
+  Converter(Project project, const ConvertOptions& options, std::optional<Pipeline> pipeline)
+      : project_(std::move(project)), options_(options), wanted_{options.guides,     io::holdsFrames(options.output),
+                                                                 options.withGuides, options.simplify,
+                                                                 options.samples,    pipeline} {
+    if (pipeline) context_.emplace();
+    if (frameRangeOf(options.frames).count() > 1 && !isAnimated(project_))
+      say("warning: nothing moves, so every frame is the same");
   }
 
-  const Exported exported =
-      exportGrooms(options.output, std::move(parts), settings, directionOf(settings.up.value_or(loaded.up)),
-                   options.samples ? "" : basisOf(scene, settings));
-  warn(exported.warnings);
-  say(fmt::format("wrote {} ({}, {})", options.output, counted(exported.strands, "strand"),
-                  counted(exported.points, "point")));
-}
+  void writeFrame(const std::string& path, int frame) {
+    const Export exported = exportAt(frame);
+    warnOnce(writeStrands(path, exported.strands, exported.options), path);
+    say(fmt::format("wrote {} ({})", path, countsOf(exported.strands)));
+  }
+
+  void writeSamples(const FrameRange& range) {
+    const Progress progress("Writing", range.count());
+    Export first = exportAt(range.first);
+    const std::string counts = countsOf(first.strands);
+    const auto strandsAt = [&](size_t frame) {
+      progress.show(frame);
+      return frame == 0 ? std::move(first.strands) : exportAt(range.first + static_cast<int>(frame)).strands;
+    };
+    writeStrandFrames(options_.output, {static_cast<size_t>(range.count()), range.first / fps_, fps_, strandsAt},
+                      first.options);
+    say(fmt::format("wrote {} ({}, {})", options_.output, counts, counted(range.count(), "frame")));
+  }
+
+ private:
+  static std::string countsOf(const Strands& strands) {
+    return fmt::format("{}, {}", counted(strands.size(), "strand"), counted(strands.points.size(), "point"));
+  }
+
+  // A scene whose head has keys stays where it was built, unless a time is asked for.
+  Export exportAt(int frame) {
+    const bool timed = options_.time || options_.frames || !project_.loaded.recordings.empty();
+    const Scene scene =
+        timed ? animation_.at(project_, options_.time.value_or(0) + frame / fps_).scene : project_.still.scene;
+    Export exported = exportOf(scene, project_, wanted_);
+    for (std::string& warning : exported.warnings) warning.insert(0, options_.output + ": ");
+    for (const Groom& groom : placed<Groom>(scene)) {
+      if (!groom.origin->lostKnots) continue;
+      exported.warnings.push_back(groom.origin->file +
+                                  ": its knots or handles are left out; --samples 1 keeps the curves' shape");
+    }
+    warnOnce(exported.warnings, options_.output);
+    return exported;
+  }
+
+  void warnOnce(std::span<const std::string> warnings, const std::string& path) {
+    for (const std::string& warning : warnings) {
+      if (said_.insert(warning.substr(warning.starts_with(path) ? path.size() : 0)).second) warn({&warning, 1});
+    }
+  }
+
+  Project project_;
+  const ConvertOptions& options_;
+  ExportOptions wanted_;
+  double fps_ = fieldsOf<Motion>(project_.settings).fps;
+  std::optional<gl::HeadlessContext> context_;
+  Animation animation_;
+  std::set<std::string> said_;
+};
 
 // The first strand or guide that the curve cannot take. If it takes them all, growing or styling is at fault.
 std::string placeRefused(const Loaded& loaded, const curve::Type& curve) {
@@ -128,19 +162,28 @@ std::string placeRefused(const Loaded& loaded, const curve::Type& curve) {
 
 }  // namespace
 
-void convert(const Settings& settings, const ConvertOptions& options) {
-  if (options.layers) return convertToLayers(settings, options);
+void convert(const Settings& given, const ConvertOptions& options) {
+  if (options.layers) return convertToLayers(given, options);
   const std::optional<Pipeline> pipeline = pipelineNamed(options.on);
   if (pipeline) {
-    checkGpuCurve(settings.curve);
+    checkGpuCurve(given.curve);
     if (options.guides) throw UsageError("guides are fitted on the CPU, so --guides needs --on cpu");
   }
-  io::checkWritable(options.output);
-  checkOutput(options.output);
+  const FrameRange range = frameRangeOf(options.frames);
+  const bool asSamples = options.frames && io::holdsFrames(options.output);
+  const auto pathOf = [&](int frame) {
+    return options.frames && !asSamples ? frameName(options.output, frame) : options.output;
+  };
+  io::checkWritable(pathOf(range.first));
+  checkOutput(pathOf(range.first));
 
+  Settings settings = given;
+  settings.controlPoints |= !options.samples && !options.simplify && !given.segments;
   const Loaded loaded = loadAloud(settings);
   try {
-    convertToStrands(loaded, settings, options, pipeline);
+    Converter converter(build(settings, loaded), options, pipeline);
+    if (asSamples) return converter.writeSamples(range);
+    for (int frame = range.first; frame <= range.last; ++frame) converter.writeFrame(pathOf(frame), frame);
   } catch (const std::invalid_argument& refusal) {
     if (!settings.curve) throw;
     throw Error(fmt::format("{}: {}", placeRefused(loaded, curveNamed(*settings.curve)), refusal.what()));

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "app/project.hpp"
+#include "app/recordings.hpp"
 #include "app/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -66,9 +67,21 @@ Json contentsOf(const Reading& reading) {
     if (!origin.basis.empty()) facts["basis"] = origin.basis;
     if (origin.width) facts["width"] = shortest(*origin.width);
   }
+  if (!grooms.empty() && grooms.front().origin->metresPerUnit) {
+    facts["metres_per_unit"] = shortest(grooms.front().origin->metresPerUnit.value_or(1));
+  }
   facts["parts"] = Json::array();
   for (const Part& part : reading.parts) facts["parts"].push_back(toJson(part));
   return facts;
+}
+
+void addClips(Json& facts, const Loaded& loaded, const Settings& settings) {
+  facts["duration"] = durationOf(loaded, settings).value_or(0);
+  facts["clips"] = Json::array();
+  for (const Recording& recording : loaded.recordings) {
+    for (const Clip& clip : recording.timeline->clips())
+      facts["clips"].push_back({{"name", clip.name}, {"duration", clip.duration}});
+  }
 }
 
 // Round every point of the hair, or else round the solids.
@@ -103,7 +116,8 @@ Json guessesFor(const Loaded& loaded, const Settings& settings) {
   return guesses;
 }
 
-Json describe(const std::string& file, const Settings& settings) {
+Json describe(const std::string& file, Settings settings) {
+  settings.controlPoints = true;  // the counts are the file's own
   Reading reading = readScene(file, readOptionsOf(settings, loadProgress()));
   Json facts = {{"file", file}};
   facts.update(contentsOf(reading));
@@ -113,6 +127,7 @@ Json describe(const std::string& file, const Settings& settings) {
   const Loaded loaded = load(std::move(reading), file);
   facts["bounds"] = {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}};
   facts["up"] = nameOf(settings.up.value_or(loaded.up));
+  addClips(facts, loaded, settings);
   facts["guessed"] = guessesFor(loaded, settings);
   if (!upStated) facts["guessed"]["up"] = nameOf(loaded.up);
   facts["warnings"] = loaded.warnings;
@@ -123,18 +138,20 @@ Json describeScene(const std::string& file, const Settings& settings) {
   const Loaded loaded = load(settings, loadProgress());
   const Scene scene = makeProject(settings, loaded).still.scene;
   const Box bounds = hairBounds(scene);
-  return {{"file", file},
-          {"format", "toml"},
-          {"kind", "scene"},
-          {"grooms", placed<Groom>(scene).size()},
-          {"heads", placed<Solid>(scene).size()},
-          {"lights", placed<Light>(scene).size()},
-          {"strands", strandCount(scene)},
-          {"segments", segmentCount(scene)},
-          {"bounds", {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}}},
-          {"up", nameOf(settings.up.value_or(loaded.up))},
-          {"parts", partsOf(loaded)},
-          {"warnings", loaded.warnings}};
+  Json facts = {{"file", file},
+                {"format", "toml"},
+                {"kind", "scene"},
+                {"grooms", placed<Groom>(scene).size()},
+                {"heads", placed<Solid>(scene).size()},
+                {"lights", placed<Light>(scene).size()},
+                {"strands", strandCount(scene)},
+                {"segments", segmentCount(scene)},
+                {"bounds", {{"min", toJson(bounds.low)}, {"max", toJson(bounds.high)}}},
+                {"up", nameOf(settings.up.value_or(loaded.up))},
+                {"parts", partsOf(loaded)},
+                {"warnings", loaded.warnings}};
+  addClips(facts, loaded, settings);
+  return facts;
 }
 
 std::string spaced(std::string key) {
@@ -153,6 +170,13 @@ std::string inWords(const Json& value) {
     words += (value.is_object() ? spaced(item.key()) + ' ' : "") + inWords(item.value());
   }
   return words;
+}
+
+void printClips(const Json& clips) {
+  if (!clips.empty()) fmt::print("\n{:<6}{:>10}  {}\n", "clip", "seconds", "name");
+  for (size_t i = 0; i < clips.size(); ++i) {
+    fmt::print("{:<6}{:>10.3f}  {}\n", i, clips[i]["duration"].get<double>(), inWords(clips[i]["name"]));
+  }
 }
 
 // The name comes last, since the columns that it takes up in a terminal depend on its script.
@@ -183,9 +207,11 @@ void info(const Settings& settings, const InfoOptions& options) {
     return;
   }
   for (const auto& item : facts.items()) {
-    if (item.key() == "warnings" || item.key() == "parts") continue;
+    const bool isListed = item.key() == "warnings" || item.key() == "parts" || item.key() == "clips";
+    if (isListed || (item.key() == "duration" && facts["clips"].empty())) continue;
     fmt::print("{:<16}{}\n", spaced(item.key()), inWords(item.value()));
   }
+  printClips(facts["clips"]);
   printParts(facts["parts"]);
   warn(facts["warnings"].get<std::vector<std::string>>());
 }

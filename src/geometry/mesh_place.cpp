@@ -6,6 +6,12 @@
 
 namespace ringlet {
 
+MeshPlace nearestPlace(const Mesh& mesh, const MeshDistance& distance, glm::vec3 point) {
+  const glm::uvec3 corners = mesh.triangles[distance.nearestTriangle(point)];
+  const std::array triangle{mesh.positions[corners.x], mesh.positions[corners.y], mesh.positions[corners.z]};
+  return {corners, nearestWeights(point, triangle)};
+}
+
 glm::vec3 nearestWeights(glm::vec3 point, const std::array<glm::vec3, 3>& triangle) {
   // In double, since the squared normal is a fourth power of the triangle's size.
   const std::array<glm::dvec3, 3> to{triangle[0] - point, triangle[1] - point, triangle[2] - point};

@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "ringlet/mesh.hpp"
+#include "geometry/mesh_distance.hpp"
 
 namespace ringlet {
 
@@ -18,6 +18,9 @@ struct MeshPlace {
     return first + (weights.y * (positions[corners.y] - first) + weights.z * (positions[corners.z] - first));
   }
 };
+
+// `distance` is the mesh's, which must have a triangle.
+MeshPlace nearestPlace(const Mesh& mesh, const MeshDistance& distance, glm::vec3 point);
 
 // The barycentric weights of the triangle's place that is nearest to the point.
 glm::vec3 nearestWeights(glm::vec3 point, const std::array<glm::vec3, 3>& triangle);

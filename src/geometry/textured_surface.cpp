@@ -65,25 +65,28 @@ std::vector<uint32_t> takeMaterials(const TexturedSurface& textured, std::span<c
 
 }  // namespace
 
-Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces) {
+Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces, std::vector<uint32_t>* sources) {
   const std::vector<uint32_t> list(faces.begin(), faces.end());
   Surface part = facesOf(textured.surface, list);
   Mesh bare, mesh;
   append(bare, part);
   const std::vector<uint32_t> faceMaterials = takeMaterials(textured, faces, mesh.materials);
   const bool hasMaterials = mesh.materials.size() > 1;
+  std::vector<uint32_t> originals(bare.positions.size());
+  for (uint32_t face = 0; face < part.size(); ++face) {
+    for (uint32_t i = 0; i < part[face].size(); ++i) originals[part[face][i]] = textured.surface[faces[face]][i];
+  }
+  if (sources) *sources = originals;
   if (!hasMaterials && textured.normals.empty() && textured.colours.empty()) return bare;
 
   // Normals that the file lacks are found before the seams are split, or the seams would show.
   const std::vector<glm::vec3> smooth = smoothNormals(bare);
-  std::vector<uint32_t> originals(bare.positions.size());
   SeamSplitter splitter(bare.positions.size());
   for (uint32_t face = 0; face < part.size(); ++face) {
     const bool mapped = isMapped(mesh.materials[faceMaterials[face]]) && !textured.uvs.empty();
     for (uint32_t i = 0; i < part[face].size(); ++i) {
       const uint32_t corner = textured.surface.starts[faces[face]] + i;
       uint32_t& vertex = part.corners[part.starts[face] + i];
-      originals[vertex] = textured.surface.corners[corner];
       const glm::vec3 normal =
           textured.normals.empty() ? smooth[vertex] : unitOr(textured.normals[corner], smooth[vertex]);
       vertex = splitter.vertexFor({vertex, faceMaterials[face], normal, mapped ? textured.uvs[corner] : glm::vec2(0)});
@@ -91,7 +94,9 @@ Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces) {
   }
 
   const bool hasMaps = std::ranges::any_of(mesh.materials, isMapped);
+  if (sources) sources->clear();
   for (const CornerAttributes& corner : splitter.vertices()) {
+    if (sources) sources->push_back(originals[corner.vertex]);
     mesh.positions.push_back(bare.positions[corner.vertex]);
     mesh.normals.push_back(corner.normal);
     if (hasMaps) mesh.uvs.push_back(corner.uv);

@@ -16,7 +16,8 @@ struct TexturedSurface {
 };
 
 // The given faces as a solid to draw, holding only the vertices and materials that they use. Vertices are split where
-// normals, materials or the UVs of a map differ; with none of these, they stay as they are.
-Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces);
+// normals, materials or the UVs of a map differ; with none of these, they stay as they are. `sources` gets the
+// surface's number for each vertex.
+Mesh meshOf(const TexturedSurface& textured, std::span<const uint32_t> faces, std::vector<uint32_t>* sources = nullptr);
 
 }  // namespace ringlet

@@ -1,2 +1,3 @@
 ringlet_library(groom)
-target_link_libraries(ringlet_groom PUBLIC ringlet::curve ringlet::geometry glm::glm PRIVATE fmt::fmt)
+find_package(Threads REQUIRED)
+target_link_libraries(ringlet_groom PUBLIC ringlet::curve ringlet::geometry glm::glm PRIVATE fmt::fmt Threads::Threads)

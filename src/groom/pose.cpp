@@ -51,6 +51,11 @@ std::shared_ptr<const Envelope> skinnedEnvelopeOf(const Groom& groom, const Skin
                                                   : carriedEnvelope(shape, *givenEnvelopeOf(groom), skinning));
 }
 
+std::vector<glm::vec3> swung(std::vector<glm::vec3> guides, const Groom& groom) {
+  for (size_t i = 0; groom.pose && i < groom.pose->shifts.size(); ++i) guides[i] += groom.pose->shifts[i];
+  return guides;
+}
+
 }  // namespace
 
 void setSkinning(Pose& pose, std::shared_ptr<const Skinning> skinning, const Groom& groom) {
@@ -107,6 +112,8 @@ std::vector<glm::vec3> guidesOf(const Groom& groom, const Skinning* skinning) {
   return guides;
 }
 
+std::vector<glm::vec3> swungGuidesOf(const Groom& groom) { return swung(guidesOf(groom, skinningOf(groom)), groom); }
+
 std::shared_ptr<const Envelope> envelopeOf(const Groom& groom) {
   const Skinning* skinning = skinningOf(groom);
   if (!skinning) return givenEnvelopeOf(groom);
@@ -128,8 +135,7 @@ FittedGuides fitGuides(const Groom& groom) {
   const Skinning* skinning = skinningOf(groom);
   const std::vector<glm::vec3> unswung = guidesOf(groom, skinning);
   const std::vector<glm::quat> turns = skinning ? patchTurnsOf(shape, *skinning) : std::vector<glm::quat>();
-  std::vector<glm::vec3> points = unswung;
-  for (size_t i = 0; groom.pose && i < groom.pose->shifts.size(); ++i) points[i] += groom.pose->shifts[i];
+  const std::vector<glm::vec3> points = swung(unswung, groom);
 
   FittedGuides fitted;
   fitted.knots.reserve(shape.grown() ? points.size() : 2 * points.size());

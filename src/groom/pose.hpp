@@ -37,6 +37,9 @@ Points carriedPointsOf(const Groom& groom);
 // The points of Shape::guides, before they swing. It is quick however many strands are stored.
 std::vector<glm::vec3> guidesOf(const Groom& groom, const Skinning* skinning);
 
+// The same once they have swung.
+std::vector<glm::vec3> swungGuidesOf(const Groom& groom);
+
 // The envelope of the groom's points, before they swing or are styled. It is measured once after each edit. Throws
 // Error if a point is not finite.
 std::shared_ptr<const Envelope> envelopeOf(const Groom& groom);

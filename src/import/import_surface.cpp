@@ -40,13 +40,15 @@ std::string describeRules(const std::set<RootRule>& rules) {
 
 ImportedSurface importSurface(const TexturedSurface& textured, std::vector<FaceSet> sets,
                               const ImportOptions& options) {
-  std::vector<SurfacePart> parts = guessRoles(textured, std::move(sets), options.fileName);
+  std::vector<SurfacePart> parts = options.hasStrands ? solidParts(textured, std::move(sets))
+                                                      : guessRoles(textured, std::move(sets), options.fileName);
   applyChoices(parts, options.choices);
   const std::vector<uint32_t> labels = partOfEachFace(textured.surface, parts);
 
   ImportedSurface imported;
-  imported.solid =
-      meshOf(textured, facesWhere(parts, [](const SurfacePart& each) { return each.part.role == PartRole::Solid; }));
+  imported.hairFaces = facesWhere(parts, [](const SurfacePart& each) { return each.part.role == PartRole::Hair; });
+  imported.solidFaces = facesWhere(parts, [](const SurfacePart& each) { return each.part.role == PartRole::Solid; });
+  imported.solid = meshOf(textured, imported.solidFaces, &imported.solidVertices);
   Mesh solids{.positions = imported.solid.positions, .triangles = imported.solid.triangles};
   for (const auto& head : options.heads)
     append(solids, Mesh{.positions = head->positions, .triangles = head->triangles});

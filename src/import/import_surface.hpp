@@ -13,12 +13,16 @@ struct ImportOptions {
   PartChoices choices;
   std::optional<glm::vec3> up;                     // if the user says
   std::vector<std::shared_ptr<const Mesh>> heads;  // help to find roots, and are not added to the result
+  bool hasStrands = false;  // the file's hair is strands, so its faces are solid unless they are chosen as hair
 };
 
 struct ImportedSurface {
   HairMesh hairMesh;  // empty if no part is hair
   Mesh solid;         // the parts that are not
   std::vector<Part> parts;
+
+  std::vector<uint32_t> hairFaces, solidFaces;  // that those came from, in order
+  std::vector<uint32_t> solidVertices;          // the surface's number for each; any after these are a bare scalp's
 
   std::string rootRule;              // which rules told the hair mesh's roots from its tips
   bool hasExplicitLayers = false;    // the file spells out its hair mesh, or some of it

@@ -8,4 +8,7 @@ namespace ringlet::io {
 // folder.
 void checkWritable(const std::filesystem::path& path);
 
+// Whether writeStrandFrames takes it. Throws UsageError for an unknown extension.
+bool holdsFrames(const std::filesystem::path& path);
+
 }  // namespace ringlet::io

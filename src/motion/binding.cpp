@@ -12,10 +12,7 @@ std::vector<MeshPlace> placesOfRoots(const Strands& strands, const Mesh& mesh) {
   std::vector<MeshPlace> places;
   places.reserve(strands.size());
   for (size_t i = 0; i < strands.size(); ++i) {
-    const glm::vec3 root = strands[i].empty() ? glm::vec3(0) : strands[i].front();
-    const glm::uvec3 corners = mesh.triangles[surface.nearestTriangle(root)];
-    const std::array triangle{mesh.positions[corners.x], mesh.positions[corners.y], mesh.positions[corners.z]};
-    places.push_back({corners, nearestWeights(root, triangle)});
+    places.push_back(nearestPlace(mesh, surface, strands[i].empty() ? glm::vec3(0) : strands[i].front()));
   }
   return places;
 }

@@ -9,6 +9,7 @@
 #include <glm/matrix.hpp>
 #include <utility>
 
+#include "geometry/vectors.hpp"
 #include "groom/spine.hpp"
 
 namespace ringlet {
@@ -19,6 +20,7 @@ constexpr float kMostDamping = 10;  // a second
 constexpr float kFastestBend = 5;   // metres a second: how fast a bend runs along the stiffest hair
 constexpr float kRecoil = 0.9f;    // the share of a point's correction that its parent feels; at 0, tips are weightless
 constexpr float kContact = 0.02f;  // in cells of the collider
+constexpr float kNoLimit = Physics{}.swingLimit;
 constexpr float kShortest = 1e-18f;  // below this, a length's square is lost
 
 // Gusts are three waves that sweep through the hair, with periods that share no beat.
@@ -58,6 +60,13 @@ float springAt(float metresAlong, float metresLong, const Physics& physics) {
   constexpr float kRootLength = 0.005f;  // keeps both finite
   const float bending = kFastestBend * physics.stiffness / (metresAlong + kRootLength);
   return bending * bending + 1.44f * glm::length(physics.gravity) / (metresLong + kRootLength);
+}
+
+// The segment, turned back to within a cone round its target. `cone` is the cosine and sine of its half angle.
+glm::vec3 withinCone(glm::vec3 segment, glm::vec3 target, float length, glm::vec2 cone) {
+  const float cosine = glm::dot(segment, target) / (length * length);
+  if (!(cosine < cone.x)) return segment;
+  return cone.x * target + cone.y * length * unitOrZero(segment - cosine * target);
 }
 
 }  // namespace
@@ -138,6 +147,7 @@ void Simulation::aim(Link& link, glm::vec3 target, glm::vec3 parentTarget) {
 
 void Simulation::setPhysics(const Physics& physics) {
   physics_ = physics;
+  cone_ = {std::cos(glm::radians(physics.swingLimit)), std::sin(glm::radians(physics.swingLimit))};
   const float metre = physics.unitsPerMetre;
   for (Response& response : responses_) {
     const Patch& patch = shape_->patches[response.patch];
@@ -176,12 +186,17 @@ inline glm::vec3 Simulation::constrain(const Link& link, glm::vec3 parentShift, 
   const float length = glm::length(segment);
   if (length < kShortest || link.length == 0) return parentShift;
   segment *= link.length / length;
+  const bool limited = physics_.swingLimit < kNoLimit;
+  if (limited) segment = withinCone(segment, link.segment, link.length, cone_);
   shift = parentShift + (segment - link.segment);
 
   for (const Collider* solid : colliders) {
     const float distance = solid->distance(link.target + shift);
     if (distance >= link.clearance - contact_) continue;
-    segment = slideOut(link, link.target + shift - segment, segment, distance, *solid);
+    Link eased = link;
+    if (limited) eased.clearance = std::min(link.clearance, solid->distance(link.target));
+    segment = slideOut(eased, link.target + shift - segment, segment, distance, *solid);
+    if (limited) segment = withinCone(segment, link.segment, link.length, cone_);
     shift = parentShift + (segment - link.segment);
   }
   return shift;

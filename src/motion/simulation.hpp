@@ -76,6 +76,7 @@ class Simulation {
   std::shared_ptr<const Shape> shape_;
   float contact_;  // a point that is less deep than this is left where it is
   Physics physics_;
+  glm::vec2 cone_{};  // the cosine and sine of its swing limit
   glm::dmat4 placement_{1.};
   double time_ = 0;
 

@@ -85,6 +85,7 @@ void checkPhysics(const Physics& physics) {
   if (!isShare(physics.gusts) || !isShare(physics.stiffness) || !isShare(physics.damping)) {
     throw UsageError("gusts, stiffness and damping must each be from 0 to 1");
   }
+  if (!isShare(physics.swingLimit / 180)) throw UsageError("swingLimit must be from 0 to 180 degrees");
   if (!std::isfinite(glm::length(physics.gravity) + glm::length(physics.wind))) {
     throw UsageError("gravity and wind must be finite");
   }

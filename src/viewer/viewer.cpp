@@ -7,6 +7,7 @@
 #include <cmath>
 #include <utility>
 
+#include "app/recordings.hpp"
 #include "app/scene_file/scene_file.hpp"
 #include "app/text.hpp"
 #include "gl/context.hpp"
@@ -40,6 +41,7 @@ std::string partNames(const Loaded& loaded) {
     names += printable(file.file);
     for (const Part& part : file.parts) names += printable(part.name);
   }
+  for (const std::string& clip : clipNamesOf(loaded)) names += printable(clip);
   return names;
 }
 
@@ -149,7 +151,7 @@ class Viewer {
       labSheet(lab_, picture);
     } else {
       viewportPanel(document_, canvas_, tools_, picture);
-      playbackPanel(playback_, picture);
+      playbackPanel(playback_, document_, picture);
     }
     errorPanel(document_, picture);
     files_.dialogs(picture);
@@ -201,6 +203,9 @@ class Viewer {
     if (io.KeyCtrl && keyPressed(GLFW_KEY_Z)) io.KeyShift ? redo() : undo();
     if (keyPressed(GLFW_KEY_SPACE)) playback_.toggle();
     if (keyPressed(GLFW_KEY_HOME)) playback_.restart();
+    if (const int step = keyPressed(GLFW_KEY_PERIOD) - keyPressed(GLFW_KEY_COMMA); step != 0) {
+      playback_.seek(playback_.time() + step / double{fieldsOf<ringlet::Motion>(document_.settings).fps});
+    }
     if (keyPressed(GLFW_KEY_F)) glide_.frameHair(document_, glfwGetTime());
     for (int i = 0; i < std::ssize(kStandardViews); ++i) {
       if (io.KeyCtrl && keyPressed(GLFW_KEY_1 + i)) glide_.frameHair(document_, glfwGetTime(), kStandardViews[i]);

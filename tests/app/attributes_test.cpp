@@ -11,6 +11,7 @@
 #include "support/contents.hpp"
 #include "support/files.hpp"
 #include "support/grooms.hpp"
+#include "support/projects.hpp"
 
 namespace ringlet {
 namespace {
@@ -71,6 +72,16 @@ TEST(Attributes, PassThroughThinningAndFlipping) {
   expectInherited(strands, 10);
 }
 
+// As a scene of these two grooms is written. Returns the warnings.
+std::vector<std::string> writeBoth(const std::string& path, const Strands& first, const Strands& second) {
+  Reading reading = test::readingOf(first);
+  reading.scene.add(test::readingOf(second).scene.nodes.front());
+  const Project project = makeProject({}, load(std::move(reading), "both"));
+  const Export exported = exportOf(project.still.scene, project);
+  EXPECT_THAT(writeStrands(path, exported.strands, exported.options), IsEmpty());
+  return exported.warnings;
+}
+
 TEST(Attributes, PassThroughFillingResamplingAndExport) {
   const curve::Type linear("linear");
   const test::Scratch scratch;
@@ -84,7 +95,7 @@ TEST(Attributes, PassThroughFillingResamplingAndExport) {
     expectInherited(sampled, count);
 
     const std::string path = (scratch / "wet.ply").string();
-    EXPECT_THAT(exportGrooms(path, {{sampled, &groom}, {wetGuides(), &groom}}, {}, {0, 1, 0}, "").warnings, IsEmpty());
+    EXPECT_THAT(writeBoth(path, sampled, wetGuides()), IsEmpty());
     expectInherited(test::readContents(path).strands(), count + 36);
   }
 }
@@ -95,11 +106,9 @@ TEST(Attributes, JoinedGroomsPadWhatTheyLackAndDropWhatClashes) {
   other.attributes.set(AttributeKey<float>{"band", Per::Strand}, {1});
   EXPECT_THROW(append(other, wetGuides()), UsageError);
 
-  const Placed<Groom> groom{test::storedGroom(other, 0.001f)};
   const test::Scratch scratch;
   const std::string path = (scratch / "both.ply").string();
-  EXPECT_THAT(exportGrooms(path, {{other, &groom}, {wetGuides(), &groom}}, {}, {0, 1, 0}, "").warnings,
-              ElementsAre(HasSubstr("left out the attribute 'band'")));
+  EXPECT_THAT(writeBoth(path, other, wetGuides()), ElementsAre(HasSubstr("left out the attribute 'band'")));
   const Attributes read = test::readContents(path).strands().attributes;
   EXPECT_EQ(read[kWetness][1], 0);
   EXPECT_EQ(read[kWetness][3], 0.25f);

@@ -16,6 +16,7 @@ inline std::string unusualValue(const Setting& setting) {
     case Type::Size: return "320x200";
     case Type::Colour:
     case Type::Background: return "0.25,0.5,1";
+    case Type::Name:
     case Type::Path:
     case Type::Choice:
     case Type::Curve: return std::string(setting.choices.back());

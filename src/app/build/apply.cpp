@@ -22,14 +22,19 @@ struct Recipe {
   bool operator==(const Recipe&) const = default;
 };
 
+// For a recipe that has no more strands than are stored.
+Strands thinnedAndResampled(const Strands& stored, const Recipe& recipe) {
+  if (recipe.segments == 0) return thinned(stored, recipe.strands);
+  if (recipe.strands == stored.size()) return resampled(stored, recipe.curve, recipe.segments);
+  return resampled(thinned(stored, recipe.strands), recipe.curve, recipe.segments);
+}
+
 std::shared_ptr<const Shape> makeShape(const Recipe& recipe) {
   const auto& [asRead, strands, segments, curve] = recipe;
   if (const auto mesh = hairMeshOf(*asRead)) return grownShape(*mesh, strands, segments);
   const Strands& stored = pathsOf(*asRead);
   if (strands > stored.size()) return filledShape(stored, strands, segments, curve);
-  if (segments == 0) return strands == stored.size() ? asRead : storedShape(thinned(stored, strands));
-  if (strands == stored.size()) return storedShape(resampled(stored, curve, segments));
-  return storedShape(resampled(thinned(stored, strands), curve, segments));
+  return segments == 0 && strands == stored.size() ? asRead : storedShape(thinnedAndResampled(stored, recipe));
 }
 
 // Makes each shape once, for all the grooms that can share it.
@@ -193,6 +198,22 @@ Scene applySettings(const Loaded& loaded, const Settings& settings, const Scene*
   applyToSolids(scene, loaded, layered, settings);
   applyShadowGroups(scene, loaded, layered);
   return scene;
+}
+
+void applyMotion(Groom& applied, const Groom& asRead, const Groom& moved, const Settings& own) {
+  const Recipe recipe{moved.shape, static_cast<uint32_t>(strandCount(*(own.strands ? applied : moved).shape)),
+                      static_cast<uint32_t>(own.segments.value_or(0)), applied.curve};
+  if (moved.shape != asRead.shape) {
+    applied.shape = makeShape(recipe);
+  } else if (moved.points.empty() || asRead.shape->grown() || applied.shape == asRead.shape || applied.shape->filling) {
+    applied.points = moved.points;
+  } else {
+    const Strands& rest = pathsOf(*asRead.shape);
+    const Strands now{{moved.points.view().begin(), moved.points.view().end()}, rest.starts, rest.closed};
+    Recipe asApplied = recipe;
+    asApplied.strands = applied.shape->strands;
+    applied.points = Points(thinnedAndResampled(now, asApplied).points);
+  }
 }
 
 float unitsPerMetreOf(const Loaded& loaded, const Settings& settings) {

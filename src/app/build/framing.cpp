@@ -4,11 +4,14 @@
 #include <glm/mat3x3.hpp>
 #include <glm/trigonometric.hpp>
 
+#include "groom/pose.hpp"
 #include "groom/strays.hpp"
 #include "ringlet/error.hpp"
 
 namespace ringlet {
 namespace {
+
+constexpr size_t kOutlinePoints = 50'000;
 
 glm::vec3 towardsEye(const Framing& framing) {
   const glm::vec3 up = directionOf(framing.up);
@@ -18,36 +21,11 @@ glm::vec3 towardsEye(const Framing& framing) {
   return std::cos(elevation) * level + std::sin(elevation) * up;
 }
 
-// The hair before styling, so that the camera holds still while a style is adjusted. A box would frame it loosely.
-std::vector<glm::vec3> outline(const Scene& scene, const glm::mat3& cameraFromWorld) {
-  constexpr size_t kMostPoints = 50'000;
-  std::vector<glm::vec3> result, bare;
-  size_t taken = 0;
-  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
-  for (const Placed<Groom>& groom : grooms) {
-    const Strands& strands = pathsOf(*groom.shape);
-    const std::vector<glm::vec3>& points = strands.points;
-    const size_t stride = 1 + points.size() * grooms.size() / kMostPoints;
-    size_t strand = 0;
-    const Box fence = fenceRound(strands);
-    bool stray = isStray(strands[0], fence);
-    // The wobble keeps the stride from locking on to one point of every strand.
-    for (size_t i = 0; i < points.size(); i += stride + (stride > 1 && ++taken % 7 == 0 ? 1 : 0)) {
-      const size_t before = strand;
-      while (strands.starts[strand + 1] <= i) ++strand;
-      if (strand != before) stray = isStray(strands[strand], fence);
-      (stray ? bare : result).push_back(cameraFromWorld * glm::vec3(groom.worldFromNode * glm::vec4(points[i], 1)));
-    }
-  }
-  return result.empty() ? bare : result;
-}
-
 // For a scene with no hair at all.
-std::vector<glm::vec3> outlineOfHeads(const Scene& scene, const glm::mat3& cameraFromWorld) {
+std::vector<glm::vec3> outlineOfHeads(const Scene& scene) {
   std::vector<glm::vec3> points;
   for (const Placed<Solid>& head : placed<Solid>(scene)) {
-    const glm::mat4 cameraFromMesh = glm::mat4(cameraFromWorld) * head.worldFromNode;
-    for (const glm::vec3& point : head.mesh->positions) points.emplace_back(cameraFromMesh * glm::vec4(point, 1));
+    for (const glm::vec3& point : head.mesh->positions) points.emplace_back(head.worldFromNode * glm::vec4(point, 1));
   }
   if (points.empty()) points.emplace_back(0.f);
   return points;
@@ -70,6 +48,29 @@ float fittingDistance(std::span<const glm::vec3> points, glm::vec3 target, const
 
 }  // namespace
 
+std::vector<glm::vec3> outlineOfHair(const Scene& scene, size_t mostPoints) {
+  std::vector<glm::vec3> result, bare;
+  size_t taken = 0;
+  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
+  for (const Placed<Groom>& groom : grooms) {
+    const Strands& strands = pathsOf(*groom.shape);
+    const Points moved = givenPointsOf(groom);
+    const std::span<const glm::vec3> points = moved.empty() ? strands.points : moved.view();
+    const size_t stride = 1 + points.size() * grooms.size() / mostPoints;
+    size_t strand = 0;
+    const Box fence = fenceRound(strands);
+    bool stray = isStray(strands[0], fence);
+    // The wobble keeps the stride from locking on to one point of every strand.
+    for (size_t i = 0; i < points.size(); i += stride + (stride > 1 && ++taken % 7 == 0 ? 1 : 0)) {
+      const size_t before = strand;
+      while (strands.starts[strand + 1] <= i) ++strand;
+      if (strand != before) stray = isStray(strands[strand], fence);
+      (stray ? bare : result).emplace_back(groom.worldFromNode * glm::vec4(points[i], 1));
+    }
+  }
+  return result.empty() ? bare : result;
+}
+
 glm::mat3 worldFromCamera(glm::vec3 back, glm::vec3 up) {
   glm::vec3 right = glm::cross(up, back);
   // Looking straight along the up axis, any other axis will do.
@@ -82,9 +83,12 @@ LookAt frame(const Scene& scene, const Framing& framing) {
   LookAt camera{.up = directionOf(framing.up), .fov = framing.fov};
   const glm::mat3 axes = worldFromCamera(towardsEye(framing), camera.up);
   const glm::mat3 cameraFromWorld = glm::transpose(axes);
-  const auto pointsOf = placed<Groom>(scene).empty() ? outlineOfHeads : outline;
-  auto points = framing.eye && framing.target ? std::vector<glm::vec3>{} : pointsOf(scene, cameraFromWorld);
-  for (const glm::vec3& point : framing.face) points.push_back(cameraFromWorld * point);
+  std::vector<glm::vec3> points = framing.sweep;
+  if (points.empty() && !(framing.eye && framing.target)) {
+    points = placed<Groom>(scene).empty() ? outlineOfHeads(scene) : outlineOfHair(scene, kOutlinePoints);
+    points.insert(points.end(), framing.face.begin(), framing.face.end());
+  }
+  for (glm::vec3& point : points) point = cameraFromWorld * point;
 
   camera.target = framing.target.value_or(axes * boundsOf(points).centre());
   camera.eye = framing.eye

@@ -177,8 +177,9 @@ Axis guessUp(std::span<const Placed<Groom>> grooms) {
 std::vector<glm::vec3> guessFace(const Scene& scene) {
   std::vector<glm::vec3> points;
   if (placed<Solid>(scene).empty()) return points;
-  for (const Groom& groom : placed<Groom>(scene)) {
+  for (const Placed<Groom>& groom : placed<Groom>(scene)) {
     const Origin& hair = *groom.origin;
+    const size_t first = points.size();
     if (!hair.traced || hair.traced->head.empty()) continue;
     // The chin is about two radii below the middle of the skull.
     const glm::vec3 middle = hair.traced->head.centre();
@@ -187,6 +188,7 @@ std::vector<glm::vec3> guessFace(const Scene& scene) {
     for (int axis = 0; axis < 3; ++axis) {
       for (const float side : {-radius, radius}) points.emplace_back(middle)[axis] += side;
     }
+    for (glm::vec3& point : std::span(points).subspan(first)) point = groom.worldFromNode * glm::vec4(point, 1);
   }
   return points;
 }

@@ -24,7 +24,9 @@ void addReading(Loaded& loaded, Reading reading, const std::string& name) {
   for (Node& node : reading.scene.nodes) {
     if (auto* groom = std::get_if<Groom>(&node.content)) appendTo(loaded.warnings, dropDoubtfulClaims(*groom));
   }
-  loaded.scene.add({name}, reading.scene);
+  if (loaded.scene.nodes.empty()) loaded.facesBack = reading.front && reading.front->z < 0;
+  const NodeId root = loaded.scene.add({name}, reading.scene);
+  if (reading.timeline) loaded.recordings.push_back({root + 1, reading.timeline});
 }
 
 // The user's heads, as nodes.
@@ -78,8 +80,8 @@ Loaded loadPreset(const Settings& settings, const Scene& usersHeads) {
   return loaded;
 }
 
-// Faces grow hair only in an OBJ. A second part of any other file is strands, which were skipped.
-bool hairCanBeChosen(const Reading& reading) { return reading.format == "obj" || reading.parts.size() > 1; }
+// The faces of a PLY file grow no hair, but a second part there is strands, which were skipped.
+bool hairCanBeChosen(const Reading& reading) { return reading.format != "ply" || reading.parts.size() > 1; }
 
 [[noreturn]] void refuseHairless(const std::string& file, const Reading& reading) {
   const std::string_view byPart =
@@ -121,6 +123,7 @@ void place(Loaded& whole, const Loaded& part, const glm::mat4& placement, std::o
   const NodeId root = whole.scene.add({.name = name, .parentFromNode = placement}, part.scene);
   whole.scopes[root] = {.groom = index, .preset = part.preset};
   for (const auto& [node, scope] : part.scopes) whole.scopes[root + 1 + node] = {index, scope.member, scope.preset};
+  for (const auto& [first, timeline] : part.recordings) whole.recordings.push_back({root + 1 + first, timeline});
   for (const FileParts& file : part.files) whole.files.emplace_back(file).groom = index;
 }
 
@@ -131,6 +134,7 @@ Settings whatIsRead(const Settings& own, const Settings& scene) {
           .heads = own.heads,
           .flip = own.flip || scene.flip,
           .stride = own.stride ? own.stride : scene.stride,
+          .controlPoints = own.controlPoints || scene.controlPoints,
           .parts = own.files.empty() ? own.parts : combined(scene.parts, own.parts)};
 }
 
@@ -194,7 +198,8 @@ ReadOptions readOptionsOf(const Settings& settings, const ReadProgress& progress
                       .stride = static_cast<uint32_t>(settings.stride.value_or(0)),
                       .parts = settings.parts,
                       .up = settings.up ? std::optional(directionOf(*settings.up)) : std::nullopt,
-                      .progress = progress};
+                      .progress = progress,
+                      .sampleCurves = !settings.controlPoints};
   for (const std::string& file : settings.heads) options.heads.push_back(std::make_shared<Mesh>(io::readMesh(file)));
   return options;
 }

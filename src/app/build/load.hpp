@@ -15,6 +15,12 @@ struct Scope {
   std::string preset;           // empty for files
 };
 
+// The animation of one file.
+struct Recording {
+  NodeId first;  // where the nodes of the timeline's scene start in the whole one
+  std::shared_ptr<const Timeline> timeline;
+};
+
 // What the settings name, as it was read and placed. The rest of the settings have yet to be applied.
 struct Loaded {
   Scene scene;
@@ -23,6 +29,8 @@ struct Loaded {
   std::vector<FileParts> files;    // the user's hair files, in order
   Axis up = Axis::Y;               // as a file says, or else guessed
   std::vector<std::string> warnings;
+  std::vector<Recording> recordings;
+  bool facesBack = false;  // the first file's character faces away from where the camera usually is
 };
 
 // That of the node or of its nearest ancestor. Null for the scene's own files and heads, which stay where they are.

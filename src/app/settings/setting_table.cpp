@@ -51,12 +51,14 @@ void addSources(Builder& t) {
         "A built-in scene, in metres with Y up. With no files, it is hero. In crowd, the other settings apply to each "
         "head.");
   t.add(&S::files, "scene.files", "", "Files", {Type::Paths}, Stale::Files,
-        "A hair mesh or a strand file; repeatable.");
+        "A hair mesh, a character or a strand file; repeatable.");
   t.add(&S::heads, "scene.heads", "--head", "Heads", {Type::Paths}, Stale::Files,
         "A solid mesh; repeatable. Takes the place of a preset's head.");
   t.add(&S::flip, "scene.flip", "--flip", "Flip roots", {Type::Switch}, Stale::Files, "Swaps roots and tips.");
   t.add(&S::stride, "scene.stride", "--stride", "Stride", integer(1, 100'000'000), Stale::Files,
         "Points a strand, in a file of loose points. By default it is found from the jumps between strands.");
+  t.add(&S::controlPoints, "scene.control_points", "", "Control points", {Type::Switch}, Stale::Files,
+        "Keeps the control points of Alembic's NURBS and Bezier curves, in place of points on the curves themselves.");
 }
 
 void addParts(Builder& t) {
@@ -203,8 +205,12 @@ void addCamera(Builder& t) {
 
 void addMotion(Builder& t) {
   t.group = "Motion";
+  t.add(&S::clip, "motion.clip", "--clip", "Clip", {Type::Name, 0, 0, {kNoClip}}, Stale::Simulation,
+        "Which of a file's animations plays, by name or by number from 0. The default is the first that lasts.");
+  t.add(FIELD(Motion, follow), "motion.follow", "", "Follow", {Type::Switch}, Stale::Camera,
+        "Moves the camera along with the hair of an animated file. Otherwise it frames all of the motion.");
   t.add(FIELD(Motion, simulate), "motion.simulate", "", "Simulate", {Type::Switch}, Stale::Simulation,
-        "Lets the hair swing when there is wind or the head moves.");
+        "Lets the hair swing when there is wind, or when the head or an animated file moves it.");
   t.add(&S::wind, "motion.wind", "", "Wind", {Type::Vector, -100, 100}, Stale::Simulation,
         "The air's velocity, in metres a second. A breeze is 3.");
   t.add(FIELD(Motion, gusts), "motion.gusts", "", "Gusts", share(), Stale::Simulation,
@@ -215,6 +221,9 @@ void addMotion(Builder& t) {
         "How firmly hair keeps its modelled shape.");
   t.add(FIELD(Motion, damping), "motion.damping", "", "Damping", share(), Stale::Simulation,
         "How soon hair stops swinging.");
+  t.add(&S::swingLimit, "motion.swing_limit", "", "Swing limit", number(0, 180), Stale::Simulation,
+        "The most that hair swings from its pose, in degrees. It is 20 while a character's clip plays, and otherwise "
+        "180.");
   t.add(FIELD(Motion, shake), "motion.shake", "", "Shake", number(0, 180), Stale::Simulation,
         "Turns the head this many degrees to each side.");
   t.add(FIELD(Motion, shakePeriod), "motion.shake_period", "", "Shake period", number(0.1, 3600), Stale::Simulation,
@@ -228,7 +237,7 @@ void addMotion(Builder& t) {
   t.add(FIELD(Motion, evenSpeed), "motion.even_speed", "", "Even speed", {Type::Switch}, Stale::Camera,
         "Moves the camera along its path at one speed, from the first key's time to the last's.");
   t.add(FIELD(Motion, fps), "motion.fps", "--fps", "Frame rate", number(0.01, 1000), Stale::Picture,
-        "Frames a second, for render --frames.");
+        "Frames a second, for --frames.");
 }
 
 void addPicture(Builder& t) {

@@ -148,6 +148,7 @@ std::string describeValues(const Setting& setting) {
     case Type::Background: return "transparent, R,G,B from 0 to 1, #RRGGBB or a name such as white";
     case Type::Choice: return listOf(setting.choices);
     case Type::Curve: return "NAME or NAME:PARAMETER";
+    case Type::Name: return "a name, a number or " + listOf(setting.choices);
     case Type::Path: return "a file's name, " + listOf(setting.choices);
     case Type::Paths: return "a file's name";
     case Type::Patterns: return "a part's name, or a glob such as Eye*";

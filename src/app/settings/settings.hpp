@@ -20,6 +20,9 @@ enum class Axis { X, Y, Z, MinusX, MinusY, MinusZ };
 
 glm::vec3 directionOf(Axis axis);
 
+// As Settings::clip, it leaves an animated file at rest.
+constexpr std::string_view kNoClip = "none";
+
 // A [[light]] of a scene file.
 struct PlacedLight {
   glm::vec3 direction{0, 1, 0};  // towards a sun
@@ -39,7 +42,7 @@ struct Motion {
   bool simulate = true;
   float gusts = 0.7f, gravity = 9.81f, stiffness = 0.4f, damping = 0.3f;
   float shake = 0, shakePeriod = 1.2f, turntable = 0;
-  bool evenSpeed = false;
+  bool evenSpeed = false, follow = false;
   float fps = 30;
 };
 
@@ -56,6 +59,7 @@ struct Settings {
   std::vector<std::string> heads;
   bool flip = false;
   std::optional<int> stride;
+  bool controlPoints = false;
   PartChoices parts;  // a row for each list
 
   std::optional<int> strands, segments;
@@ -80,6 +84,8 @@ struct Settings {
   std::optional<glm::vec3> eye, target;
   std::optional<Axis> up;
 
+  std::optional<std::string> clip;
+  std::optional<float> swingLimit;
   std::optional<glm::vec3> wind;
   std::vector<std::string> headKeys, cameraKeys;
 
@@ -132,6 +138,7 @@ struct Setting {
     Background,  // a colour, or "transparent"
     Choice,      // one of the choices
     Curve,       // NAME or NAME:PARAMETER; the choices are the names that run on the GPU
+    Name,        // any text, or one of the choices
     Path,        // a file, or one of the choices, which are built in
     Paths,       // `set` adds one; `get` gives them all, one a line
     Patterns,    // globs on the names of parts; a list, as Paths is

@@ -74,8 +74,8 @@ std::string nameOf(const FaceSet& set, const NameUses& uses) {
   return name.empty() ? "unnamed" : name;
 }
 
-// Gives each part a name of its own, and lists all that it is called.
-void finishNames(std::vector<SurfacePart>& parts) {
+// Gives each part a name of its own, lists all that it is called, and counts its triangles.
+void finishParts(std::vector<SurfacePart>& parts, const Surface& surface) {
   std::set<std::string> taken;
   for (SurfacePart& each : parts) {
     const std::string plain = each.part.name;
@@ -83,6 +83,7 @@ void finishNames(std::vector<SurfacePart>& parts) {
       each.part.name = fmt::format("{} ({})", plain, copy);
     each.names = aliasesOf(each.set.object, each.set.groups, each.set.material);
     each.names.insert(each.names.begin(), each.part.name);
+    for (const uint32_t face : each.set.faces) each.part.triangles += surface[face].size() - 2;
   }
 }
 
@@ -191,10 +192,18 @@ std::vector<SurfacePart> guessRoles(const TexturedSurface& textured, std::vector
   keepRootLayers(parts, textured.surface);
   decideByShape(parts, kinds, textured, kindOfName(fileName));
   adoptCaps(parts, kinds, textured);
-  finishNames(parts);
-  for (SurfacePart& each : parts) {
-    for (const uint32_t face : each.set.faces) each.part.triangles += textured.surface[face].size() - 2;
+  finishParts(parts, textured.surface);
+  return parts;
+}
+
+std::vector<SurfacePart> solidParts(const TexturedSurface& textured, std::vector<FaceSet> sets) {
+  const NameUses uses(sets);
+  std::vector<SurfacePart> parts;
+  parts.reserve(sets.size());
+  for (FaceSet& set : sets) {
+    parts.push_back({.part = {nameOf(set, uses), PartRole::Solid, "the hair is strands"}, .set = std::move(set)});
   }
+  finishParts(parts, textured.surface);
   return parts;
 }
 

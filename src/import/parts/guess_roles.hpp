@@ -21,6 +21,9 @@ struct SurfacePart {
 std::vector<SurfacePart> guessRoles(const TexturedSurface& textured, std::vector<FaceSet> sets,
                                     std::string_view fileName);
 
+// One solid part for each set, with no guess.
+std::vector<SurfacePart> solidParts(const TexturedSurface& textured, std::vector<FaceSet> sets);
+
 // In order.
 std::vector<uint32_t> facesWhere(std::span<const SurfacePart> parts,
                                  const std::function<bool(const SurfacePart&)>& test);

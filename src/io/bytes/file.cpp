@@ -22,15 +22,11 @@ std::error_code lastError() { return {errno != 0 ? errno : EIO, std::generic_cat
   throw Error(fmt::format("{}: cannot {}: {}", path.string(), action, cause.message()));
 }
 
-std::error_code put(const fs::path& path, std::string_view bytes, std::ios::openmode mode) {
-  constexpr size_t kBytesAtOnce = 4 << 20;  // so that Ctrl-C need not wait for a slow disk
+std::error_code put(const fs::path& path, const Filler& fill, std::ios::openmode mode) {
   errno = 0;
   std::ofstream file(path, std::ios::binary | mode);
-  for (size_t done = 0; file && done < bytes.size(); done += kBytesAtOnce) {
-    if (StopDelay::stopRequested()) return std::make_error_code(std::errc::interrupted);
-    const std::string_view part = bytes.substr(done, kBytesAtOnce);
-    file.write(part.data(), static_cast<std::streamsize>(part.size()));
-  }
+  if (file) fill(file);
+  if (StopDelay::stopRequested()) return std::make_error_code(std::errc::interrupted);
   file.close();
   return file ? std::error_code() : lastError();
 }
@@ -62,16 +58,18 @@ struct Temporary {
   fs::path path;
 };
 
-std::error_code replace(const fs::path& target, std::string_view bytes) {
+std::error_code replace(const fs::path& target, const Filler& fill) {
   std::error_code ignored;
   const fs::file_status old = fs::status(target, ignored);
   // Renaming would replace even a read-only file, so ask first whether it may be written.
-  if (const std::error_code refusal = fs::exists(old) ? put(target, {}, std::ios::app) : std::error_code()) {
+  if (const std::error_code refusal = fs::exists(old) ? put(
+                                                            target, [](std::ostream&) {}, std::ios::app)
+                                                      : std::error_code()) {
     return refusal;
   }
 
   const Temporary temporary(target);
-  std::error_code error = put(temporary.path, bytes, std::ios::trunc);
+  std::error_code error = put(temporary.path, fill, std::ios::trunc);
   if (!error && fs::exists(old)) fs::permissions(temporary.path, old.permissions(), ignored);
   if (!error) fs::rename(temporary.path, target, error);
   return error;
@@ -123,11 +121,20 @@ std::string readFile(const fs::path& path) {
   return bytes;
 }
 
-void writeFile(const fs::path& path, std::string_view bytes) {
+void writeFile(const fs::path& path, const Filler& fill) {
   checkDestination(path);
   const fs::path target = fileToReplace(path);
-  const std::error_code error = target.empty() ? put(path, bytes, std::ios::app) : replace(target, bytes);
+  const std::error_code error = target.empty() ? put(path, fill, std::ios::app) : replace(target, fill);
   if (error) fail(path, "write", error);
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+  constexpr size_t kBytesAtOnce = 4 << 20;  // so that Ctrl-C need not wait for a slow disk
+  writeFile(path, [&](std::ostream& file) {
+    for (size_t done = 0; file && done < bytes.size() && !StopDelay::stopRequested(); done += kBytesAtOnce) {
+      file << bytes.substr(done, kBytesAtOnce);
+    }
+  });
 }
 
 void checkDestination(const fs::path& path) {

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -16,6 +17,10 @@ std::string readFile(const std::filesystem::path& path);
 // After handleSignals(), nor does Ctrl-C.
 // A symbolic link stays, and its target is replaced. Devices and pipes, such as /dev/stdout, are written in place.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+// The same, for contents that come a little at a time. Whatever `fill` throws leaves no file.
+using Filler = std::function<void(std::ostream&)>;
+void writeFile(const std::filesystem::path& path, const Filler& fill);
 
 // Throws unless the path's folder exists and the path is no folder itself.
 void checkDestination(const std::filesystem::path& path);

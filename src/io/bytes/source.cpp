@@ -43,6 +43,12 @@ std::string_view Source::rest() {
   return bytes;
 }
 
+void Source::seek(uint64_t place) {
+  if (place > size_) fail("the file is cut short: byte {} is needed, but it has {}", place, size_);
+  if (file_.is_open() && place != offset()) file_.seekg(static_cast<std::streamoff>(place));
+  remaining_ = size_ - place;
+}
+
 void Source::skip(uint64_t count) {
   require(count);
   if (file_.is_open()) file_.seekg(static_cast<std::streamoff>(count), std::ios::cur);

@@ -15,8 +15,8 @@ namespace ringlet::io {
 
 static_assert(std::endian::native == std::endian::little, "binary formats are copied as they lie in memory");
 
-// The bytes of one file, on disk or in memory, taken from front to back. Binary readers get their arrays straight
-// from disk, and never more memory than the file has bytes.
+// The bytes of one file, on disk or in memory, mostly taken from front to back. Binary readers get their arrays
+// straight from disk, and never more memory than the file has bytes.
 class Source {
  public:
   explicit Source(const std::filesystem::path& path);
@@ -27,6 +27,7 @@ class Source {
   const std::string& name() const { return name_; }
   // Where the files that this one names are looked for. Empty for bytes in memory, which never lead to the disk.
   const std::filesystem::path& path() const { return path_; }
+  uint64_t size() const { return size_; }
   uint64_t remaining() const { return remaining_; }
   uint64_t offset() const { return size_ - remaining_; }
 
@@ -39,7 +40,12 @@ class Source {
   // Takes all that remains. The view lasts as long as the source.
   std::string_view rest();
 
+  // Whether the bytes can be had again by opening path(), which those of a pipe cannot.
+  bool isOnDisk() const { return file_.is_open(); }
+
   // These throw Error if the file ends too soon.
+  void seek(uint64_t place);
+  void copyTo(void* destination, size_t count);
   void skip(uint64_t count);
   template <class T>
   T read() {
@@ -66,7 +72,6 @@ class Source {
 
  private:
   void require(uint64_t count) const;
-  void copyTo(void* destination, size_t count);
   void take(char* destination, size_t count);
 
   std::string name_;

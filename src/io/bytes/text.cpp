@@ -1,9 +1,11 @@
 #include "io/bytes/text.hpp"
 
+#include <fmt/core.h>
 #include <utf8.h>
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstdint>
 #include <iterator>
 
@@ -127,6 +129,27 @@ std::string respellNumber(std::string_view word) {
   if (plain.starts_with(kMinusSign)) plain.replace(0, kMinusSign.size(), 1, '-');
   std::ranges::replace(plain, ',', '.');
   return plain;
+}
+
+std::string percentCode(char c) { return fmt::format("%{:02X}", static_cast<uint8_t>(c)); }
+
+std::string percentEncoded(std::string_view text, bool (*isPlain)(char)) {
+  std::string word;
+  for (const char c : text) word += c != '%' && isPlain(c) ? std::string(1, c) : percentCode(c);
+  return word;
+}
+
+std::string percentDecoded(std::string_view word) {
+  std::string text;
+  for (size_t i = 0; i < word.size(); ++i) {
+    uint8_t byte = 0;
+    const char* digits = word.data() + i + 1;
+    const bool isCode =
+        word[i] == '%' && i + 2 < word.size() && std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
+    text += isCode ? static_cast<char>(byte) : word[i];
+    if (isCode) i += 2;
+  }
+  return asUtf8(text);
 }
 
 std::string lowerCase(std::string text) {

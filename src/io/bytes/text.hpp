@@ -16,6 +16,11 @@ std::string asUtf8(std::string_view bytes);
 // A number as a locale or a word processor may spell it, in C's spelling.
 std::string respellNumber(std::string_view word);
 
+// A byte as %XX; text with that for each % and each byte that is not plain; and the text again.
+std::string percentCode(char c);
+std::string percentEncoded(std::string_view text, bool (*isPlain)(char));
+std::string percentDecoded(std::string_view word);
+
 // With A to Z in lower case, whatever the locale.
 std::string lowerCase(std::string text);
 

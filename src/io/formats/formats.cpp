@@ -1,11 +1,19 @@
 #include "io/formats/formats.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 #include <array>
 
 #include "io/bytes/text.hpp"
+#include "io/formats/alembic/alembic.hpp"
 #include "io/formats/bcc.hpp"
 #include "io/formats/counted.hpp"
+#include "io/formats/fbx/fbx.hpp"
+#include "io/formats/gltf/gltf.hpp"
 #include "io/formats/hair.hpp"
+#include "io/formats/mitsuba.hpp"
 #include "io/formats/numpy.hpp"
 #include "io/formats/obj/obj.hpp"
 #include "io/formats/ply/ply.hpp"
@@ -20,6 +28,13 @@ Reading readStrands(Source& source, const ReadOptions& options) {
   return readStrandFile(source, options, parse);
 }
 
+template <Character (*parse)(Source&)>
+constexpr Format characterFormat(std::string_view extension, bool (*recognises)(std::string_view)) {
+  return {extension, recognises,
+          [](Source& source, const ReadOptions& options) { return readingOf(parse(source), source, options); },
+          [](Source& source) { return meshOf(parse(source), source); }, nullptr};
+}
+
 // Formats with a magic number come before those that can only be guessed.
 constexpr std::array kFormats{
     Format{"hair", looksLikeHair, readStrands<parseHair>, nullptr, writeHair},
@@ -27,8 +42,14 @@ constexpr std::array kFormats{
     Format{"npy", looksLikeNpy, readStrands<parseNpy>, nullptr, writeNpy},
     Format{"npz", looksLikeNpz, readStrands<parseNpz>, nullptr, nullptr},
     Format{"ply", looksLikePly, readPly, readPlyMesh, writePly},
+    Format{"abc", looksLikeAlembic, readAlembic, readAlembicMesh, writeAlembic, nullptr, streamAlembic},
+    characterFormat<parseGltf>("vrm", looksLikeVrm),
+    characterFormat<parseGltf>("glb", looksLikeGlb),
+    characterFormat<parseGltf>("gltf", looksLikeGltf),
+    characterFormat<parseFbx>("fbx", looksLikeFbx),
     Format{"obj", looksLikeObj, readObj, readObjMesh, writeObjPolylines},
     Format{"tfx", looksLikeTfx, readStrands<parseTfx>, nullptr, nullptr},
+    Format{"txt", looksLikeMitsuba, readStrands<parseMitsuba>, nullptr, writeMitsuba},
     Format{"data", nullptr, readStrands<parseData>, nullptr, writeData, addsUpAsData},
     Format{"bin", nullptr, readStrands<parseBin>, nullptr, nullptr, addsUpAsBin},
     Format{"hair", nullptr, readStrands<parseMonoHair>, nullptr, nullptr, addsUpAsMonoHair},
@@ -39,18 +60,21 @@ bool hasExtension(const std::filesystem::path& path, const Format& format) {
   return lowerCase(path.extension().string()) == fmt::format(".{}", format.extension);
 }
 
-// ".hair, .obj": the formats that have the given function.
 template <class Function>
-std::string extensionsWith(Function Format::*function) {
-  std::string list;
+std::vector<std::string> extensionsWith(Function Format::*function) {
+  std::vector<std::string> extensions;
   for (const Format& format : kFormats) {
-    if (!(format.*function) || list.find(format.extension) != std::string::npos) continue;
-    list += fmt::format("{}.{}", list.empty() ? "" : ", ", format.extension);
+    const std::string extension = fmt::format(".{}", format.extension);
+    if (format.*function && std::ranges::count(extensions, extension) == 0) extensions.push_back(extension);
   }
-  return list;
+  return extensions;
 }
 
 }  // namespace
+
+std::vector<std::string> hairExtensions() { return extensionsWith(&Format::read); }
+std::vector<std::string> meshExtensions() { return extensionsWith(&Format::readMesh); }
+std::vector<std::string> writtenExtensions() { return extensionsWith(&Format::write); }
 
 const Format& formatToRead(Source& source) {
   const std::string start = source.peek(4096);
@@ -65,7 +89,7 @@ const Format& formatToRead(Source& source) {
   for (const Format& format : kFormats) {
     if (format.read && hasExtension(source.name(), format)) return format;
   }
-  source.fail("not in a format that Ringlet reads ({})", extensionsWith(&Format::read));
+  source.fail("not in a format that Ringlet reads ({})", fmt::join(hairExtensions(), ", "));
 }
 
 const Format& formatToWrite(const std::filesystem::path& path) {
@@ -73,7 +97,7 @@ const Format& formatToWrite(const std::filesystem::path& path) {
     if (format.write && hasExtension(path, format)) return format;
   }
   throw UsageError(fmt::format("{}: the extension names no format that Ringlet writes ({})", path.string(),
-                               extensionsWith(&Format::write)));
+                               fmt::join(writtenExtensions(), ", ")));
 }
 
 }  // namespace ringlet::io

@@ -22,7 +22,13 @@ struct Format {
   Mesh (*readMesh)(Source&);
   Encoded (*write)(const Strands&, const WriteOptions&);
   bool (*addsUp)(Source&) = nullptr;  // recognises a format that has only counts, by peeking at them
+  void (*stream)(std::ostream&, const StrandFrames&, const WriteOptions&) = nullptr;  // writes frames as they come
 };
+
+// With their dots: of the formats that hair is read from, that solids are read from, and that strands are written to.
+std::vector<std::string> hairExtensions();
+std::vector<std::string> meshExtensions();
+std::vector<std::string> writtenExtensions();
 
 // By content, then by extension. Throws Error if neither tells.
 const Format& formatToRead(Source& source);

@@ -223,7 +223,8 @@ Encoded writeUsda(const Strands& strands, const WriteOptions& options) {
     file.warnings.emplace_back("USD has only Y or Z up, so the file says Y and the hair will not stand upright");
   }
 
-  print(file.bytes, "#usda 1.0\n(\n    defaultPrim = \"Hair\"\n    upAxis = \"{}\"\n)\n\n", zUp ? 'Z' : 'Y');
+  print(file.bytes, "#usda 1.0\n(\n    defaultPrim = \"Hair\"\n    metersPerUnit = {}\n    upAxis = \"{}\"\n)\n\n",
+        options.metresPerUnit, zUp ? 'Z' : 'Y');
   file.bytes += "def Xform \"Hair\"\n{\n";
   std::map<std::string, int> uses;
   for (const auto& [kind, members] : prims) {

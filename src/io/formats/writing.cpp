@@ -18,10 +18,8 @@ std::string noteOf(const WriteOptions& options) {
   return note;
 }
 
-Claims peekNote(Source& source) {
+Claims claimsOfNote(std::string_view start) {
   using namespace std::string_view_literals;
-  const std::string bytes = source.peek(256);
-  std::string_view start = bytes;
   start.remove_prefix(std::min(start.find("Ringlet "), start.size()));
   std::istringstream note(std::string(start.substr(0, start.find_first_of("\0\r\n"sv))));
   std::string key;
@@ -62,7 +60,7 @@ void warnOfLoops(Encoded& file, std::string_view format, const Strands& strands)
 
 void warnOfWidths(Encoded& file, std::string_view format, const Strands& strands) {
   if (strands.widths().empty()) return;
-  file.warnings.push_back(fmt::format("{} cannot hold the points' widths; .hair, .ply and .usda can", format));
+  file.warnings.push_back(fmt::format("{} cannot hold the points' widths; .abc, .hair, .ply and .usda can", format));
 }
 
 void warnOfOtherAttributes(Encoded& file, std::string_view format, const Strands& strands) {
@@ -73,14 +71,19 @@ void warnOfOtherAttributes(Encoded& file, std::string_view format, const Strands
   }
   if (count == 0) return;
   file.warnings.push_back(
-      fmt::format("{} cannot hold the attribute{} {}; .ply and .usda can", format, count > 1 ? "s" : "", names));
+      fmt::format("{} cannot hold the attribute{} {}; .abc, .ply and .usda can", format, count > 1 ? "s" : "", names));
 }
 
 void warnOfAllButPoints(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options) {
   warnOfLoops(file, format, strands);
   warnOfWidths(file, format, strands);
+  warnOfAllButWidths(file, format, strands, options);
+}
+
+void warnOfAllButWidths(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options) {
   if (!strands.colours().empty()) {
-    file.warnings.push_back(fmt::format("{} cannot hold the points' colours; .hair, .obj, .ply and .usda can", format));
+    file.warnings.push_back(
+        fmt::format("{} cannot hold the points' colours; .abc, .hair, .obj, .ply and .usda can", format));
   }
   warnOfOtherAttributes(file, format, strands);
   if (!options.basis.empty()) {

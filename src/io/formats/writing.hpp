@@ -10,8 +10,9 @@ namespace ringlet::io {
 // not along an axis is left out.
 std::string noteOf(const WriteOptions& options);
 
-// What such a note says, if there is one among the next bytes.
-Claims peekNote(Source& source);
+// What such a note says, if there is one among these bytes, or among a file's next ones.
+Claims claimsOfNote(std::string_view start);
+inline Claims peekNote(Source& source) { return claimsOfNote(source.peek(256)); }
 
 // Whether a strand has a segment from its last point back to its first.
 inline bool loops(const Strands& strands, size_t i) { return strands.isClosed(i) && strands[i].size() > 1; }
@@ -27,6 +28,8 @@ void warnOfLoops(Encoded& file, std::string_view format, const Strands& strands)
 void warnOfWidths(Encoded& file, std::string_view format, const Strands& strands);
 // For all but width, colour and group.
 void warnOfOtherAttributes(Encoded& file, std::string_view format, const Strands& strands);
+// For colours, other attributes and the basis.
+void warnOfAllButWidths(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options);
 // All that a format of bare positions loses.
 void warnOfAllButPoints(Encoded& file, std::string_view format, const Strands& strands, const WriteOptions& options);
 

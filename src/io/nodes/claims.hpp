@@ -12,6 +12,8 @@ struct Claims {
   std::optional<glm::vec3> up;
   std::optional<float> width;       // a diameter, however absurd
   std::optional<glm::vec3> colour;  // sRGB
+  std::optional<float> metresPerUnit;
+  bool lostKnots = false;  // as in Origin
 };
 
 }  // namespace ringlet::io

@@ -10,7 +10,11 @@ namespace ringlet::io {
 namespace {
 
 Origin originOf(const NodeMaker& maker) {
-  return {.file = maker.source.name(), .basis = maker.claims.basis, .width = maker.claims.width};
+  return {.file = maker.source.name(),
+          .basis = maker.claims.basis,
+          .width = maker.claims.width,
+          .metresPerUnit = maker.claims.metresPerUnit,
+          .lostKnots = maker.claims.lostKnots};
 }
 
 template <class Hair>
@@ -63,6 +67,11 @@ void NodeMaker::addStrands(Strands strands, const Mesh& solid) const {
 
 void NodeMaker::addSolid(Mesh solid) const {
   if (!solid.empty()) reading.scene.add({"solids", Solid{std::make_shared<Mesh>(std::move(solid))}});
+}
+
+ImportOptions importOptionsOf(const Source& source, const ReadOptions& options) {
+  const std::string name = source.name().substr(source.name().find_last_of("/\\") + 1);
+  return {name.substr(0, name.rfind('.')), options.parts, options.up, options.heads};
 }
 
 std::vector<const Mesh*> headsOf(const ReadOptions& options) {

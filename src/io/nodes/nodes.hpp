@@ -24,6 +24,8 @@ struct NodeMaker {
   void addSolid(Mesh solid) const;
 };
 
+ImportOptions importOptionsOf(const Source& source, const ReadOptions& options);
+
 // The meshes of ReadOptions::heads.
 std::vector<const Mesh*> headsOf(const ReadOptions& options);
 

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/limits.hpp"
+#include "io/bytes/text.hpp"
 #include "io/pictures/picture.hpp"
+#include "io/tidy/srgb.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -35,19 +37,64 @@ Texture opacityFrom(const Texture& picture, bool greyMayServe) {
 
 }  // namespace
 
+std::optional<std::filesystem::path> findPicture(FileFinder& finder, const std::string& name,
+                                                 std::span<const std::filesystem::path> folders) {
+  const std::vector<std::filesystem::path> found = finder.find(name, folders, kPictureExtensions);
+  if (found.empty()) return std::nullopt;
+  const auto readable = std::ranges::find_if(found, [](const std::filesystem::path& path) {
+    return std::ranges::count(kPictureExtensions, lowerCase(path.extension().string())) > 0;
+  });
+  return readable == found.end() ? found.front() : *readable;
+}
+
+void Textures::checkRoom(const std::string& name) const {
+  if (pixels_ < limits::kTexturePixelsOfModel) return;
+  throw Error(fmt::format("{}: the textures before it reach the limit for one model, {} pixels", name,
+                          limits::kTexturePixelsOfModel));
+}
+
+Texture Textures::kept(Source& source) {
+  checkRoom(source.name());
+  Texture picture = std::make_shared<const Image>(readPicture(source));
+  pixels_ += picture->rgba.size() / 4;
+  return picture;
+}
+
 Texture Textures::read(const std::filesystem::path& path) {
   std::error_code error;
   const std::filesystem::path canonical = std::filesystem::canonical(path, error);
   const auto [entry, isNew] = pictures_.try_emplace(error ? path : canonical);
   if (!isNew) return entry->second;
-
   Source source(path);
-  if (pixels_ >= limits::kTexturePixelsOfModel) {
-    source.fail("the textures before it reach the limit for one model, {} pixels", limits::kTexturePixelsOfModel);
+  return entry->second = kept(source);
+}
+
+Texture Textures::decode(const std::string& name, std::string_view bytes) {
+  const auto [entry, isNew] = embedded_.try_emplace(name);
+  if (!isNew) return entry->second;
+  Source source(bytes, name);
+  return entry->second = kept(source);
+}
+
+Texture Textures::tinted(const Texture& picture, glm::vec3 colour) {
+  colour = srgbFromLinear(colour);  // which also leaves no NaN
+  if (colour == glm::vec3(1)) return picture;
+  Texture& known = tinted_[{picture, colour.r, colour.g, colour.b}];
+  if (known) return known;
+  checkRoom("a tinted picture");
+  std::array<glm::vec3, 256> products{};
+  for (size_t i = 0; i < products.size(); ++i) {
+    products[i] =
+        255.f * srgbFromLinear(linearFromSrgb(colour) * linearFromSrgb(glm::vec3(static_cast<float>(i) / 255))) + 0.5f;
   }
-  entry->second = std::make_shared<const Image>(readPicture(source));
-  pixels_ += entry->second->rgba.size() / 4;
-  return entry->second;
+  Image image = *picture;
+  for (size_t i = 0; i < image.rgba.size(); i += 4) {
+    for (int channel = 0; channel < 3; ++channel) {
+      image.rgba[i + channel] = static_cast<uint8_t>(products[image.rgba[i + channel]][channel]);
+    }
+  }
+  pixels_ += image.rgba.size() / 4;
+  return known = std::make_shared<const Image>(std::move(image));
 }
 
 Texture Textures::opacityOf(const Texture& opacityMap, const Texture& colourMap) {

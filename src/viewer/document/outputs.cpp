@@ -13,14 +13,10 @@ namespace {
 constexpr double kNoticeLasts = 5;
 constexpr double kBetweenLooksAtExport = 0.1;
 
-std::string writeControlPoints(const std::string& path, const Scene& scene, const Settings& settings, glm::vec3 up,
-                               const std::string& basis) {
-  std::vector<GroomStrands> parts;
-  const std::vector<Placed<Groom>> grooms = placed<Groom>(scene);
-  parts.reserve(grooms.size());
-  for (const Placed<Groom>& groom : grooms) parts.push_back({controlPoints(groom), &groom});
-  const Exported exported = exportGrooms(path, std::move(parts), settings, up, basis);
-  std::string notice = fmt::format("Wrote {} ({} strands)", path, exported.strands);
+std::string writeControlPoints(const std::string& path, const Scene& scene, const Project& project) {
+  Export exported = exportOf(scene, project);
+  std::ranges::move(writeStrands(path, exported.strands, exported.options), std::back_inserter(exported.warnings));
+  std::string notice = fmt::format("Wrote {} ({} strands)", path, exported.strands.size());
   for (const std::string& warning : exported.warnings) notice += "\n" + warning;
   return notice;
 }
@@ -35,8 +31,7 @@ void Outputs::screenshot(const Document& document, const std::string& path, bool
 }
 
 void Outputs::exportStrands(const Document& document, const std::string& path) {
-  export_ = std::async(std::launch::async, writeControlPoints, path, document.shown.scene, document.settings,
-                       document.shown.lookAt.up, basisOf(document.shown.scene, document.settings));
+  export_ = std::async(std::launch::async, writeControlPoints, path, document.shown.scene, Project(document));
 }
 
 bool Outputs::update(Document& document, double now) {

@@ -16,7 +16,12 @@ class Playback {
   bool playing() const { return animated() && playing_; }
   double time() const { return time_; }
 
+  // Where the timeline ends: with the files' clips, at whose end it starts again, or else some way past the time.
+  double end() const;
+  bool loops() const { return duration_ > 0; }
+
   void toggle();
+  void seek(double seconds);  // and pauses
   void restart();
 
  private:
@@ -27,6 +32,7 @@ class Playback {
   bool animated_ = false;
   uint64_t simulation_ = 0;           // the document's number
   std::optional<uint64_t> revision_;  // of the document, as this last left it
+  double duration_ = 0;               // of the files' clips
   double time_ = 0, shownTime_ = 0;
   std::optional<double> lastTick_;
   bool playing_ = true;

@@ -7,6 +7,7 @@
 #include "app/scene_file/scene_file.hpp"
 #include "io/bytes/file.hpp"
 #include "io/bytes/text.hpp"
+#include "io/formats/formats.hpp"
 #include "io/write.hpp"
 #include "ringlet/error.hpp"
 #include "viewer/window/theme.hpp"
@@ -77,16 +78,16 @@ void FilePanel::browse(Purpose purpose) {
   purpose_ = purpose;
   const std::string stem = std::filesystem::path(nameOf(document_)).stem().string();
   switch (purpose) {
-    case Purpose::Open:
-      return browser_.open({"Open hair or a scene",
-                            "Open",
-                            {".toml", ".obj", ".hair", ".ply", ".bcc", ".npy", ".npz", ".tfx", ".data", ".bin"}});
-    case Purpose::AddHead: return browser_.open({"Add a head", "Add", {".obj", ".ply"}});
+    case Purpose::Open: {
+      std::vector<std::string> extensions = io::hairExtensions();
+      extensions.emplace_back(".toml");
+      return browser_.open({"Open hair or a scene", "Open", extensions});
+    }
+    case Purpose::AddHead: return browser_.open({"Add a head", "Add", io::meshExtensions()});
     case Purpose::SaveScene: return browser_.open({"Save the scene", "Save", {".toml"}, stem});
     case Purpose::Screenshot: return browser_.open({"Save a screenshot", "Save", {".png"}, stem});
     case Purpose::Export:
-      return browser_.open(
-          {"Export strands", "Export", {".hair", ".obj", ".ply", ".usda", ".npy", ".data"}, stem + "-strands"});
+      return browser_.open({"Export strands", "Export", io::writtenExtensions(), stem + "-strands"});
   }
 }
 

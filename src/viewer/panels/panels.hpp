@@ -29,7 +29,7 @@ bool inPartsPanel(const Setting& setting);
 // The picture, which follows the area's size, the camera's controls, and the tools.
 void viewportPanel(Document& document, Canvas& canvas, Tools& tools, Area area);
 
-void playbackPanel(Playback& playback, Area area);
+void playbackPanel(Playback& playback, Document& document, Area area);
 
 // The list of what the mouse and keys do, as a dialog. It clears `open` when it is closed.
 void shortcutsPanel(bool& open);

@@ -156,15 +156,15 @@ void listWidget(const Row& row, const char* hint) {
   if (const std::string items = row.value(); !items.empty()) dimText(items);
 }
 
-// The list has what is built in, and ends in a box for a file's name.
-void pathWidget(const Row& row) {
+// The list has what is built in, and ends in a box for any other name. `unset` says what holds without one.
+void nameWidget(const Row& row, const char* unset, const char* hint) {
   const std::string current = row.value();
-  if (!ImGui::BeginCombo("##path", current.empty() ? "none" : current.c_str())) return widgetTooltip(row.help);
-  if (ImGui::Selectable("none", current.empty())) row.setting.reset(row.edited);
+  if (!ImGui::BeginCombo("##path", current.empty() ? unset : current.c_str())) return widgetTooltip(row.help);
+  if (ImGui::Selectable(unset, current.empty())) row.setting.reset(row.edited);
   for (const std::string_view choice : row.setting.choices) {
     if (ImGui::Selectable(std::string(choice).c_str(), choice == current)) row.set(choice);
   }
-  if (typedItem(row, "a file's path")) ImGui::CloseCurrentPopup();
+  if (typedItem(row, hint)) ImGui::CloseCurrentPopup();
   ImGui::EndCombo();
 }
 
@@ -180,7 +180,8 @@ void widget(const Row& row) {
     case Background: return colourWidget(row);
     case Choice: return choiceWidget(row);
     case Curve: return curveWidget(row);
-    case Path: return pathWidget(row);
+    case Name: return nameWidget(row, "default", "a name");
+    case Path: return nameWidget(row, "none", "a file's path");
     case Paths: return listWidget(row, "add a path");
     case Patterns: return listWidget(row, "add a pattern");
     case Keys: return listWidget(row, "add TIME: X,Y,Z");

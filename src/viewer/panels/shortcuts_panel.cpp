@@ -16,6 +16,7 @@ constexpr std::pair<std::string_view, std::string_view> kShortcuts[] = {
     {"Frame the hair", "F"},
     {"Front, side, back, top", "Ctrl + 1, 2, 3, 4"},
     {"Play or pause; restart", "Space; Home"},
+    {"A frame back; forward", "Comma; full stop"},
     {"Open; reload", "Ctrl + O; F5"},
     {"Save the scene; as", "Ctrl + S; Ctrl + Shift + S"},
     {"Screenshot; export strands", "F12; Ctrl + E"},

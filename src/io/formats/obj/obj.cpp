@@ -50,12 +50,6 @@ std::vector<std::string> everyNameOf(const ObjFile& file, std::span<const Part> 
   return all;
 }
 
-// Without its folder or extension.
-std::string bareName(const std::string& path) {
-  const std::string name = path.substr(path.find_last_of("/\\") + 1);
-  return name.substr(0, name.rfind('.'));
-}
-
 }  // namespace
 
 bool looksLikeObj(std::string_view start) {
@@ -74,8 +68,7 @@ Reading readObj(Source& source, const ReadOptions& options) {
         "the file has {} vertices, but no faces or lines; in Blender, convert curves to a mesh before exporting",
         file.textured.surface.positions.size());
   }
-  ImportedSurface imported = importSurface(file.textured, faceSetsOf(file, source),
-                                           {bareName(source.name()), options.parts, options.up, options.heads});
+  ImportedSurface imported = importSurface(file.textured, faceSetsOf(file, source), importOptionsOf(source, options));
   Reading reading{.parts = imported.parts, .up = claims.up, .warnings = file.warnings};
   Strands strands = strandsOfObjLines(file, options.parts, reading.parts);
   std::ranges::move(describeUnusedPatterns(options.parts, everyNameOf(file, reading.parts)),

@@ -7,6 +7,7 @@
 #include "import/part_choices.hpp"
 #include "import/stray_edges.hpp"
 #include "io/bytes/text.hpp"
+#include "io/tidy/colours.hpp"
 #include "io/tidy/strand_parts.hpp"
 
 namespace ringlet::io {
@@ -26,13 +27,12 @@ bool isStandInMaterial(const std::string& name) {
 
 // One a polyline, or none if no material gives one.
 std::vector<glm::vec3> lineColoursOf(const ObjFile& file) {
-  constexpr glm::vec3 kBrown(0.4f, 0.25f, 0.1f);  // for lines with no colour among lines that have one
   std::vector<glm::vec3> colours;
   for (uint32_t line = 0; line < file.polylines.size(); ++line) {
     const ObjNames& names = file.names[file.polylines.groups[line]];
     const std::optional<glm::vec3>& colour = file.textured.materials[names.materialIndex].colour;
     if (!colour || isStandInMaterial(names.material)) continue;
-    colours.resize(file.polylines.size(), kBrown);
+    colours.resize(file.polylines.size(), kUnpaintedHair);
     colours[line] = *colour;
   }
   return colours;

@@ -18,7 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::array<std::string_view, 1> kLibraryExtensions{".mtl"};
-constexpr std::array<std::string_view, 5> kPictureExtensions{".png", ".tga", ".jpg", ".jpeg", ".bmp"};
 
 struct MaterialDefinition {
   MtlMaterial material;
@@ -125,17 +124,9 @@ class MaterialReader {
   Texture readMap(const MtlMap& map, const fs::path& library) {
     if (map.file.empty()) return nullptr;
     const std::string place = fmt::format("named at {}:{}", library.filename().string(), map.line);
-    std::vector<fs::path> found =
-        finder_.find(map.file, std::array{library.parent_path(), obj_.parent_path()}, kPictureExtensions);
-    if (found.empty()) {
-      warnOnce(map.file, fmt::format("the picture \"{:.200}\", {}, is missing", map.file, place));
-      return nullptr;
-    }
-    // Beside a .dds or .psd there is often a copy that can be read.
-    std::stable_partition(found.begin(), found.end(), [](const fs::path& path) {
-      return std::ranges::count(kPictureExtensions, lowerCase(path.extension().string())) > 0;
-    });
-    return readTexture(found.front(), place);
+    const auto found = findPicture(finder_, map.file, std::array{library.parent_path(), obj_.parent_path()});
+    if (!found) warnOnce(map.file, fmt::format("the picture \"{:.200}\", {}, is missing", map.file, place));
+    return found ? readTexture(*found, place) : nullptr;
   }
 
   Texture readTexture(const fs::path& path, std::string_view place) {

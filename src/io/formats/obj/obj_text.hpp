@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/formats/obj/nurbs.hpp"
+#include "io/formats/nurbs.hpp"
 #include "io/formats/obj/obj_materials.hpp"
 
 namespace ringlet::io {

@@ -22,34 +22,16 @@ bool isReservedProperty(std::string_view name) {
   return std::ranges::count(kNames, name) > 0;
 }
 
-std::string percentCode(char c) { return fmt::format("%{:02X}", static_cast<uint8_t>(c)); }
-
 // As one word of printable ASCII.
-std::string percentEncoded(std::string_view text) {
-  std::string word;
-  for (const char c : text) {
-    const bool isPlain = c > ' ' && c < '\x7F' && std::string_view("%\\\"'#").find(c) == std::string_view::npos;
-    word += isPlain ? std::string(1, c) : percentCode(c);
-  }
-  return word;
-}
-
-std::string percentDecoded(std::string_view word) {
-  std::string text;
-  for (size_t i = 0; i < word.size(); ++i) {
-    uint8_t byte = 0;
-    const char* digits = word.data() + i + 1;
-    const bool isCode =
-        word[i] == '%' && i + 2 < word.size() && std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
-    text += isCode ? static_cast<char>(byte) : word[i];
-    if (isCode) i += 2;
-  }
-  return asUtf8(text);
+std::string plyWordOf(std::string_view text) {
+  return percentEncoded(text, [](char c) {
+    return c > ' ' && c < '\x7F' && std::string_view("\\\"'#").find(c) == std::string_view::npos;
+  });
 }
 
 // The last letter is encoded too where the name would otherwise be read as something else, or as part of a vector.
 std::string propertyNameOf(const std::string& name) {
-  std::string word = percentEncoded(name);
+  std::string word = plyWordOf(name);
   const auto endsIn = [&](std::string_view component) { return word.ends_with(component); };
   if (!isReservedProperty(lowerCase(word)) && std::ranges::none_of(kComponents, endsIn)) return word;
   return word.substr(0, word.size() - 1) + percentCode(word.back());
@@ -218,7 +200,7 @@ void PlyAttributeWriter::addNamed(const Attribute& attribute) {
   std::visit(addValues, attribute.values);
   if (!attribute.labels) return;
   for (const std::string& label : *attribute.labels) {
-    comments_ += fmt::format("comment label {} {}\n", name, percentEncoded(label));
+    comments_ += fmt::format("comment label {} {}\n", name, plyWordOf(label));
   }
 }
 

@@ -7,7 +7,7 @@
 
 namespace ringlet::io {
 
-// A free-form curve of an OBJ file, but for its control points.
+// A free-form curve of an OBJ or Alembic file, but for its control points.
 struct NurbsCurve {
   enum class Basis { BSpline, Bezier, Other };
 
@@ -21,6 +21,8 @@ struct NurbsCurve {
 
 // Points on the curve, from end to end and close enough for any spline through them to follow it. The fourth
 // coordinate of a control point is its weight. None if the degree, knots and points do not make a curve.
-std::vector<glm::vec3> sampleNurbs(const NurbsCurve& curve, std::span<const glm::vec4> controls);
+// Eight samples take a quarter turn in steps of about 11 degrees.
+std::vector<glm::vec3> sampleNurbs(const NurbsCurve& curve, std::span<const glm::vec4> controls,
+                                   int samplesPerSpan = 8);
 
 }  // namespace ringlet::io

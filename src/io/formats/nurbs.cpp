@@ -1,4 +1,4 @@
-#include "io/formats/obj/nurbs.hpp"
+#include "io/formats/nurbs.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,7 +8,6 @@ namespace ringlet::io {
 namespace {
 
 constexpr size_t kHighestDegree = 20;  // as the OBJ specification has it
-constexpr int kSamplesPerSpan = 8;     // a quarter turn in steps of about 11 degrees
 
 // Where the file gives no parameters, the curve runs from its first control point to its last.
 std::vector<double> evenParameters(const NurbsCurve& curve, size_t spans) {
@@ -54,13 +53,13 @@ glm::vec3 deBoor(const NurbsCurve& curve, std::span<const glm::vec4> controls, s
 
 }  // namespace
 
-std::vector<glm::vec3> sampleNurbs(const NurbsCurve& curve, std::span<const glm::vec4> controls) {
+std::vector<glm::vec3> sampleNurbs(const NurbsCurve& curve, std::span<const glm::vec4> controls, int samplesPerSpan) {
   if (curve.basis == NurbsCurve::Basis::Other) return {};
   if (curve.degree < 1 || curve.degree > kHighestDegree || controls.size() <= curve.degree) return {};
   const std::vector<double> knots = knotsOf(curve, controls.size());
   if (knots.size() != controls.size() + curve.degree + 1 || !std::ranges::is_sorted(knots)) return {};
 
-  const int samples = curve.degree == 1 ? 1 : kSamplesPerSpan;
+  const int samples = curve.degree == 1 ? 1 : samplesPerSpan;
   std::vector<glm::vec3> points;
   for (size_t span = curve.degree; span < controls.size(); ++span) {
     // Blender asks for 0 to 1 whatever the knots, though an unclamped curve is defined on less.
