@@ -1,7 +1,5 @@
-# ringlet::assets: the OBJ files that make_assets.py writes and the skies of skies.py, made and embedded at build time.
-
-# The system's Python comes first, since that is the one for which the package manager installs NumPy.
-find_program(RINGLET_PYTHON python3 HINTS /usr/bin REQUIRED)
+# ringlet::assets: the OBJ files that make_assets.py writes, the skies of skies.py and the pictures that `ringlet check`
+# compares with, embedded at build time.
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS hairstyles.py props.py)
 execute_process(
@@ -28,5 +26,10 @@ add_custom_command(
   COMMENT "Painting the skies"
   VERBATIM)
 
+set(pictures real-time.png refined.png lines.png)
+foreach(picture IN LISTS pictures)
+  configure_file(check/${picture} ${picture} COPYONLY)
+endforeach()
+
 ringlet_library(assets)
-ringlet_embed(ringlet_assets embeddedAssets ${CMAKE_CURRENT_BINARY_DIR} ${models} ${skies})
+ringlet_embed(ringlet_assets embeddedAssets ${CMAKE_CURRENT_BINARY_DIR} ${models} ${skies} ${pictures})

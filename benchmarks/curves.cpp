@@ -76,8 +76,8 @@ void inCompute(benchmark::State& state, const curve::Type& type) {
 
   gl::Programs programs;
   programs.use(variants::sum(batch.source()));
-  glUniform1ui(0, list.size());
-  glUniform1ui(1, kSamples);
+  programs.set<uint32_t>("jobCount", list.size());
+  programs.set<uint32_t>("samples", kSamples);
   const auto run = [&] {
     gl::dispatch(list.size(), shader::GROUP);
     gl::finish();

@@ -1,6 +1,7 @@
 # ringlet_embed(TARGET FUNCTION ROOT FILE...) adds a source to TARGET that defines
 #   std::span<const std::pair<std::string_view, std::string_view>> ringlet::FUNCTION()
-# with each file's path from ROOT, and its contents. All but .hdr files are text. The same file, run as a script, writes that source.
+# with each file's path from ROOT, and its contents. All but .hdr and .png files are text. The same file, run as a
+# script, writes that source.
 
 if(CMAKE_SCRIPT_MODE_FILE)
   set(source "#include <span>\n#include <string_view>\n#include <utility>\n\nnamespace ringlet {\n")
@@ -10,14 +11,24 @@ if(CMAKE_SCRIPT_MODE_FILE)
   string(REPLACE "|" ";" FILES "${FILES}")
   foreach(path IN LISTS FILES)
     file(RELATIVE_PATH name ${ROOT} ${path})
-    if(name MATCHES "[.]hdr$")
+    if(name MATCHES "[.](hdr|png)$")
       file(READ ${path} contents HEX)
       string(REGEX REPLACE ".." "\\\\x\\0" contents "${contents}")
-      string(APPEND source "{\"${name}\", \"${contents}\"sv},\n")
+      set(open "\"")
+      set(close "\"")
     else()
       file(READ ${path} contents)
-      string(APPEND source "{\"${name}\", R\"embedded(${contents})embedded\"sv},\n")
+      set(open "R\"embedded(")
+      set(close ")embedded\"")
     endif()
+    # MSVC refuses a literal of over 16,380 characters, but joins shorter ones.
+    string(APPEND source "{\"${name}\",")
+    string(LENGTH "${contents}" length)
+    foreach(start RANGE 0 ${length} 16000)
+      string(SUBSTRING "${contents}" ${start} 16000 piece)
+      string(APPEND source "\n${open}${piece}${close}")
+    endforeach()
+    string(APPEND source "sv},\n")
   endforeach()
   file(WRITE ${OUTPUT} "${source}};\nreturn files;\n}\n}\n")
   return()

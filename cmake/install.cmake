@@ -27,6 +27,15 @@ install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 add_dependencies(ringlet ringlet_ringlet)  # so that what scripts/run has built can be installed
 
+# The Blender add-on, as build/ringlet-blender.zip.
+file(GLOB add_on CONFIGURE_DEPENDS src/blender/*.py src/blender/*.toml)
+add_custom_command(
+  OUTPUT ${PROJECT_BINARY_DIR}/ringlet-blender.zip DEPENDS ${add_on} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/src/blender
+  COMMAND ${CMAKE_COMMAND} -E tar cf ${PROJECT_BINARY_DIR}/ringlet-blender.zip --format=zip ${add_on} VERBATIM)
+add_custom_target(blender_add_on DEPENDS ${PROJECT_BINARY_DIR}/ringlet-blender.zip)
+add_dependencies(ringlet blender_add_on)
+install(FILES ${PROJECT_BINARY_DIR}/ringlet-blender.zip DESTINATION ${CMAKE_INSTALL_DATADIR}/ringlet)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Ringlet authors")

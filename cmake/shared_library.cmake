@@ -11,4 +11,5 @@ target_compile_features(ringlet_ringlet PUBLIC cxx_std_20)
 target_include_directories(ringlet_ringlet PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 # An installed Ringlet adds GLM only where it is found, since hair.hpp does without. See ringlet-config.cmake.
 target_link_libraries(ringlet_ringlet PUBLIC $<BUILD_INTERFACE:glm::glm> PRIVATE ringlet::app)
-target_link_options(ringlet_ringlet PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs=ALL>)
+target_link_options(ringlet_ringlet PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs=ALL>
+                    $<$<BOOL:${MINGW}>:LINKER:--export-all-symbols,--exclude-libs=ALL>)

@@ -16,6 +16,16 @@ endfunction()
 # start at src/, or name ringlet/ or shaders/.
 function(ringlet_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main[.]cpp$")
+  # A file that ends in _posix or _windows is for that system alone, whose headers' macros must reach no other file.
+  set(ports ${sources})
+  list(FILTER ports INCLUDE REGEX "_(posix|windows)[.]cpp$")
+  set_source_files_properties(${ports} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "_posix[.]cpp$")
+  else()
+    list(FILTER sources EXCLUDE REGEX "_windows[.]cpp$")
+  endif()
   add_library(ringlet_${name} STATIC ${sources})
   add_library(ringlet::${name} ALIAS ringlet_${name})
   set_target_properties(ringlet_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON

@@ -1,4 +1,4 @@
-# Shared by scripts/run, scripts/test and .ci/run. Everything here writes to standard error only.
+# Shared by the scripts and .ci/run. Everything here writes to standard error only.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_dir=$root/build
@@ -39,6 +39,14 @@ install_missing() {
   # A fresh machine has no package lists, or stale ones. One broken source need not stop the rest.
   "${apt[@]}" update >&2 </dev/null || true
   "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2 </dev/null || fail "could not install: ${missing[*]}"
+}
+
+# make_venv FOLDER REQUIREMENT...: a virtual environment with these from PyPI, unless the folder has one already.
+make_venv() {
+  [[ $(cat "$1/requirements" 2>/dev/null) == "$*" ]] && "$1/bin/python" -c '' 2>/dev/null && return
+  python3 -m venv --clear "$1"
+  "$1/bin/pip" install --quiet --disable-pip-version-check "${@:2}" >&2
+  echo "$*" >"$1/requirements"
 }
 
 cannot_configure() {

@@ -247,6 +247,14 @@ CONSTANT int ALL_TILES = 2;
 CONSTANT int TILE_LISTS = 3;
 CONSTANT int LAUNCH_WORDS = 8;
 
+// The words that maps hold for each pixel: see maps/words.glsl.
+CONSTANT int MAP_STRAND = 0;
+CONSTANT int MAP_TANGENT = 1;
+CONSTANT int MAP_DEPTH = 2;
+CONSTANT int MAP_COVERAGE = 3;
+CONSTANT int MAP_WORDS = 4;
+CONSTANT int MAP_DIRECTION_STEPS = 32767;  // on each side of zero, so that the axes are exact
+
 // For `convert --on`: some segments of one strand, and where their samples go.
 struct SampleJob {
   uint patchIndex;

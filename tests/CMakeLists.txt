@@ -62,9 +62,13 @@ if(TARGET ringlet AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   ringlet_test(cli gl ringlet::io)
   ringlet_test(window window ringlet::viewer)
   set_tests_properties(window PROPERTIES RUN_SERIAL ON)  # it waits for frames
+  add_library(faulty_driver MODULE tools/faulty_driver.cpp)
+  target_link_libraries(faulty_driver PRIVATE ringlet_glad ${CMAKE_DL_LIBS})
+  ringlet_compile_options(faulty_driver)
   foreach(tests cli_tests window_tests)
-    add_dependencies(${tests} ringlet)
-    target_compile_definitions(${tests} PRIVATE RINGLET_PROGRAM="$<TARGET_FILE:ringlet>")
+    add_dependencies(${tests} ringlet faulty_driver)
+    target_compile_definitions(${tests} PRIVATE RINGLET_PROGRAM="$<TARGET_FILE:ringlet>"
+                               RINGLET_FAULTY_DRIVER="$<TARGET_FILE:faulty_driver>")
   endforeach()
 endif()
 

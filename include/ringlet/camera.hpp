@@ -44,4 +44,18 @@ struct LookAt {
 // if that is nearer, to the far side of `subject`, so that a distant target does not cut away what is close by.
 RINGLET_API Camera cameraOf(const LookAt& lookAt, glm::ivec2 size, const Box& subject = {});
 
+// A calibrated camera, as computer vision describes one: X runs to the right of the picture, Y down it and Z forwards.
+// A point (x, y, z) of that space is at  focalLength * (x, y) / z + centre,  where the picture's top left corner is (0,
+// 0). COLMAP counts so too; OpenCV's centre is half a pixel less.
+struct Pinhole {
+  glm::mat4 cameraFromWorld{1.f};
+  glm::vec2 focalLength{1.f};  // in pixels
+  glm::vec2 centre{0.f};
+  glm::ivec2 size{1};  // of the picture that those pixels are in
+};
+
+// It shows the same view at any size. The far plane is at infinity, and the near one is a thousandth of the way to the
+// far side of `subject`.
+RINGLET_API Camera cameraOf(const Pinhole& pinhole, const Box& subject);
+
 }  // namespace ringlet

@@ -16,4 +16,9 @@ struct RINGLET_API UsageError : Error {
   using Error::Error;
 };
 
+// The OpenGL context is lost, as when the system resets a GPU. Nothing more can be drawn in it.
+struct RINGLET_API DeviceError : Error {
+  using Error::Error;
+};
+
 }  // namespace ringlet

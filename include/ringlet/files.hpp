@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <functional>
 
+#include "ringlet/maps.hpp"
 #include "ringlet/part.hpp"
 #include "ringlet/scene.hpp"
 #include "ringlet/timeline.hpp"
@@ -48,6 +49,23 @@ RINGLET_API Reading parseScene(std::string_view bytes, const std::string& name, 
 
 // Reads an OpenEXR or Radiance .hdr picture, for makeSky. One that is over 4096 wide is averaged down.
 RINGLET_API SkyMap readSkyMap(const std::filesystem::path& path);
+
+struct CameraFile {
+  struct Shot {
+    std::string image;  // the name of the photograph
+    Pinhole camera;
+  };
+
+  std::vector<Shot> shots;            // in the file's order
+  std::vector<std::string> warnings;  // of lens distortion, which is ignored
+};
+
+// Reads a NeRF transforms.json, or COLMAP's cameras.txt and images.txt given their folder. `size` is for a file that
+// gives only an angle; without it, that of the first photograph is used, or else 800 by 800.
+RINGLET_API CameraFile readCameras(const std::filesystem::path& path, std::optional<glm::ivec2> size = {});
+
+// Writes .npz or .exr, by the extension. Throws UsageError for another, or if a map is not complete.
+RINGLET_API void writeMaps(const std::filesystem::path& path, const Maps& maps);
 
 // What holds for all the strands that are written. Their own widths and colours, if they have any, win.
 struct WriteOptions {

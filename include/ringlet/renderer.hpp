@@ -8,6 +8,7 @@
 
 #include "ringlet/api.hpp"
 #include "ringlet/image.hpp"
+#include "ringlet/maps.hpp"
 #include "ringlet/scene.hpp"
 #include "ringlet/view.hpp"
 
@@ -43,7 +44,7 @@ struct PassTime {
 //  - what is bound to texture units 0 to 15 and image units 0 to 7;
 //  - uniform buffers 0 and 1 and storage buffers 0 to 6, their generic bindings, and the two indirect buffers;
 //  - the current value of vertex attribute 2;
-//  - the error flag, which it reads after each allocation.
+//  - the error flags, which it clears before each allocation and read-back. Read your own errors first.
 class RINGLET_API Renderer {
  public:
   // How many frames make a converged picture.
@@ -62,6 +63,7 @@ class RINGLET_API Renderer {
   // and background may differ. No call waits for the GPU.
   //
   // Throws UsageError for a scene or view that makes no sense, and Error for one that is too large for the driver.
+  // Throws DeviceError if the context is lost, which only one that was made with reset notification can tell.
   void draw(const Scene& scene, const View& view, uint32_t refinement = 0);
 
   // Forgets the frames so far, as for a cut: the next real-time frame depends on none of them, and has no motion. A new
@@ -87,9 +89,16 @@ class RINGLET_API Renderer {
   // motion.
   unsigned motion() const;
 
-  // These two wait for the GPU. `read` returns the picture, and throws UsageError if there is none.
+  // These three wait for the GPU. The first two return the picture and the colour, top row first, and throw UsageError
+  // if the view did not ask for it.
   Image read() const;
+  std::vector<glm::vec4> readColour() const;
   FrameCounts counts() const;
+
+  // Draws every strand again, exactly, to find what each pixel shows. Of the view it uses the camera, the size and the
+  // hostDepth. It waits for the GPU, leaves the last frame's outputs as they are, and forgets the history. It fails as
+  // `draw` does.
+  Maps drawMaps(const Scene& scene, const View& view);
 
   // The size of the buffers and textures that this renderer holds.
   size_t gpuBytes() const;

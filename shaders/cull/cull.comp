@@ -12,11 +12,11 @@ const uint NO_CULLING = 0u;
 const uint EARLY = 1u;
 const uint LATE = 2u;
 
-layout(location = 0) uniform uvec2 groomRange;
-layout(location = 1) uniform uint phase;
-layout(location = 2) uniform uint blockCount;
-layout(location = 3) uniform bool slicing;
-layout(location = 4) uniform mat3 groomFromBox;
+uniform uvec2 groomRange;
+uniform uint phase;
+uniform uint blockCount;
+uniform bool slicing;
+uniform mat3 groomFromBox;
 layout(binding = BOX_TEXTURE) uniform samplerBuffer boxes;
 layout(r32ui, binding = HI_Z_IMAGE) readonly uniform uimage2D hiZ;
 layout(std430, binding = CLUSTER_STORAGE) buffer Clusters { Cluster clusters[]; };

@@ -4,8 +4,8 @@
 #include "../strand/source.glsl"
 #include "clusters.glsl"
 
-layout(location = 0) uniform uint blockCount;
-layout(location = 2) uniform uvec2 part;  // which, and of how many
+uniform uint blockCount;
+uniform uvec2 part;  // which, and of how many
 layout(binding = CLUSTER_TEXTURE) uniform usamplerBuffer clusterTable;
 layout(binding = BLOCK_TEXTURE) uniform usamplerBuffer blockTable;
 

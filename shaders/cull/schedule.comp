@@ -3,8 +3,8 @@
 #include "../compute.glsl"
 #include "prefix_sum.glsl"
 
-layout(location = 0) uniform uint blockCount;
-layout(location = 1) uniform uint parts;  // the launch is made this many times, for a share of the groups each
+uniform uint blockCount;
+uniform uint parts;  // the launch is made this many times, for a share of the groups each
 layout(std430, binding = BLOCK_STORAGE) buffer Blocks { Block blocks[]; };
 layout(std430, binding = OUTPUT_STORAGE) writeonly buffer Output { Launch launch; };
 

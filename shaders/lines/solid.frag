@@ -6,9 +6,9 @@
 #include "../resolve/tone_map.glsl"
 #endif
 
-layout(location = 1) uniform vec4 plain;  // the albedo, then the scale from the mesh's own colours to an albedo
-layout(location = 2) uniform vec3 toLight;
-layout(location = 3) uniform vec3 lightColour;
+uniform vec4 plain;  // the albedo, then the scale from the mesh's own colours to an albedo
+uniform vec3 toLight;
+uniform vec3 lightColour;
 
 in vec3 normal;
 

@@ -4,10 +4,10 @@
 #include "../frame.glsl"
 #include "../shade/kajiya_kay.glsl"
 
-layout(location = 0) uniform mat4 clipFromWorld;
-layout(location = 1) uniform vec4 eye;  // homogeneous: an orthographic camera is infinitely far away
-layout(location = 2) uniform vec3 toLight;
-layout(location = 3) uniform vec3 lightColour;
+uniform mat4 clipFromWorld;
+uniform vec4 eye;  // homogeneous: an orthographic camera is infinitely far away
+uniform vec3 toLight;
+uniform vec3 lightColour;
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 tangent;

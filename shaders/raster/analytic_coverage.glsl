@@ -4,24 +4,14 @@
 
 #include "fragment.glsl"
 #include "lattice.glsl"
+#include "tent.glsl"
 
 const int TESTS_A_ROUND = 1;
-
-// A narrow piece ends at a column's edge, which is quicker and looks the same. A wider one covers the pixels between
-// the perpendiculars at its two ends, and a round join with the piece before it.
-bool hasJoins(Piece piece) { return greatestWidth(piece) > 1.5; }
 
 // The band has one sample in each pixel that the piece touches.
 Band bandOf(Piece piece) {
   float halfHeight = 0.5 * ceil(max(greatestWidth(piece), 1.0) + 1.0);
   return Band(vec2(hasJoins(piece) ? halfHeight : 0.0), halfHeight, true);
-}
-
-// The share of a pixel that a strand covers when their middles are `offset` apart. One thinner than a pixel is drawn a
-// pixel wide and that much fainter, which makes a tent filter.
-float coverageOf(float offset, float width) {
-  float drawn = max(width, 1.0);
-  return min(clamp(0.5 * drawn + 0.5 - abs(offset), 0.0, 1.0) * (width / drawn), 1.0);
 }
 
 struct Fragment {

@@ -2,7 +2,7 @@
 
 #include "../frame.glsl"
 
-layout(location = 0) uniform float leastNearness;  // at the back of the scene
+uniform float leastNearness;  // at the back of the scene
 layout(binding = INPUT_TEXTURE) uniform sampler2D hostDepth;
 
 layout(location = 0) out uvec2 occluder;

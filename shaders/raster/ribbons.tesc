@@ -6,7 +6,7 @@
 #include "vertex.glsl"
 
 layout(vertices = LONGEST_RUN + 2u) out;
-layout(location = 1) uniform uvec3 sampling;  // for `convert`: the first sample, how many now, and how many in all
+uniform uvec3 sampling;  // for `convert`: the first sample, how many now, and how many in all
 
 in Run vertexRun[];
 out vec4 knotFirst[];

@@ -1,7 +1,7 @@
 #include "../frame.glsl"
 #include "../shade/srgb.glsl"
 
-layout(location = 0) uniform uint firstSolid;
+uniform uint firstSolid;
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 meshNormal;

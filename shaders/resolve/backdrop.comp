@@ -3,8 +3,8 @@
 #include "../compute.glsl"
 #include "tone_map.glsl"
 
-layout(location = 0) uniform mat3 skyFromView;
-layout(location = 1) uniform float strength;
+uniform mat3 skyFromView;
+uniform float strength;
 layout(binding = INPUT_TEXTURE) uniform sampler2D sky;
 layout(rgba16f, binding = COLOUR_IMAGE) readonly uniform image2D colour;
 layout(rgba8, binding = OUTPUT_IMAGE) writeonly uniform image2D picture;

@@ -3,7 +3,7 @@
 #include "output.glsl"
 #include "window.glsl"
 
-layout(location = 0) uniform float frames;  // in the sum, with this one
+uniform float frames;  // in the sum, with this one
 layout(rgba16f, binding = SHADED_IMAGE) readonly uniform image2D shaded;
 layout(rgba32f, binding = SUM_IMAGE) uniform image2D sums;
 

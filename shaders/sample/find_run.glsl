@@ -3,7 +3,7 @@
 #include "../strand/run.glsl"
 #include "../strand/source.glsl"
 
-layout(location = 0) uniform uint jobCount;
+uniform uint jobCount;
 layout(std430, binding = INPUT_STORAGE) readonly buffer Jobs { SampleJob jobs[]; };
 
 // Sampling has no use for slices, so that field carries where the run's samples go.

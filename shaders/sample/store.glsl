@@ -1,4 +1,4 @@
-layout(location = 1) uniform uvec3 sampling;  // the first sample of each segment, how many now, and how many in all
+uniform uvec3 sampling;  // the first sample of each segment, how many now, and how many in all
 layout(std430, binding = OUTPUT_STORAGE) writeonly buffer Samples { vec4 samples[]; };
 
 // A run's samples end with its last point. `step` counts from the first of those now asked for.

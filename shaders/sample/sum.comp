@@ -4,7 +4,7 @@
 #include "../strand/fitter.glsl"
 #include "find_run.glsl"
 
-layout(location = 1) uniform uint samples;
+uniform uint samples;
 layout(std430, binding = OUTPUT_STORAGE) writeonly buffer Sums { vec4 sums[]; };
 
 void main() {

@@ -3,8 +3,8 @@
 #include "../compute.glsl"
 #include "../raster/visibility_buffer.glsl"
 
-layout(location = 0) uniform bool realTime;
-layout(location = 1) uniform uint rows;  // of work groups, in each launch
+uniform bool realTime;
+uniform uint rows;  // of work groups, in each launch
 layout(r32ui, binding = FRAMES_LEFT_IMAGE) uniform uimage2D framesLeft;
 layout(std430, binding = OUTPUT_STORAGE) buffer Output {
   Launch launches[TILE_LISTS];

@@ -2,10 +2,10 @@
 
 #include "material_table.glsl"
 
-layout(location = 0) uniform uint firstSolid;
-layout(location = 1) uniform int light;
-layout(location = 2) uniform vec2 mapSize;
-layout(location = 3) uniform bool backs;
+uniform uint firstSolid;
+uniform int light;
+uniform vec2 mapSize;
+uniform bool backs;
 
 layout(location = 0) in vec3 position;
 layout(location = 2) in mat4 viewFromMesh;

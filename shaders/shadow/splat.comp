@@ -6,8 +6,8 @@
 #include "../strand/source.glsl"
 #include "volume.glsl"
 
-layout(location = 0) uniform uint firstCaster;
-layout(location = 1) uniform ivec3 volumeSize;
+uniform uint firstCaster;
+uniform ivec3 volumeSize;
 layout(binding = INPUT_TEXTURE) uniform usamplerBuffer casterTable;
 
 ShadowCaster fetchCaster(uint index) {
@@ -81,7 +81,12 @@ void main() {
       float depth = floor(amount + jitter);
       int address = voxelAddress(caster.firstVoxel, size, floorToInt(place));
       if (imageLoad(volumes, address).x >> 16 < FULL_VOXEL) {
-        imageAtomicAdd(volumes, address, uint(floorToInt(depth) << 16 | floorToInt(depth * fract(place.z) + 0.5)));
+        uint added = uint(floorToInt(depth) << 16 | floorToInt(depth * fract(place.z) + 0.5));
+        uint before = imageAtomicAdd(volumes, address, added);
+#ifndef LLVMPIPE
+        // On a GPU, so many threads may have passed the test that the sum wraps. The one that wraps it fills it again.
+        if (before + added < before) imageAtomicMax(volumes, address, FULL_VOXEL << 16);
+#endif
       }
     } while (++step < steps);
     start = end.xyz;

@@ -3,8 +3,8 @@
 #include "../compute.glsl"
 #include "volume.glsl"
 
-layout(location = 0) uniform int shadowGroups;
-layout(location = 1) uniform uint light;
+uniform int shadowGroups;
+uniform uint light;
 
 void main() {
   ivec3 size = lightUniforms[light].volumeSize.xyz;

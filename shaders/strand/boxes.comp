@@ -4,8 +4,8 @@
 #include "../compute.glsl"
 #include "tables.glsl"
 
-layout(location = 0) uniform uint patchCount;
-layout(location = 1) uniform mat3 boxFromGroom;
+uniform uint patchCount;
+uniform mat3 boxFromGroom;
 layout(binding = STORED_BOX_TEXTURE) uniform samplerBuffer restBoxes;
 layout(std430, binding = INPUT_STORAGE) readonly buffer Waves { vec4 waves[]; };  // W is 0 if the guides are unused
 layout(rgba32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer boxes;

@@ -4,8 +4,8 @@
 #include "../compute.glsl"
 #include "tables.glsl"
 
-layout(location = 0) uniform uvec2 patchRange;  // the first, and how many
-layout(location = 1) uniform uvec2 pointRange;  // the same, of each stretch's points in this round
+uniform uvec2 patchRange;  // the first, and how many
+uniform uvec2 pointRange;  // the same, of each stretch's points in this round
 layout(rgba32f, binding = OUTPUT_IMAGE) uniform imageBuffer storedBoxes;
 
 void main() {

@@ -10,8 +10,8 @@
 
 #include SECTION_FILE
 
-layout(location = 0) uniform uint patchCount;
-layout(location = 1) uniform uint mostStations;
+uniform uint patchCount;
+uniform uint mostStations;
 layout(std430, binding = INPUT_STORAGE) readonly buffer Waves { vec4 waves[]; };
 layout(rgba32f, binding = OUTPUT_IMAGE) writeonly uniform imageBuffer sections;
 
@@ -22,7 +22,8 @@ void main() {
   PackedPatch hairPatch = fetchPatch(index);
   if (station > hairPatch.lastStation) return;
 
-  Section section = sectionAt(hairPatch, waves[hairPatch.wave], station);
+  vec4 wave = waves[hairPatch.wave];  // some compilers refuse a member of a readonly buffer as an argument
+  Section section = sectionAt(hairPatch, wave, station);
   int at = SECTION_TEXELS * int(hairPatch.firstSection + station);
   imageStore(sections, at, section.axes);
   imageStore(sections, at + 1, section.a);

@@ -3,9 +3,9 @@
 
 #include "../compute.glsl"
 
-layout(location = 0) uniform uint strandCount;
-layout(location = 1) uniform uint firstTarget;
-layout(location = 2) uniform uvec2 pointRange;  // of each strand's points in this round, from x up to y
+uniform uint strandCount;
+uniform uint firstTarget;
+uniform uvec2 pointRange;  // of each strand's points in this round, from x up to y
 layout(binding = POINT_TEXTURE) uniform samplerBuffer points;
 // Three texels a strand: its triangle and its first point; its weights and how many points; its place at rest.
 layout(binding = STRAND_TEXTURE) uniform usamplerBuffer roots;

@@ -145,17 +145,52 @@ void addTime(CLI::App& command, Number& seconds, const std::string& help) {
   addNumber(command, "--time", seconds, "seconds", kLatest, help);
 }
 
+template <class Count>
+void addDevice(CLI::App& command, Count& device) {
+  addCount(command, "--device", device, "What draws, as 'ringlet devices' numbers them. The default is 0.", 0);
+}
+
 void addView(CLI::App& app, std::function<void()>& action) {
   CLI::App& command = *app.add_subcommand("view", "Opens the window. This is the default command.");
-  command.callback([&action, settings = addSettings(command)] {
-    action = [given = settings()] { view(given.settings, given.sceneFile); };
+  const auto options = std::make_shared<ViewOptions>();
+  addDevice(command, options->device);
+  onParsed(command, action, view, options);
+}
+
+void addDevices(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("devices", "Lists the GPUs and software drivers that can draw.");
+  const CLI::Option* json = command.add_flag("--json")->description("Prints JSON.");
+  command.callback([&action, json] { action = [asJson = json->count() > 0] { devices(asJson); }; });
+}
+
+void addCheck(CLI::App& app, std::function<void()>& action) {
+  CLI::App& command = *app.add_subcommand("check", "Tests the graphics driver, and prints a report.");
+  const auto options = std::make_shared<CheckOptions>();
+  addDevice(command, options->device);
+  const CLI::Option* json =
+      command.add_option("--json", CLI::callback_t{}, "Prints JSON instead, or writes it to OUT as well.")
+          ->type_name("[OUT]")
+          ->expected(0, 1);
+  addRepeatable(command, "--only", "NAME", "Runs only curves, coverage, pictures, maps or speed; repeatable.")
+      ->each([options](const std::string& name) { options->only.push_back(name); });
+  command.callback([&action, options, json] {
+    if (json->count() > 0) options->json = json->results().back();
+    action = [options] { check(*options); };
   });
 }
 
 void addRender(CLI::App& app, std::function<void()>& action) {
   CLI::App& command = *app.add_subcommand("render", "Writes a picture. Needs no display.");
   const auto options = std::make_shared<RenderOptions>();
-  command.add_option("-o,--output", options->output, "The picture to write.")->type_name("OUT.png")->required();
+  command.add_option("-o,--output", options->output, "The picture to write, or maps as .npz or .exr.")
+      ->type_name("OUT.png")
+      ->required();
+  command
+      .add_option(
+          "--camera", options->camera,
+          "A NeRF transforms.json, or a folder of COLMAP's text files: one picture for each view, to -o name_%04d.png.")
+      ->type_name("FILE");
+  addDevice(command, options->device);
   addCount(command, "--accumulate", options->accumulate,
            "Frames averaged. 1 is exactly the real-time frame; the default is converged.");
   addCount(command, "--history", options->history,
@@ -168,7 +203,9 @@ void addRender(CLI::App& app, std::function<void()>& action) {
     render(settings, given);
     if (*saved) writeSceneFile(**saved, settings);
   };
-  command.add_option("--frames", options->frames, "Frames A to B inclusive, counted from 0, to -o name_%04d.png.")
+  command
+      .add_option("--frames", options->frames,
+                  "Frames A to B inclusive, counted from 0, to -o name_%04d.png. With --camera, the views.")
       ->type_name("A:B");
   onParsed(command, action, renderAndSave, options);
 }
@@ -203,6 +240,7 @@ void addBench(CLI::App& app, std::function<void()>& action, std::span<const std:
   addList("--size", options->sizes, "Sizes to sweep over, such as 1280x720,1920x1080. The default is 1920x1080.");
   addCount(command, "--repeat", options->repeat,
            fmt::format("Timed frames of each combination, after a warm-up. The default is {}.", options->repeat));
+  addDevice(command, options->device);
   addTime(command, options->time, "The moment at which the frames start.");
   command.add_option("--json", options->json, "Writes the results as JSON; - is standard output.")->type_name("OUT");
   command.add_option("--csv", options->csv, "Writes the results as CSV; - is standard output.")->type_name("OUT");
@@ -229,6 +267,7 @@ void addConvert(CLI::App& app, std::function<void()>& action) {
       ->type_name("A:B");
   command.add_option("--on", options->on, "Where that is worked out: cpu (the default), compute or tessellation.")
       ->type_name("NAME");
+  addDevice(command, options->device);
   onParsed(command, action, convert, options, {"Light", "Camera", "Picture"});
 }
 
@@ -292,6 +331,8 @@ std::function<void()> parseArguments(std::vector<std::string> arguments) {
   addConvert(app, action);
   addInfo(app, action);
   addPlot(app, action);
+  addDevices(app, action);
+  addCheck(app, action);
   app.add_subcommand("settings", "Lists every setting.")->callback([&] { action = printing(settingsReference()); });
   app.footer(kExamples);  // after the commands, which would inherit it
 

@@ -172,7 +172,7 @@ void bench(const Settings& settings, const BenchOptions& options) {
   const bool sceneGiven = settings.preset || loaded.preset.empty() || !options.sceneFile.empty();
   if (!sceneGiven && variants.empty() && trials.size() == 1 && fitsLines(trials.front().project.still.scene))
     addTour(trials);
-  const gl::HeadlessContext context;
+  const gl::HeadlessContext context(options.device);
   const BenchReport report{.command = options.command,
                            .device = gl::deviceName(),
                            .openGl = gl::driverVersion(),

@@ -9,6 +9,8 @@ struct RenderOptions {
   std::string output;
   std::optional<int> accumulate;
   std::optional<std::string> frames;  // "A:B"
+  std::optional<std::string> camera;  // a file of them
+  int device = 0;
   int history = 0;
   double time = 0;  // of frame 0, in seconds
 };
@@ -17,6 +19,7 @@ struct BenchOptions {
   std::vector<std::string> curves, pipelines, lods;  // each a name, a list with commas, or "all"
   std::vector<std::string> strands, sizes;           // each a value, or a list with commas
   int repeat = 5;
+  int device = 0;
   double time = 0;              // of the first frame, in seconds
   std::string json, csv, plot;  // where to write them, if anywhere; "-" is standard output
   std::string command;          // the whole call, for the report
@@ -33,6 +36,7 @@ struct ConvertOptions {
   std::optional<std::string> frames;  // "A:B"
   std::optional<int> samples;
   std::string on = "cpu";
+  int device = 0;
 };
 
 struct InfoOptions {
@@ -47,11 +51,24 @@ struct PlotOptions {
   std::optional<glm::ivec2> size;
 };
 
-void view(const Settings& settings, const std::string& sceneFile);
+struct ViewOptions {
+  std::string sceneFile;
+  std::optional<int> device;
+};
+
+struct CheckOptions {
+  int device = 0;
+  std::optional<std::string> json;  // where to write it; empty or "-" is standard output
+  std::vector<std::string> only;    // the groups to run; all if there are none
+};
+
+void view(const Settings& settings, const ViewOptions& options);
 void render(const Settings& settings, const RenderOptions& options);
 void bench(const Settings& settings, const BenchOptions& options);
 void convert(const Settings& settings, const ConvertOptions& options);
 void info(const Settings& settings, const InfoOptions& options);
 void plot(const PlotOptions& options);
+void devices(bool json);
+void check(const CheckOptions& options);
 
 }  // namespace ringlet::cli

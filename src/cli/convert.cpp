@@ -84,7 +84,7 @@ class Converter {
       : project_(std::move(project)), options_(options), wanted_{options.guides,     io::holdsFrames(options.output),
                                                                  options.withGuides, options.simplify,
                                                                  options.samples,    pipeline} {
-    if (pipeline) context_.emplace();
+    if (pipeline) context_.emplace(options.device);
     if (frameRangeOf(options.frames).count() > 1 && !isAnimated(project_))
       say("warning: nothing moves, so every frame is the same");
   }

@@ -42,7 +42,7 @@ std::string frameName(const std::string& pattern, int frame) {
     i = end;
   }
   if (!valid || numbers != 1) {
-    throw UsageError(fmt::format("{}: with --frames, the name needs one number, as in name_%04d{}", pattern,
+    throw UsageError(fmt::format("{}: with --frames or --camera, the name needs one number, as in name_%04d{}", pattern,
                                  std::filesystem::path(pattern).extension().string()));
   }
   return name;

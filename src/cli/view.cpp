@@ -5,13 +5,14 @@
 
 namespace ringlet::cli {
 
-void view(const Settings& settings, const std::string& sceneFile) {
+void view(const Settings& settings, const ViewOptions& options) {
   checkGpuCurve(settings.curve);
   if (viewer::displayAvailable()) {
-    viewer::run(settings, loadAloud(settings), sceneFile);
+    if (options.device) say("warning: a window is drawn by the GPU of its display, so --device has no effect");
+    viewer::run(settings, loadAloud(settings), options.sceneFile);
   } else {
     say("there is no display, so rendering ringlet.png instead");
-    render(settings, {.output = "ringlet.png"});
+    render(settings, {.output = "ringlet.png", .device = options.device.value_or(0)});
   }
 }
 

@@ -20,7 +20,16 @@ void GLAD_API_PTR onDebugMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, 
   errors.emplace_back(message);
 }
 
-std::string stringOf(GLenum name) { return reinterpret_cast<const char*>(glGetString(name)); }
+std::string stringOf(GLenum name) {
+  const GLubyte* text = glGetString(name);
+  return text ? reinterpret_cast<const char*>(text) : "an unknown driver";
+}
+
+[[noreturn]] void failAsLost() {
+  throw DeviceError(
+      "the OpenGL context was lost: the graphics driver has reset the GPU, perhaps because a frame took too long; try "
+      "fewer strands or a smaller picture");
+}
 
 }  // namespace
 
@@ -39,7 +48,27 @@ void loadFunctions(Function (*addressOf)(const char*)) {
 
 void checkContext() {
   if (!GLAD_GL_VERSION_4_5) throw UsageError("OpenGL has not been loaded: call ringlet::loadOpenGl first");
-  if (!glGetString(GL_VERSION)) throw UsageError("no OpenGL context is current on this thread");
+  // A lost context has no version either.
+  if (glGetGraphicsResetStatus() != GL_NO_ERROR) failAsLost();
+  if (glGetString(GL_VERSION)) return;
+  if (glGetError() == GL_CONTEXT_LOST) failAsLost();
+  throw UsageError("no OpenGL context is current on this thread");
+}
+
+unsigned checkErrors(size_t bytes) {
+  constexpr int kMostErrors = 16;  // a driver may keep one of each kind, and one that is broken never stops
+  const GLenum first = glGetError();
+  bool full = false;
+  GLenum error = first;
+  for (int i = 0; error != GL_NO_ERROR && i < kMostErrors; ++i, error = glGetError()) {
+    if (error == GL_CONTEXT_LOST) failAsLost();
+    full |= error == GL_OUT_OF_MEMORY;
+  }
+  if (glGetGraphicsResetStatus() != GL_NO_ERROR) failAsLost();
+  if (full && bytes > 0)
+    throw Error(fmt::format("the graphics driver has no room for another {} MB", bytes / 1000000 + 1));
+  if (full) throw Error("the graphics driver ran out of memory");
+  return first;
 }
 
 std::string driverVersion() { return stringOf(GL_VERSION); }
@@ -49,7 +78,7 @@ std::string deviceName() { return stringOf(GL_RENDERER); }
 bool isSoftwareDriver() {
   const std::string name = deviceName();
   return name.find("llvmpipe") != name.npos || name.find("softpipe") != name.npos ||
-         name.find("SwiftShader") != name.npos;
+         name.find("SwiftShader") != name.npos || name.find("Basic Render Driver") != name.npos;
 }
 
 bool debugRequested() { return std::getenv("RINGLET_GL_DEBUG") != nullptr; }
@@ -58,7 +87,7 @@ std::vector<std::string> takeErrors() { return std::exchange(errors, {}); }
 
 void finish() {
   glFinish();
-  if (glGetError() == GL_OUT_OF_MEMORY) throw Error("the graphics driver ran out of memory");
+  checkErrors();
 }
 
 }  // namespace ringlet::gl

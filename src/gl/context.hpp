@@ -1,28 +1,51 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "ringlet/error.hpp"
+
 namespace ringlet::gl {
 
-// An OpenGL 4.5 core context that needs no display, current while it lives. Throws Error if there is none to be had.
+struct Device {
+  std::string name, version;
+  bool software = false;
+};
+
+// All that have OpenGL 4.5, GPUs first. Throws Error if there are none.
+std::vector<Device> devices();
+
+// An OpenGL 4.5 core context that needs no display, current from the start. Throws Error if there is no such device.
 class HeadlessContext {
  public:
-  HeadlessContext();
+  explicit HeadlessContext(size_t device = 0);
   ~HeadlessContext();
 
+  // To pass it from thread to thread.
+  void makeCurrent();
+  void release();
+
  private:
-  struct Egl;
-  std::unique_ptr<Egl> egl_;
+  std::unique_ptr<class PlatformContext> context_;
 };
+
+// The likeliest remedy for a user who has no OpenGL 4.5, and for one who has been given a software driver.
+std::string adviceOnDrivers();
+std::string adviceOnSoftware();
 
 // Loads OpenGL's functions for a context that someone else made current. Throws Error if it is older than 4.5.
 using Function = void (*)();
 void loadFunctions(Function (*addressOf)(const char*));
 
-// Throws UsageError unless the functions have been loaded and a context is current.
+// Throws UsageError unless the functions have been loaded and a context is current, and DeviceError if that is lost.
 void checkContext();
+
+// Reads every error that OpenGL has noted, and returns the first. Throws DeviceError if the context is lost, and Error
+// if the driver ran out of memory; `bytes` are what was last asked for, if that is known.
+unsigned checkErrors(size_t bytes = 0);
 
 std::string deviceName();
 std::string driverVersion();  // OpenGL's version string
@@ -33,7 +56,7 @@ bool isSoftwareDriver();
 bool debugRequested();
 std::vector<std::string> takeErrors();
 
-// Waits for the GPU. Throws Error if it ran out of memory.
+// Waits for the GPU. Fails as checkErrors does.
 void finish();
 
 // The size of every live buffer and texture, and the number of live objects of any kind.

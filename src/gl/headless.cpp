@@ -1,101 +1,67 @@
-#define EGL_NO_X11
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
+#include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <string_view>
 
-#include "gl/context.hpp"
-#include "ringlet/error.hpp"
+#include "gl/platform.hpp"
 
 namespace ringlet::gl {
 namespace {
 
-template <class Pointer>
-Pointer extension(const char* name) {
-  return reinterpret_cast<Pointer>(eglGetProcAddress(name));
-}
+struct Opened {
+  Device device;
+  std::unique_ptr<PlatformContext> context;
+};
 
-bool lists(const char* extensions, std::string_view name) {
-  return extensions && std::string_view(extensions).find(name) != std::string_view::npos;
-}
-
-// The displays that need no window system, best first: each GPU (the only way in on an NVIDIA server), whatever Mesa
-// picks, then software devices.
-std::vector<EGLDisplay> displays() {
-  const char* platforms = eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS);
-  const auto queryDevices = extension<PFNEGLQUERYDEVICESEXTPROC>("eglQueryDevicesEXT");
-  const auto queryString = extension<PFNEGLQUERYDEVICESTRINGEXTPROC>("eglQueryDeviceStringEXT");
-
-  std::vector<EGLDisplay> found;
-  std::vector<EGLDisplay> software;
-  EGLDeviceEXT devices[32];
-  EGLint count = 0;
-  if (lists(platforms, "EGL_EXT_platform_device") && queryDevices && queryString) {
-    queryDevices(std::size(devices), devices, &count);
+// GPUs first. With `firstWillDo`, it stops as soon as it knows which comes first.
+std::vector<Opened> openDevices(bool firstWillDo) {
+  std::vector<Opened> all;
+  std::optional<std::string> ofDefault;
+  for (const Route& route : routes()) {
+    if (firstWillDo && !all.empty() && (!all.back().device.software || route.kind == Route::Kind::Software)) break;
+    std::unique_ptr<PlatformContext> context = route.open();
+    if (!context || !context->makeCurrent()) continue;
+    loadFunctions(functionNamed);
+    const Device device{deviceName(), driverVersion(), isSoftwareDriver()};
+    context->release();
+    // Two GPUs may have the same name, but the default is always one of the others.
+    const bool isDefault = route.kind == Route::Kind::Default;
+    const bool isListed = std::ranges::any_of(all, [&](const Opened& each) { return each.device.name == device.name; });
+    if (!isListed || !(isDefault || ofDefault == device.name)) all.push_back({device, std::move(context)});
+    if (isDefault) ofDefault = device.name;
   }
-  for (EGLint i = 0; i < count; ++i) {
-    const bool isSoftware = lists(queryString(devices[i], EGL_EXTENSIONS), "EGL_MESA_device_software");
-    if (!isSoftware && std::getenv("LIBGL_ALWAYS_SOFTWARE")) continue;
-    (isSoftware ? software : found).push_back(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr));
-  }
-  if (lists(platforms, "EGL_MESA_platform_surfaceless")) {
-    found.push_back(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr));
-  }
-  found.insert(found.end(), software.begin(), software.end());
-  return found;
+  std::stable_partition(all.begin(), all.end(), [](const Opened& each) { return !each.device.software; });
+  if (all.empty()) throw Error("Ringlet needs OpenGL 4.5, and no driver here offers it. " + adviceOnDrivers());
+  return all;
 }
 
 }  // namespace
 
-struct HeadlessContext::Egl {
-  EGLDisplay display = EGL_NO_DISPLAY;
-  EGLContext context = EGL_NO_CONTEXT;
+std::vector<Device> devices() {
+  std::vector<Device> all;
+  for (const Opened& each : openDevices(false)) all.push_back(each.device);
+  return all;
+}
 
-  explicit Egl(EGLDisplay candidate) {
-    if (!eglInitialize(candidate, nullptr, nullptr)) return;
-    display = candidate;
-    // clang-format off
-    const EGLint attributes[] = {
-        EGL_CONTEXT_MAJOR_VERSION, 4,
-        EGL_CONTEXT_MINOR_VERSION, 5,
-        EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-        EGL_CONTEXT_OPENGL_DEBUG, debugRequested(),
-        EGL_NONE};
-    // clang-format on
-    if (eglBindAPI(EGL_OPENGL_API)) context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes);
+HeadlessContext::HeadlessContext(size_t device) {
+  std::vector<Opened> all = openDevices(device == 0);
+  if (device >= all.size()) {
+    std::string list;
+    for (size_t i = 0; i < all.size(); ++i) list += fmt::format("{}{} is {}", i > 0 ? "; " : "", i, all[i].device.name);
+    throw Error(fmt::format("there is no device {}: {}", device, list));
   }
-  Egl(const Egl&) = delete;
-  Egl& operator=(const Egl&) = delete;
-
-  ~Egl() {
-    if (context != EGL_NO_CONTEXT) {
-      eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-      eglDestroyContext(display, context);
-    }
-    if (display != EGL_NO_DISPLAY) eglTerminate(display);
-  }
-
-  bool makeCurrent() const {
-    return context != EGL_NO_CONTEXT && eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context);
-  }
-};
-
-HeadlessContext::HeadlessContext() {
-  for (EGLDisplay display : displays()) {
-    egl_.reset();
-    egl_ = std::make_unique<Egl>(display);
-    if (egl_->makeCurrent()) {
-      loadFunctions(eglGetProcAddress);
-      return;
-    }
-  }
-  throw Error(
-      "Ringlet needs OpenGL 4.5, and no driver here offers it through EGL. Install your GPU's driver, or Mesa's "
-      "software one (on Debian: libegl-mesa0 and libgl1-mesa-dri)");
+  context_ = std::move(all[device].context);
+  all.clear();
+  makeCurrent();
+  loadFunctions(functionNamed);
 }
 
 HeadlessContext::~HeadlessContext() = default;
+
+void HeadlessContext::makeCurrent() {
+  if (!context_->makeCurrent())
+    throw DeviceError("cannot use the OpenGL context; is another one current on this thread?");
+}
+
+void HeadlessContext::release() { context_->release(); }
 
 }  // namespace ringlet::gl

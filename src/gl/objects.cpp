@@ -33,11 +33,13 @@ size_t texelBytes(GLenum format) {
 
 bool isInteger(GLenum format) { return format == GL_R32UI || format == GL_RG32UI || format == GL_RGBA32UI; }
 
-// Allocation can fail through no fault of ours, and using an object that has no storage would crash.
-void checkAllocation(size_t bytes) {
-  if (glGetError() == GL_OUT_OF_MEMORY) {
-    throw Error(fmt::format("the graphics driver has no room for another {} MB", bytes / 1000000 + 1));
-  }
+// Allocation can fail through no fault of ours, and using an object that has no storage would crash. Mesa keeps only
+// the first error, so any that is pending, the host's included, is read beforehand.
+template <class Allocate>
+void allocate(size_t bytes, Allocate call) {
+  checkErrors();
+  call();
+  checkErrors(bytes);
 }
 
 Handle newTexture(GLenum target, size_t bytes) {
@@ -98,9 +100,8 @@ Buffer::Buffer(size_t bytes, const void* data) {
   glCreateBuffers(1, &name);
   handle_ = Handle(
       name, [](GLuint buffer) { glDeleteBuffers(1, &buffer); }, bytes);
-  glNamedBufferStorage(name, bytes, data, GL_DYNAMIC_STORAGE_BIT);
+  allocate(bytes, [&] { glNamedBufferStorage(name, static_cast<GLsizeiptr>(bytes), data, GL_DYNAMIC_STORAGE_BIT); });
   if (data) uploadedSoFar += bytes;
-  checkAllocation(bytes);
 }
 
 bool Buffer::reserve(size_t size) {
@@ -122,6 +123,20 @@ void Buffer::fill(uint32_t value, size_t words, size_t firstWord) const {
 
 void Buffer::copy(const Buffer& other) const { glCopyNamedBufferSubData(other.name(), name(), 0, 0, other.bytes()); }
 
+// Through a staging buffer, since a driver may move one that is often read into the host's memory, where atomics crawl.
+void Buffer::readBytes(size_t size, void* data) const {
+  if (size == 0) return;
+  GLuint staging = 0;
+  glCreateBuffers(1, &staging);
+  const Handle owner(staging, [](GLuint buffer) { glDeleteBuffers(1, &buffer); });
+  const auto bytes = static_cast<GLsizeiptr>(size);
+  allocate(size, [&] { glNamedBufferStorage(staging, bytes, nullptr, GL_MAP_READ_BIT | GL_CLIENT_STORAGE_BIT); });
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+  glCopyNamedBufferSubData(name(), staging, 0, 0, bytes);
+  glGetNamedBufferSubData(staging, 0, bytes, data);
+  checkErrors();
+}
+
 void Buffer::write(size_t offset, size_t size, const void* data) const {
   if (size > 0) glNamedBufferSubData(name(), offset, size, data);
   uploadedSoFar += size;
@@ -129,12 +144,10 @@ void Buffer::write(size_t offset, size_t size, const void* data) const {
 
 Texture::Texture(GLenum target, GLenum format, glm::ivec3 size)
     : handle_(newTexture(target, texelBytes(format) * size.x * size.y * size.z)), format_(format), size_(size) {
-  if (target == GL_TEXTURE_2D) {
-    glTextureStorage2D(name(), 1, format, size.x, size.y);
-  } else {
-    glTextureStorage3D(name(), 1, format, size.x, size.y, size.z);
-  }
-  checkAllocation(handle_.bytes());
+  allocate(handle_.bytes(), [&] {
+    target == GL_TEXTURE_2D ? glTextureStorage2D(name(), 1, format, size.x, size.y)
+                            : glTextureStorage3D(name(), 1, format, size.x, size.y, size.z);
+  });
   for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
     glTextureParameteri(name(), filter, isInteger(format) ? GL_NEAREST : GL_LINEAR);
   }
@@ -152,8 +165,7 @@ Texture::Texture(const Image& image)
       format_(GL_SRGB8_ALPHA8),
       size_(image.width, image.height, 1) {
   const auto levels = static_cast<GLsizei>(std::bit_width(static_cast<unsigned>(std::max(size_.x, size_.y))));
-  glTextureStorage2D(name(), levels, format_, size_.x, size_.y);
-  checkAllocation(handle_.bytes());
+  allocate(handle_.bytes(), [&] { glTextureStorage2D(name(), levels, format_, size_.x, size_.y); });
   glTextureSubImage2D(name(), 0, 0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
   uploadedSoFar += image.rgba.size();
   glGenerateTextureMipmap(name());

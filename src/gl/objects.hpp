@@ -65,8 +65,7 @@ class Buffer {
   // Waits for the GPU.
   template <class T>
   void read(std::span<T> values) const {
-    glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
-    glGetNamedBufferSubData(name(), 0, values.size_bytes(), values.data());
+    readBytes(values.size_bytes(), values.data());
   }
 
   void bindStorage(GLuint binding) const { glBindBufferBase(GL_SHADER_STORAGE_BUFFER, binding, name()); }
@@ -77,6 +76,7 @@ class Buffer {
 
  private:
   Buffer(size_t bytes, const void* data);
+  void readBytes(size_t size, void* data) const;
 
   Handle handle_;
 };

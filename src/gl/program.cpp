@@ -27,6 +27,7 @@ Handle compile(const std::string& path, const Defines& defines) {
   GLint compiled = 0;
   glGetShaderiv(shader.name(), GL_COMPILE_STATUS, &compiled);
   if (compiled) return shader;
+  checkErrors();  // nothing compiles in a lost context
   char log[4096] = "";
   glGetShaderInfoLog(shader.name(), sizeof log, nullptr, log);
   std::string files;
@@ -44,6 +45,7 @@ Handle link(const ProgramSpec& spec) {
   GLint linked = 0;
   glGetProgramiv(program.name(), GL_LINK_STATUS, &linked);
   if (linked) return program;
+  checkErrors();
   char log[4096] = "";
   glGetProgramInfoLog(program.name(), sizeof log, nullptr, log);
   throw Error(fmt::format("{} cannot link {}:\n{}", deviceName(), spec.stages.back(), log));
@@ -58,7 +60,8 @@ void Programs::use(const ProgramSpec& spec) {
     if (compiled_.size() >= kMostKept) compiled_.clear();
     found = compiled_.emplace(spec, link(spec)).first;
   }
-  glUseProgram(found->second.name());
+  current_ = found->second.name();
+  glUseProgram(current_);
 }
 
 void dispatch(size_t threads, size_t groupSize) {

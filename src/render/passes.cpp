@@ -5,6 +5,7 @@ namespace ringlet {
 void Passes::draw(const DrawList& list, const View& view, uint32_t refinement) {
   if (view.pipeline == Pipeline::Lines) {
     history_.reset();
+    strands_.beginFrame();
     drawLines(list, prepare(list, view, {}));
   } else if (refinement == 0) {
     drawSplines(list, view, history_.continueWith(list, view));
@@ -18,7 +19,9 @@ void Passes::draw(const DrawList& list, const View& view, uint32_t refinement) {
 
 // The names given to the timer are those that `ringlet bench` reports.
 void Passes::drawSplines(const DrawList& list, const View& view, Sample sample) {
+  timer_.beginPass("prepare");
   const Frame frame = prepare(list, view, sample);
+  strands_.beginFrame();
 
   timer_.beginPass("guides");
   gpuScene_.runGuides(programs_);
@@ -57,6 +60,14 @@ void Passes::drawStrands(const Frame& frame, CullPass::Phase phase) {
   }
 }
 
+Maps Passes::drawMaps(const DrawList& list, const View& view) {
+  const Frame frame = prepare(list, view, {.refining = true});
+  gpuScene_.runGuides(programs_);
+  visibility_.clear(programs_, frame, {}, solids_.run(programs_, frame));
+  if (!maps_) maps_.emplace();
+  return maps_->run(programs_, list, frame, gpuScene_, cull_);
+}
+
 void Passes::drawLines(const DrawList& list, const Frame& frame) {
   timer_.beginPass("lines");
   if (LinesPass::canDrawPicture(frame)) {
@@ -68,7 +79,6 @@ void Passes::drawLines(const DrawList& list, const Frame& frame) {
 
 // The host's part of a frame: uploads what is new, and works out the frame's uniforms.
 Frame Passes::prepare(const DrawList& list, const View& view, Sample sample) {
-  timer_.beginPass("prepare");
   glMemoryBarrier(GL_ALL_BARRIER_BITS);  // the last frame's shaders finish writing before this one uploads or clears
   Frame frame = makeFrame(list, view, sample);
   solids_.update(list, frame);
@@ -77,7 +87,6 @@ Frame Passes::prepare(const DrawList& list, const View& view, Sample sample) {
   uniforms_.write(0, sizeof frame.packed, &frame.packed);
   uniforms_.write(sizeof frame.packed, frame.lights.size() * sizeof frame.lights[0], frame.lights.data());
   uniforms_.bindUniforms(shader::FRAME_UNIFORMS);
-  strands_.beginFrame();
   return frame;
 }
 

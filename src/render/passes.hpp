@@ -4,6 +4,7 @@
 #include "render/pass_timer.hpp"
 #include "render/passes/cull_pass.hpp"
 #include "render/passes/lines_pass.hpp"
+#include "render/passes/map_pass.hpp"
 #include "render/passes/resolve_pass.hpp"
 #include "render/passes/shadow_pass.hpp"
 #include "render/passes/strand_pass.hpp"
@@ -18,6 +19,7 @@ class Passes {
 
   // As Renderer::draw.
   void draw(const DrawList& list, const View& view, uint32_t refinement);
+  Maps drawMaps(const DrawList& list, const View& view);
   void resetHistory() { history_.reset(); }
 
   const ResolvePass& outputs() const { return resolve_; }
@@ -48,6 +50,7 @@ class Passes {
   ShadePass shade_;
   LinesPass lines_;
   ResolvePass resolve_;
+  std::optional<MapPass> maps_;  // made when it is first needed
 };
 
 }  // namespace ringlet

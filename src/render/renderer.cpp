@@ -31,12 +31,25 @@ void checkRefinement(const std::optional<LastDraw>& last, const View& view, uint
     throw UsageError("the view has changed, so refinement must start again from 0");
 }
 
-void flipRows(Image& image) {
-  const size_t row = size_t{4} * image.width;
-  for (int y = 0; y < image.height / 2; ++y) {
-    uint8_t* low = image.rgba.data() + y * row;
-    std::swap_ranges(low, low + row, image.rgba.data() + (image.height - 1 - y) * row);
+// Top row first. T is what one pixel, or one of its four channels, is read as.
+template <class T>
+std::vector<T> readTexture(GLuint texture, glm::ivec2 size, GLenum type, size_t valuesAPixel) {
+  const size_t row = valuesAPixel * size.x;
+  std::vector<T> values(row * size.y);
+  const gl::ScopedState glState;
+  gl::finish();
+  // One call takes at most 2 GiB.
+  const int rowsAtOnce = static_cast<int>(std::min<size_t>(size.y, INT32_MAX / (row * sizeof(T))));
+  for (int y = 0; y < size.y; y += rowsAtOnce) {
+    const int rows = std::min(rowsAtOnce, size.y - y);
+    glGetTextureSubImage(texture, 0, 0, y, 0, size.x, rows, 1, GL_RGBA, type,
+                         static_cast<GLsizei>(rows * row * sizeof(T)), &values[y * row]);
   }
+  gl::checkErrors();
+  for (size_t y = 0; 2 * y + 1 < static_cast<size_t>(size.y); ++y) {
+    std::swap_ranges(&values[y * row], values.data() + (y + 1) * row, &values[(size.y - 1 - y) * row]);
+  }
+  return values;
 }
 
 }  // namespace
@@ -95,12 +108,23 @@ unsigned Renderer::colour() const {
 Image Renderer::read() const {
   if (picture() == 0) throw UsageError("there is no picture to read: draw a view that asks for one first");
   const glm::ivec2 size = state_->last->view.size;
-  Image image{size.x, size.y, std::vector<uint8_t>(size_t{4} * size.x * size.y)};
+  return {size.x, size.y, readTexture<uint8_t>(picture(), size, GL_UNSIGNED_BYTE, 4)};
+}
+
+std::vector<glm::vec4> Renderer::readColour() const {
+  if (colour() == 0) throw UsageError("there is no colour to read: draw a view whose outputs ask for it first");
+  return readTexture<glm::vec4>(colour(), state_->last->view.size, GL_FLOAT, 1);
+}
+
+Maps Renderer::drawMaps(const Scene& scene, const View& view) {
+  const View exact{
+      .camera = view.camera, .size = view.size, .lod = Lod::Off, .temporal = false, .hostDepth = view.hostDepth};
+  gl::checkContext();
+  checkView(exact);
+  resetHistory();
   const gl::ScopedState glState;
-  gl::finish();
-  glGetTextureImage(picture(), 0, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.size(), image.rgba.data());
-  flipRows(image);
-  return image;
+  const gl::MemoryMeter meter(state_->gpuBytes);
+  return state_->passes.drawMaps(drawListOf(scene), exact);
 }
 
 FrameCounts Renderer::counts() const { return state_->passes.counts(); }

@@ -53,10 +53,10 @@ class Sampler {
     jobs.bindStorage(INPUT_STORAGE);
     output.bindStorage(OUTPUT_STORAGE);
     programs_.use(variants::sample(pipeline_, batch_.source()));
-    glUniform1ui(0, jobs_.size());
+    programs_.set<uint32_t>("jobCount", jobs_.size());
     constexpr uint32_t kHighestLevel = 64;  // the least that OpenGL allows
     for (uint32_t first = 0; first < samples_; first += kHighestLevel) {
-      glUniform3ui(1, first, std::min(samples_ - first, kHighestLevel), samples_);
+      programs_.set<glm::uvec3>("sampling", {first, std::min(samples_ - first, kHighestLevel), samples_});
       launch();
     }
 

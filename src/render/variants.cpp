@@ -98,6 +98,9 @@ void addSourceVariants(const Source& source, std::vector<gl::ProgramSpec>& specs
   specs.push_back(sections(source));
   specs.push_back(sum(source));
   specs.push_back(splat(source));
+  for (const bool held : {false, std::isinf(source.curve.bulge())}) {
+    specs.push_back(mapStrands({source.curve, source.grown, source.styled, source.coloured, false, held}));
+  }
   for (const Pipeline pipeline : {Pipeline::Compute, Pipeline::Tessellation}) {
     specs.push_back(sample(pipeline, source));
     for (const VisibilityFormat format : allFormats()) {
@@ -217,6 +220,16 @@ gl::ProgramSpec depth(std::optional<VisibilityFormat> format) {
 
 gl::ProgramSpec motion(VisibilityFormat format) { return {{"resolve/motion.comp"}, surfaceDefines(format)}; }
 
+gl::ProgramSpec mapStrands(Source source) {
+  source.coloured &= !source.grown;  // stored widths come with the colours
+  source.deforming = false;
+  gl::Defines defines = sourceDefines(source);
+  defines["ONE_GROOM"] = defines["CURVATURE"] = boolean(false);
+  return {{"maps/strands.comp"}, defines};
+}
+
+gl::ProgramSpec finishMaps() { return {{"maps/finish.comp"}}; }
+
 gl::ProgramSpec lineSolids(bool coloured, std::optional<Tonemap> tonemap) {
   return withToneMap({{"raster/solid.vert", "lines/solid.frag"}, {{"COLOURED_SOLIDS", flag(coloured)}}}, tonemap);
 }
@@ -227,7 +240,7 @@ gl::ProgramSpec lineStrands(bool linear) {
 
 std::vector<gl::ProgramSpec> all() {
   std::vector<gl::ProgramSpec> specs = {hostDepth(),  hiZSquares(), cull(), schedule(),
-                                        sumVolumes(), fitBoxes(),   skin()};
+                                        sumVolumes(), fitBoxes(),   skin(), finishMaps()};
   specs.push_back(depth(std::nullopt));
   addResolveVariants({.colour = true}, specs);
   for (const bool on : {false, true}) {

@@ -71,6 +71,8 @@ gl::ProgramSpec temporal(VisibilityFormat format, bool history, bool hostDepth, 
 gl::ProgramSpec backdrop(Tonemap tonemap);
 gl::ProgramSpec depth(std::optional<VisibilityFormat> format);  // with none, of lines
 gl::ProgramSpec motion(VisibilityFormat format);
+gl::ProgramSpec mapStrands(Source source);
+gl::ProgramSpec finishMaps();
 
 // With no tone map, this writes linear light.
 gl::ProgramSpec lineSolids(bool coloured, std::optional<Tonemap> tonemap);

@@ -21,4 +21,17 @@ Camera cameraOf(const LookAt& lookAt, glm::ivec2 size, const Box& subject) {
           glm::infinitePerspective(glm::radians(lookAt.fov), aspect, near)};
 }
 
+Camera cameraOf(const Pinhole& pinhole, const Box& subject) {
+  const Box seen = transformed(subject, pinhole.cameraFromWorld);
+  const float toFarSide = seen.empty() ? 0 : glm::length(seen.centre()) + seen.diagonal() / 2;
+  const glm::vec2 size = pinhole.size, scale = 2.f * pinhole.focalLength / size,
+                  shift = 2.f * pinhole.centre / size - 1.f;
+  glm::mat4 clipFromView = glm::infinitePerspective(1.f, 1.f, (toFarSide > 0 ? toFarSide : 1) / 1000);
+  clipFromView[0].x = scale.x;
+  clipFromView[1].y = scale.y;
+  clipFromView[2].x = -shift.x;
+  clipFromView[2].y = shift.y;
+  return {glm::scale(glm::mat4(1), {1, -1, -1}) * pinhole.cameraFromWorld, clipFromView};
+}
+
 }  // namespace ringlet

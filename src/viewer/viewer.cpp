@@ -13,6 +13,7 @@
 #include "gl/context.hpp"
 #include "ringlet/error.hpp"
 #include "viewer/camera/glide.hpp"
+#include "viewer/editing/rescue.hpp"
 #include "viewer/panels/file_panel.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/window/gui.hpp"
@@ -21,8 +22,6 @@
 namespace ringlet::viewer {
 namespace {
 
-constexpr glm::ivec2 kDefaultSize{1280, 800};
-
 // ImGui opens a popup in one frame, measures it in the next, and only then lets it be seen and clicked.
 constexpr int kFramesToSettle = 2;
 
@@ -30,9 +29,9 @@ constexpr int kFramesToSettle = 2;
 constexpr glm::vec2 kStandardViews[] = {{0, 0}, {90, 0}, {180, 0}, {0, 89}};
 
 // The size in a scene file is that of its picture, not of a window.
-glm::ivec2 windowSize(const Settings& settings, const std::string& sceneFile) {
-  if (!sceneFile.empty() && readSceneFile(sceneFile).size == settings.size) return kDefaultSize;
-  return settings.size.value_or(kDefaultSize);
+std::optional<glm::ivec2> windowSize(const Settings& settings, const std::string& sceneFile) {
+  if (!sceneFile.empty() && readSceneFile(sceneFile).size == settings.size) return std::nullopt;
+  return settings.size;
 }
 
 std::string partNames(const Loaded& loaded) {
@@ -55,13 +54,15 @@ class Viewer {
     gui_.needGlyphsOf(partNames(document_.loaded));
   }
 
-  void run() {
+  void run() try {
     while (!quitting_) {
       const double now = glfwGetTime();
       window_.wait(due(now) - now);
       const bool news = tendFiles();
       if (window_.visible() && !quitting_) step(news);
     }
+  } catch (const std::exception& error) {
+    throw Error(error.what() + rescueEdits(document_, tools_.editor, session_));
   }
 
  private:
@@ -122,6 +123,8 @@ class Viewer {
       const bool news = canvas_.update(document_, glfwGetTime(), timings_);
       lastDrawn_ = document_.settings;
       return news;
+    } catch (const DeviceError&) {
+      throw;
     } catch (const Error& error) {
       // Go back to what the renderer could draw. If that is what failed, there is nothing left to show.
       if (!lastDrawn_) throw;

@@ -117,9 +117,10 @@ TEST(Build, EffectiveSettingsLeaveNothingToGuessAndChangeNothing) {
   const Project project = makeProject(given, loaded);
   const Settings effective = effectiveSettings(project);
   for (const Setting& setting : settingTable()) {
-    const bool mayBeAbsent = setting.items || setting.group == "Sources" || setting.flag == "--colour" ||
-                             setting.flag == "--light" || setting.key == "hair.shadow_group" ||
-                             setting.key == "material.dye" || setting.flag == "--environment";
+    const bool mayBeAbsent = setting.key == "motion.clip" || setting.items || setting.group == "Sources" ||
+                             setting.flag == "--colour" || setting.flag == "--light" ||
+                             setting.key == "hair.shadow_group" || setting.key == "material.dye" ||
+                             setting.flag == "--environment";
     EXPECT_TRUE(mayBeAbsent || setting.get(effective)) << setting.key;
   }
   const Moment again = makeProject(effective, loaded).still;

@@ -4,6 +4,8 @@
 #include "fuzz/targets.hpp"
 #include "io/formats/formats.hpp"
 #include "io/formats/obj/obj_parse.hpp"
+#include "support/alembic.hpp"
+#include "support/characters.hpp"
 #include "support/samples.hpp"
 #include "support/skies.hpp"
 
@@ -87,11 +89,13 @@ std::vector<std::string> seedsOf(const Target& target) {
   if (name == "mtl")
     seeds.emplace_back("# Blender\nnewmtl a #1\nKd 0,5\nmap_Kd -s 2 2 -clamp on \"a b.png\"\nmap_d a.tga");
   if (name == "obj") std::ranges::copy(hairMeshFiles(), std::back_inserter(seeds));
+  if (name == "abc") seeds.push_back(test::variedAlembic());
+  if (name == "glb") seeds.push_back(test::GltfCharacter().glb());
   if (name == "ply") {
     seeds.push_back(test::ply("ascii", "element face 1\nproperty list uchar int vertex_indices\n",
                               test::quartersAsText(0, 8) + "4 0 1 2 3\n"));
   }
-  for (const char* written : {"obj", "hair", "data", "ply", "npy"}) {
+  for (const char* written : {"obj", "hair", "data", "ply", "npy", "abc", "txt"}) {
     if (name == written) seeds.push_back(writtenAs(name));
   }
   for (const test::Sample& sample : test::samples()) {

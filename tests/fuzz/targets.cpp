@@ -64,13 +64,26 @@ void checkAndGrow(const HairMesh& mesh) {
   check(grown);
 }
 
-// As in the program, content outranks the extension; so the seeds are what keeps a run on its own parser.
-void runFile(std::string_view bytes, const std::string& name) {
-  const Scene scene = parseScene(bytes, "input." + (name == "monohair" ? "hair" : name)).scene;
+void check(const Scene& scene) {
   for (const Placed<Solid>& solid : placed<Solid>(scene)) check(*solid.mesh);
   for (const Placed<Groom>& groom : placed<Groom>(scene)) {
     check(pathsOf(*groom.shape));
     if (const std::optional<HairMesh> mesh = hairMeshOf(*groom.shape)) checkAndGrow(*mesh);
+  }
+}
+
+// As in the program, content outranks the extension; so the seeds are what keeps a run on its own parser.
+void runFile(std::string_view bytes, const std::string& name) {
+  const Reading reading = parseScene(bytes, "input." + (name == "monohair" ? "hair" : name));
+  check(reading.scene);
+  if (reading.timeline) check(reading.timeline->at(0, reading.timeline->clips().front().duration / 2));
+}
+
+void runAlembic(std::string_view bytes, const std::string&) {
+  for (const bool sample : {false, true}) {
+    const Reading reading = parseScene(bytes, "input.abc", {.sampleCurves = sample});
+    check(reading.scene);
+    if (reading.timeline) check(reading.timeline->at(0, reading.timeline->clips().front().duration / 2));
   }
 }
 
@@ -141,10 +154,10 @@ void runText(std::string_view bytes, const std::string&) {
 
 const std::vector<Target>& targets() {
   static const std::vector<Target> all{
-      {"layers", runLayers},   {"surface", runSurface}, {"obj", runFile},   {"hair", runFile}, {"monohair", runFile},
-      {"data", runFile},       {"bin", runFile},        {"ply", runFile},   {"npy", runFile},  {"npz", runFile},
-      {"tfx", runFile},        {"bcc", runFile},        {"csv", runPoints}, {"text", runText}, {"mtl", runMtl},
-      {"picture", runPicture}, {"hdr", runRadiance}};
+      {"layers", runLayers},   {"surface", runSurface}, {"obj", runFile},    {"hair", runFile}, {"monohair", runFile},
+      {"data", runFile},       {"bin", runFile},        {"ply", runFile},    {"npy", runFile},  {"npz", runFile},
+      {"tfx", runFile},        {"bcc", runFile},        {"csv", runPoints},  {"text", runText}, {"mtl", runMtl},
+      {"picture", runPicture}, {"hdr", runRadiance},    {"abc", runAlembic}, {"glb", runFile},  {"txt", runFile}};
   return all;
 }
 

@@ -1,5 +1,6 @@
 #include <cstdlib>
 
+#include "app/check/driver_check.hpp"
 #include "geometry/surface.hpp"
 #include "io/pictures/png.hpp"
 #include "render/fibre.hpp"
@@ -118,14 +119,18 @@ TEST_F(Gpu, DenseHairShadowsItselfAndBlondStaysBlond) {
 }
 
 // The mean difference of the bytes is small. Setting RINGLET_UPDATE_GOLDEN writes the picture instead.
-void expectGolden(const Image& image, const std::string& name) {
-  const auto path = fixture("golden/" + name + ".png");
+void expectGolden(const Image& image, const std::filesystem::path& path) {
   if (std::getenv("RINGLET_UPDATE_GOLDEN")) io::writePng(path, image);
   const Image golden = io::readPng(path);
   ASSERT_EQ(image.rgba.size(), golden.rgba.size());
   double sum = 0;
   for (size_t i = 0; i < image.rgba.size(); ++i) sum += std::abs(image.rgba[i] - golden.rgba[i]);
-  EXPECT_LT(sum / static_cast<double>(image.rgba.size()), 1) << name;
+  EXPECT_LT(sum / static_cast<double>(image.rgba.size()), 1) << path;
+}
+
+TEST_F(Gpu, ThePicturesOfTheDriverCheckAreCurrent) {
+  for (const auto& [name, image] : drawCheckPictures())
+    expectGolden(image, std::filesystem::path(RINGLET_SOURCE_DIR) / "assets/check" / name);
 }
 
 TEST_F(Gpu, MatchesTheGoldenPicturesInBothPipelines) {
@@ -136,16 +141,16 @@ TEST_F(Gpu, MatchesTheGoldenPicturesInBothPipelines) {
                     .ambient = glm::vec3(0.3f)};
     View view = frontView(96, 0.36f, pipeline);
     view.background = {0.2f, 0.2f, 0.25f, 1};
-    expectGolden(draw(scene, view, 4), "wavy");
+    expectGolden(draw(scene, view, 4), fixture("golden/wavy.png"));
 
     scene.grooms[0].style = namedStyle("ringlets", 1);
     scene.grooms[0].fibre.melanin = 0.15f;
     scene.lights.push_back({{-0.6f, 0.3f, -0.3f}});
-    expectGolden(draw(scene, view, 4), "blond");
+    expectGolden(draw(scene, view, 4), fixture("golden/blond.png"));
 
     scene.grooms[0] = wavyCurtain(40, 0.012f);
     scene.grooms[0].fibre.colour = {0.8f, 0.2f, 0.3f};
-    expectGolden(draw(scene, view, 4), "close");
+    expectGolden(draw(scene, view, 4), fixture("golden/close.png"));
   }
 }
 

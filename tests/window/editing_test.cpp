@@ -1,6 +1,7 @@
 // The tools over the picture, in the real window.
 #include <gmock/gmock.h>
 
+#include "io/bytes/file.hpp"
 #include "io/formats/obj/obj_layers.hpp"
 #include "support/contents.hpp"
 #include "support/lock.hpp"
@@ -18,13 +19,13 @@ class PictureTools : public testing::Test {
  protected:
   PictureTools() { io::writeHairMesh(desktop.folder() / "lock.obj", forkedLock()); }
 
-  void open(const std::string& file) {
+  void open(const std::string& file, std::vector<std::string> environment = {"RINGLET_GL_DEBUG=1"}) {
     // NOLINTNEXTLINE(modernize-make-unique): a Process cannot be moved
     viewer.reset(
         new Process(desktop.launch({RINGLET_PROGRAM, "view",  file,      "--size", "560x400", "--strands", "100",
                                     "--segments",    "4",     "--width", "0.01",   "--eye",   "0,0,2",     "--target",
                                     "0,0,0",         "--fov", "90",      "--up",   "y",       "--melanin", "0.2"},
-                                   {"RINGLET_GL_DEBUG=1"})));
+                                   std::move(environment))));
     ASSERT_TRUE(eventually([&] { return desktop.windowTitle().find(file) != std::string::npos; })) << viewer->output();
     desktop.moveTo(kFork);
     desktop.press("h");
@@ -47,6 +48,26 @@ class PictureTools : public testing::Test {
   Desktop desktop{{800, 600}};
   std::unique_ptr<Process> viewer;
 };
+
+TEST_F(PictureTools, EditsOutliveALostContext) {
+  const auto signal = desktop.folder() / "lost";
+  open("lock.obj",
+       {"LD_PRELOAD=" RINGLET_FAULTY_DRIVER, "RINGLET_FAULT=lost", "RINGLET_FAULT_FILE=" + signal.string()});
+  desktop.press("e");
+  finished();
+  desktop.drag(kFork, kFork + glm::ivec2(75, -25));
+  finished();
+  io::writeFile(signal, "");
+  desktop.drag(kBesideLock, kBesideLock + glm::ivec2(20, 0));
+  ASSERT_TRUE(eventually([&] { return viewer->exitCode().has_value(); }));
+  EXPECT_EQ(viewer->exitCode(), 1);
+  EXPECT_THAT(viewer->output(),
+              testing::ContainsRegex("was lost.*your unsaved edits are in .*lock-edited-rescued.obj"));
+  const auto points = test::readContents(desktop.folder() / "lock-edited-rescued.obj").hairMesh().guides.points;
+  EXPECT_TRUE(std::ranges::any_of(points, [](glm::vec3 point) {
+    return glm::distance(point, {0.75f, 0.25f, 0}) < 1e-4f;
+  }));
+}
 
 TEST_F(PictureTools, DragUndoDragSaveAndReopen) {
   const std::string artists = contentsOf(desktop.folder() / "lock.obj");

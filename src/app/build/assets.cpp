@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "app/build/presets.hpp"
+#include "io/pictures/picture.hpp"
 #include "io/read.hpp"
 #include "io/skies/skies.hpp"
 
@@ -43,6 +44,11 @@ std::vector<std::string_view> skyNames() {
 SkyMap readSkyAsset(const std::string& name) {
   io::Source source(asset(name + ".hdr"), name);
   return io::readSkyMap(source);
+}
+
+Image readPictureAsset(std::string_view name) {
+  io::Source source(asset(name), std::string(name));
+  return io::readPicture(source);
 }
 
 Scene readHeadAsset(std::string_view name) {

@@ -92,14 +92,22 @@ bool hairCanBeChosen(const Reading& reading) { return reading.format != "ply" ||
                           byPart, why));
 }
 
-Loaded loadFiles(const Settings& settings, const ReadOptions& options, Hairless hairless) {
+struct Loading {
+  ReadProgress progress;
+  Hairless hairless = Hairless::Refused;
+  FileReader read = readScene;
+};
+
+Loaded loadWith(const Settings& settings, const Loading& loading);
+
+Loaded loadFiles(const Settings& settings, const ReadOptions& options, const Loading& loading) {
   if (settings.preset) throw UsageError("give either files or --preset, not both");
   Loaded loaded;
   std::optional<glm::vec3> up;
   for (const std::string& file : settings.files) {
-    Reading reading = readScene(file, options);
+    Reading reading = loading.read(file, options);
     const bool hasHair = !placed<Groom>(reading.scene).empty();
-    if (!hasHair && (hairless == Hairless::Refused || !hairCanBeChosen(reading))) refuseHairless(file, reading);
+    if (!hasHair && (loading.hairless == Hairless::Refused || !hairCanBeChosen(reading))) refuseHairless(file, reading);
     loaded.files.push_back({file, reading.parts, hasHair});
     if (!up) up = reading.up;
     addReading(loaded, std::move(reading), file);
@@ -139,14 +147,14 @@ Settings whatIsRead(const Settings& own, const Settings& scene) {
 }
 
 // The scene's own files or preset are one more groom, which stays where it is.
-Loaded loadGrooms(const Settings& settings, const ReadProgress& progress, Hairless hairless) {
+Loaded loadGrooms(const Settings& settings, const Loading& loading) {
   Loaded whole;
   std::vector<std::pair<Settings, Loaded>> known;  // grooms that name the same files share their geometry
   const auto add = [&](const PlacedGroom& groom, std::optional<size_t> index) {
     const Settings wanted = whatIsRead(groom.settings, settings);
     auto read = std::ranges::find(known, wanted, &std::pair<Settings, Loaded>::first);
     if (read == known.end()) {
-      read = known.emplace(read, wanted, load(wanted, progress, hairless));
+      read = known.emplace(read, wanted, loadWith(wanted, loading));
       appendTo(whole.warnings, read->second.warnings);
       if (known.size() == 1) whole.up = nearestAxis(glm::mat3(placementOf(groom)) * directionOf(read->second.up));
     }
@@ -160,11 +168,11 @@ Loaded loadGrooms(const Settings& settings, const ReadProgress& progress, Hairle
   return whole;
 }
 
-Loaded loadHair(const Settings& settings, const ReadProgress& progress, Hairless hairless) {
-  if (!settings.grooms.empty()) return loadGrooms(settings, progress, hairless);
-  const ReadOptions options = readOptionsOf(settings, progress);
+Loaded loadHair(const Settings& settings, const Loading& loading) {
+  if (!settings.grooms.empty()) return loadGrooms(settings, loading);
+  const ReadOptions options = readOptionsOf(settings, loading.progress);
   return settings.files.empty() ? loadPreset(settings, headsOf(settings, options))
-                                : loadFiles(settings, options, hairless);
+                                : loadFiles(settings, options, loading);
 }
 
 std::shared_ptr<const Sky> loadSky(const std::string& name) {
@@ -174,6 +182,17 @@ std::shared_ptr<const Sky> loadSky(const std::string& name) {
         fmt::format("{}: there is no such file, and no built-in sky of that name; try {}", name, listOf(skyNames())));
   }
   return makeSky(readSkyMap(name));
+}
+
+Loaded loadWith(const Settings& settings, const Loading& loading) {
+  const std::shared_ptr<const Sky> sky = settings.environment ? loadSky(*settings.environment) : nullptr;
+  Loaded loaded = loadHair(settings, loading);
+  loaded.scene.environment.sky = sky;
+  if (const size_t damaged = sky ? damagedTexels(*sky) : 0; damaged > 0) {
+    loaded.warnings.push_back(fmt::format("{}: replaced {} whose light is not finite, or absurdly bright",
+                                          settings.environment.value_or(""), counted(damaged, "texel")));
+  }
+  return loaded;
 }
 
 }  // namespace
@@ -205,15 +224,10 @@ ReadOptions readOptionsOf(const Settings& settings, const ReadProgress& progress
 }
 
 Loaded load(const Settings& settings, const ReadProgress& progress, Hairless hairless) {
-  const std::shared_ptr<const Sky> sky = settings.environment ? loadSky(*settings.environment) : nullptr;
-  Loaded loaded = loadHair(settings, progress, hairless);
-  loaded.scene.environment.sky = sky;
-  if (const size_t damaged = sky ? damagedTexels(*sky) : 0; damaged > 0) {
-    loaded.warnings.push_back(fmt::format("{}: replaced {} whose light is not finite, or absurdly bright",
-                                          settings.environment.value_or(""), counted(damaged, "texel")));
-  }
-  return loaded;
+  return loadWith(settings, {progress, hairless});
 }
+
+Loaded loadThrough(const FileReader& read, const Settings& settings) { return loadWith(settings, {.read = read}); }
 
 Loaded load(Reading reading, const std::string& name) {
   Loaded loaded;

@@ -48,6 +48,10 @@ using ReadProgress = decltype(ReadOptions::progress);
 // a file given as hair has none; UsageError if both files and a preset are asked for.
 Loaded load(const Settings& settings, const ReadProgress& progress = {}, Hairless hairless = Hairless::Refused);
 
+// The same, with another way to read the hair files, some of which may be in memory.
+using FileReader = std::function<Reading(const std::string& file, const ReadOptions&)>;
+Loaded loadThrough(const FileReader& read, const Settings& settings);
+
 // For one file that has been read already. It need not hold any hair.
 Loaded load(Reading reading, const std::string& name);
 

@@ -3,6 +3,7 @@
 #include <glm/mat4x4.hpp>
 
 #include "app/settings/settings.hpp"
+#include "ringlet/image.hpp"
 #include "ringlet/scene.hpp"
 
 namespace ringlet {
@@ -36,5 +37,8 @@ Scene readHeadAsset(std::string_view name);
 // The skies of assets/skies.py.
 std::vector<std::string_view> skyNames();
 SkyMap readSkyAsset(const std::string& name);
+
+// A picture of assets/check.
+Image readPictureAsset(std::string_view name);
 
 }  // namespace ringlet

@@ -71,7 +71,7 @@ std::error_code replace(const fs::path& target, const Filler& fill) {
   const Temporary temporary(target);
   std::error_code error = put(temporary.path, fill, std::ios::trunc);
   if (!error && fs::exists(old)) fs::permissions(temporary.path, old.permissions(), ignored);
-  if (!error) fs::rename(temporary.path, target, error);
+  if (!error) error = replaceFile(temporary.path, target);
   return error;
 }
 

@@ -5,11 +5,20 @@
 #include <filesystem>
 #include <string>
 #include <system_error>
+#include <vector>
 
-// All that Ringlet needs of the operating system beyond standard C++. A port replaces system.cpp.
+// All that Ringlet needs of the operating system beyond standard C++. See system_posix.cpp and system_windows.cpp.
 namespace ringlet::io {
 
+// A program's arguments in UTF-8, without its name.
+std::vector<std::string> argumentsOf(int count, char** arguments);
+
 bool standardErrorIsTerminal();
+
+std::filesystem::path homeFolder();
+
+// Renames a file over another, which is never missing meanwhile.
+std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to);
 
 // Why the file or folder may not be written, if there is a reason.
 std::error_code writeRefusal(const std::filesystem::path& path);
@@ -35,6 +44,9 @@ class StopDelay {
   StopDelay& operator=(const StopDelay&) = delete;
 
   static bool stopRequested();
+
+  // For a signal handler.
+  static void requestStop(int signal);
 };
 
 }  // namespace ringlet::io

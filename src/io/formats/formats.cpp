@@ -19,6 +19,7 @@
 #include "io/formats/ply/ply.hpp"
 #include "io/formats/text_writers.hpp"
 #include "io/formats/tfx.hpp"
+#include "io/formats/usd.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -40,6 +41,9 @@ constexpr std::array kFormats{
     Format{"hair", looksLikeHair, readStrands<parseHair>, nullptr, writeHair},
     Format{"bcc", looksLikeBcc, readStrands<parseBcc>, nullptr, nullptr},
     Format{"npy", looksLikeNpy, readStrands<parseNpy>, nullptr, writeNpy},
+    Format{"usda", looksLikeUsda, readUsd, readUsdMesh, writeUsda},
+    Format{"usdc", looksLikeUsdc, readUsd, readUsdMesh, nullptr},
+    Format{"usdz", looksLikeUsdz, readUsd, readUsdMesh, nullptr},
     Format{"npz", looksLikeNpz, readStrands<parseNpz>, nullptr, nullptr},
     Format{"ply", looksLikePly, readPly, readPlyMesh, writePly},
     Format{"abc", looksLikeAlembic, readAlembic, readAlembicMesh, writeAlembic, nullptr, streamAlembic},
@@ -53,7 +57,7 @@ constexpr std::array kFormats{
     Format{"data", nullptr, readStrands<parseData>, nullptr, writeData, addsUpAsData},
     Format{"bin", nullptr, readStrands<parseBin>, nullptr, nullptr, addsUpAsBin},
     Format{"hair", nullptr, readStrands<parseMonoHair>, nullptr, nullptr, addsUpAsMonoHair},
-    Format{"usda", nullptr, nullptr, nullptr, writeUsda},
+    Format{"usd", nullptr, readUsd, readUsdMesh, nullptr},
 };
 
 bool hasExtension(const std::filesystem::path& path, const Format& format) {
@@ -87,7 +91,8 @@ const Format& formatToRead(Source& source) {
     if (format.addsUp && format.addsUp(source)) return format;
   }
   for (const Format& format : kFormats) {
-    if (format.read && hasExtension(source.name(), format)) return format;
+    // Nearly anything may be called .txt.
+    if (format.read && hasExtension(source.name(), format) && format.extension != "txt") return format;
   }
   source.fail("not in a format that Ringlet reads ({})", fmt::join(hairExtensions(), ", "));
 }

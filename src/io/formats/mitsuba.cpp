@@ -11,17 +11,12 @@ namespace ringlet::io {
 bool looksLikeMitsuba(std::string_view start) {
   const std::string decoded = decodeText(start);
   std::string_view text = decoded;
-  for (int rows = 0; rows < 2;) {
-    if (text.empty()) return false;
-    std::string_view line = takeLine(text);
-    if (line.empty()) continue;
-    for (int i = 0; i < 4; ++i) {
-      if (!parseNumber<float>(takeWord(line))) return false;
-    }
-    if (!line.empty()) return false;
-    ++rows;
+  std::string_view line;
+  while ((line.empty() || line.starts_with('#')) && !text.empty()) line = takeLine(text);
+  for (int i = 0; i < 4; ++i) {
+    if (!parseNumber<float>(takeWord(line))) return false;
   }
-  return true;
+  return line.empty();
 }
 
 StrandFile parseMitsuba(Source& source) {

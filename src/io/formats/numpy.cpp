@@ -171,6 +171,14 @@ StrandFile parseNpy(Source& source) {
   return file;
 }
 
+std::string npyHeaderOf(std::string_view type, std::string_view shape) {
+  constexpr size_t kHeaderLength = 118;  // the values then start at byte 128: NumPy aligns them to 64
+  const std::string dictionary = fmt::format("{{'descr': '{}', 'fortran_order': False, 'shape': ({}), }}", type, shape);
+  std::string header(kMagic);
+  store(header, std::array<uint8_t, 4>{1, 0, kHeaderLength, 0});  // version 1.0, and a 16-bit length
+  return header + fmt::format("{:{}}\n", dictionary, kHeaderLength - 1);
+}
+
 Encoded writeNpy(const Strands& strands, const WriteOptions& options) {
   const auto lengthOf = [&](size_t i) { return strands[i].size() + loops(strands, i); };
   const size_t length = strands.empty() ? 0 : lengthOf(0);
@@ -181,12 +189,7 @@ Encoded writeNpy(const Strands& strands, const WriteOptions& options) {
                     "resample them with --segments, or write .data",
                     length, i + 1, lengthOf(i)));
   }
-  constexpr size_t kHeaderLength = 118;  // the floats then start at byte 128: NumPy aligns them to 64
-  const std::string dictionary =
-      fmt::format("{{'descr': '<f4', 'fortran_order': False, 'shape': ({}, {}, 3), }}", strands.size(), length);
-  Encoded file{.bytes = std::string(kMagic)};
-  store(file.bytes, std::array<uint8_t, 4>{1, 0, kHeaderLength, 0});  // version 1.0, and a 16-bit length
-  file.bytes += fmt::format("{:{}}\n", dictionary, kHeaderLength - 1);
+  Encoded file{.bytes = npyHeaderOf("<f4", fmt::format("{}, {}, 3", strands.size(), length))};
   for (size_t i = 0; i < strands.size(); ++i) storeOpened(file.bytes, strands, i);
   warnOfAllButPoints(file, ".npy", strands, options);
   return file;

@@ -14,4 +14,7 @@ Encoded writeNpy(const Strands& strands, const WriteOptions& options);
 bool looksLikeNpz(std::string_view start);
 StrandFile parseNpz(Source& source);
 
+// What comes before an array's bytes in a .npy file. `type` is such as "<f4", and `shape` such as "2, 3".
+std::string npyHeaderOf(std::string_view type, std::string_view shape);
+
 }  // namespace ringlet::io

@@ -13,19 +13,23 @@ void warnOfTrailingBytes(const Source& source, StrandFile& file) {
   file.warnings.push_back(fmt::format("ignored {} bytes after the last strand", source.remaining()));
 }
 
+Reading readingOf(StrandFile file, const Source& source, const ReadOptions& options) {
+  Reading reading{.up = file.claims.up, .warnings = std::move(file.warnings)};
+  addStrandParts(file.strands, options.parts, reading.parts);
+  NodeMaker{source, options, file.claims, reading}.addStrands(std::move(file.strands), {});
+  return reading;
+}
+
 Reading readStrandFile(Source& source, const ReadOptions& options, StrandFile (*parse)(Source&)) {
   const Claims note = peekNote(source);
-  auto [strands, claims, warnings] = parse(source);
-  if (!note.basis.empty()) claims.basis = note.basis;
-  if (note.up) claims.up = note.up;
-  if (!claims.width) claims.width = note.width;
+  StrandFile file = parse(source);
+  if (!note.basis.empty()) file.claims.basis = note.basis;
+  if (note.up) file.claims.up = note.up;
+  if (!file.claims.width) file.claims.width = note.width;
 
-  Reading reading{.up = claims.up, .warnings = std::move(warnings)};
-  divideLoosePoints(strands, options.stride, source, reading.warnings);
-  dropPadding(strands, reading.warnings);
-  addStrandParts(strands, options.parts, reading.parts);
-  NodeMaker{source, options, claims, reading}.addStrands(std::move(strands), {});
-  return reading;
+  divideLoosePoints(file.strands, options.stride, source, file.warnings);
+  dropPadding(file.strands, file.warnings);
+  return readingOf(std::move(file), source, options);
 }
 
 }  // namespace ringlet::io

@@ -18,6 +18,9 @@ struct StrandFile {
 void warnOfTrailingBytes(const Source& source, StrandFile& file);
 
 // A scene of one groom.
+Reading readingOf(StrandFile file, const Source& source, const ReadOptions& options);
+
+// The same, after dividing loose points into strands and dropping padding.
 Reading readStrandFile(Source& source, const ReadOptions& options, StrandFile (*parse)(Source&));
 
 }  // namespace ringlet::io

@@ -18,7 +18,7 @@ constexpr size_t kSoftwareOffset = 33;
 
 }  // namespace
 
-void writePng(const std::filesystem::path& path, const Image& image) {
+std::string encodePng(const Image& image) {
   assert(image.rgba.size() == size_t{4} * image.width * image.height);
   png_image png{.version = PNG_IMAGE_VERSION,
                 .width = static_cast<png_uint_32>(image.width),
@@ -28,11 +28,13 @@ void writePng(const std::filesystem::path& path, const Image& image) {
   png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
   std::string bytes(size, '\0');
   if (!png_image_write_to_memory(&png, bytes.data(), &size, 0, image.rgba.data(), 0, nullptr)) {
-    throw Error(fmt::format("{}: cannot write a PNG: {}", path.string(), png.message));
+    throw Error(fmt::format("cannot make a PNG: {}", png.message));
   }
   bytes.resize(size);
-  writeFile(path, bytes.insert(kSoftwareOffset, kSoftwareChunk));
+  return bytes.insert(kSoftwareOffset, kSoftwareChunk);
 }
+
+void writePng(const std::filesystem::path& path, const Image& image) { writeFile(path, encodePng(image)); }
 
 bool isOurPng(const std::filesystem::path& path) {
   std::string start(kSoftwareOffset + kSoftwareChunk.size(), '\0');

@@ -1,12 +1,16 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 
 #include "ringlet/image.hpp"
 
 namespace ringlet::io {
 
-// Writes 8-bit RGBA as writeFile does, favouring speed over size. The same image always gives the same bytes.
+// 8-bit RGBA, favouring speed over size. The same image always gives the same bytes.
+std::string encodePng(const Image& image);
+
+// Writes that as writeFile does.
 void writePng(const std::filesystem::path& path, const Image& image);
 
 // Whether writePng wrote this file.

@@ -224,8 +224,8 @@ void Batch::runSections(gl::Programs& programs) {
   if (std::exchange(sectionsAtRest_, unused) && unused) return;
   bind();
   programs.use(variants::sections(source_));
-  glUniform1ui(0, patchCount_);
-  glUniform1ui(1, mostStations_);
+  programs.set<uint32_t>("patchCount", patchCount_);
+  programs.set<uint32_t>("mostStations", mostStations_);
   waves_.bindStorage(INPUT_STORAGE);
   sections_.texture().bindImage(OUTPUT_IMAGE);
   gl::dispatch(size_t{patchCount_} * mostStations_, GROUP);
@@ -238,10 +238,10 @@ void Batch::fitStoredBoxes(gl::Programs& programs, const Entry& entry) const {
   const uint32_t longestStretch = std::ranges::max(patches, {}, &Patch::segments).segments / STRETCHES + 3;
   const uint32_t pointsARound = kPointsAThread / std::ranges::max(patches, {}, &Patch::strands).strands;
   programs.use(variants::fitBoxes());
-  glUniform2ui(0, entry.firstPatch, patches.size());
+  programs.set<glm::uvec2>("patchRange", {entry.firstPatch, patches.size()});
   storedBoxes_.texture().bindImage(OUTPUT_IMAGE);
   for (uint32_t first = 0; first < longestStretch; first += pointsARound) {
-    glUniform2ui(1, first, pointsARound);
+    programs.set<glm::uvec2>("pointRange", {first, pointsARound});
     gl::dispatch(patches.size() * STRETCHES, GROUP);
     glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT);
   }
@@ -255,8 +255,8 @@ void Batch::runBoxes(gl::Programs& programs) {
   }
   waves_.bindStorage(INPUT_STORAGE);
   programs.use(variants::boxes(source_.grown));
-  glUniformMatrix3fv(1, 1, GL_FALSE, &boxFromGroom_[0][0]);
-  glUniform1ui(0, patchCount_);
+  programs.set<glm::mat3>("boxFromGroom", boxFromGroom_);
+  programs.set<uint32_t>("patchCount", patchCount_);
   boxes_.texture().bindImage(OUTPUT_IMAGE);
   gl::dispatch(size_t{patchCount_} * STRETCHES, GROUP);
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);

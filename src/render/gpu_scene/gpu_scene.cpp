@@ -12,7 +12,9 @@ namespace {
 
 using namespace shader;
 
-constexpr double kSegmentsAPart = 20e6;
+// One command draws about this much at most, which takes a weak GPU well under the two seconds that Windows allows.
+constexpr double kSegmentsAPart = 20e6, kSamplesAPart = 1e9;
+constexpr double kMostPartsForSamples = 32;  // the estimate counts hair that is out of the picture too
 constexpr size_t kPageBytes = GROOMS_A_PAGE * sizeof(PackedGroom);
 
 PackedGroom packGroom(const Placed<Groom>& groom, const Batch& batch, const Frame& frame) {
@@ -95,7 +97,7 @@ void GpuScene::addBatch(Batch& batch, std::span<const Placed<Groom>* const> groo
 
 void GpuScene::addWork(Batch& batch, std::span<const Placed<Groom>* const> grooms, const Frame& frame) {
   BatchWork work{&batch, work_.size(), static_cast<uint32_t>(packed_.size())};
-  double segments = 0;
+  double segments = 0, samples = 0;
   for (const Placed<Groom>* groom : grooms) {
     PackedGroom& packed = packed_.emplace_back(packGroom(*groom, batch, frame));
     grooms_.push_back(groom);
@@ -105,13 +107,16 @@ void GpuScene::addWork(Batch& batch, std::span<const Placed<Groom>* const> groom
     work.sliced |= needsSlices(packed, pixelsAUnit, frame);
     format_.cylinders |= meanWidthOf(packed) * pixelsAUnit > THINNEST_CYLINDER;
     segments += static_cast<double>(groom->shape->segments) * packed.strandLod[0].reach * packed.segmentShare;
+    const double meanPixelsAUnit = packed.scale * frame.pixelsAUnitAt(packed.nearSide);
+    samples += totalLengthOf(*groom->shape) * meanWidthOf(packed) * meanPixelsAUnit * meanPixelsAUnit;
     packed.firstBlock = work.blocks;
     const bool flyaways = packed.style.flyawayPeriod > 0 && packed.strandLod[1].widening > 0;
     const uint64_t clusters = uint64_t{packed.patches} * packed.spans * (flyaways ? 2 : 1);
     work.blocks += (clusters + GROUP - 1) / GROUP;
     std::ranges::copy(drawnBounds(*groom, packed), std::back_inserter(viewBounds_));
   }
-  work.parts = static_cast<uint32_t>(segments / kSegmentsAPart) + 1;
+  work.parts =
+      static_cast<uint32_t>(segments / kSegmentsAPart + std::min(kMostPartsForSamples, samples / kSamplesAPart)) + 1;
   work.endGroom = packed_.size();
   work_.push_back(work);
 }

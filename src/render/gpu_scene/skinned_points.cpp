@@ -58,10 +58,10 @@ void SkinnedPoints::run(gl::Programs& programs) {
   rootTable_.texture().bindSampler(shader::STRAND_TEXTURE);
   skinTable_.texture().bindSampler(shader::ORIENTATION_TEXTURE);
   target_.bindImage(shader::OUTPUT_IMAGE);
-  glUniform1ui(0, roots_->places.size());
-  glUniform1ui(1, firstPoint_);
+  programs.set<uint32_t>("strandCount", roots_->places.size());
+  programs.set<uint32_t>("firstTarget", firstPoint_);
   for (uint32_t first = 0; first < mostPoints_; first += kPointsARound) {
-    glUniform2ui(2, first, first + kPointsARound);
+    programs.set<glm::uvec2>("pointRange", {first, first + kPointsARound});
     gl::dispatch(roots_->places.size(), shader::GROUP);
   }
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);

@@ -1,6 +1,6 @@
 #include "render/passes/backdrop_pass.hpp"
 
-#include <glm/gtc/type_ptr.hpp>
+#include <glm/matrix.hpp>
 
 #include "render/variants.hpp"
 #include "scene/sky.hpp"
@@ -27,8 +27,8 @@ void BackdropPass::run(gl::Programs& programs, const Frame& frame, const gl::Tex
   picture.bindImage(shader::OUTPUT_IMAGE);
   programs.use(variants::backdrop(frame.view.tonemap));
   const glm::mat3 skyFromView = glm::inverse(glm::mat3(frame.projection.viewFromWorld) * backdrop.worldFromSky);
-  glUniformMatrix3fv(0, 1, GL_FALSE, glm::value_ptr(skyFromView));
-  glUniform1f(1, backdrop.strength);
+  programs.set<glm::mat3>("skyFromView", skyFromView);
+  programs.set<float>("strength", backdrop.strength);
   const glm::ivec2 tiles = (frame.view.size + shader::TILE - 1) / shader::TILE;
   glDispatchCompute(tiles.x, tiles.y, 1);
 }

@@ -26,17 +26,17 @@ const gl::Buffer& CullPass::run(gl::Programs& programs, const Frame& frame, cons
   launch_.bindStorage(OUTPUT_STORAGE);
 
   programs.use(variants::cull());
-  glUniform2ui(0, work.firstGroom, work.endGroom);
-  glUniform1ui(1, static_cast<GLuint>(phase));
-  glUniform1ui(2, work.blocks);
-  glUniformMatrix3fv(4, 1, GL_TRUE, &work.batch->boxFromGroom()[0][0]);
-  glUniform1i(3, frame.view.pipeline == Pipeline::Compute && work.sliced);
+  programs.set<glm::uvec2>("groomRange", {work.firstGroom, work.endGroom});
+  programs.set<uint32_t>("phase", static_cast<uint32_t>(phase));
+  programs.set<uint32_t>("blockCount", work.blocks);
+  programs.set<glm::mat3>("groomFromBox", glm::transpose(work.batch->boxFromGroom()));
+  programs.set<bool>("slicing", frame.view.pipeline == Pipeline::Compute && work.sliced);
   gl::dispatch(size_t{work.blocks} * GROUP, GROUP);
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
 
   programs.use(variants::schedule());
-  glUniform1ui(0, work.blocks);
-  glUniform1ui(1, work.parts);
+  programs.set<uint32_t>("blockCount", work.blocks);
+  programs.set<uint32_t>("parts", work.parts);
   gl::dispatch(GROUP, GROUP);
   glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
   return launch_;

@@ -38,7 +38,7 @@ void DepthTarget::copyHostDepth(gl::Programs& programs, const Frame& frame) cons
   glBindTextureUnit(shader::INPUT_TEXTURE, frame.view.hostDepth);
   sampler_.bind(shader::INPUT_TEXTURE);
   programs.use(variants::hostDepth());
-  glUniform1f(0, frame.leastNearness);
+  programs.set<float>("leastNearness", frame.leastNearness);
   glEnablei(GL_SCISSOR_TEST, 0);
   glScissorIndexed(0, frame.windowStart().x, frame.windowStart().y, frame.windowSize().x, frame.windowSize().y);
   noAttributes_.bind();

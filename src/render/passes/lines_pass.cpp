@@ -35,13 +35,25 @@ void checkSegmentCount(const DrawList& list) {
 
 // Gives the current program the first light. A point or a spot is taken as a sun, as it is seen from the scene's
 // middle.
-void setFirstLight(const DrawList& list, const Frame& frame, const glm::mat3& fromView) {
+void setFirstLight(const gl::Programs& programs, const DrawList& list, const Frame& frame, const glm::mat3& fromView) {
   const shader::PackedLight& light = frame.lights.front();
   const glm::vec3 way = light.position.w == 0
                             ? light.direction
                             : light.position - frame.projection.viewFromWorld * glm::vec4(list.bounds.centre(), 1);
-  glUniform3fv(2, 1, glm::value_ptr(fromView * glm::normalize(way)));
-  glUniform3fv(3, 1, glm::value_ptr(glm::vec3(light.colour) / glm::dot(way, way)));
+  programs.set<glm::vec3>("toLight", fromView * glm::normalize(way));
+  programs.set<glm::vec3>("lightColour", glm::vec3(light.colour) / glm::dot(way, way));
+}
+
+// A system resets a GPU that spends seconds on one command.
+void drawInParts(std::span<const GLint> firsts, std::span<const GLsizei> counts) {
+  constexpr GLint kPointsAPart = 10'000'000;
+  while (!firsts.empty()) {
+    const size_t strips = std::ranges::lower_bound(firsts, firsts.front() + kPointsAPart) - firsts.begin();
+    glMultiDrawArrays(GL_LINE_STRIP, firsts.data(), counts.data(), static_cast<GLsizei>(strips));
+    firsts = firsts.subspan(strips);
+    counts = counts.subspan(strips);
+    if (!firsts.empty()) glFlush();
+  }
 }
 
 }  // namespace
@@ -116,25 +128,25 @@ void LinesPass::draw(gl::Programs& programs, const DrawList& list, const Frame& 
   target_.begin(programs, frame, DepthTarget::Holds::Colour, target);
   if (const auto first = std::ranges::find_if(list.solids, &Solid::visible); first != list.solids.end()) {
     programs.use(variants::lineSolids(frame.colouredSolids, tonemap));
-    glUniform4fv(1, 1, glm::value_ptr(glm::vec4(first->albedo, first->colourScale)));
-    setFirstLight(list, frame, glm::mat3(1));
-    solids.drawMeshes(0, SolidPass::SeenBy::Camera);
+    programs.set<glm::vec4>("plain", {first->albedo, first->colourScale});
+    setFirstLight(programs, list, frame, glm::mat3(1));
+    solids.drawMeshes(programs, 0, SolidPass::SeenBy::Camera);
   }
   programs.use(variants::lineStrands(!tonemap));
-  drawStrips(list, frame);
+  drawStrips(programs, list, frame);
   DepthTarget::end();
 }
 
-void LinesPass::drawStrips(const DrawList& list, const Frame& frame) const {
+void LinesPass::drawStrips(const gl::Programs& programs, const DrawList& list, const Frame& frame) const {
   const glm::vec4 eye = frame.projection.orthographic ? glm::vec4(0, 0, -1, 0) : glm::vec4(0, 0, 0, 1);
-  glUniformMatrix4fv(0, 1, GL_FALSE, glm::value_ptr(frame.packed.clipFromView * frame.projection.viewFromWorld));
-  glUniform4fv(1, 1, glm::value_ptr(glm::inverse(frame.projection.viewFromWorld) * eye));
-  setFirstLight(list, frame, glm::inverse(frame.projection.viewFromWorld));
+  programs.set<glm::mat4>("clipFromWorld", frame.packed.clipFromView * frame.projection.viewFromWorld);
+  programs.set<glm::vec4>("eye", glm::inverse(frame.projection.viewFromWorld) * eye);
+  setFirstLight(programs, list, frame, glm::inverse(frame.projection.viewFromWorld));
   for (size_t i = 0; i < strips_.size(); ++i) {
     const Strips& strips = strips_[i];
     strips.array.bind();
     glVertexAttrib3fv(2, glm::value_ptr(glm::sqrt(colourOf(list.grooms[i].fibre))));
-    glMultiDrawArrays(GL_LINE_STRIP, strips.firsts.data(), strips.counts.data(), strips.firsts.size());
+    drawInParts(strips.firsts, strips.counts);
   }
 }
 

@@ -34,7 +34,7 @@ class LinesPass {
   void update(const DrawList& list);
   void draw(gl::Programs& programs, const DrawList& list, const Frame& frame, const SolidPass& solids,
             const gl::Texture& target, std::optional<Tonemap> tonemap);
-  void drawStrips(const DrawList& list, const Frame& frame) const;
+  void drawStrips(const gl::Programs& programs, const DrawList& list, const Frame& frame) const;
 
   std::vector<Strips> strips_;
   gl::Texture light_;

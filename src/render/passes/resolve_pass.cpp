@@ -100,7 +100,7 @@ void ResolvePass::accumulate(gl::Programs& programs, const Frame& frame) {
   if (frame.sample.index == 0) sums_.clear(glm::vec4(0));
   sums_.bindImage(SUM_IMAGE);
   programs.use(variants::resolve(true, targetsOf(frame)));
-  glUniform1f(0, static_cast<float>(frame.sample.index) + 1);
+  programs.set<float>("frames", static_cast<float>(frame.sample.index) + 1);
   dispatchWindow(frame);
 }
 

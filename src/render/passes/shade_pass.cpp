@@ -21,8 +21,8 @@ void ShadePass::listTiles(gl::Programs& programs, const Frame& frame, variants::
   tiles_.buffer().write<Launch>(0, std::array{empty, empty, empty});
   tiles_.buffer().bindStorage(OUTPUT_STORAGE);
   programs.use(variants::listTiles(format.stochastic));
-  glUniform1i(0, !frame.sample.refining);
-  glUniform1ui(1, empty.groupsY);
+  programs.set<bool>("realTime", !frame.sample.refining);
+  programs.set<uint32_t>("rows", empty.groupsY);
   gl::dispatch(count, GROUP);
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
 }

@@ -83,17 +83,17 @@ void ShadowPass::run(gl::Programs& programs, const Frame& frame, const GpuScene&
       constexpr size_t kLongestRow = 65535;
       const size_t groups = (threads + GROUP - 1) / GROUP;
       const size_t rows = groups / kLongestRow + 1;
-      glUniform1ui(0, light * grooms + work.firstGroom);
-      glUniform3iv(1, 1, &frame.lights[light].volumeSize.x);
+      programs.set<uint32_t>("firstCaster", light * grooms + work.firstGroom);
+      programs.set<glm::ivec3>("volumeSize", frame.lights[light].volumeSize);
       glDispatchCompute((groups + rows - 1) / rows, rows, work.endGroom - work.firstGroom);
     }
   }
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 
   programs.use(variants::sumVolumes());
-  glUniform1i(0, static_cast<GLint>(shadowGroups.size()));
+  programs.set<int32_t>("shadowGroups", static_cast<int32_t>(shadowGroups.size()));
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
-    glUniform1ui(1, light);
+    programs.set<uint32_t>("light", light);
     gl::dispatch(shadowGroups.size() * frame.lights[light].volumeSize.x * frame.lights[light].volumeSize.y, GROUP);
   }
   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
@@ -109,17 +109,17 @@ void ShadowPass::drawShadowMap(gl::Programs& programs, const Frame& frame, const
   glEnable(GL_DEPTH_TEST);
   glEnablei(GL_SCISSOR_TEST, 0);
   programs.use(variants::shadowMap(solids.hasCutOuts()));
-  glUniform2f(2, static_cast<float>(layout.mapSize.x), static_cast<float>(layout.mapSize.y));
+  programs.set<glm::vec2>("mapSize", layout.mapSize);
   for (uint32_t light = 0; light < frame.packed.lights; ++light) {
     const auto rowsToBack = static_cast<int>(frame.lights[light].mapRowsToBack);
     const int rows = rowsToBack > 0 ? rowsToBack : layout.mapRows[light + 1] - layout.mapRows[light];
     const auto draw = [&](bool backs) {
-      glUniform1i(3, backs);
+      programs.set<bool>("backs", backs);
       glCullFace(backs ? GL_FRONT : GL_BACK);
       glScissorIndexed(0, 0, layout.mapRows[light] + (backs ? rows : 0), layout.mapSize.x, rows);
-      solids.drawMeshes(light == 0 ? 2 : 4, SolidPass::SeenBy::Light);
+      solids.drawMeshes(programs, light == 0 ? 2 : 4, SolidPass::SeenBy::Light);
     };
-    glUniform1i(1, static_cast<GLint>(light));
+    programs.set<int32_t>("light", static_cast<int32_t>(light));
     clipToSquares(frame.lights[light].position.w != 0);
     if (rowsToBack > 0) draw(true);
     draw(false);

@@ -77,11 +77,11 @@ bool SolidPass::hasColours() const {
 
 bool SolidPass::hasCutOuts() const { return std::ranges::any_of(groups_, &SolidMesh::hasCutOuts, &Group::mesh); }
 
-void SolidPass::drawMeshes(float error, SeenBy seenBy) const {
+void SolidPass::drawMeshes(const gl::Programs& programs, float error, SeenBy seenBy) const {
   const auto keep = seenBy == SeenBy::Camera ? SolidMesh::Keep::ShapeAndColour : SolidMesh::Keep::Shape;
   for (const Group& group : groups_) {
     if (!(seenBy == SeenBy::Camera ? group.visible : group.castsShadows)) continue;
-    glUniform1ui(0, group.first);
+    programs.set<uint32_t>("firstSolid", group.first);
     if (group.mesh.isClosed() && !group.showsBacks) glEnable(GL_CULL_FACE);
     group.mesh.draw(error * group.pixel, keep, matrices_, group.first, group.count);
     glDisable(GL_CULL_FACE);
@@ -97,7 +97,7 @@ const gl::Texture& SolidPass::run(gl::Programs& programs, const Frame& frame) {
   target_.begin(programs, frame, DepthTarget::Holds::Occluders, occluders_, frame.colouredSolids ? &colours_ : nullptr);
   if (shown) {
     programs.use(variants::solids(frame.colouredSolids));
-    drawMeshes(frame.view.lod == Lod::Auto ? frame.lodErrorScale * kShapeError : 0, SeenBy::Camera);
+    drawMeshes(programs, frame.view.lod == Lod::Auto ? frame.lodErrorScale * kShapeError : 0, SeenBy::Camera);
   }
   DepthTarget::end();
   colours_.bindSampler(shader::SOLID_COLOUR_TEXTURE);

@@ -18,7 +18,7 @@ class SolidPass {
   // Draws with the current program, framebuffer and front face, at a level of detail whose error in the picture is at
   // most this many pixels.
   enum class SeenBy { Camera, Light };
-  void drawMeshes(float error, SeenBy seenBy) const;
+  void drawMeshes(const gl::Programs& programs, float error, SeenBy seenBy) const;
 
   bool hasColours() const;
   bool hasCutOuts() const;

@@ -5,6 +5,9 @@
 
 namespace ringlet {
 
+// Runs the current program on what culling has scheduled. It finds its work by shaders/cull/find_run.glsl.
+void launchStrands(const gl::Programs& programs, Pipeline pipeline, const BatchWork& work, const gl::Buffer& launch);
+
 // Grows, styles, fits, evaluates and rasterises what the cull pass has scheduled, in either pipeline.
 class StrandPass {
  public:

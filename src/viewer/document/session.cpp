@@ -143,10 +143,10 @@ bool Session::saveScene(const std::string& path) {
   });
 }
 
-// Settings count as edits only where there is a scene file to keep them in. Looking around is no edit.
-bool Session::unsaved() const {
-  if (meshUnsaved_()) return true;
-  if (origin_.sceneFile.empty()) return false;
+// Settings count as edits only where there is a scene file to keep them in.
+bool Session::unsaved() const { return meshUnsaved_() || (!origin_.sceneFile.empty() && hasNewSettings()); }
+
+bool Session::hasNewSettings() const {
   Settings settings = withCameraOf(document_.settings, origin_.saved);
   settings.size = origin_.saved.size;
   return settings != origin_.saved;

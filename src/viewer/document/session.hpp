@@ -47,6 +47,7 @@ class Session {
   std::optional<Activity> activity() const { return loader_.activity(); }
   const std::string& sceneFile() const { return origin_.sceneFile; }
   bool unsaved() const;
+  bool hasNewSettings() const;  // since they were opened or saved; looking around is no change
 
  private:
   struct Origin {

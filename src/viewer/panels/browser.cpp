@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "io/bytes/system.hpp"
 #include "io/bytes/text.hpp"
 #include "viewer/panels/widgets.hpp"
 #include "viewer/window/theme.hpp"
@@ -19,11 +20,6 @@ namespace fs = std::filesystem;
 std::string sizeInWords(uintmax_t bytes) {
   const auto size = static_cast<double>(bytes);
   return size < 1e6 ? fmt::format("{:.1f} kB", size / 1e3) : fmt::format("{:.1f} MB", size / 1e6);
-}
-
-fs::path homeFolder() {
-  const char* home = std::getenv("HOME");
-  return home ? home : "/";
 }
 
 }  // namespace
@@ -87,7 +83,7 @@ void Browser::show(const std::function<void(const std::string&)>& choose, const 
 void Browser::folderRow() {
   if (ImGui::Button("Up")) enter(folder_.parent_path());
   ImGui::SameLine();
-  if (ImGui::Button("Home")) enter(homeFolder());
+  if (ImGui::Button("Home")) enter(io::homeFolder());
   ImGui::SameLine();
   if (ImGui::Checkbox("All files", &allFiles_)) enter(folder_);
   tooltip("Also list hidden files, and those with other extensions.");
@@ -100,7 +96,7 @@ bool Browser::entryList() {
   bool chosen = false;
   std::optional<fs::path> next;
   const float below = 2 * ImGui::GetFrameHeightWithSpacing() + ImGui::GetTextLineHeightWithSpacing();
-  beginBorderedChild(folder_.c_str(), {0, -below});  // named so that each folder has its own scroll
+  beginBorderedChild(folder_.string().c_str(), {0, -below});  // named so that each folder has its own scroll
   if (entries_.empty()) dimText("No files of these kinds here.");
   ImGuiListClipper inSight;
   inSight.Begin(static_cast<int>(entries_.size()));
@@ -134,7 +130,7 @@ bool Browser::entryList() {
 bool Browser::accept(const std::function<void(const std::string&)>& choose) {
   focusName_ = true;
   const std::string_view name = name_.data();
-  fs::path path = name.starts_with("~/") ? homeFolder() / name.substr(2) : folder_ / name;
+  fs::path path = name.starts_with("~/") ? io::homeFolder() / name.substr(2) : folder_ / name;
   if (std::error_code ignored; fs::is_directory(path, ignored)) {
     setName("");
     enter(path);

@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <thread>
 #include <utility>
 
 #include "gl/context.hpp"
@@ -14,6 +15,8 @@
 
 namespace ringlet::viewer {
 namespace {
+
+constexpr glm::ivec2 kDefaultSize{1280, 800};
 
 const char* lastError() {
   const char* description = nullptr;
@@ -40,9 +43,34 @@ GLFWwindow* createWindow(glm::ivec2 size) {
   // The renderer has a framebuffer of its own.
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
-  GLFWwindow* handle = glfwCreateWindow(size.x, size.y, "Ringlet", nullptr, nullptr);
-  if (!handle) throw Error(fmt::format("cannot open a window with OpenGL 4.5, which Ringlet needs ({})", lastError()));
-  return handle;
+  for (const int robustness : {GLFW_LOSE_CONTEXT_ON_RESET, GLFW_NO_ROBUSTNESS}) {
+    glfwWindowHint(GLFW_CONTEXT_ROBUSTNESS, robustness);
+    if (GLFWwindow* handle = glfwCreateWindow(size.x, size.y, "Ringlet", nullptr, nullptr)) return handle;
+  }
+  throw Error(fmt::format("cannot open a window with OpenGL 4.5, which Ringlet needs ({}). {}", lastError(),
+                          gl::adviceOnDrivers()));
+}
+
+// A window grows with its screen's scale, and may then be taller than a laptop's screen.
+void fitToScreen(GLFWwindow* handle) {
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  if (!monitor) return;
+  glm::ivec2 room, size;
+  glm::ivec4 frame;
+  glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &room.x, &room.y);
+  glfwGetWindowFrameSize(handle, &frame.x, &frame.y, &frame.z, &frame.w);
+  glfwGetWindowSize(handle, &size.x, &size.y);
+  room -= glm::ivec2(frame.x + frame.z, frame.y + frame.w);
+  if (room.x > 0 && room.y > 0 && (size.x > room.x || size.y > room.y))
+    glfwSetWindowSize(handle, std::min(size.x, room.x), std::min(size.y, room.y));
+}
+
+bool isOnWayland() {
+#ifdef GLFW_PLATFORM
+  return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+#else
+  return std::string_view(glfwGetVersionString()).find("Wayland") != std::string_view::npos;
+#endif
 }
 
 Window& ownerOf(GLFWwindow* handle) { return *static_cast<Window*>(glfwGetWindowUserPointer(handle)); }
@@ -68,10 +96,11 @@ Window::Library::Library() {
 
 Window::Library::~Library() { glfwTerminate(); }
 
-Window::Window(glm::ivec2 size) : handle_(createWindow(size), glfwDestroyWindow) {
+Window::Window(std::optional<glm::ivec2> size) : handle_(createWindow(size.value_or(kDefaultSize)), glfwDestroyWindow) {
+  if (!size) fitToScreen(handle_.get());
   glfwMakeContextCurrent(handle_.get());
   loadOpenGl(glfwGetProcAddress);
-  glfwSwapInterval(1);
+  glfwSwapInterval(isOnWayland() ? 0 : 1);
   listen();
 }
 
@@ -145,6 +174,16 @@ void Window::setTitle(const std::string& title) {
   if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_.get(), title.c_str());
 }
 
-void Window::swap() { glfwSwapBuffers(handle_.get()); }
+// On Wayland, waiting for the screen would block for as long as the window is hidden, so there we keep time ourselves.
+void Window::swap() {
+  glfwSwapBuffers(handle_.get());
+  gl::checkContext();
+  if (!isOnWayland()) return;
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr;
+  const double due = lastSwap_ + 1. / (mode && mode->refreshRate > 0 ? mode->refreshRate : 60);
+  std::this_thread::sleep_for(std::chrono::duration<double>(due - glfwGetTime()));
+  lastSwap_ = glfwGetTime();
+}
 
 }  // namespace ringlet::viewer

@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "viewer/window/events.hpp"
@@ -14,8 +15,8 @@ namespace ringlet::viewer {
 // Apart from the size that it opens with, everything is in pixels of the framebuffer.
 class Window {
  public:
-  // Throws Error if there is no display or no OpenGL 4.5.
-  explicit Window(glm::ivec2 size);
+  // Throws Error if there is no display or no OpenGL 4.5. With no size, it has one that fits the screen.
+  explicit Window(std::optional<glm::ivec2> size);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
 
@@ -34,7 +35,7 @@ class Window {
   glm::ivec2 size() const;
   float scale() const;  // 1 on an ordinary screen, 2 on one of twice the density
   void setTitle(const std::string& title);
-  void swap();
+  void swap();  // throws DeviceError if the context is lost
 
  private:
   struct Library {
@@ -49,6 +50,7 @@ class Window {
   std::deque<Event> events_;
   std::vector<std::string> dropped_;
   std::string title_;
+  double lastSwap_ = 0;
   bool damaged_ = true;
 };
 

@@ -8,10 +8,10 @@
 #include <sstream>
 
 #include "io/bytes/text.hpp"
+#include "io/caches/cache.hpp"
+#include "io/caches/groom_schema.hpp"
 #include "io/formats/alembic/alembic.hpp"
 #include "io/formats/alembic/archive_writer.hpp"
-#include "io/formats/alembic/bases.hpp"
-#include "io/formats/alembic/groom_schema.hpp"
 #include "io/formats/writing.hpp"
 #include "io/tidy/srgb.hpp"
 

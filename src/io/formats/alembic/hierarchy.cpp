@@ -125,12 +125,10 @@ glm::dmat4 parentFromObject(const Sampler& sampler, const Property& schema) {
 
 void widen(std::optional<Span>& span, const Archive& archive, const Property& property) {
   for (const Property& child : property.children) widen(span, archive, child);
-  // Properties that have no times of their own, such as a transform's list of operations, still count the samples.
-  if (property.samples < 2 || (property.sampling == 0 && !property.changes())) return;
+  if (!property.changes() || property.samples < 2) return;
   const TimeSampling& sampling = archive.samplings[property.sampling];
-  const Span own{sampling.timeOf(0), sampling.timeOf(property.samples - 1), property.changes()};
-  span = !span ? own
-               : Span{std::min(span->first, own.first), std::max(span->last, own.last), span->changes || own.changes};
+  const Span own{sampling.timeOf(0), sampling.timeOf(property.samples - 1)};
+  span = !span ? own : Span{std::min(span->first, own.first), std::max(span->last, own.last)};
 }
 
 }  // namespace
@@ -158,11 +156,6 @@ std::vector<Placement> placementsOf(const Sampler& sampler, std::span<const Inst
     placement.worldFromObject *= parentFromObject(sampler, *instance.schema);
   }
   return placements;
-}
-
-void transformPoints(std::span<glm::vec3> points, const glm::dmat4& matrix) {
-  if (matrix == glm::dmat4(1)) return;
-  for (glm::vec3& point : points) point = matrix * glm::dvec4(point, 1);
 }
 
 Span spanOf(const Archive& archive, std::span<const Instance> instances) {

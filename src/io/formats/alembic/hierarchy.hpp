@@ -34,12 +34,10 @@ struct Placement {
 // One for each instance.
 std::vector<Placement> placementsOf(const Sampler& sampler, std::span<const Instance> instances);
 
-void transformPoints(std::span<glm::vec3> points, const glm::dmat4& matrix);
-
-// The times of the first and last samples of whatever places or shapes the curves and meshes.
+// The times of the first and last samples of whatever moves or changes the curves and meshes. Both are 0 if nothing
+// does.
 struct Span {
   double first = 0, last = 0;
-  bool changes = false;
 };
 Span spanOf(const Archive& archive, std::span<const Instance> instances);
 

@@ -1,4 +1,4 @@
-#include "io/formats/alembic/curves.hpp"
+#include "io/caches/curves.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,34 +8,28 @@
 #include <set>
 
 #include "core/limits.hpp"
-#include "io/bytes/words.hpp"
-#include "io/formats/alembic/bases.hpp"
-#include "io/formats/alembic/groom_schema.hpp"
-#include "io/formats/alembic/parameters.hpp"
-#include "io/formats/writing.hpp"
+#include "io/caches/bases.hpp"
+#include "io/caches/groom_schema.hpp"
+#include "io/caches/parameters.hpp"
 #include "io/tidy/colours.hpp"
 
-namespace ringlet::io::abc {
+namespace ringlet::io {
 namespace {
 
 constexpr AttributeKey<int32_t> kGroupIds{schema::kGroupIdAttribute, Per::Strand}, kOrders{schema::kOrder, Per::Strand};
 
-Strands readControlPoints(const Sampler& sampler, std::span<const Instance> instances, size_t index) {
-  const Property& geometry = *instances[index].schema;
-  const std::vector<int32_t> counts = sampler.read<int32_t>(geometry, "nVertices");
-  Strands strands{.points = sampler.readPoints(geometry, "nVertices")};
-  sampler.source.checkLimits(strands.points.size(), counts.size());
-  strands.starts.reserve(counts.size() + 1);
+Strands takeControlPoints(CachedCurves& object, const Source& source) {
+  Strands strands{.points = std::move(object.points)};
+  strands.starts.reserve(object.counts.size() + 1);
   uint64_t total = 0;
-  for (const int32_t count : counts) {
-    if (count < 0)
-      sampler.source.fail("{}: curve {} has {} points", pathOf(instances, index), strands.size() + 1, count);
+  for (const int32_t count : object.counts) {
+    if (count < 0) source.fail("{}: curve {} has {} points", object.path, strands.size() + 1, count);
     total += count;
     strands.starts.push_back(static_cast<uint32_t>(total));
   }
   if (total != strands.points.size()) {
-    sampler.source.fail("{}: the counts disagree: its {} curves need {} points, but it has {}",
-                        pathOf(instances, index), counts.size(), total, strands.points.size());
+    source.fail("{}: the counts disagree: its {} curves need {} points, but it has {}", object.path, strands.size(),
+                total, strands.points.size());
   }
   return strands;
 }
@@ -46,15 +40,6 @@ float widthScaleOf(const glm::dmat4& matrix) {
   if (!std::isnormal(scale)) return 1;
   const double unit = std::pow(10, std::floor(std::log10(scale)) - 4);
   return static_cast<float>(std::round(scale / unit) * unit);
-}
-
-// Maya writes each curve as an object of its own, under a transform of its own, and the artist names their group.
-const std::string& groupNameOf(std::span<const Instance> instances, size_t index, size_t strands) {
-  constexpr size_t kManySiblings = 16;
-  size_t above = instances[index].parent;
-  if (instances[above].object->children.size() == 1) above = instances[above].parent;
-  const bool isOneOfMany = strands == 1 && above > 0 && instances[above].object->children.size() >= kManySiblings;
-  return instances[isOneOfMany ? above : index].name;
 }
 
 // Joins the strands of one object after another.
@@ -168,51 +153,26 @@ void pullInFarPoints(StrandFile& file) {
     file.warnings.push_back(fmt::format("moved {} points in to the limit of {:g}", count, limits::kCoordinate));
 }
 
-std::optional<glm::vec3> plainColourOf(const Archive& archive) {
-  std::string_view text = valueOf(archive.metadata, schema::kPlainColour);
-  glm::vec3 colour;
-  for (int i = 0; i < 3; ++i) {
-    colour[i] = parseNumber<float>(takeWord(text)).value_or(-1);
-    if (!(colour[i] >= 0 && colour[i] <= 1)) return std::nullopt;
-  }
-  return colour;
-}
-
 }  // namespace
 
-StrandFile readCurves(const Sampler& sampler, std::span<const Instance> instances,
-                      std::span<const Placement> placements, bool sample) {
-  const std::string_view note = valueOf(sampler.archive.metadata, schema::kNote);
+StrandFile joinCurves(std::vector<CachedCurves> objects, const Source& source, bool sample) {
   StrandFile file;
   CurveCollector collector(file);
-  for (size_t i = 0; i < instances.size(); ++i) {
-    const Instance &instance = instances[i], &parent = instances[instance.parent];
-    if (instance.kind != Instance::Kind::Curves || !placements[i].visible) continue;
-    Strands strands = readControlPoints(sampler, instances, i);
+  for (CachedCurves& object : objects) {
+    source.checkLimits(file.strands.points.size() + object.points.size(), file.strands.size() + object.counts.size());
+    Strands strands = takeControlPoints(object, source);
     if (strands.points.empty()) continue;
-    sampler.source.checkLimits(file.strands.points.size() + strands.points.size(),
-                               file.strands.size() + strands.size());
-
-    std::vector owners{instance.schema};
-    if (parent.kind == Instance::Kind::Transform) owners.push_back(parent.schema);
-    for (const std::string& name : readAttributes(sampler, owners, strands)) collector.leaveOut(name);
-    const Interpreted interpreted = interpretCurves(sampler, *instance.schema, sample, strands);
-    transformPoints(strands.points, placements[i].worldFromObject);
-    if (const float scale = widthScaleOf(placements[i].worldFromObject); scale != 1) {
+    for (const std::string& name : addAttributes(std::move(object.parameters), strands)) collector.leaveOut(name);
+    const Interpreted interpreted = interpretCurves(object.form, sample, strands);
+    moveIntoWorld(strands.points, object.worldFromObject);
+    if (const float scale = widthScaleOf(object.worldFromObject); scale != 1) {
       for (float& width : strands.attributes.edit(attr::kWidth)) width *= scale;
     }
-    const std::string& name = groupNameOf(instances, i, strands.size());
-    collector.add(std::move(strands), name, interpreted);
+    collector.add(std::move(strands), object.name, interpreted);
   }
   collector.finish();
   pullInFarPoints(file);
-
-  const Claims noted = claimsOfNote(note);
-  if (!note.empty()) file.claims.basis = noted.basis;
-  file.claims.width = noted.width;
-  file.claims.colour = plainColourOf(sampler.archive);
-  file.claims.up = note.empty() ? glm::vec3(0, 1, 0) : noted.up;
   return file;
 }
 
-}  // namespace ringlet::io::abc
+}  // namespace ringlet::io

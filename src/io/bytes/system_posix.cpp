@@ -5,34 +5,32 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <memory>
 
 namespace ringlet::io {
 namespace {
-
-// Masking signals would not do: they would go to one of the graphics driver's threads instead.
-std::atomic<int> stopDelays = 0, stopSignal = 0;
-static_assert(std::atomic<int>::is_always_lock_free, "a signal handler may use no other kind");
-
-// Dying of the signal itself tells a shell to stop its loop too.
-void dieOf(int signal) {
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
-}
-
-void onStopSignal(int signal) {
-  stopSignal = signal;
-  if (stopDelays == 0) dieOf(signal);
-}
 
 std::error_code systemError() { return {errno, std::generic_category()}; }
 
 int64_t nanosecondsOf(timespec time) { return time.tv_sec * 1'000'000'000 + time.tv_nsec; }
 
 }  // namespace
+
+std::vector<std::string> argumentsOf(int count, char** arguments) { return {arguments + 1, arguments + count}; }
+
+std::filesystem::path homeFolder() {
+  const char* home = std::getenv("HOME");
+  return home ? home : "/";
+}
+
+std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to) {
+  std::error_code error;
+  std::filesystem::rename(from, to, error);
+  return error;
+}
 
 bool standardErrorIsTerminal() { return isatty(STDERR_FILENO) != 0; }
 
@@ -68,16 +66,8 @@ std::error_code readPipe(const std::filesystem::path& path, uint64_t mostBytes, 
 void handleSignals() {
   std::signal(SIGXFSZ, SIG_IGN);
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    if (std::signal(signal, onStopSignal) == SIG_IGN) std::signal(signal, SIG_IGN);  // as under nohup
+    if (std::signal(signal, StopDelay::requestStop) == SIG_IGN) std::signal(signal, SIG_IGN);  // as under nohup
   }
 }
-
-StopDelay::StopDelay() { ++stopDelays; }
-
-StopDelay::~StopDelay() {
-  if (--stopDelays == 0 && stopRequested()) dieOf(stopSignal);
-}
-
-bool StopDelay::stopRequested() { return stopSignal != 0; }
 
 }  // namespace ringlet::io

@@ -1,14 +1,15 @@
-#include "io/formats/alembic/bases.hpp"
+#include "io/caches/bases.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <glm/geometric.hpp>
+#include <numeric>
 
 #include "groom/attributes.hpp"
 #include "groom/strands.hpp"
 #include "io/formats/nurbs.hpp"
 
-namespace ringlet::io::abc {
+namespace ringlet::io {
 namespace {
 
 constexpr size_t kCubicOrder = 4;
@@ -45,6 +46,14 @@ size_t dropOverlap(std::vector<glm::vec3>& points) {
   while (overlap > 0 && !std::equal(points.end() - overlap, points.end(), points.begin())) --overlap;
   points.resize(points.size() - overlap);
   return points.size() - 1;
+}
+
+void dropEnds(Strands& strands) {
+  remakeStrands(strands, false, [](size_t, std::vector<glm::vec3>& points) {
+    const size_t last = points.size() - 1;
+    if (points.size() >= kCubicOrder) points = {points.begin() + 1, points.end() - 1};
+    return last;
+  });
 }
 
 // Short curves have long spans, which bend more.
@@ -99,11 +108,9 @@ Interpreted interpretCubics(Basis basis, bool closed, bool sample, Strands& stra
 // What an object's NURBS have besides their points.
 class Knots {
  public:
-  Knots(const Sampler& sampler, const Property& geometry, Degree degree, const Strands& strands)
-      : strands_(strands),
-        knots_(sampler.read<float>(geometry, ".knots")),
-        weights_(sampler.read<float>(geometry, "w")) {
-    if (degree == Degree::Variable) orders_ = sampler.read<int32_t>(geometry, ".orders");
+  Knots(const CurveForm& form, const Strands& strands)
+      : strands_(strands), knots_(form.knots), weights_(form.weights), phantomEnds_(form.phantomEnds) {
+    if (form.degree == Degree::Variable) orders_ = form.orders;
     if (orders_.size() != strands.size()) orders_.assign(strands.size(), kCubicOrder);
     for (size_t i = 0; i < strands.size(); ++i) {
       orders_[i] = std::clamp(orders_[i], 2, 255);
@@ -137,6 +144,10 @@ class Knots {
     if (given()) {
       curve.parameters.assign(of(strand).begin(), of(strand).end());
       std::tie(curve.from, curve.to) = std::pair(curve.parameters.front(), curve.parameters.back());
+    } else if (phantomEnds_) {
+      curve.parameters.resize(starts_[strand + 1] - starts_[strand]);
+      std::iota(curve.parameters.begin(), curve.parameters.end(), 0);
+      curve.to = curve.parameters.back();
     }
     std::vector<glm::vec4> controls;
     for (uint32_t i = strands_.starts[strand]; i < strands_.starts[strand + 1]; ++i) {
@@ -152,6 +163,7 @@ class Knots {
 
   const Strands& strands_;
   std::vector<float> knots_, weights_;
+  bool phantomEnds_;
   std::vector<int32_t> orders_;
   std::vector<size_t> starts_{0};
 };
@@ -170,27 +182,25 @@ void sampleSplines(const Knots& knots, bool closed, Strands& strands) {
 
 }  // namespace
 
-Interpreted interpretCurves(const Sampler& sampler, const Property& geometry, bool sample, Strands& strands) {
-  std::vector<int32_t> type = sampler.read<int32_t>(geometry, "curveBasisAndType");
-  type.resize(3);
-  const auto degree = static_cast<Degree>(type[0]);
-  const auto basis = static_cast<Basis>(type[2]);
-  const bool closed = type[1] == 1;
-
+Interpreted interpretCurves(const CurveForm& form, bool sample, Strands& strands) {
+  const Degree degree = form.degree;
+  const Basis basis = form.basis;
+  const bool closed = form.closed, stopsShort = form.phantomEnds && !closed;
   Interpreted result;
   if (degree == Degree::Linear) {
     result.basis = "linear";  // whatever basis it names
   } else if (degree == Degree::Cubic && basis == Basis::CatmullRom) {
-    result.basis = "catmull-rom:0";
+    result = {"catmull-rom:0", stopsShort && !sample};
+    if (stopsShort && sample) dropEnds(strands);
   } else if (degree == Degree::Cubic && (basis == Basis::Bezier || basis == Basis::Hermite || basis == Basis::Power)) {
     // Bezier is the default, which polylines are often left with.
     bool suits = true;
     for (size_t i = 0; i < strands.size(); ++i) suits &= countSuits(basis, strands[i].size(), closed);
     if (suits) return interpretCubics(basis, closed, sample, strands);
-  } else if (const Knots knots(sampler, geometry, degree, strands); knots.allOfOrder(2)) {
+  } else if (const Knots knots(form, strands); knots.allOfOrder(2)) {
     result.basis = "linear";
   } else if (basis == Basis::BSpline || degree == Degree::Variable || knots.given()) {
-    result = {"b-spline", !knots.areUniformCubics()};
+    result = {"b-spline", stopsShort || !knots.areUniformCubics()};
     if (result.lostKnots && sample) {
       sampleSplines(knots, closed, strands);
       return {};
@@ -200,4 +210,4 @@ Interpreted interpretCurves(const Sampler& sampler, const Property& geometry, bo
   return result;
 }
 
-}  // namespace ringlet::io::abc
+}  // namespace ringlet::io

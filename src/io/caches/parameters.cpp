@@ -1,14 +1,13 @@
-#include "io/formats/alembic/parameters.hpp"
+#include "io/caches/parameters.hpp"
 
 #include <algorithm>
 
-#include "core/limits.hpp"
 #include "groom/attributes.hpp"
 #include "io/bytes/text.hpp"
-#include "io/formats/alembic/groom_schema.hpp"
+#include "io/caches/groom_schema.hpp"
 #include "io/tidy/srgb.hpp"
 
-namespace ringlet::io::abc {
+namespace ringlet::io {
 namespace {
 
 // The same attribute with `count` values, each made from the old ones by `valueAt(old, index)`.
@@ -44,9 +43,9 @@ std::optional<Attribute> alongStrands(const Attribute& attribute, const Strands&
 }
 
 // Exporters leave out or misname the scope, so the count decides wherever it can.
-std::optional<Attribute> withScope(Attribute attribute, std::string_view geoScope, const Strands& strands) {
+std::optional<Attribute> withScope(Attribute attribute, Parameter::Hint hint, const Strands& strands) {
   const size_t count = attribute.size();
-  if (count == strands.points.size() && (count != strands.size() || (geoScope != "uni" && geoScope != "con"))) {
+  if (count == strands.points.size() && (count != strands.size() || hint != Parameter::Hint::PerCurve)) {
     attribute.scope = Per::Point;
     return attribute;
   }
@@ -109,7 +108,7 @@ void addAttribute(Attribute attribute, Strands& strands) {
     for (glm::vec3& colour : strands.attributes.edit(attr::kColour)) colour = srgbFromLinear(colour);
     return;
   }
-  if (isOneOf(name, {schema::kRootUv, "uv"}) && adopt(attr::kRootUv, attribute, strands)) return;
+  if (isOneOf(name, {schema::kRootUv, "uv", "st"}) && adopt(attr::kRootUv, attribute, strands)) return;
   if (isOneOf(name, {schema::kId, "id"}) && adopt(attr::kId, attribute, strands)) return;
   if (name == schema::kGuide && adopt(attr::kGuide, attribute, strands)) return;
   if (name == schema::kGroupId &&
@@ -122,47 +121,20 @@ void addAttribute(Attribute attribute, Strands& strands) {
   if (!strands.attributes.find(attribute.name)) strands.attributes.set(std::move(attribute));
 }
 
-struct Candidate {
-  const Property *compound, *parameter;
-};
-
-// Unreal's own come first, since they win.
-std::vector<Candidate> candidatesOf(std::span<const Property* const> owners) {
-  std::vector<Candidate> candidates;
-  for (const Property* owner : owners) {
-    for (const Property& child : owner->children) {
-      if (isOneOf(child.name, {"width", "uv"})) candidates.push_back({owner, &child});
-      if (!isOneOf(child.name, {".arbGeomParams", ".userProperties"})) continue;
-      const bool takesAll = owner == owners.front() && child.name == ".arbGeomParams";
-      for (const Property& each : child.children) {
-        if (takesAll || each.name.starts_with("groom_")) candidates.push_back({&child, &each});
-      }
-    }
-  }
-  std::erase_if(candidates, [](const Candidate& each) {
-    return each.parameter->name.empty() || !valueOf(each.parameter->metadata, schema::kFilledIn).empty();
-  });
-  std::stable_partition(candidates.begin(), candidates.end(),
-                        [](const Candidate& each) { return each.parameter->name.starts_with("groom_"); });
-  return candidates;
-}
-
 }  // namespace
 
-std::vector<std::string> readAttributes(const Sampler& sampler, std::span<const Property* const> owners,
-                                        Strands& strands) {
-  const std::vector<Candidate> candidates = candidatesOf(owners);
-  if (candidates.size() > limits::kAttributes) {
-    sampler.source.fail("an object has {} attributes, and the limit is {}", candidates.size(), limits::kAttributes);
-  }
+std::vector<std::string> addAttributes(std::vector<Parameter> parameters, Strands& strands) {
+  // Unreal's own come first, since they win.
+  std::stable_partition(parameters.begin(), parameters.end(),
+                        [](const Parameter& each) { return each.values.name.starts_with("groom_"); });
   std::vector<std::string> unfit;
-  for (const auto& [compound, parameter] : candidates) {
-    std::optional<Attribute> attribute = sampler.readParameter(*compound, parameter->name);
-    if (!attribute) continue;
-    attribute = withScope(*std::move(attribute), valueOf(parameter->metadata, "geoScope"), strands);
-    attribute ? addAttribute(*std::move(attribute), strands) : unfit.push_back(asUtf8(parameter->name));
+  for (auto& [values, hint] : parameters) {
+    const std::string name = values.name;
+    if (name.empty() || values.size() == 0) continue;
+    std::optional<Attribute> attribute = withScope(std::move(values), hint, strands);
+    attribute ? addAttribute(*std::move(attribute), strands) : unfit.push_back(name);
   }
   return unfit;
 }
 
-}  // namespace ringlet::io::abc
+}  // namespace ringlet::io

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-// The names that the reader and the writer share: those of Unreal's schema for grooms, and a few of our own.
-namespace ringlet::io::abc::schema {
+// The names of parameters that have a meaning: those of Unreal's schema for grooms, and a few of our own.
+namespace ringlet::io::schema {
 
 constexpr std::string_view kGuide = "groom_guide";
 constexpr std::string_view kGroupId = "groom_group_id";
@@ -21,12 +21,12 @@ constexpr std::string_view kGroupIdAttribute = "group_id";
 constexpr std::string_view kOrder = "ringlet_order";
 
 // The names that an attribute of the user's cannot be written under.
-constexpr std::string_view kReserved[] = {kGuide, kGroupId, kGroupName, kId,  kRootUv, kColour,       kWidth,
-                                          kOrder, "uv",     "Cd",       "Cs", "color", "displayColor"};
+constexpr std::string_view kReserved[] = {kGuide, kGroupId, kGroupName, kId,  kRootUv, kColour, kWidth,
+                                          kOrder, "uv",     "st",       "Cd", "Cs",    "color", "displayColor"};
 
 // Keys of metadata.
 constexpr std::string_view kNote = "ringletNote";           // of the archive: see noteOf()
 constexpr std::string_view kPlainColour = "ringletColour";  // of the archive: in sRGB, for strands that have none
 constexpr std::string_view kFilledIn = "ringletFilledIn";   // of a parameter that the strands did not have themselves
 
-}  // namespace ringlet::io::abc::schema
+}  // namespace ringlet::io::schema
