@@ -54,8 +54,8 @@ struct Pinhole {
   glm::ivec2 size{1};  // of the picture that those pixels are in
 };
 
-// It shows the same view at any size. The far plane is at infinity, and the near one is a thousandth of the way to the
-// far side of `subject`.
+// It shows the same view at any size. The far plane is at infinity, and the near one is 1e-5 of the way to the far side
+// of `subject`.
 RINGLET_API Camera cameraOf(const Pinhole& pinhole, const Box& subject);
 
 }  // namespace ringlet

@@ -60,7 +60,7 @@ class GrowHair(bpy.types.Operator):
     def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
         return context.window_manager.invoke_props_dialog(self)
 
-    def options(self) -> list[str]:
+    def flags(self) -> list[str]:
         given = {"strands": self.strands, "segments": self.segments, "style": self.style, "width": self.width, "seed": self.seed}
         given["hair"] = None if self.guess else "*"
         return ["--up=z", *(f"--{name}={value}" for name, value in given.items() if value)]
@@ -68,7 +68,7 @@ class GrowHair(bpy.types.Operator):
     def grow(self, meshes: list[bpy.types.Object]) -> Hair:
         with tempfile.TemporaryDirectory(prefix="ringlet-") as name:
             folder = Path(name)
-            arguments = ["convert", *write_objects(meshes, folder), *self.options(), "-o", "grown.hair"]
+            arguments = ["convert", *write_objects(meshes, folder), *self.flags(), "-o", "grown.hair"]
             program.check_exit(program.start(arguments, folder).wait(), folder)
             for line in program.messages(folder):
                 if line.startswith("warning: "):

@@ -26,7 +26,7 @@ Camera cameraOf(const Pinhole& pinhole, const Box& subject) {
   const float toFarSide = seen.empty() ? 0 : glm::length(seen.centre()) + seen.diagonal() / 2;
   const glm::vec2 size = pinhole.size, scale = 2.f * pinhole.focalLength / size,
                   shift = 2.f * pinhole.centre / size - 1.f;
-  glm::mat4 clipFromView = glm::infinitePerspective(1.f, 1.f, (toFarSide > 0 ? toFarSide : 1) / 1000);
+  glm::mat4 clipFromView = glm::infinitePerspective(1.f, 1.f, (toFarSide > 0 ? toFarSide : 1) * 1e-5f);
   clipFromView[0].x = scale.x;
   clipFromView[1].y = scale.y;
   clipFromView[2].x = -shift.x;

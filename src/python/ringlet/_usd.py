@@ -146,6 +146,10 @@ class UsdFile:
     def __init__(self, path: bytes) -> None:
         try:
             self._stage = Usd.Stage.Open(os.fsdecode(path))
+            # USD keeps one copy of each open layer, which may be older than its file, or hold the caller's own edits.
+            for layer in self._stage.GetUsedLayers():
+                if layer and not layer.dirty and not layer.anonymous:
+                    layer.Reload()
         except Tf.ErrorException as error:
             causes = [" ".join(each.commentary.split()) for each in error.args]
             raise ValueError(f"USD cannot open it: {causes[0]}") from None
@@ -155,7 +159,7 @@ class UsdFile:
         self._start = min(times)
         self.duration: float = (max(times) - self._start) / self._stage.GetTimeCodesPerSecond()
         self.z_is_up: bool = UsdGeom.GetStageUpAxis(self._stage) == "Z"
-        self.metres_per_unit: float = UsdGeom.GetStageMetersPerUnit(self._stage)
+        self.metres_per_unit: float = float(self._stage.GetMetadata("metersPerUnit") or 0.01)  # some store a float32
 
     def _time(self, seconds: float) -> Usd.TimeCode:
         # Rounded, so that a frame's time never falls just short of its sample.

@@ -1,0 +1,16 @@
+"""The add-on and our Alembic files, inside the real Blender. It brings its own USD, so it has a process to itself."""
+
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+
+
+@pytest.mark.skipif(not find_spec("bpy"), reason="Blender's module needs Python 3.11")
+def test_in_blender(folder, monkeypatch):
+    monkeypatch.setenv("BLENDER_USER_RESOURCES", str(folder / "blender"))
+    cases = Path(__file__).with_name("in_blender.py")
+    done = subprocess.run([sys.executable, "-B", "-m", "pytest", "-q", cases], capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout + done.stderr
