@@ -12,5 +12,7 @@ import pytest
 def test_in_blender(folder, monkeypatch):
     monkeypatch.setenv("BLENDER_USER_RESOURCES", str(folder / "blender"))
     cases = Path(__file__).with_name("in_blender.py")
-    done = subprocess.run([sys.executable, "-B", "-m", "pytest", "-q", cases], capture_output=True, text=True, check=False)
+    # bpy may hang as Python ends, once an add-on has been loaded, so the process ends first.
+    script = "import os, sys, pytest; os._exit(pytest.main(['-q', sys.argv[1]]))"
+    done = subprocess.run([sys.executable, "-Buc", script, cases], capture_output=True, text=True, check=False, timeout=600)
     assert done.returncode == 0, done.stdout + done.stderr
