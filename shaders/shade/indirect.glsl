@@ -30,8 +30,11 @@ Shadowing shadowingOf(Surface surface, int light) {
                      !surface.isHair);
 }
 
+// True of the real-time frame and of a refinement's first, which are shown before any others are averaged with them.
+bool standsAlone() { return frame.skyBlur == 1.0; }
+
 // Refinement softens shadows by itself.
-bool smoothsShadow(Surface surface) { return !surface.isHair && frame.skyBlur == 1.0; }
+bool smoothsShadow(Surface surface) { return !surface.isHair && standsAlone(); }
 
 // Until the first light is gathered, its byte holds the smooth visibility. Finding that now takes fewer registers.
 SharedLight startLight(Surface surface) {
@@ -71,7 +74,7 @@ vec3 diffuseColourOf(Pixels pixels, int index, Surface surface, float cosEye) {
 void addIndirect(Gathered gathered, Surface surface, float share, Pixels pixels) {
   Receiver receiver = receiverOf(surface);
   vec3 light = share * scatteredLight(gathered, receiver);
-  if (frame.skyBlur == 1.0) light = max(light, 0.0);
+  if (standsAlone()) light = max(light, 0.0);
   float cosEye = cosineFrom(sinEyeOf(receiver));
   for (int i = 0; i < pixelCount(); ++i) addToChosen(pixels, i, light * diffuseColourOf(pixels, i, surface, cosEye));
 }

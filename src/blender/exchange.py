@@ -73,10 +73,14 @@ def _write_meshes(meshes: Sequence[bpy.types.Object], path: Path) -> None:
         graph = bpy.context.evaluated_depsgraph_get()
         # Copies with no parents and no modifiers, since glTF cannot hold a shear and the exporter skips armatures.
         for each in meshes:
-            mesh = bpy.data.meshes.new_from_object(each.evaluated_get(graph), preserve_all_data_layers=True, depsgraph=graph)
+            mesh = bpy.data.meshes.new_from_object(
+                each.evaluated_get(graph), preserve_all_data_layers=True, depsgraph=graph
+            )
             mesh.transform(each.matrix_world)
             collection.objects.link(bpy.data.objects.new(each.name, mesh))
-        bpy.ops.export_scene.gltf(filepath=str(path), collection=collection.name, export_yup=False, export_animations=False)
+        bpy.ops.export_scene.gltf(
+            filepath=str(path), collection=collection.name, export_yup=False, export_animations=False
+        )
     except (AttributeError, RuntimeError) as error:
         raise Failure(f"Blender's glTF exporter failed; is its add-on enabled? {error}") from error
     finally:

@@ -18,7 +18,9 @@ def hair_material() -> bpy.types.Material:
     material.use_nodes = True
     nodes = material.node_tree.nodes
     nodes.clear()
-    colour, shader, output = (nodes.new(f"ShaderNode{kind}") for kind in ("Attribute", "BsdfHairPrincipled", "OutputMaterial"))
+    colour, shader, output = (
+        nodes.new(f"ShaderNode{kind}") for kind in ("Attribute", "BsdfHairPrincipled", "OutputMaterial")
+    )
     colour.attribute_name = "color"
     shader.parametrization = "COLOR"
     colour.location.x, output.location.x = -250, 350
@@ -49,7 +51,9 @@ class GrowHair(bpy.types.Operator):
     strands: IntProperty(name="Strands", default=20000, min=1, soft_max=200000)
     segments: IntProperty(name="Segments", min=0, max=4096, description="Of each strand; 0 leaves it to Ringlet")
     style: EnumProperty(name="Style", items=STYLES)
-    width: FloatProperty(name="Width", min=0, precision=5, unit="LENGTH", description="A diameter; 0 leaves it to Ringlet")
+    width: FloatProperty(
+        name="Width", min=0, precision=5, unit="LENGTH", description="A diameter; 0 leaves it to Ringlet"
+    )
     seed: IntProperty(name="Seed", min=0)
     guess: BoolProperty(name="Find the Hair", description="Let Ringlet tell the hair from the head and the body")
 
@@ -61,7 +65,13 @@ class GrowHair(bpy.types.Operator):
         return context.window_manager.invoke_props_dialog(self)
 
     def flags(self) -> list[str]:
-        given = {"strands": self.strands, "segments": self.segments, "style": self.style, "width": self.width, "seed": self.seed}
+        given = {
+            "strands": self.strands,
+            "segments": self.segments,
+            "style": self.style,
+            "width": self.width,
+            "seed": self.seed,
+        }
         given["hair"] = None if self.guess else "*"
         return ["--up=z", *(f"--{name}={value}" for name, value in given.items() if value)]
 

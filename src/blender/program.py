@@ -39,7 +39,9 @@ def start(arguments: Sequence[str], folder: Path) -> subprocess.Popen[bytes]:
     try:
         with open(folder / "messages", "wb") as log:
             command = [os.path.abspath(found), *arguments]
-            return subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log, creationflags=no_console)
+            return subprocess.Popen(
+                command, cwd=folder, env=environment, stdout=log, stderr=log, creationflags=no_console
+            )
     except OSError as error:
         raise Failure(f"{found} cannot be run: {error.strerror}") from error
 

@@ -111,8 +111,6 @@ bool showsSameColour(View view, const View& other) {
   return view == other;
 }
 
-glm::vec3 linearFromSrgb(glm::vec3 srgb) { return glm::convertSRGBToLinear(srgb); }
-
 Frame makeFrame(const DrawList& list, const View& view, Sample sample) {
   Frame frame{view, projectionOf(view.camera, view.size), sample, isLarge(list), jitterOf(sample.index)};
   frame.stochastic = frame.large && !sample.refining && (view.temporal || !std::ranges::all_of(list.grooms, isSparse));
@@ -127,7 +125,7 @@ Frame makeFrame(const DrawList& list, const View& view, Sample sample) {
   frame.lodErrorScale = lodErrorScaleOf(list, frame);
   setLights(list, frame);
   if (list.environment.visible && view.outputs.picture && view.background.a > 0) frame.backdrop = list.environment;
-  packed.background = {linearFromSrgb(glm::vec3(view.background)), view.background.a};
+  packed.background = {glm::convertSRGBToLinear(glm::vec3(view.background)), view.background.a};
   packed.exposure = std::exp2(view.exposure);
   return frame;
 }

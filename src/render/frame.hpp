@@ -84,6 +84,4 @@ void fitWindow(Frame& frame, std::span<const Box> boxes);
 // Whether two views differ at most in how linear colour becomes a picture.
 bool showsSameColour(View view, const View& other);
 
-glm::vec3 linearFromSrgb(glm::vec3 srgb);
-
 }  // namespace ringlet

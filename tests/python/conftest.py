@@ -37,7 +37,9 @@ def command():
     """The package's own `ringlet`."""
 
     def run(*arguments, status=0):
-        done = subprocess.run([sys.executable, "-m", "ringlet", *map(str, arguments)], capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            [sys.executable, "-m", "ringlet", *map(str, arguments)], capture_output=True, text=True, check=False
+        )
         assert done.returncode == status, done.stderr
         return done
 

@@ -64,7 +64,9 @@ def test_a_materials_colour_reaches_the_curves(lock):
     material.node_tree.nodes["Principled BSDF"].inputs["Base Color"].default_value = (0.05, 0.1, 0.6, 1)
     lock.data.materials.append(material)
     bpy.ops.ringlet.grow_hair(strands=20)
-    assert tuple(bpy.context.active_object.data.attributes["color"].data[0].color) == pytest.approx((0.05, 0.1, 0.6, 1), abs=0.02)
+    assert tuple(bpy.context.active_object.data.attributes["color"].data[0].color) == pytest.approx(
+        (0.05, 0.1, 0.6, 1), abs=0.02
+    )
 
 
 def test_errors_are_reported(lock):
@@ -82,7 +84,9 @@ def test_errors_are_reported(lock):
 
 @pytest.fixture
 def display(monkeypatch):
-    with subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "320x240x24"], stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(
+        ["Xvfb", "-displayfd", "1", "-screen", "0", "320x240x24"], stdout=subprocess.PIPE, text=True
+    ) as server:
         monkeypatch.setenv("DISPLAY", ":" + server.stdout.readline().strip())
         yield
         server.terminate()

@@ -77,7 +77,10 @@ def test_depth_is_exact_and_follows_perspective():
 
 def test_the_nearer_of_two_close_strands_wins():
     for order in (1, -1):
-        maps = draw([line((20, 60, 2), (140, 60, 2)), line((80, 10, 2.0001), (80, 110, 2.0001))][::order] + [line((5, 5, 50), (9, 5, 50))])
+        maps = draw(
+            [line((20, 60, 2), (140, 60, 2)), line((80, 10, 2.0001), (80, 110, 2.0001))][::order]
+            + [line((5, 5, 50), (9, 5, 50))]
+        )
         assert maps["strand"][60, 80] == (0 if order == 1 else 1)
         assert maps["orientation"][60, 80] == pytest.approx(90, abs=0.05)
 
@@ -105,7 +108,9 @@ def test_grown_strands_are_numbered_as_they_are_written():
     camera = ringlet.Camera.look_at(middle + [size, size, 2 * size], middle, (200, 200))
     settings["hair.width"] = size / 1000
     grown = ringlet.render("lock.obj", camera=camera, settings=settings)["strand"]
-    stored = ringlet.render(points, camera=camera, settings={"hair.width": size / 1000, "hair.curve": "linear"})["strand"]
+    stored = ringlet.render(points, camera=camera, settings={"hair.width": size / 1000, "hair.curve": "linear"})[
+        "strand"
+    ]
     assert len(np.unique(grown)) == 31
     assert np.mean(grown[stored >= 0] == stored[stored >= 0]) > 0.98
 
@@ -156,7 +161,16 @@ def test_each_convention_puts_a_point_where_its_formula_does(place, width):
 def test_the_command_draws_the_same_maps(command, write):
     np.save("cross.npy", cross(131.3, 97.8))
     for name in ("view_%04d.npz", "view_%04d.exr"):
-        command("render", "cross.npy", "--camera", write() if name.endswith("npz") else next(Path().glob("[mt]*")), "--width", 0.02, "-o", name)
+        command(
+            "render",
+            "cross.npy",
+            "--camera",
+            write() if name.endswith("npz") else next(Path().glob("[mt]*")),
+            "--width",
+            0.02,
+            "-o",
+            name,
+        )
     maps = np.load("view_0000.npz")
     assert_cross_is_at(maps, 131.3, 97.8)
     ours = ringlet.render("cross.npy", SIZE, CAMERA, {"hair.width": 0.02}, accumulate=ringlet.CONVERGED)

@@ -38,7 +38,15 @@ def test_anything_that_converts_is_accepted(curtain):
     flat = curtain.reshape(-1, 3), [6] * 40
     expected = depth_of(curtain)
     assert expected.any()
-    for form in (np.asfortranarray(curtain), padded[::2, :, 1:4], curtain.tolist(), list(curtain), flat, ringlet.Strands(*flat), Tensor()):
+    for form in (
+        np.asfortranarray(curtain),
+        padded[::2, :, 1:4],
+        curtain.tolist(),
+        list(curtain),
+        flat,
+        ringlet.Strands(*flat),
+        Tensor(),
+    ):
         assert np.array_equal(depth_of(form), expected)
 
 

@@ -24,7 +24,11 @@ def test_attributes_come_back(curtain, extension):
         np.array([6] * 38 + [10, 2]),
         widths=random.uniform(1e-4, 2e-4, 240),
         colours=random.integers(0, 256, (240, 3)) / 255,
-        per_strand={"group": np.repeat(["fringe", 'b"äck'], 20), "root_uv": random.random((40, 2)), "id": np.arange(40)},
+        per_strand={
+            "group": np.repeat(["fringe", 'b"äck'], 20),
+            "root_uv": random.random((40, 2)),
+            "id": np.arange(40),
+        },
         per_point={"wetness": random.random(240)},
     )
     ringlet.write_strands(f"hair.{extension}", written)
@@ -58,7 +62,9 @@ def test_a_mesh_grows_as_the_command_grows_it(command):
 
 def test_a_card_in_memory_grows_hair_that_hangs_down_it():
     vertices = [(x, -y / 20, y * y / 400) for y in range(5) for x in (0, 0.03)]
-    strands = ringlet.grow((vertices, [(i, i + 1, i + 3, i + 2) for i in range(0, 8, 2)]), 30, settings={"camera.up": "y"})
+    strands = ringlet.grow(
+        (vertices, [(i, i + 1, i + 3, i + 2) for i in range(0, 8, 2)]), 30, settings={"camera.up": "y"}
+    )
     assert len(strands) == 30
     assert all(strand[0, 1] > -0.02 and strand[-1, 1] < -0.1 for strand in strands)
     with pytest.raises(ValueError, match=r"faces\[0\]"):
@@ -73,7 +79,9 @@ def test_every_curve_is_evaluated_as_the_command_does(command, curtain, curve):
 
 
 def test_the_hybrid_makes_a_circle_of_four_points_and_needs_few():
-    square = ringlet.Strands(np.array([[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]]), np.array([4]), closed=np.array([True]))
+    square = ringlet.Strands(
+        np.array([[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0]]), np.array([4]), closed=np.array([True])
+    )
     circle = ringlet.evaluate(square, samples=16)
     assert np.linalg.norm(circle.points, axis=1) == pytest.approx(np.ones(64), abs=1e-5)
     assert len(ringlet.simplify(circle, 1e-3).points) < 10 < len(ringlet.simplify(circle, 1e-3, "linear").points)

@@ -43,7 +43,7 @@ def finite(value: Any, name: str, *shape: int | str, dtype: DTypeLike = np.float
     array = as_array(value, name)
     check_shape(array, name, *shape)
     with np.errstate(over="ignore"):
-        array = np.require(array, dtype, "CA")
+        array = np.require(array, dtype, ["C", "A"])
     if not np.isfinite(array).all():
         place = ", ".join(str(index) for index in np.argwhere(~np.isfinite(array))[0])
         raise UsageError(f"{name}[{place}] is NaN or infinite")

@@ -21,7 +21,9 @@ class Maps(Mapping[str, Array]):
     strand       (H, W) int32       Its place among the strands; -1 where there is none.
     """
 
-    def __init__(self, picture: Array, drawn: dict[str, Array], draw_rest: Callable[[], dict[str, Array]] | None = None):
+    def __init__(
+        self, picture: Array, drawn: dict[str, Array], draw_rest: Callable[[], dict[str, Array]] | None = None
+    ):
         self.picture = picture
         """(H, W, 4) uint8: the colour after tone mapping, over the background, in sRGB."""
         self._drawn = drawn

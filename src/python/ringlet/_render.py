@@ -52,7 +52,9 @@ def _open_stage(hair: Strands | bytes | None, settings: list[bytes]) -> _core.St
     return stage
 
 
-def _draw(device: _core.Device, stage: _core.Stage, size: Any, camera: Camera | None, time: float, accumulate: int) -> Maps:
+def _draw(
+    device: _core.Device, stage: _core.Stage, size: Any, camera: Camera | None, time: float, accumulate: int
+) -> Maps:
     size = None if size is None else as_size(size)
     moment = stage.moment(seconds(time), None if camera is None else lens_of(camera, size), size)
     picture, colour = device.draw(moment, whole(accumulate, "accumulate", 1, 4096))

@@ -95,7 +95,7 @@ def pack_attribute(name: str, per_point: bool, values: Array) -> PackedAttribute
         codes = [numbers.setdefault(str(text), len(numbers)) for text in values]
         return name, per_point, np.array(codes, np.int32), list(numbers)
     is_integer = values.dtype.kind in "iub" and values.ndim == 1
-    return name, per_point, np.require(values, np.int32 if is_integer else np.float32, "CA"), None
+    return name, per_point, np.require(values, np.int32 if is_integer else np.float32, ["C", "A"]), None
 
 
 def pack(strands: Strands) -> PackedStrands:
@@ -106,7 +106,9 @@ def pack(strands: Strands) -> PackedStrands:
         for name, given in named.items():
             values = as_array(given, f"the attribute {name!r}", "fiubUO")
             if values.shape not in [(count,), *((count, lanes) for lanes in range(1, 5))]:
-                raise UsageError(f"the attribute {name!r} must be shaped ({count}) or ({count}, 1 to 4), not {values.shape}")
+                raise UsageError(
+                    f"the attribute {name!r} must be shaped ({count}) or ({count}, 1 to 4), not {values.shape}"
+                )
             attributes.append(pack_attribute(name, bool(per_point), values))
     if strands.widths is not None:
         attributes.append(pack_attribute("width", True, finite(strands.widths, "widths", len(strands.points))))
@@ -161,7 +163,9 @@ def evaluate(strands: Any, curve: str | None = None, samples: int = 8) -> Strand
     else "hybrid". Attributes are interpolated.
     """
     given = as_strands(strands, may_be_empty=True)
-    sampled = _core.sample_curves(pack(given), str(curve or given.curve or "hybrid"), whole(samples, "samples", 1, 65536))
+    sampled = _core.sample_curves(
+        pack(given), str(curve or given.curve or "hybrid"), whole(samples, "samples", 1, 65536)
+    )
     return replace(unpack(sampled, claims_of(given)), curve=None)
 
 

@@ -59,13 +59,20 @@ class Mesh:
 def _geometry(prim: Usd.Prim, matrix: Array, counts: str, time: Usd.TimeCode) -> Geometry:
     points = _array(prim.GetAttribute("points").Get(time))
     name = prim.GetDisplayName() or prim.GetName()
-    return Geometry(name, str(prim.GetPath()), matrix.T.copy(), points, _array(prim.GetAttribute(counts).Get(time), np.int32))
+    return Geometry(
+        name, str(prim.GetPath()), matrix.T.copy(), points, _array(prim.GetAttribute(counts).Get(time), np.int32)
+    )
 
 
 def _packed(name: str, interpolation: str, value: Any) -> PackedAttribute | None:
     """Nothing for a type that strands cannot carry, such as a matrix or a file's name."""
     values = np.array(value, ndmin=1)
-    if value is None or values.dtype.kind not in "fiubU" or values.ndim > 2 or (values.ndim == 2 and values.shape[1] > 4):
+    if (
+        value is None
+        or values.dtype.kind not in "fiubU"
+        or values.ndim > 2
+        or (values.ndim == 2 and values.shape[1] > 4)
+    ):
         return None
     return pack_attribute(name, interpolation not in ("constant", "uniform"), values)
 
@@ -103,8 +110,12 @@ def _mesh(prim: Usd.Prim, matrix: Array, time: Usd.TimeCode) -> Mesh:
     uvs = [each for each in primvars if each.GetTypeName().role == "TextureCoordinate" or each.GetPrimvarName() == "st"]
     binding = UsdShade.MaterialBindingAPI(prim)
     parts = [(prim, np.arange(len(geometry.counts), dtype=np.int32))]
-    parts += [(each.GetPrim(), _array(each.GetIndicesAttr().Get(time), np.int32)) for each in binding.GetMaterialBindSubsets()]
-    materials = [(UsdShade.MaterialBindingAPI(part).GetDirectBinding().GetMaterialPath().name, faces) for part, faces in parts]
+    parts += [
+        (each.GetPrim(), _array(each.GetIndicesAttr().Get(time), np.int32)) for each in binding.GetMaterialBindSubsets()
+    ]
+    materials = [
+        (UsdShade.MaterialBindingAPI(part).GetDirectBinding().GetMaterialPath().name, faces) for part, faces in parts
+    ]
     return Mesh(
         geometry,
         _array(mesh.GetFaceVertexIndicesAttr().Get(time), np.int32),
@@ -118,7 +129,9 @@ def _is_hidden(prim: Usd.Prim, time: Usd.TimeCode) -> bool:
     imageable = UsdGeom.Imageable(prim)
     if not imageable:
         return False
-    return bool(imageable.GetVisibilityAttr().Get(time) == "invisible" or imageable.GetPurposeAttr().Get() in ("guide", "proxy"))
+    return bool(
+        imageable.GetVisibilityAttr().Get(time) == "invisible" or imageable.GetPurposeAttr().Get() in ("guide", "proxy")
+    )
 
 
 def _placed(prim: Usd.Prim, parent: Array, time: Usd.TimeCode, hidden_too: bool) -> Iterator[tuple[Usd.Prim, Array]]:
@@ -131,7 +144,9 @@ def _placed(prim: Usd.Prim, parent: Array, time: Usd.TimeCode, hidden_too: bool)
         matrix = local if xformable.GetResetXformStack() else local @ parent
     if instancer := UsdGeom.PointInstancer(prim):
         prototypes = [prim.GetStage().GetPrimAtPath(path) for path in instancer.GetPrototypesRel().GetTargets()]
-        places = instancer.ComputeInstanceTransformsAtTime(time, time, instancer.ExcludeProtoXform, instancer.IgnoreMask)
+        places = instancer.ComputeInstanceTransformsAtTime(
+            time, time, instancer.ExcludeProtoXform, instancer.IgnoreMask
+        )
         shown = instancer.ComputeMaskAtTime(time) or [True] * len(places)
         for index, place, is_shown in zip(instancer.GetProtoIndicesAttr().Get(time) or [], places, shown):
             if is_shown and prototypes[index]:

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <glm/gtc/color_space.hpp>
 #include <glm/gtc/packing.hpp>
 #include <glm/gtc/type_ptr.hpp>
 #include <glm/packing.hpp>
@@ -20,7 +21,7 @@ struct LineVertex {
 
 // Ten bits of the linear colour's square root tell all 8-bit sRGB values apart, and take one product to unpack.
 uint32_t packLineColour(glm::vec3 srgb) {
-  return glm::packUnorm3x10_1x2({glm::sqrt(glm::max(linearFromSrgb(srgb), 0.f)), 0});
+  return glm::packUnorm3x10_1x2({glm::sqrt(glm::max(glm::convertSRGBToLinear(srgb), 0.f)), 0});
 }
 
 void checkSegmentCount(const DrawList& list) {
