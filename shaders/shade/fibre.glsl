@@ -66,10 +66,6 @@ float lobeHeight(float cosEye, float cosLight, float sharpness) {
   return scaledBessel(abs(cosEye) * cosLight * sharpness) * sharpness / (1.0f - exp(-2.0f * sharpness));
 }
 
-float longitudinalLobe(vec2 eye, vec2 light, float variance) {
-  return lobeHeight(eye.y, light.y, 1.0f / variance) * exp((eye.y * light.y - eye.x * light.x - 1.0f) / variance);
-}
-
 // The shapes of the longitudinal lobes: R, TT and TRT.
 struct Cone {
   vec3 sharpness;

@@ -22,7 +22,7 @@ void playRecordings(const Loaded& loaded, const Settings& settings, double secon
 // Of every file, each name once.
 std::vector<std::string> clipNamesOf(const Loaded& loaded);
 
-// The clip that a file plays: the one that the settings name, if it has that, or else the first that lasts.
+// The clip that a file plays: the one that the settings name, if it has that, or else the first with a length.
 std::optional<size_t> clipOf(const Timeline& timeline, const Settings& settings);
 
 }  // namespace ringlet

@@ -49,7 +49,7 @@ std::string placeholder(const Setting& setting) {
     case Setting::Type::Choice: return "NAME";
     case Setting::Type::Curve: return "NAME[:P]";
     case Setting::Type::Path:
-    case Setting::Type::Paths: return "FILE";
+    case Setting::Type::Paths: return setting.choices.empty() ? "FILE" : "FILE|NAME";
     case Setting::Type::Patterns: return "PATTERN";
     default: return "NUMBER";
   }
@@ -69,9 +69,8 @@ std::function<Given()> addSettings(CLI::App& command, const std::vector<std::str
     const std::string flag(setting.flag);
     if (flag.empty() || command.get_option_no_throw(flag)) continue;
     std::string help(setting.help);
-    if (!setting.choices.empty()) {
-      help += fmt::format("\nNAME is {}.",
-                          setting.type == Setting::Type::Name ? describeValues(setting) : listOf(setting.choices));
+    if (!setting.choices.empty() && setting.type != Setting::Type::Name) {
+      help += fmt::format("\nNAME is {}.", listOf(setting.choices));
     }
     CLI::Option* option = setting.type == Setting::Type::Switch
                               ? command.add_flag(flag, std::as_const(help))
@@ -265,7 +264,7 @@ void addConvert(CLI::App& app, std::function<void()>& action) {
       .add_option("--frames", options->frames,
                   "Frames A to B inclusive, counted from 0: as the samples of an .abc, or to -o name_%04d.hair.")
       ->type_name("A:B");
-  command.add_option("--on", options->on, "Where that is worked out: cpu (the default), compute or tessellation.")
+  command.add_option("--on", options->on, "Where the points are computed: cpu (the default), compute or tessellation.")
       ->type_name("NAME");
   addDevice(command, options->device);
   onParsed(command, action, convert, options, {"Light", "Camera", "Picture"});

@@ -63,7 +63,7 @@ Device::~Device() {
 Device::Drawn Device::draw(Moment moment, uint32_t averaged) {
   const Turn turn(*this);
   moment.view.outputs.colour = true;
-  moment.view.temporal = false;
+  moment.view.temporal = false;  // no frame follows this one, and alone it is sharper so
   renderer_->resetHistory();
   for (uint32_t refinement = averaged > 1 ? 1 : 0; refinement < averaged; ++refinement) {
     renderer_->draw(moment.scene, moment.view, refinement);

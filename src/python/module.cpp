@@ -4,6 +4,7 @@
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
 
+#include "app/build/guess.hpp"
 #include "app/build/presets.hpp"
 #include "cli/run.hpp"
 #include "io/formats/usd.hpp"
@@ -148,7 +149,8 @@ void bindStrands(nb::module_& module) {
   module.def("write_strands", [](nb::handle name, nb::handle given, nb::handle claims) {
     const std::string path = bytesOf(name);
     const Strands strands = strandsOf(given);
-    const WriteOptions options = writeOptionsOf(claims);
+    WriteOptions options = writeOptionsOf(claims);
+    if (options.width <= 0) options.width = guessWidth(boundsOf(strands.points), strands.size());
     return textsOf(withoutGil([&] { return writeStrands(path, strands, options); }));
   });
   module.def("write_frames", [](nb::handle name, size_t count, double fps, nb::handle frameAt, nb::handle claims) {

@@ -5,8 +5,8 @@
 
 #include "cli/program.hpp"
 #include "groom/strands.hpp"
-#include "io/pictures/png.hpp"
 #include "support/contents.hpp"
+#include "support/pictures.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -18,7 +18,7 @@ class Commands : public Program {
  protected:
   Image render(const std::string& arguments) const {
     EXPECT_EQ(succeed("render --size 96x64 --accumulate 1 -o out.png " + arguments), "");
-    return io::readPng(folder / "out.png");
+    return test::pictureIn(folder / "out.png");
   }
 
   Strands convert(const std::string& arguments) const {
@@ -52,7 +52,7 @@ TEST_F(Commands, WithNoCommandAndNoDisplayThereIsAPicture) {
   const Outcome outcome = run("lock.obj --size 32x24 --strands 200");
   EXPECT_EQ(outcome.status, 0);
   EXPECT_THAT(outcome.err, HasSubstr("no display"));
-  EXPECT_EQ(io::readPng(folder / "ringlet.png").width, 32);
+  EXPECT_EQ(test::pictureIn(folder / "ringlet.png").width, 32);
 }
 
 TEST_F(Commands, ConvertGrowsWhatWasAskedForAndKeepsStoredStrands) {

@@ -21,7 +21,8 @@ def depth_of(strands):
 
 def test_a_preset_and_a_file_are_drawn_as_the_command_draws_them(command):
     for source, argument in (("hero", "--preset=hero"), (Path("lock.obj"), "lock.obj")):
-        command("render", argument, "--size", "64x48", "--strands", 500, "--accumulate", 1, "-o", "command.png")
+        lone_frame = ("--accumulate", 1, "--set", "picture.temporal=false")
+        command("render", argument, "--size", "64x48", "--strands", 500, *lone_frame, "-o", "command.png")
         maps = ringlet.render(source, SIZE, settings={"hair.strands": 500})
         maps.save("script.png")
         assert maps["coverage"].sum() > 5

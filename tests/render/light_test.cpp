@@ -7,6 +7,7 @@
 #include "render/fibre_model.hpp"
 #include "render/gpu.hpp"
 #include "support/files.hpp"
+#include "support/pictures.hpp"
 
 namespace ringlet::test {
 namespace {
@@ -121,7 +122,7 @@ TEST_F(Gpu, DenseHairShadowsItselfAndBlondStaysBlond) {
 // The mean difference of the bytes is small. Setting RINGLET_UPDATE_GOLDEN writes the picture instead.
 void expectGolden(const Image& image, const std::filesystem::path& path) {
   if (std::getenv("RINGLET_UPDATE_GOLDEN")) io::writePng(path, image);
-  const Image golden = io::readPng(path);
+  const Image golden = test::pictureIn(path);
   ASSERT_EQ(image.rgba.size(), golden.rgba.size());
   double sum = 0;
   for (size_t i = 0; i < image.rgba.size(); ++i) sum += std::abs(image.rgba[i] - golden.rgba[i]);

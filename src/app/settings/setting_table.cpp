@@ -206,7 +206,8 @@ void addCamera(Builder& t) {
 void addMotion(Builder& t) {
   t.group = "Motion";
   t.add(&S::clip, "motion.clip", "--clip", "Clip", {Type::Name, 0, 0, {kNoClip}}, Stale::Simulation,
-        "Which of a file's animations plays, by name or by number from 0. The default is the first that lasts.");
+        "Which of a file's animations plays: a name, a number from 0, or none. The default is the first that has a "
+        "length.");
   t.add(FIELD(Motion, follow), "motion.follow", "", "Follow", {Type::Switch}, Stale::Camera,
         "Moves the camera along with the hair of an animated file. Otherwise it frames all of the motion.");
   t.add(FIELD(Motion, simulate), "motion.simulate", "", "Simulate", {Type::Switch}, Stale::Simulation,

@@ -4,7 +4,6 @@
 #include <png.h>
 
 #include <cassert>
-#include <memory>
 
 #include "io/bytes/file.hpp"
 #include "ringlet/error.hpp"
@@ -40,25 +39,6 @@ bool isOurPng(const std::filesystem::path& path) {
   std::string start(kSoftwareOffset + kSoftwareChunk.size(), '\0');
   std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
   return start.ends_with(kSoftwareChunk);
-}
-
-Image readPng(const std::filesystem::path& path) {
-  const std::string bytes = readFile(path);
-  png_image png{.version = PNG_IMAGE_VERSION};
-  const std::unique_ptr<png_image, decltype(&png_image_free)> release(&png, png_image_free);
-  const auto unreadable = [&](std::string_view why) {
-    return Error(fmt::format("{}: not a readable PNG: {}", path.string(), why));
-  };
-  if (!png_image_begin_read_from_memory(&png, bytes.data(), bytes.size())) throw unreadable(png.message);
-
-  constexpr uint64_t kMostPixelsPerByte = 8 * 1032;  // one bit a pixel, at deflate's best ratio
-  const uint64_t pixels = uint64_t{png.width} * png.height;
-  if (pixels > bytes.size() * kMostPixelsPerByte) throw unreadable("it is too short for its width and height");
-
-  png.format = PNG_FORMAT_RGBA;
-  Image image{static_cast<int>(png.width), static_cast<int>(png.height), std::vector<uint8_t>(4 * pixels)};
-  if (!png_image_finish_read(&png, nullptr, image.rgba.data(), 0, nullptr)) throw unreadable(png.message);
-  return image;
 }
 
 }  // namespace ringlet::io

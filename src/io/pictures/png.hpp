@@ -16,7 +16,4 @@ void writePng(const std::filesystem::path& path, const Image& image);
 // Whether writePng wrote this file.
 bool isOurPng(const std::filesystem::path& path);
 
-// Reads any kind of PNG as 8-bit RGBA. Throws Error.
-Image readPng(const std::filesystem::path& path);
-
 }  // namespace ringlet::io

@@ -81,7 +81,8 @@ def grow(
 def write_strands(path: Path, strands: Any, counts: Any = None) -> None:
     """Writes the format that the extension names: .abc, .hair, .ply, .obj, .usda, .npy, .data or Mitsuba's .txt.
 
-    With `counts`, `strands` is the (N, 3) points. Whatever the format cannot hold gives a warning.
+    With `counts`, `strands` is the (N, 3) points. Strands with no width get the one that they are drawn with. Whatever
+    the format cannot hold gives a warning.
     """
     given = as_strands(strands if counts is None else Strands(strands, counts))
     warn(_core.write_strands(as_path(path), pack(given), claims_of(given)))
