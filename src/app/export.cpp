@@ -166,6 +166,9 @@ Export exportOf(const Scene& scene, const Project& project, const ExportOptions&
                             .metresPerUnit = metresPerUnitOf(project, *first.origin)}};
   for (GroomStrands& part : parts) applyAttributes(part, settings);
   result.warnings = dropClashingAttributes(parts);
+  if (options.withGuides && std::ranges::none_of(atRest, [](const Groom& groom) { return groom.shape->grown(); })) {
+    result.warnings.emplace_back("--with-guides adds nothing, since these strands are stored and not grown");
+  }
   if (!parts.empty()) result.strands = joined(std::move(parts));
   return result;
 }

@@ -119,14 +119,29 @@ class Converter {
     const Scene scene =
         timed ? animation_.at(project_, options_.time.value_or(0) + frame / fps_).scene : project_.still.scene;
     Export exported = exportOf(scene, project_, wanted_);
+    if (options_.simplify && io::holdsFrames(options_.output)) addSimplifyingWarnings(exported);
     for (std::string& warning : exported.warnings) warning.insert(0, options_.output + ": ");
     for (const Groom& groom : placed<Groom>(scene)) {
       if (!groom.origin->lostKnots) continue;
-      exported.warnings.push_back(groom.origin->file +
-                                  ": its knots or handles are left out; --samples 1 keeps the curves' shape");
+      exported.warnings.push_back(
+          groom.origin->file +
+          ": its knots, handles or mixed curve types are left out; --samples 1 keeps the curves' shape");
     }
     warnOnce(exported.warnings, options_.output);
     return exported;
+  }
+
+  void addSimplifyingWarnings(Export& exported) const {
+    const std::string& basis = exported.options.basis;
+    const auto isBasis = [&](const char* name) { return curveNamed(name) == curveNamed(basis); };
+    if (!basis.empty() && std::ranges::none_of(std::array{"linear", "b-spline", "uniform"}, isBasis)) {
+      exported.warnings.push_back(fmt::format(
+          "Alembic has no curve {}, so other programs will stray beyond the tolerance; for them, give --curve uniform",
+          basis));
+    }
+    if (frameRangeOf(options_.frames).count() > 1) {
+      exported.warnings.emplace_back("--simplify keeps other points in each frame, so frames cannot be blended");
+    }
   }
 
   void warnOnce(std::span<const std::string> warnings, const std::string& path) {

@@ -37,7 +37,10 @@ TEST_F(StudioFiles, GuidesAreMarkedAndUnitsAreStated) {
 }
 
 TEST_F(StudioFiles, SimplifiedStrandsNameTheirCurve) {
-  succeed("convert lock.obj --strands 20 --segments 60 --simplify 0.01 -o few.abc");
+  const std::string call = "convert lock.obj --strands 20 --segments 60 --simplify 0.01 -o few.abc";
+  EXPECT_THAT(run(call + " --curve uniform").err, testing::Not(testing::HasSubstr("warning")));
+  EXPECT_THAT(run(call + " --frames 0:1").err, testing::HasSubstr("other points in each frame"));
+  EXPECT_THAT(run(call).err, testing::HasSubstr("Alembic has no curve hybrid"));
   EXPECT_LT(infoOf("few.abc")["points"], 20 * 30);
   EXPECT_EQ(infoOf("few.abc")["basis"], "hybrid");
   expectFailure(2, "convert lock.obj --simplify -1 -o few.abc", "--simplify takes a length");

@@ -179,6 +179,19 @@ TEST(Alembic, KnotsAndHandlesAreFollowedWhenAsked) {
   }
 }
 
+TEST(Alembic, ObjectsOfDifferentTypesEachKeepTheirShape) {
+  AlembicFile file;
+  const std::vector<float> square{0, 0, 0, 0, 6, 0, 6, 6, 0, 6, 0, 0};
+  file.curves(file.top, "straight", {4}, square);
+  file.curves(file.top, "smooth", {4}, square, {0, 0, 2});
+  const std::string bytes = file.bytes();
+  EXPECT_TRUE(test::parseContents(bytes, "a.abc").origin().lostKnots);
+  const test::Contents read = test::parseContents(bytes, "a.abc", {.sampleCurves = true});
+  EXPECT_EQ(read.origin().basis, "linear");
+  EXPECT_EQ(read.strands()[0].size(), 4);
+  EXPECT_THAT(read.strands()[1][4], IsAt(glm::vec3(1, 5, 0)));
+}
+
 TEST(Alembic, MislabelledAndPeriodicCurvesKeepTheirPointsOnce) {
   AlembicFile polyline, loop;
   polyline.curves(polyline.top, "a", {3}, {0, 0, 0, 0, 1, 0, 1, 1, 0}, {0, 0, 1});

@@ -102,10 +102,21 @@ TEST(Gltf, DamageAndUnknownExtensionsAreNamed) {
   EXPECT_THAT(errorWith("/accessors/1/byteOffset", 64), HasSubstr("accessor 1"));
   EXPECT_THAT(errorWith("/bufferViews/1/byteOffset", 1'000'000), HasSubstr("buffer view 1"));
   EXPECT_THAT(errorWith("/skins/0/joints", {2}), HasSubstr("joint 1"));
+  EXPECT_THAT(errorWith("/accessors/0/count", 1), HasSubstr("1 inverse bind matrices, but its skin has 2 joints"));
   EXPECT_THAT(errorOf("{\"asset\":" + std::string(100'000, '[')), HasSubstr("nested"));
   const std::string sound = GltfCharacter().glb();
   for (size_t size = 4; size < sound.size(); size += 97)
     EXPECT_THAT(errorOf(sound.substr(0, size)), HasSubstr("cut short"));
+}
+
+TEST(Gltf, AClearFilmKeepsItsOpacity) {
+  GltfCharacter character;
+  character.json["materials"][1] = {{"alphaMode", "BLEND"},
+                                    {"pbrMetallicRoughness", {{"baseColorFactor", {0, 0, 0, 0.2}}}}};
+  character.json["meshes"][1]["primitives"][0]["material"] = 1;
+  const Material film = test::parseContents(character.glb(), "girl.glb").solid().materials.back();
+  ASSERT_TRUE(film.opacityMap);
+  EXPECT_EQ(film.opacityMap->rgba.back(), 51);
 }
 
 TEST(Gltf, AnArtistsHairstyleGrowsWithNoOptions) {
@@ -120,6 +131,77 @@ TEST(Fbx, CoordinatesStayTheFilesOwn) {
   EXPECT_EQ(read.up, glm::vec3(0, 0, 1));
   EXPECT_FLOAT_EQ(read.origin().metresPerUnit.value_or(0), 0.001f);
   EXPECT_LT(glm::distance(guideBoundsOf(read.scene).centre(), {110, 0, 200}), 5);
+}
+
+std::string replaced(std::string text, std::string_view old, std::string_view fresh) {
+  return text.replace(text.find(old), old.size(), fresh);
+}
+
+// Maya's and Mixamo's joints have one.
+TEST(Fbx, APreRotationIsAppliedOnceInAClip) {
+  const std::string slide = R"(  AnimationStack: 40, "AnimStack::Slide", "" {
+  }
+  AnimationLayer: 41, "AnimLayer::Base", "" {
+  }
+  AnimationCurveNode: 42, "AnimCurveNode::T", "" {
+  }
+  AnimationCurve: 43, "AnimCurve::", "" {
+    KeyTime: *2 {
+      a: 0,46186158000
+    }
+    KeyValueFloat: *2 {
+      a: 100,150
+    }
+  }
+)";
+  const std::string links = R"(  C: "OO",41,40
+  C: "OO",42,41
+  C: "OP",42,30,"Lcl Translation"
+  C: "OP",43,42,"d|X"
+)";
+  const std::string turned = R"(P: "PreRotation", "Vector3D", "Vector", "",0,0,90
+      P: "Lcl Translation")";
+  const Reading read = parseScene(replaced(test::textFbx(links, slide), "P: \"Lcl Translation\"", turned), "girl.fbx");
+  ASSERT_TRUE(read.timeline);
+  EXPECT_LT(glm::distance(guideBoundsOf(read.scene).centre(), {100, 10, 200}), 5);
+  EXPECT_LT(glm::distance(guideBoundsOf(read.timeline->at(0, 1)).centre(), {150, 10, 200}), 5);
+}
+
+TEST(Fbx, ATargetIsNoParent) { EXPECT_EQ(errorOf(test::textFbx("C: \"OP\",30,20,\"LookAtProperty\"\n")), ""); }
+
+TEST(Fbx, AMissingMapLeavesTheDefaultLook) {
+  const std::string material = R"(  Material: 50, "Material::Paint", "" {
+    Properties70:  {
+      P: "DiffuseColor", "Color", "", "A",0,0,0
+    }
+  }
+  Texture: 51, "Texture::Paint", "" {
+    RelativeFilename: "lost.png"
+  }
+)";
+  const std::string text = test::textFbx("C: \"OO\",50,20\nC: \"OP\",51,50,\"DiffuseColor\"\n", material);
+  const std::string used =
+      "LayerElementMaterial: 0 {\nMappingInformationType: \"AllSame\"\n"
+      "ReferenceInformationType: \"IndexToDirect\"\nMaterials: *1 {\na: 0\n}\n}\n"
+      "Layer: 0 {\nLayerElement: {\nType: \"LayerElementMaterial\"\nTypedIndex: 0\n}\n}\nVertices:";
+  const test::Contents read = test::parseContents(replaced(text, "Vertices:", used), "girl.fbx");
+  EXPECT_THAT(read.warnings, testing::Contains(HasSubstr("lost.png")));
+  EXPECT_TRUE(read.hairMesh().guides.colours().empty());
+}
+
+TEST(Fbx, WrongIndicesAndOldVersionsAreNamed) {
+  const auto skinned = [](const std::string& indices) {
+    return test::textFbx("C: \"OO\",60,10\nC: \"OO\",61,60\n", R"(  Deformer: 60, "Deformer::Skin", "Skin" {
+  }
+  Deformer: 61, "SubDeformer::Bone", "Cluster" {
+    Indexes: *3 {
+      a: )" + indices + "\n}\n}\n");
+  };
+  EXPECT_EQ(errorOf(skinned("0,1,\n5")), "");
+  EXPECT_THAT(errorOf(skinned("0,1,\n6")), HasSubstr("deformer 61 moves vertex 6, but its mesh has 6"));
+  EXPECT_THAT(errorOf(replaced(test::textFbx(), "0,2,3,-2", "0,99,3,-2")),
+              HasSubstr("1 of its 1 meshes cannot be read"));
+  EXPECT_THAT(errorOf(replaced(test::textFbx(), "7400", "6100")), HasSubstr("FBX version 6100"));
 }
 
 TEST(Fbx, DamageIsRefusedBeforeAssimpSeesIt) {

@@ -87,7 +87,7 @@ class GltfCharacter {
 };
 
 // A card of hair in a text FBX, with Z up and in millimetres, under a node that moves it 100 along X.
-inline std::string textFbx(const std::string& moreConnections = {}) {
+inline std::string textFbx(const std::string& moreConnections = {}, const std::string& moreObjects = {}) {
   return R"(; FBX 7.4.0 project file
 FBXHeaderExtension:  {
   FBXVersion: 7400
@@ -116,7 +116,8 @@ Objects:  {
       P: "Lcl Translation", "Lcl Translation", "", "A",100,0,0
     }
   }
-}
+)" + moreObjects +
+         R"(}
 Connections:  {
   C: "OO",10,20
   C: "OO",20,30

@@ -62,7 +62,7 @@ Reading readCache(std::shared_ptr<const Cache> cache, const Source& source, cons
   caches::Reader reader{std::move(cache), source.name(), options.sampleCurves};
   auto [strands, ofCurves, warnings] = reader.firstCurves();
   const Model model = reader.meshesAt(0);
-  if (strands.empty() && model.sets.empty()) source.fail("the file holds no curves and no meshes");
+  if (strands.empty() && model.sets.empty()) source.fail("the file holds no curves and no visible meshes");
 
   Claims claims = reader.cache->claims;
   if (!reader.cache->claimsBasis) claims.basis = ofCurves.basis;

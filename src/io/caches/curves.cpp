@@ -12,6 +12,7 @@
 #include "io/caches/groom_schema.hpp"
 #include "io/caches/parameters.hpp"
 #include "io/tidy/colours.hpp"
+#include "ringlet/groom.hpp"
 
 namespace ringlet::io {
 namespace {
@@ -47,10 +48,8 @@ class CurveCollector {
  public:
   explicit CurveCollector(StrandFile& file) : file_(file) {}
 
-  void add(Strands strands, const std::string& name, const Interpreted& interpreted) {
+  void add(Strands strands, const std::string& name) {
     Strands& all = file_.strands;
-    file_.claims.basis = all.empty() || file_.claims.basis == interpreted.basis ? interpreted.basis : "";
-    file_.claims.lostKnots |= interpreted.lostKnots;
     takeGroups(strands, name);
     if (all.empty()) {
       all = std::move(strands);
@@ -140,6 +139,28 @@ class CurveCollector {
   std::set<std::string> leftOut_;
 };
 
+struct CurvesObject {
+  std::string name;
+  Strands strands;
+  std::string basis;  // as in Interpreted
+};
+
+// One groom has one curve type. Where objects differ, those of another type become points on their curves, if asked.
+void shareBasis(std::span<CurvesObject> objects, bool sample, Claims& claims) {
+  constexpr uint32_t kSamples = 4;
+  std::set<std::string> bases;
+  for (const CurvesObject& object : objects) bases.insert(object.basis);
+  claims.basis = bases.size() == 1 ? *bases.begin() : "";
+  if (bases.size() < 2) return;
+  claims.lostKnots |= !sample;
+  if (!sample) return;
+  if (bases.contains("linear")) claims.basis = "linear";
+  for (CurvesObject& object : objects) {
+    if (!object.basis.empty() && object.basis != claims.basis)
+      object.strands = sampleCurves(object.strands, curve::Type(object.basis), kSamples);
+  }
+}
+
 // Such values are memory that the writer never set, and they would keep the rest of the file from being opened.
 void pullInFarPoints(StrandFile& file) {
   size_t count = 0;
@@ -158,8 +179,10 @@ void pullInFarPoints(StrandFile& file) {
 StrandFile joinCurves(std::vector<CachedCurves> objects, const Source& source, bool sample) {
   StrandFile file;
   CurveCollector collector(file);
+  std::vector<CurvesObject> read;
+  uint64_t points = 0, curves = 0;
   for (CachedCurves& object : objects) {
-    source.checkLimits(file.strands.points.size() + object.points.size(), file.strands.size() + object.counts.size());
+    source.checkLimits(points += object.points.size(), curves += object.counts.size());
     Strands strands = takeControlPoints(object, source);
     if (strands.points.empty()) continue;
     for (const std::string& name : addAttributes(std::move(object.parameters), strands)) collector.leaveOut(name);
@@ -168,8 +191,11 @@ StrandFile joinCurves(std::vector<CachedCurves> objects, const Source& source, b
     if (const float scale = widthScaleOf(object.worldFromObject); scale != 1) {
       for (float& width : strands.attributes.edit(attr::kWidth)) width *= scale;
     }
-    collector.add(std::move(strands), object.name, interpreted);
+    file.claims.lostKnots |= interpreted.lostKnots;
+    read.push_back({object.name, std::move(strands), interpreted.basis});
   }
+  shareBasis(read, sample, file.claims);
+  for (CurvesObject& object : read) collector.add(std::move(object.strands), object.name);
   collector.finish();
   pullInFarPoints(file);
   return file;

@@ -134,7 +134,9 @@ Reading readingOf(Character character, const Source& source, const ReadOptions& 
   const Strands allLines = lines.at(model.textured.surface.positions);
   Strands strands = allLines;
   dropStrayEdges(strands, model.textured.surface);
-  if (strands.empty() && model.sets.empty()) source.fail("the file has no faces and no lines");
+  if (strands.empty() && model.sets.empty()) {
+    source.fail("the file has no faces and no lines{}", character.rig.clips.empty() ? "" : ", only animation");
+  }
 
   Reading reading{.up = character.claims.up, .warnings = std::move(character.warnings), .front = character.front};
   const ImportedSurface imported =

@@ -48,7 +48,7 @@ class FbxReader {
   FbxReader(const Source& source, const aiScene& scene)
       : source_(source), scene_(scene), pictures_(source, character_.warnings) {}
 
-  Character read() {
+  Character read(size_t nodesWithMeshes) {
     constexpr double kMetresPerCentimetre = 0.01;
     character_.claims.up = axisOf(scene_, "UpAxis", 1);
     const auto unit = static_cast<float>(kMetresPerCentimetre * settingOf(scene_, "UnitScaleFactor", 1));
@@ -60,6 +60,13 @@ class FbxReader {
     for (uint32_t number = 0; number < nodes_.size(); ++number) {
       for (const unsigned mesh : arrayOf(nodes_[number]->mMeshes, nodes_[number]->mNumMeshes))
         addMesh(*scene_.mMeshes[mesh], number);
+    }
+    const size_t found = std::ranges::count_if(nodes_, [](const aiNode* node) { return node->mNumMeshes > 0; });
+    if (found < nodesWithMeshes) {
+      const std::string loss = fmt::format("{} of its {} meshes cannot be read, as their counts or indices disagree",
+                                           nodesWithMeshes - found, nodesWithMeshes);
+      if (found == 0) source_.fail("{}", loss);
+      character_.warnings.push_back(loss);
     }
     for (const aiAnimation* animation : arrayOf(scene_.mAnimations, scene_.mNumAnimations)) addClip(*animation);
     return std::move(character_);
@@ -82,28 +89,31 @@ class FbxReader {
     return found == numbers_.end() ? std::nullopt : std::optional(found->second);
   }
 
-  Texture pictureOf(const aiMaterial& material, std::initializer_list<aiTextureType> types) {
+  // Nothing if the material names none, and null if that cannot be read.
+  std::optional<Texture> pictureOf(const aiMaterial& material, std::initializer_list<aiTextureType> types) {
     for (const aiTextureType type : types) {
       aiString file;
-      if (material.GetTexture(type, 0, &file) != AI_SUCCESS || file.length == 0) continue;
+      if (material.GetTexture(type, 0, &file) != AI_SUCCESS || file.length == 0 || textOf(file) == ".") continue;
       const aiTexture* texture = scene_.GetEmbeddedTexture(file.C_Str());
       // With no height, it is the bytes of a file.
       if (!texture || texture->mHeight != 0 || texture->mWidth == 0) return pictures_.named(textOf(file));
       return pictures_.embedded(textOf(file), {reinterpret_cast<const char*>(texture->pcData), texture->mWidth});
     }
-    return nullptr;
+    return std::nullopt;
   }
 
-  // A map takes the place of the colour.
+  // A map takes the place of the colour, which is then often black.
   uint32_t materialOf(unsigned index) {
     const auto [entry, isNew] = materials_.try_emplace(index, character_.materials.size());
     if (!isNew) return entry->second;
     const aiMaterial& material = *scene_.mMaterials[index];
-    const Texture colourMap = pictureOf(material, {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR});
+    const std::optional<Texture> colourMap = pictureOf(material, {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR});
     aiColor3D colour(1);
     if (!colourMap) material.Get(AI_MATKEY_COLOR_DIFFUSE, colour);
-    const Texture opacityMap = pictureOf(material, {aiTextureType_OPACITY});
-    character_.materials.push_back(pictures_.materialOf({colour.r, colour.g, colour.b}, colourMap, opacityMap, true));
+    const Texture opacityMap = pictureOf(material, {aiTextureType_OPACITY}).value_or(nullptr);
+    Material& made = character_.materials.emplace_back(
+        pictures_.materialOf({colour.r, colour.g, colour.b}, colourMap.value_or(nullptr), opacityMap, true));
+    if (colourMap && !made.colourMap) made.colour.reset();
     return entry->second;
   }
 
@@ -175,6 +185,17 @@ class FbxReader {
     addChannel(clip, {*node, Channel::Target::Weights}, arrayOf(each.mKeys, each.mNumKeys), rate, append);
   }
 
+  // Assimp splits a node that has pivots or a pre-rotation into a chain, which ends in the node itself. A channel of
+  // that last one holds the whole chain's transform, so the rest must then do nothing.
+  void stillPivots(RigClip& clip, uint32_t node) const {
+    const std::string prefix = character_.rig.nodes[node].name + "_$AssimpFbx$_";
+    const float time = clip.channels.back().times.front();
+    for (auto pivot = character_.rig.nodes[node].parent; pivot && character_.rig.nodes[*pivot].name.starts_with(prefix);
+         pivot = character_.rig.nodes[*pivot].parent) {
+      clip.channels.push_back({*pivot, Channel::Target::Rotation, Channel::Interpolation::Step, {time}, {0, 0, 0, 1}});
+    }
+  }
+
   void addClip(const aiAnimation& animation) {
     const auto appendVector = [](const aiVectorKey& key, std::vector<float>& values) {
       values.insert(values.end(), {key.mValue.x, key.mValue.y, key.mValue.z});
@@ -188,9 +209,11 @@ class FbxReader {
       const std::optional<uint32_t> node = nodeNamed(each->mNodeName.C_Str());
       if (!node) continue;
       using enum Channel::Target;
+      const size_t before = clip.channels.size();
       addChannel(clip, {*node, Translation}, arrayOf(each->mPositionKeys, each->mNumPositionKeys), rate, appendVector);
       addChannel(clip, {*node, Rotation}, arrayOf(each->mRotationKeys, each->mNumRotationKeys), rate, appendRotation);
       addChannel(clip, {*node, Scale}, arrayOf(each->mScalingKeys, each->mNumScalingKeys), rate, appendVector);
+      if (clip.channels.size() > before) stillPivots(clip, *node);
     }
     for (const aiMeshMorphAnim* each : arrayOf(animation.mMorphMeshChannels, animation.mNumMorphMeshChannels)) {
       addMorphChannel(clip, *each, rate);
@@ -219,7 +242,7 @@ Character parseFbx(Source& source) {
   const std::string text = binary ? "" : decodeText(bytes);
   if (!binary) bytes = text;
   if (!looksLikeFbx(bytes)) source.fail("not an FBX file: it has no FBX header");
-  checkFbx(source, bytes);
+  const size_t nodesWithMeshes = checkFbx(source, bytes);
 
   Assimp::Importer importer;
   importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_READ_CAMERAS, false);
@@ -229,7 +252,7 @@ Character parseFbx(Source& source) {
   importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_EMBEDDED_TEXTURES_LEGACY_NAMING, true);
   const aiScene* scene = importer.ReadFileFromMemory(bytes.data(), bytes.size(), 0, "fbx");
   if (!scene || !scene->mRootNode) source.fail("not a readable FBX file: {:.300}", asUtf8(importer.GetErrorString()));
-  return FbxReader(source, *scene).read();
+  return FbxReader(source, *scene).read(nodesWithMeshes);
 }
 
 }  // namespace ringlet::io

@@ -1,9 +1,13 @@
 #include "io/formats/fbx/fbx_check.hpp"
 
+#include <stb/stb_image.h>
+
 #include <algorithm>
 #include <charconv>
+#include <climits>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "io/bytes/binary.hpp"
 #include "io/bytes/words.hpp"
@@ -13,10 +17,21 @@ namespace {
 
 constexpr int kDeepestRecords = 64;
 
-// Which of a file's objects are nodes, and which are connected to which.
-struct Connections {
-  std::set<int64_t> nodes;
-  std::vector<std::pair<int64_t, int64_t>> links;  // the child first
+// What is checked of a file, however it is written. Objects go by their numbers.
+struct Outline {
+  int64_t version = 0;
+  std::set<int64_t> nodes, meshes;
+  std::multimap<int64_t, int64_t> parents;  // of any object
+  std::map<int64_t, uint64_t> vertices;     // how many a mesh or a blend shape has
+  std::map<int64_t, uint32_t> lastVertex;   // the highest that a bone or a blend shape moves
+
+  void noteArray(int64_t object, std::string_view name, uint64_t count) {
+    if (name == "Vertices") vertices[object] = count / 3;
+    if (name == "PolygonVertexIndex" && count > 0) meshes.insert(object);
+  }
+  void noteIndex(int64_t object, int64_t index) {
+    lastVertex[object] = std::max(lastVertex[object], static_cast<uint32_t>(index));
+  }
 };
 
 // A record is its end, its number of properties and their size, its name, its properties, and then its own records.
@@ -24,13 +39,14 @@ class BinaryRecords {
  public:
   BinaryRecords(const Source& source, std::string_view bytes) : source_(source), bytes_(bytes) {}
 
-  Connections check() {
+  Outline check() {
     constexpr uint32_t kFirstWideVersion = 7500;
-    take(23);
-    wide_ = number<uint32_t>() >= kFirstWideVersion;
+    if (take(23).back() != 0) source_.fail("a big-endian FBX file cannot be read; save it again, or as text");
+    outline_.version = number<uint32_t>();
+    wide_ = outline_.version >= kFirstWideVersion;
     while (checkRecord(0)) {
     }
-    return std::move(connections_);
+    return std::move(outline_);
   }
 
  private:
@@ -50,40 +66,58 @@ class BinaryRecords {
 
   uint64_t word() { return wide_ ? number<uint64_t>() : number<uint32_t>(); }
 
-  void checkArray(uint64_t itemSize) {
+  // What is kept of a record's properties.
+  struct Properties {
+    std::string_view record;
+    std::vector<int64_t> ids;
+    std::string_view firstText;
+  };
+
+  void checkArray(uint64_t itemSize, std::string_view record) {
     constexpr uint64_t kBestDeflation = 1032;
     const uint64_t start = place_, count = number<uint32_t>();
     const bool packed = number<uint32_t>() != 0;
-    const uint64_t size = take(number<uint32_t>()).size();
-    if (count * itemSize > size * (packed ? kBestDeflation : 1)) {
-      source_.fail("the file is damaged: the array at byte {} claims {} values, but has {} bytes", start, count, size);
+    const std::string_view bytes = take(number<uint32_t>());
+    if (count * itemSize > std::min<uint64_t>(bytes.size() * (packed ? kBestDeflation : 1), INT_MAX)) {
+      source_.fail("the file is damaged: the array at byte {} claims {} values, but has {} bytes", start, count,
+                   bytes.size());
     }
+    outline_.noteArray(object_, record, count);
+    if (record != "Indexes" || itemSize != sizeof(int32_t) || count == 0) return;
+    std::string indices(packed ? std::string(count * itemSize, '\0') : bytes);
+    if (packed && stbi_zlib_decode_buffer(indices.data(), static_cast<int>(indices.size()), bytes.data(),
+                                          static_cast<int>(std::min<size_t>(bytes.size(), INT_MAX))) < 0) {
+      source_.fail("the file is damaged: the array at byte {} cannot be unpacked", start);
+    }
+    for (uint64_t i = 0; i < count; ++i) outline_.noteIndex(object_, load<int32_t>(&indices[i * itemSize]));
   }
 
-  // Appends it if it is an object's number.
-  void checkProperty(std::vector<int64_t>& ids) {
+  void checkProperty(Properties& properties) {
     switch (const char type = number<char>()) {
-      case 'L': return ids.push_back(number<int64_t>());
+      case 'L': return properties.ids.push_back(number<int64_t>());
       case 'C': take(1); return;
       case 'Y': take(2); return;
       case 'I':
       case 'F': take(4); return;
       case 'D': take(8); return;
       case 'S':
-      case 'R': take(number<uint32_t>()); return;
+      case 'R':
+        if (const std::string_view text = take(number<uint32_t>()); properties.firstText.empty())
+          properties.firstText = text;
+        return;
       case 'b':
-      case 'c': return checkArray(1);
+      case 'c': return checkArray(1, properties.record);
       case 'i':
-      case 'f': return checkArray(4);
+      case 'f': return checkArray(4, properties.record);
       case 'l':
-      case 'd': return checkArray(8);
+      case 'd': return checkArray(8, properties.record);
       default: source_.fail("the file is damaged: byte {} is {}, which is no type of property", place_ - 1, int{type});
     }
   }
 
   // False for the empty record that ends a list.
   bool checkRecord(int depth) {
-    const uint64_t start = place_, end = word(), properties = word();
+    const uint64_t start = place_, end = word(), count = word();
     word();
     const std::string_view name = take(number<uint8_t>());
     if (end == 0) return false;
@@ -92,10 +126,12 @@ class BinaryRecords {
                    end, bytes_.size());
     }
     if (depth > kDeepestRecords) source_.fail("records are nested over {} deep at byte {}", kDeepestRecords, start);
-    std::vector<int64_t> ids;
-    for (uint64_t i = 0; i < properties; ++i) checkProperty(ids);
-    if (name == "Model" && !ids.empty()) connections_.nodes.insert(ids[0]);
-    if (name == "C" && ids.size() == 2) connections_.links.emplace_back(ids[0], ids[1]);
+    Properties properties{name};
+    for (uint64_t i = 0; i < count; ++i) checkProperty(properties);
+    const std::vector<int64_t>& ids = properties.ids;
+    if (depth == 1 && !ids.empty()) object_ = ids[0];
+    if (name == "Model" && !ids.empty()) outline_.nodes.insert(ids[0]);
+    if (name == "C" && properties.firstText == "OO" && ids.size() == 2) outline_.parents.emplace(ids[0], ids[1]);
     while (place_ < end && checkRecord(depth + 1)) {
     }
     if (place_ != end) source_.fail("the file is damaged: the record at byte {} does not end at byte {}", start, end);
@@ -106,7 +142,8 @@ class BinaryRecords {
   std::string_view bytes_;
   uint64_t place_ = 0;
   bool wide_ = false;
-  Connections connections_;
+  int64_t object_ = 0;  // whose records these are
+  Outline outline_;
 };
 
 // The whole number after the next of this sign, which the line is left at.
@@ -118,13 +155,16 @@ int64_t takeNumberAfter(char sign, std::string_view& line) {
   return number;
 }
 
-Connections checkText(const Source& source, std::string_view text) {
+Outline checkText(const Source& source, std::string_view text) {
   const uint64_t size = text.size();
-  Connections connections;
+  Outline outline;
+  int64_t object = 0;  // whose lines these are
+  bool inIndices = false;
   int depth = 0;
   for (uint64_t number = 1; !text.empty(); ++number) {
     std::string_view line = takeLine(text);
     if (line.starts_with(';')) continue;
+    const bool startsObject = depth == 1;
     bool quoted = false;
     for (size_t i = 0; i < line.size(); ++i) {
       quoted ^= line[i] == '"';
@@ -136,24 +176,37 @@ Connections checkText(const Source& source, std::string_view text) {
         source.fail("the array at line {} claims more values than the file has bytes", number);
       }
     }
-    if (line.starts_with("Model:")) connections.nodes.insert(takeNumberAfter(':', line));
-    if (!line.starts_with("C:")) continue;
-    const int64_t child = takeNumberAfter(',', line);
-    connections.links.emplace_back(child, takeNumberAfter(',', line));
+    const std::string_view name = line.substr(0, line.find(':'));
+    inIndices &= !line.starts_with('}');
+    if (inIndices) {
+      const std::string numbers = ',' + std::string(line.substr(line.find(':') + 1));
+      for (std::string_view rest = numbers; !rest.empty();) outline.noteIndex(object, takeNumberAfter(',', rest));
+    } else if (name == "C" && line.find("\"OO\"") != std::string_view::npos) {
+      const int64_t child = takeNumberAfter(',', line);
+      outline.parents.emplace(child, takeNumberAfter(',', line));
+    } else if (name == "FBXVersion") {
+      outline.version = takeNumberAfter(':', line);
+    } else if (startsObject) {
+      object = takeNumberAfter(':', line);
+      if (name == "Model") outline.nodes.insert(object);
+    } else {
+      inIndices = name == "Indexes" && line.ends_with('{');
+      outline.noteArray(object, name, takeNumberAfter('*', line));
+    }
   }
   if (depth > 0) source.fail("the file is cut short: it ends inside {} open braces", depth);
-  return connections;
+  return outline;
 }
 
-void checkTree(const Source& source, const Connections& connections) {
+void checkTree(const Source& source, const Outline& outline) {
   constexpr int kDeepestNodes = 500;
   std::map<int64_t, int64_t> parents;
-  for (const auto& [child, parent] : connections.links) {
-    if (!connections.nodes.contains(child) || (parent != 0 && !connections.nodes.contains(parent))) continue;
+  for (const auto& [child, parent] : outline.parents) {
+    if (!outline.nodes.contains(child) || (parent != 0 && !outline.nodes.contains(parent))) continue;
     const auto [entry, isNew] = parents.try_emplace(child, parent);
     if (!isNew && entry->second != parent) source.fail("node {} has two parents, or is in a cycle", child);
   }
-  for (const int64_t node : connections.nodes) {
+  for (const int64_t node : outline.nodes) {
     int depth = 0;
     for (auto link = parents.find(node); link != parents.end(); link = parents.find(link->second)) {
       if (++depth > kDeepestNodes)
@@ -162,11 +215,47 @@ void checkTree(const Source& source, const Connections& connections) {
   }
 }
 
+// A bone's weights are two objects below their mesh, and a blend shape three.
+void checkDeformers(const Source& source, const Outline& outline) {
+  constexpr int kFarthestMesh = 3;
+  for (const auto& [deformer, last] : outline.lastVertex) {
+    std::set<int64_t> above{deformer};
+    for (int step = 0; step < kFarthestMesh; ++step) {
+      for (const int64_t object : std::exchange(above, {})) {
+        for (auto [link, end] = outline.parents.equal_range(object); link != end; ++link) above.insert(link->second);
+      }
+      for (const int64_t mesh : above) {
+        const auto vertices = outline.vertices.find(mesh);
+        if (!outline.meshes.contains(mesh) || vertices == outline.vertices.end() || last < vertices->second) continue;
+        source.fail("deformer {} moves vertex {}, but its mesh has {}, counted from 0", deformer, last,
+                    vertices->second);
+      }
+    }
+  }
+}
+
+size_t nodesWithMeshes(const Outline& outline) {
+  std::set<int64_t> nodes;
+  for (const auto& [child, parent] : outline.parents) {
+    if (outline.meshes.contains(child) && outline.nodes.contains(parent) && outline.parents.contains(parent))
+      nodes.insert(parent);
+  }
+  return nodes.size();
+}
+
 }  // namespace
 
-void checkFbx(const Source& source, std::string_view bytes) {
-  checkTree(source,
-            bytes.starts_with(kBinaryFbxMagic) ? BinaryRecords(source, bytes).check() : checkText(source, bytes));
+size_t checkFbx(const Source& source, std::string_view bytes) {
+  constexpr int64_t kOldestVersion = 7100;
+  const Outline outline =
+      bytes.starts_with(kBinaryFbxMagic) ? BinaryRecords(source, bytes).check() : checkText(source, bytes);
+  if (outline.version > 0 && outline.version < kOldestVersion) {
+    source.fail("it is FBX version {}, and only {} (FBX 2011) and later can be read; export it again in a later one",
+                outline.version, kOldestVersion);
+  }
+  checkTree(source, outline);
+  checkDeformers(source, outline);
+  return nodesWithMeshes(outline);
 }
 
 }  // namespace ringlet::io

@@ -130,6 +130,10 @@ class GltfReader {
   void addSkin(const tinygltf::Skin& skin, const tinygltf::Primitive& primitive, RigMesh& mesh) const {
     std::vector<glm::mat4> binds;
     if (skin.inverseBindMatrices >= 0) binds = file_.values<glm::mat4>(skin.inverseBindMatrices);
+    if (skin.inverseBindMatrices >= 0 && binds.size() < skin.joints.size()) {
+      file_.source.fail("accessor {} has {} inverse bind matrices, but its skin has {} joints",
+                        skin.inverseBindMatrices, binds.size(), skin.joints.size());
+    }
     binds.resize(skin.joints.size(), glm::mat4(1));
     for (size_t i = 0; i < binds.size(); ++i) mesh.bones.push_back({nodeNumber(skin.joints[i]), binds[i]});
     for (int set = 0;; ++set) {

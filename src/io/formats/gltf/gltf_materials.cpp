@@ -63,6 +63,11 @@ GltfMaterial readGltfMaterial(const GltfFile& file, const tinygltf::Material& ma
   GltfMaterial result{
       pictures.materialOf(colour, pictureOfTexture(file, texture, pictures), nullptr, material.alphaMode != "OPAQUE"),
       indexOr(memberOf(transform, "texCoord"), pbr.baseColorTexture.texCoord)};
+  // A plain film that is mostly clear, such as a cornea or a lens, must not hide what is behind it.
+  if (material.alphaMode == "BLEND" && texture < 0 && factor.size() == 4 && factor[3] < 0.5) {
+    const auto alpha = static_cast<uint8_t>(255 * std::max(factor[3], 0.));
+    result.material.opacityMap = std::make_shared<const Image>(Image{1, 1, {255, 255, 255, alpha}});
+  }
   result.ourUvFromFiles = result.ourUvFromFiles * uvTransformOf(transform);
   return result;
 }
