@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Makes character.jpg from a glTF character: its cards, Ringlet's strands, and those in Cycles. Needs bpy and a build.
+"""Makes character.jpg from a glTF character: its polygons, Ringlet's strands, and those in Cycles. Needs bpy and a build.
 
 usage: character.py CHARACTER.gltf
 """
@@ -16,7 +16,8 @@ from PIL import Image
 
 HERE = Path(__file__).resolve().parent
 RINGLET = HERE.parent.parent / "build/ringlet"
-WIDTH, HEIGHT, FOV = 400, 460, 22
+WIDTH, HEIGHT, FOV = 400, 460, 25
+MELANIN, REDNESS = 0.6, 0.8  # lighter than most characters' own hair, so that the strands show
 
 
 def set_up(eye: list[float], target: list[float]) -> None:
@@ -42,14 +43,15 @@ def trace(path: Path) -> None:
 
 
 def main(character: str, folder: Path) -> None:
+    hair = [character, "--clip=none", "--strands=20000", f"--melanin={MELANIN}", f"--redness={REDNESS}"]
     for output in ("groom.abc", "groom.npy"):
-        subprocess.run([RINGLET, "convert", character, "--strands", "20000", "-o", folder / output], check=True)
+        subprocess.run([RINGLET, "convert", *hair, "-o", folder / output], check=True)
     points = np.load(folder / "groom.npy").reshape(-1, 3)
-    target = ((points.min(0) + points.max(0)) / 2 - [0, 0.03, 0]).tolist()
+    target = ((points.min(0) + points.max(0)) / 2 - [0, 0.01, 0]).tolist()
     eye = np.add(target, [0.65, 0.1, 0.8]).tolist()
     view = [f"--{name}={x},{y},{z}" for name, (x, y, z) in (("eye", eye), ("target", target))]
     picture = [f"--fov={FOV}", f"--size={WIDTH}x{HEIGHT}", "--background=transparent", "-o", str(folder / "1.png")]
-    subprocess.run([RINGLET, "render", character, *view, *picture], check=True)
+    subprocess.run([RINGLET, "render", *hair, *view, *picture], check=True)
 
     bpy.ops.wm.read_factory_settings(use_empty=True)
     bpy.ops.import_scene.gltf(filepath=character, disable_bone_shape=True)
@@ -62,6 +64,7 @@ def main(character: str, folder: Path) -> None:
     material.use_nodes = True
     shader = material.node_tree.nodes.new("ShaderNodeBsdfHairPrincipled")
     shader.parametrization = "MELANIN"
+    shader.inputs["Melanin"].default_value, shader.inputs["Melanin Redness"].default_value = MELANIN, REDNESS
     material.node_tree.links.new(shader.outputs[0], material.node_tree.nodes["Material Output"].inputs[0])
     for curves in bpy.data.hair_curves:
         curves.materials.append(material)
