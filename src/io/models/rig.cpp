@@ -45,7 +45,7 @@ void animate(RigNode& node, Channel::Target target, std::vector<float> value) {
   if (target == Channel::Target::Rotation) {
     node.rotation = unitQuaternion(value);
   } else {
-    (target == Channel::Target::Scale ? node.scale : node.translation) = {value[0], value[1], value[2]};
+    (target == Channel::Target::Scale ? node.scale : node.translation) = glm::dvec3(value[0], value[1], value[2]);
   }
 }
 
