@@ -167,6 +167,33 @@ TEST(Fbx, APreRotationIsAppliedOnceInAClip) {
   EXPECT_LT(glm::distance(guideBoundsOf(read.timeline->at(0, 1)).centre(), {150, 10, 200}), 5);
 }
 
+TEST(Fbx, ASkinnedMeshKeepsItsOwnTransform) {
+  const std::string skin = R"(  Deformer: 60, "Deformer::Skin", "Skin" {
+  }
+  Deformer: 61, "SubDeformer::Bone", "Cluster" {
+    Indexes: *6 {
+      a: 0,1,2,3,4,5
+    }
+    Weights: *6 {
+      a: 1,1,1,1,1,1
+    }
+    Transform: *16 {
+      a: 1,0,0,0,0,1,0,0,0,0,1,0,0,50,0,1
+    }
+    TransformLink: *16 {
+      a: 1,0,0,0,0,1,0,0,0,0,1,0,100,0,0,1
+    }
+  }
+)";
+  const std::string text = test::textFbx("C: \"OO\",60,10\nC: \"OO\",61,60\nC: \"OO\",30,61\n", skin);
+  const std::string moved = R"(Version: 232
+    Properties70:  {
+      P: "Lcl Translation", "Lcl Translation", "", "A",0,50,0
+    })";
+  const Reading read = parseScene(replaced(text, "Version: 232", moved), "girl.fbx");
+  EXPECT_LT(glm::distance(guideBoundsOf(read.scene).centre(), {110, 50, 200}), 5);
+}
+
 TEST(Fbx, ATargetIsNoParent) { EXPECT_EQ(errorOf(test::textFbx("C: \"OP\",30,20,\"LookAtProperty\"\n")), ""); }
 
 TEST(Fbx, AMissingMapLeavesTheDefaultLook) {

@@ -2,10 +2,11 @@
 
 #include <assimp/config.h>
 #include <assimp/scene.h>
+#include <assimp/version.h>
 
 #include <algorithm>
 #include <assimp/Importer.hpp>
-#include <glm/gtc/type_ptr.hpp>
+#include <glm/gtc/matrix_transform.hpp>
 
 #include "io/bytes/text.hpp"
 #include "io/formats/fbx/fbx_check.hpp"
@@ -117,6 +118,30 @@ class FbxReader {
     return entry->second;
   }
 
+  // Assimp splits a node that has pivots or a pre-rotation into a chain, which ends in the node itself. These are the
+  // others, from the nearest up.
+  std::vector<uint32_t> pivotsOf(uint32_t node) const {
+    const std::vector<RigNode>& nodes = character_.rig.nodes;
+    const std::string prefix = nodes[node].name + "_$AssimpFbx$_";
+    std::vector<uint32_t> pivots;
+    for (auto above = nodes[node].parent; above && nodes[*above].name.starts_with(prefix); above = nodes[*above].parent)
+      pivots.push_back(*above);
+    return pivots;
+  }
+
+  // In its inverse bind matrices, Assimp 5.4 takes the transform of a mesh's parent alone for the mesh's place in the
+  // world. They are multiplied by this.
+  glm::dmat4 bindCorrectionOf(uint32_t node) const {
+    if (aiGetVersionMajor() != 5 || aiGetVersionMinor() != 4) return glm::identity<glm::dmat4>();
+    const std::vector<RigNode>& nodes = character_.rig.nodes;
+    glm::dmat4 world(1);
+    for (std::optional above = node; above; above = nodes[*above].parent)
+      world = matrixOf(nodes_[*above]->mTransformation) * world;
+    const std::vector<uint32_t> pivots = pivotsOf(node);
+    const std::optional<uint32_t> parent = nodes[pivots.empty() ? node : pivots.back()].parent;
+    return parent ? glm::inverse(matrixOf(nodes_[*parent]->mTransformation)) * world : world;
+  }
+
   void addDeformers(const aiMesh& from, RigMesh& mesh) {
     std::vector<float>& weights = character_.rig.nodes[mesh.node].weights;
     for (const aiAnimMesh* target : arrayOf(from.mAnimMeshes, from.mNumAnimMeshes)) {
@@ -126,6 +151,7 @@ class FbxReader {
       for (size_t i = 0; i < mesh.positions.size(); ++i)
         shifts.push_back(vectorOf(target->mVertices[i]) - mesh.positions[i]);
     }
+    const glm::dmat4 correction = bindCorrectionOf(mesh.node);
     for (const aiBone* bone : arrayOf(from.mBones, from.mNumBones)) {
       const std::optional<uint32_t> node = nodeNamed(bone->mName.C_Str());
       if (!node) continue;
@@ -133,7 +159,7 @@ class FbxReader {
         if (each.mVertexId >= from.mNumVertices || !(each.mWeight > 0)) continue;
         mesh.influences.push_back({each.mVertexId, static_cast<uint32_t>(mesh.bones.size()), each.mWeight});
       }
-      mesh.bones.push_back({*node, matrixOf(bone->mOffsetMatrix)});
+      mesh.bones.push_back({*node, matrixOf(bone->mOffsetMatrix) * correction});
     }
   }
 
@@ -185,15 +211,11 @@ class FbxReader {
     addChannel(clip, {*node, Channel::Target::Weights}, arrayOf(each.mKeys, each.mNumKeys), rate, append);
   }
 
-  // Assimp splits a node that has pivots or a pre-rotation into a chain, which ends in the node itself. A channel of
-  // that last one holds the whole chain's transform, so the rest must then do nothing.
+  // A channel of the node itself holds its pivots' transforms too, so they must then do nothing.
   void stillPivots(RigClip& clip, uint32_t node) const {
-    const std::string prefix = character_.rig.nodes[node].name + "_$AssimpFbx$_";
     const float time = clip.channels.back().times.front();
-    for (auto pivot = character_.rig.nodes[node].parent; pivot && character_.rig.nodes[*pivot].name.starts_with(prefix);
-         pivot = character_.rig.nodes[*pivot].parent) {
-      clip.channels.push_back({*pivot, Channel::Target::Rotation, Channel::Interpolation::Step, {time}, {0, 0, 0, 1}});
-    }
+    for (const uint32_t pivot : pivotsOf(node))
+      clip.channels.push_back({pivot, Channel::Target::Rotation, Channel::Interpolation::Step, {time}, {0, 0, 0, 1}});
   }
 
   void addClip(const aiAnimation& animation) {
