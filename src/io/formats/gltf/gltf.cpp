@@ -73,7 +73,7 @@ class GltfReader {
       numbers_[i] = next;
       character_.rig.nodes.push_back(
           rigNodeOf(nodes[i], parents[i] < 0 ? std::nullopt : std::optional(numbers_[parents[i]])));
-      order.insert(order.end(), nodes[i].children.begin(), nodes[i].children.end());
+      for (const int child : nodes[i].children) order.push_back(child);
     }
     if (const auto lost = std::ranges::find(numbers_, kNoIndex); lost != numbers_.end()) {
       file_.source.fail("the nodes above node {} form a cycle", lost - numbers_.begin());
