@@ -11,16 +11,16 @@ out vec3 normal;
 flat out uint solid;
 
 #if COLOURED_SOLIDS
-layout(location = 6) in vec2 meshUv;
+#include "map_places.glsl"
+
 layout(location = 7) in vec4 meshColour;
 
-out vec2 uv;
 out vec4 vertexColour;
 #endif
 
 void main() {
 #if COLOURED_SOLIDS
-  uv = meshUv;
+  passMapPlace();
   vertexColour = vec4(linearOf(meshColour.rgb), meshColour.a);
 #endif
   solid = firstSolid + uint(gl_InstanceID);

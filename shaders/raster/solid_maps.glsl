@@ -6,11 +6,11 @@ layout(binding = COLOUR_MAP_TEXTURE) uniform sampler2D colourMap;
 layout(binding = OPACITY_MAP_TEXTURE) uniform sampler2D opacityMap;
 
 in vec2 uv;
+flat in float cutLevel;
 
-// The real-time frame keeps what is over half opaque. Each refinement cuts at another level, so that their mean shows
-// the true opacity. Read the colour first: mipmaps need the neighbours that this may discard.
+// Read the colour first: mipmaps need the neighbours that this may discard.
 void cutOut() {
-  if (texture(opacityMap, uv).a <= 0.002 + 0.996 * fract(0.5 + frame.sequenceOffset)) discard;
+  if (texture(opacityMap, uv).a <= cutLevel) discard;
 }
 
 // Linear. Alpha is 0 where the mesh has no colour of its own.

@@ -10,16 +10,14 @@ uniform bool backs;
 layout(location = 0) in vec3 position;
 layout(location = 2) in mat4 viewFromMesh;
 #if CUT_OUTS
-layout(location = 6) in vec2 meshUv;
-
-out vec2 uv;
+#include "../raster/map_places.glsl"
 #endif
 
 out float gl_ClipDistance[4];
 
 void main() {
 #if CUT_OUTS
-  uv = meshUv;
+  passMapPlace();
 #endif
   uint solid = firstSolid + uint(gl_InstanceID);
   PackedShadow shadow = shadowOf(int(materialOf(frame.firstSolidMaterial + int(solid)).colour.w), light);
