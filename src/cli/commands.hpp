@@ -65,7 +65,7 @@ struct CheckOptions {
 void view(const Settings& settings, const ViewOptions& options);
 void render(const Settings& settings, const RenderOptions& options);
 void bench(const Settings& settings, const BenchOptions& options);
-void convert(const Settings& settings, const ConvertOptions& options);
+void convert(const Settings& given, const ConvertOptions& options);
 void info(const Settings& settings, const InfoOptions& options);
 void plot(const PlotOptions& options);
 void devices(bool json);

@@ -201,7 +201,8 @@ std::vector<SurfacePart> solidParts(const TexturedSurface& textured, std::vector
   std::vector<SurfacePart> parts;
   parts.reserve(sets.size());
   for (FaceSet& set : sets) {
-    parts.push_back({.part = {nameOf(set, uses), PartRole::Solid, "the hair is strands"}, .set = std::move(set)});
+    std::string name = nameOf(set, uses);
+    parts.push_back({.part = {std::move(name), PartRole::Solid, "the hair is strands"}, .set = std::move(set)});
   }
   finishParts(parts, textured.surface);
   return parts;

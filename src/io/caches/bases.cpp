@@ -187,9 +187,7 @@ Interpreted interpretCurves(const CurveForm& form, bool sample, Strands& strands
   const Basis basis = form.basis;
   const bool closed = form.closed, stopsShort = form.phantomEnds && !closed;
   Interpreted result;
-  if (degree == Degree::Linear) {
-    result.basis = "linear";  // whatever basis it names
-  } else if (degree == Degree::Cubic && basis == Basis::CatmullRom) {
+  if (degree == Degree::Cubic && basis == Basis::CatmullRom) {
     result = {"catmull-rom:0", stopsShort && !sample};
     if (stopsShort && sample) dropEnds(strands);
   } else if (degree == Degree::Cubic && (basis == Basis::Bezier || basis == Basis::Hermite || basis == Basis::Power)) {
@@ -197,8 +195,8 @@ Interpreted interpretCurves(const CurveForm& form, bool sample, Strands& strands
     bool suits = true;
     for (size_t i = 0; i < strands.size(); ++i) suits &= countSuits(basis, strands[i].size(), closed);
     if (suits) return interpretCubics(basis, closed, sample, strands);
-  } else if (const Knots knots(form, strands); knots.allOfOrder(2)) {
-    result.basis = "linear";
+  } else if (const Knots knots(form, strands); degree == Degree::Linear || knots.allOfOrder(2)) {
+    result.basis = "linear";  // whatever basis it names
   } else if (basis == Basis::BSpline || degree == Degree::Variable || knots.given()) {
     result = {"b-spline", stopsShort || !knots.areUniformCubics()};
     if (result.lostKnots && sample) {

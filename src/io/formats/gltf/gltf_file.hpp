@@ -13,7 +13,7 @@ namespace ringlet::io {
 class GltfFile {
  public:
   // Reads the buffers too, but never from a URL. Refuses a file that requires an extension which we cannot decode.
-  explicit GltfFile(Source& source);
+  explicit GltfFile(Source& from);
 
   const Source& source;
   tinygltf::Model model;
@@ -32,7 +32,7 @@ class GltfFile {
   // An accessor's values, one after another, with any sparse ones in place. Each must have `width` numbers. Number is
   // float or uint32_t.
   template <class Number>
-  std::vector<Number> numbers(int accessor, size_t width) const;
+  std::vector<Number> numbers(int index, size_t width) const;
 
   // T is a vector or a matrix of floats.
   template <class T>
